@@ -1,0 +1,39 @@
+r"""
+The crystal `B(\infty)` on Lusztig data, for every finite type and every reduced word of `w_0`
+
+EXAMPLES::
+
+    sage: from sage_pbw_crystals import LusztigDataCrystal
+    sage: b = LusztigDataCrystal('A3')((2, 3, 1, 3, 3, 2))
+    sage: print(b.brackets(2))
+    )))(()))
+    sage: b.f(2)
+    (2, 3, 1, 4, 3, 2)
+"""
+
+from . import _load_sage  # noqa: F401
+
+# isort: split
+from ._cartan_types import MAX_RANK
+from .big_brackets import BigAndSmallBrackets
+from .check import check_isomorphism
+from .convex_order import ConvexOrder
+from .crystal import LusztigDataCrystal
+from .enumerations import braidless_nodes, enumeration_factors, good_enumerations, is_good_enumeration
+from .simply_braided import find_simply_braided_word, simply_braided_words
+from .speed import kernel_in_use
+
+__all__ = [
+    "MAX_RANK",
+    "BigAndSmallBrackets",
+    "ConvexOrder",
+    "LusztigDataCrystal",
+    "braidless_nodes",
+    "check_isomorphism",
+    "enumeration_factors",
+    "find_simply_braided_word",
+    "good_enumerations",
+    "is_good_enumeration",
+    "kernel_in_use",
+    "simply_braided_words",
+]

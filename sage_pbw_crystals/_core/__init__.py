@@ -1,0 +1,1 @@
+"""The layers below the Parents. They work on plain integers and import nothing from Sage."""

@@ -1,0 +1,110 @@
+"""
+The rank 2 formulas: transition maps, and what one block adds to a bracket string.
+
+Data are indexed by root, from a long simple root to the other simple root. Indexed so, each transition
+map serves for both directions and is an involution.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from enum import IntEnum
+
+Entries = tuple[int, ...]
+
+
+def three_term(a: int, b: int, c: int) -> Entries:
+    least = min(a, c)
+    return a + b - least, least, b + c - least
+
+
+def four_term(a: int, b: int, c: int, d: int) -> Entries:
+    p = min(a + b, a + d, c + d)
+    q = min(2 * a + b, 2 * a + d, 2 * c + d)
+    return a + b + c - p, 2 * p - q, q - p, b + 2 * c + d - q
+
+
+def six_term(a: int, b: int, c: int, d: int, e: int, f: int) -> Entries:
+    """The tropical form of the G2 formula of Berenstein and Zelevinsky."""
+    ac, ce = min(a, c), min(c, e)
+    inner = min(a + b + 2 * ce, ac + d + 2 * e)
+    p = min(a + b + 2 * c + d, inner + f)
+    head = min(3 * c + d, 3 * ce + f)
+    tail = d + 2 * e + f + ac + ce
+    q = min(2 * a + 2 * b + head, 2 * ac + 2 * d + 3 * e + f, a + b + tail)
+    r = min(3 * a + 2 * b + head, 3 * ac + 2 * d + 3 * e + f, 2 * a + b + tail)
+    s = min(2 * a + 2 * b + 3 * c + d + min(a + b + head, tail), 2 * f + 3 * inner)
+    return (
+        a + b + 2 * c + d + e - p,
+        3 * p - s,
+        s - p - q,
+        3 * q - r - s,
+        r - q,
+        b + 3 * c + 2 * d + 3 * e + f - r,
+    )
+
+
+TRANSITIONS: dict[int, Callable[..., Entries]] = {3: three_term, 4: four_term, 6: six_term}
+
+
+class Kind(IntEnum):
+    """The type of a block, and whether alpha_i is short or long in it. The kernel uses these numbers."""
+
+    A2 = 0
+    B2_SHORT = 1
+    B2_LONG = 2
+    G2_SHORT = 3
+    G2_LONG = 4
+
+
+# The functions below take a block's entries in convex order, without the last one, that of alpha_i.
+
+
+def block_runs(kind: Kind, entries: Sequence[int]) -> list[tuple[int | None, str, int]]:
+    """The block's brackets, as runs (index of the root, side, count). A G2 run has no single root."""
+    if kind == Kind.A2:
+        return [(1, ")", entries[1]), (0, "(", entries[0])]
+    if kind >= Kind.G2_SHORT:
+        right, left = block_counts(kind, entries)
+        return [(None, ")", right), (None, "(", left)]
+    a, b, c = entries
+    weight = 2 if kind == Kind.B2_SHORT else 1
+    return [(1, ")", b), (0, "(", weight * a), (2, ")", weight * c), (1, "(", b)]
+
+
+def block_counts(kind: Kind, entries: Sequence[int]) -> tuple[int, int]:
+    """The numbers R and L of ``)`` and ``(`` that are left after cancelling inside the block."""
+    if kind == Kind.A2:
+        return entries[1], entries[0]
+    if kind >= Kind.G2_SHORT:
+        a, b, _, d, e = entries
+        right = _g2_move(kind, (*entries, 0))[-1]
+        return right, right + b - d + (3 if kind == Kind.G2_SHORT else 1) * (a - e)
+    a, b, c = entries
+    excess = (2 if kind == Kind.B2_SHORT else 1) * (a - c)
+    return b + max(0, -excess), b + max(0, excess)
+
+
+def block_shift(kind: Kind, entries: Sequence[int], power: int) -> Entries:
+    """Apply f_i to the block ``power`` times, for -R <= power <= L. Negative powers mean e_i."""
+    if kind == Kind.A2:
+        return entries[0] - power, entries[1] + power
+    if kind >= Kind.G2_SHORT:
+        *moved, last = _g2_move(kind, (*entries, 0))
+        return _g2_move(kind, (*moved, last + power))[:-1]
+    if power < 0:  # e_i is the mirror image of f_i
+        return block_shift(kind, entries[::-1], -power)[::-1]
+    a, b, c = entries
+    excess = max(0, a - c)
+    if kind == Kind.B2_SHORT:
+        first = min(power, excess)
+        rest = power - first
+        return a - first, b + first - rest, c + rest
+    pairs = min(power, excess // 2)
+    odd = min(power - pairs, excess % 2)
+    rest = power - pairs - odd
+    return a - 2 * pairs - odd, b + pairs - rest, c + odd + 2 * rest
+
+
+def _g2_move(kind: Kind, entries: Entries) -> Entries:
+    return six_term(*entries) if kind == Kind.G2_SHORT else six_term(*entries[::-1])[::-1]

@@ -1,0 +1,263 @@
+r"""
+Convex orders
+
+A total order on the positive roots is *convex* if every sum of two roots lies between its summands.
+Convex orders match reduced words `(i_1, \ldots, i_N)` of `w_0`: the `k`-th root is
+`s_{i_1} \cdots s_{i_{k-1}} \alpha_{i_k}`.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from random import Random
+from typing import Any, NamedTuple
+
+from sage.misc.cachefunc import cached_method
+from sage.misc.prandom import getrandbits
+from sage.rings.integer import Integer
+from sage.structure.sage_object import SageObject
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ._cartan_types import finite_cartan_type, root_data
+from ._core.arguments import exact_integer, of_length
+from ._core.braiding import Flip
+from ._core.braidless import read_enumeration
+from ._core.engine import Engine
+from ._core.programs import steps_to_order
+from ._core.root_data import RootData
+from ._core.words import (
+    Letters,
+    Word,
+    default_letters,
+    letters_of_order,
+    lexicographic_letters,
+    random_letters,
+    read_letters,
+)
+from ._weights import read_root
+from .storage import _described, _stored
+
+
+class BraidMove(NamedTuple):
+    r"""
+    A braid move on the ``length`` letters from ``position`` on, counting from 0.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import ConvexOrder
+        sage: move, = ConvexOrder('B2').braid_moves((2, 1, 2, 1))
+        sage: move.position, move.length
+        (0, 4)
+    """
+
+    position: int
+    length: int
+
+
+def _letters(data: RootData, word: Any) -> Letters:
+    """Number the letters of a word or of a convex order."""
+    if isinstance(word, ConvexOrder):
+        if word._data.signature != data.signature:
+            raise ValueError(f"the convex order belongs to another Cartan type, {word.cartan_type()}")
+        word = word.word()
+    return read_letters(data, word)
+
+
+class ConvexOrder(UniqueRepresentation, SageObject):
+    r"""
+    The convex order of a reduced word of `w_0`.
+
+    INPUT:
+
+    - ``cartan_type`` -- a finite crystallographic Cartan type
+    - ``word`` -- a reduced word of `w_0`; the default is listed in :doc:`/conventions`
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import ConvexOrder
+        sage: ConvexOrder('C3')
+        Convex order of type ['C', 3]: 1 < 12 < 11223 < 123 < 1223 < 2 < 223 < 23 < 3
+        sage: ConvexOrder('A2', (1, 1, 2))
+        Traceback (most recent call last):
+        ...
+        ValueError: the word is not reduced: the letter 1 at position 1 (counting from 0)
+        shortens the product before it
+    """
+
+    @staticmethod
+    def __classcall__(cls: type, cartan_type: Any, word: Any = None) -> Any:
+        cartan_type = finite_cartan_type(cartan_type)
+        data = root_data(cartan_type)
+        letters = default_letters(data) if word is None else _letters(data, word)
+        return UniqueRepresentation.__classcall__(cls, cartan_type, letters)
+
+    def __init__(self, cartan_type: Any, letters: Letters) -> None:
+        self._cartan_type = cartan_type
+        self._data = root_data(cartan_type)
+        self._word = Word(self._data, letters)
+        self._engine = Engine(self._word)
+
+    @classmethod
+    def from_enumeration(cls, cartan_type: Any, nodes: Any) -> ConvexOrder:
+        r"""
+        Return the order defined by an enumeration of the nodes.
+
+        Roots are compared by the first node that they involve, and then lexicographically by the ratios of
+        the later coefficients to that of this node.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder.from_enumeration('A3', (2, 1, 3))
+            Convex order of type ['A', 3]: 2 < 23 < 12 < 123 < 1 < 3
+        """
+        data = root_data(finite_cartan_type(cartan_type))
+        return cls(cartan_type, data.labelled(lexicographic_letters(data, read_enumeration(data, nodes))))
+
+    @classmethod
+    def from_roots(cls, cartan_type: Any, roots: Any) -> ConvexOrder:
+        r"""
+        Return the order that lists ``roots``, which are Sage's roots or tuples of coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder.from_roots('A2', [(0, 1), (1, 1), (1, 0)]).word()
+            (2, 1, 2)
+            sage: ConvexOrder.from_roots('A2', [(0, 1), (1, 0), (1, 1)])
+            Traceback (most recent call last):
+            ...
+            ValueError: the order is not convex: the root 12 does not lie between its summands 2 and 1
+        """
+        data = root_data(finite_cartan_type(cartan_type))
+        listed = of_length(roots, len(data.positive_roots), "the list of positive roots")
+        packed = [read_root(root, data) for root in listed]
+        root, times = Counter(packed).most_common(1)[0]
+        if times > 1:
+            raise ValueError(f"the root {data.root_name(root)} is listed more than once")
+        return cls(cartan_type, data.labelled(letters_of_order(data, packed)))
+
+    @classmethod
+    def random(cls, cartan_type: Any, seed: Any = None) -> ConvexOrder:
+        r"""
+        Return a random order, spelt one random letter at a time. Not all are equally likely.
+
+        Without a ``seed``, the choice follows Sage's ``set_random_seed``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: len(ConvexOrder.random('E8', seed=1).word())
+            120
+        """
+        data = root_data(finite_cartan_type(cartan_type))
+        rng = Random(getrandbits(64) if seed is None else exact_integer(seed, "the seed"))
+        return cls(cartan_type, data.labelled(random_letters(data, rng)))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _stored("order", _described(self._cartan_type), self.word())
+
+    def _repr_(self) -> str:
+        names = " < ".join(map(self._data.root_name, self._word.roots))
+        return f"Convex order of type {self._cartan_type}: {names}"
+
+    def _latex_(self) -> str:
+        from .display import _latex_root
+
+        return r" \prec ".join(_latex_root(self._data, root) for root in self._word.roots)
+
+    def cartan_type(self) -> Any:
+        r"""
+        Return the Cartan type.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder('G2').cartan_type()
+            ['G', 2]
+        """
+        return self._cartan_type
+
+    def word(self) -> tuple[Any, ...]:
+        r"""
+        Return the reduced word of `w_0`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder('B3').word()
+            (1, 2, 3, 2, 1, 2, 3, 2, 3)
+        """
+        return self._data.labelled(self._word.letters)
+
+    def roots(self) -> tuple[Any, ...]:
+        r"""
+        Return the positive roots in order, in Sage's root lattice.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder('B2').roots()
+            (alpha[1], alpha[1] + alpha[2], alpha[1] + 2*alpha[2], alpha[2])
+        """
+        return tuple(map(self._root, range(len(self._word.roots))))
+
+    @cached_method
+    def _root(self, place: int) -> Any:
+        terms = zip(self._data.labels, self._word.coefficients[place])
+        lattice = self._cartan_type.root_system().root_lattice()
+        return lattice.sum_of_terms(((label, Integer(entry)) for label, entry in terms if entry), distinct=True)
+
+    def is_simply_braided(self, i: Any = None) -> bool:
+        r"""
+        Return whether the word is simply braided for the node ``i``, or by default for all nodes.
+
+        That means that `\alpha_i` can be brought to the front by 2-term moves and by moves in which it is
+        the rightmost root. There is then a bracketing rule for `e_i` and `f_i`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: o = ConvexOrder('A4', (1, 3, 2, 1, 3, 2, 4, 3, 2, 1))
+            sage: [i for i in (1, 2, 3, 4) if o.is_simply_braided(i)]
+            [1, 3]
+            sage: o.is_simply_braided(), ConvexOrder('E7').is_simply_braided()
+            (False, True)
+        """
+        nodes = range(self._data.rank) if i is None else [self._data.number(i)]
+        return all(self._engine.route(node).bracketing for node in nodes)
+
+    def rank_two_subsystems(self, i: Any) -> tuple[tuple[Any, ...], ...]:
+        r"""
+        Return the subsystems `\Delta_1, \ldots, \Delta_k` that `\alpha_i` crosses on its way to the front.
+
+        Each is a tuple of roots in convex order. The word must be simply braided for ``i``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder('A3').rank_two_subsystems(3)
+            ((alpha[2], alpha[2] + alpha[3], alpha[3]),
+             (alpha[1] + alpha[2], alpha[1] + alpha[2] + alpha[3], alpha[3]))
+        """
+        program = self._engine.bracketing(self._data.number(i))
+        return tuple(tuple(map(self._root, (*block.places, program.target))) for block in program.blocks)
+
+    def braid_moves(self, word: Any) -> tuple[BraidMove, ...]:
+        r"""
+        Return braid moves that turn this word into ``word``. There may be a shorter sequence.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder('A3').braid_moves((2, 1, 2, 3, 2, 1))
+            (BraidMove(position=2, length=2), BraidMove(position=0, length=3))
+        """
+        moves = []
+        for step in steps_to_order(self._word, Word(self._data, _letters(self._data, word)).roots):
+            if isinstance(step, Flip):
+                moves.append(BraidMove(step.start, len(step.roots)))
+            else:
+                swaps = range(*step) if step.start < step.stop else reversed(range(step.stop, step.start))
+                moves += [BraidMove(position, 2) for position in swaps]
+        return tuple(moves)

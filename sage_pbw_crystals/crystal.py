@@ -1,0 +1,167 @@
+r"""
+The crystal `B(\infty)`
+
+A reduced word of `w_0` orders the positive roots, and gives a PBW basis whose monomials are the elements of
+`B(\infty)`. The exponents of a monomial are its *Lusztig datum*; read as multiplicities of roots they are a
+*Kostant partition*.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import Any
+
+from sage.categories.highest_weight_crystals import HighestWeightCrystals
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.rings.integer import Integer
+from sage.structure.unique_representation import UniqueRepresentation
+
+from . import _axioms
+from ._core.partitions import KostantPartitions
+from ._core.representations import Representation
+from ._weights import combination, content_below, read_dominant_weight
+from .convex_order import ConvexOrder
+from .highest_weight import HighestWeightCrystal
+from .infinity_element import InfinityElement
+from .parent import LusztigDataParent
+from .storage import _described, _stored
+
+
+class LusztigDataCrystal(LusztigDataParent):
+    r"""
+    The crystal `B(\infty)` on Lusztig data. It also has the methods of :class:`.LusztigDataParent`.
+
+    INPUT:
+
+    - ``cartan_type`` -- a finite crystallographic Cartan type, Cartan matrix or Dynkin diagram
+    - ``word`` -- a reduced word of `w_0`, or a :class:`.ConvexOrder`; the default is listed in
+      :doc:`/conventions`
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: B = LusztigDataCrystal('D4'); B
+        Crystal of Lusztig data of type ['D', 4] for the word (1, 2, 3, 4, 2, 1, 2, 3, 4, 2, 3, 4)
+        sage: B((2, 1, 4, 2, 1, 3, 3, 1, 2, 1, 2, 0)).f(4)
+        (2, 1, 3, 2, 2, 3, 3, 1, 2, 1, 2, 0)
+
+    ``TestSuite`` checks the crystal axioms, the star structure, and that the two algorithms agree::
+
+        sage: TestSuite(B).run()
+    """
+
+    Element = InfinityElement
+
+    @staticmethod
+    def __classcall__(cls: type, cartan_type: Any, word: Any = None) -> Any:
+        order = ConvexOrder(cartan_type, word)
+        return UniqueRepresentation.__classcall__(cls, order.cartan_type(), order)
+
+    def __init__(self, cartan_type: Any, order: ConvexOrder) -> None:
+        super().__init__(order, (0,) * order._data.rank, HighestWeightCrystals() & InfiniteEnumeratedSets())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        subclass: Any = type(self).__base__  # Sage puts a class with the category's methods on top
+        if subclass is not LusztigDataCrystal:
+            return subclass, (self._cartan_type, self.long_word())
+        return _stored("crystal", _described(self._cartan_type), self.long_word())
+
+    def _repr_(self) -> str:
+        return f"Crystal of Lusztig data of {self._type_and_word()}"
+
+    def __len__(self) -> int:
+        raise NotImplementedError("cannot list an infinite crystal")
+
+    def _test_star_structure(self, **options: Any) -> None:
+        _axioms.check_star_structure(self, self._tester(**options))
+
+    def _of_content(self, content: tuple[int, ...]) -> KostantPartitions:
+        return KostantPartitions(self._engine.word, content)
+
+    def lowest_weight_vectors(self) -> Any:
+        r"""
+        Raise an error, where Sage's generic method would search for ever.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').lowest_weight_vectors()
+            Traceback (most recent call last):
+            ...
+            ValueError: B(infinity) is infinite and has no lowest weight element
+        """
+        return self.highest_weight_vector().to_lowest_weight()
+
+    def highest_weight_crystal(self, la: Any) -> HighestWeightCrystal:
+        r"""
+        Return `B(\lambda)` on Lusztig data for the same word.
+
+        INPUT:
+
+        - ``la`` -- a dominant integral weight, or its coefficients in the fundamental weights
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 0)).list()
+            [(0, 0, 0), (1, 0, 0), (0, 1, 0)]
+            sage: Lambda = RootSystem('E8').weight_lattice().fundamental_weights()
+            sage: LusztigDataCrystal('E8').highest_weight_crystal(Lambda[1]).cardinality()
+            3875
+        """
+        return HighestWeightCrystal(self, read_dominant_weight(la, self._engine.data))
+
+    def _representation(self, weight: Any) -> Representation:
+        return Representation(self._engine, read_dominant_weight(weight, self._engine.data))
+
+    def tensor_product_multiplicities(self, la: Any, mu: Any) -> dict[Any, Any]:
+        r"""
+        Return the multiplicity of each `V(\nu)` in `V(\lambda) \otimes V(\mu)`, for `\nu` in the weight lattice.
+
+        This goes once through the smaller of `B(\lambda)` and `B(\mu)`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: product = LusztigDataCrystal('A2').tensor_product_multiplicities((1, 1), (1, 1))
+            sage: sorted(product.items(), key=str)
+            [(0, 1), (2*Lambda[1] + 2*Lambda[2], 1), (3*Lambda[1], 1), (3*Lambda[2], 1),
+             (Lambda[1] + Lambda[2], 2)]
+        """
+        small, large = sorted(map(self._representation, (la, mu)), key=Representation.dimension)
+        counts = Counter(
+            tuple(entry + small.pairing(state, i) for i, entry in enumerate(large.highest))
+            for state in small
+            if small.is_highest_beside(state, large.highest)
+        )
+        lattice = self._cartan_type.root_system().weight_lattice()
+        basis, labels = lattice.fundamental_weights(), self._engine.data.labels
+        return {combination(basis, labels, nu, lattice): Integer(count) for nu, count in counts.items()}
+
+    def tensor_product_elements(self, la: Any, mu: Any, nu: Any) -> list[Any]:
+        r"""
+        Return the elements that count the multiplicity of `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
+
+        They are the `b` of weight `\nu - \lambda - \mu` with `\varepsilon_i(b) \le \lambda_i` and
+        `\varepsilon_i^*(b) \le \mu_i` for all `i`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').tensor_product_elements((1, 1), (1, 1), (1, 1))
+            [(0, 1, 0), (1, 0, 1)]
+        """
+        left, right, product = map(self._representation, (la, mu, nu))
+        top = [a + b for a, b in zip(left.highest, right.highest)]
+        content = content_below(top, product.highest, self._engine.data)
+        if content is None:
+            return []
+        # Star swaps the two bounds, so the search can run in the smaller crystal.
+        swapped = left.dimension() < right.dimension()
+        small, large = (left, right) if swapped else (right, left)
+        found = [
+            self._factory.wrap(state)
+            for state in small.with_content(content)
+            if small.is_highest_beside(state, large.highest)
+        ]
+        return sorted(b.star() if swapped else b for b in found)

@@ -1,0 +1,322 @@
+r"""
+What the elements of `B(\infty)` and of `B(\lambda)` share
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.structure.richcmp import richcmp
+
+from . import display
+from ._core.arguments import natural_number, ordered
+from ._core.engine import State
+from ._core.exact import Datum
+from ._weights import combination
+from .brackets import BracketString
+from .convex_order import _letters
+from .explanation import Explanation
+from .speed import _shortcut, _StateHolder
+from .storage import _stored
+
+
+class LusztigDataElement(_StateHolder):
+    r"""
+    An element given by its Lusztig datum for the word of its parent.
+
+    Wherever a method takes an ``algorithm``, it is ``'bracketing'``, ``'braid_moves'`` or ``None``. The last
+    means bracketing if the word is simply braided for the node, and braid moves if not.
+
+    Elements of different parents are never equal; convert one of them first.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: B = LusztigDataCrystal('A2')
+        sage: B((0, 2, 1)) == B.highest_weight_vector().f_string([1, 2, 1, 2, 2])
+        True
+    """
+
+    def __init__(self, parent: Any, datum: Any) -> None:
+        super().__init__(parent)
+        self._state = parent._state_of(datum)
+        self._factory = parent._factory
+
+    def _datum(self) -> Datum:
+        return self.parent()._engine.layout.unpack(self._state)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _stored("element", self.parent(), self._datum())
+
+    def __copy__(self) -> LusztigDataElement:
+        return self
+
+    def __hash__(self) -> int:
+        return self.parent()._engine.layout.digest(self._state)
+
+    # Left to Sage, a comparison would try coercions, and some of its crystals recurse without end on those.
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _StateHolder) and self._factory is other._factory and self._state == other._state
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def _richcmp_(self, other: LusztigDataElement, op: int) -> bool:
+        return richcmp(self._datum(), other._datum(), op)
+
+    def _shown(self) -> tuple[Any, Datum, str]:
+        return self.parent()._engine.word, self._datum(), display._Options["display"]
+
+    def _repr_(self) -> str:
+        return display._text(*self._shown())
+
+    def _latex_(self) -> str:
+        return display._latex(*self._shown())
+
+    def _ascii_art_(self) -> Any:
+        from sage.typeset.ascii_art import AsciiArt
+
+        return display._art(*self._shown(), AsciiArt, "-", "x")
+
+    def _unicode_art_(self) -> Any:
+        from sage.typeset.unicode_art import UnicodeArt
+
+        return display._art(*self._shown(), UnicodeArt, "─", "×")
+
+    def lusztig_datum(self, word: Any = None) -> tuple[Any, ...]:
+        r"""
+        Return the Lusztig datum for ``word``, by default the word of the parent.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('B2')((3, 5, 2, 1))
+            sage: b.lusztig_datum(), b.lusztig_datum((2, 1, 2, 1))
+            ((3, 5, 2, 1), (5, 2, 1, 7))
+        """
+        engine = self.parent()._engine
+        datum = self._datum() if word is None else engine.datum_for(self._state, _letters(engine.data, word))
+        return tuple(map(Integer, datum))
+
+    def kostant_partition(self) -> dict[Any, Any]:
+        r"""
+        Return the roots that occur, with their multiplicities.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 0)).kostant_partition()
+            {alpha[1] + alpha[2]: 2}
+        """
+        order = self.parent().convex_order()
+        return {order._root(place): Integer(entry) for place, entry in enumerate(self._datum()) if entry}
+
+    def _shifted(self, i: Any, power: int, algorithm: str | None, starred: bool = False) -> State:
+        return self.parent()._engine.operator(i, algorithm, starred).shift(self._state, power)
+
+    @_shortcut("step_method", sign=-1, starred=False)
+    def e(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+        r"""
+        Apply `e_i` to the given ``power``. The result is ``None`` if that exceeds `\varepsilon_i`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('A2')((0, 2, 1))
+            sage: b.e(2), b.e(2, power=3), b.e(1)
+            ((0, 2, 0), (2, 0, 0), None)
+        """
+        return self._factory.wrap(self._shifted(i, -natural_number(power, "the power"), algorithm))
+
+    @_shortcut("epsilon_method", starred=False)
+    def epsilon(self, i: Any, algorithm: str | None = None) -> Any:
+        r"""
+        Return `\varepsilon_i`, the number of times that `e_i` applies.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).epsilon(2)
+            3
+        """
+        return Integer(self.parent()._engine.operator(i, algorithm).epsilon(self._state))
+
+    def _pairing(self, i: Any) -> int:
+        parent = self.parent()
+        number = parent._engine.data.number(i)
+        return parent._highest[number] - parent._engine.pairing(number).value(self._state)
+
+    def phi(self, i: Any, algorithm: str | None = None) -> Any:
+        r"""
+        Return `\varphi_i = \varepsilon_i + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).phi(2)
+            -1
+        """
+        return self.epsilon(i, algorithm) + self._pairing(i)
+
+    def weight(self) -> Any:
+        r"""
+        Return the weight, in the parent's ``weight_lattice_realization()``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).weight()
+            (-2, -1, 3)
+        """
+        parent = self.parent()
+        engine, space = parent._engine, parent.weight_lattice_realization()
+        drop = combination(space.simple_roots(), engine.data.labels, engine.content(self._state), space)
+        return parent._top_weight - drop
+
+    def height(self) -> Any:
+        r"""
+        Return the number of operators `f_i` that lead here from the highest weight vector.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).height()
+            5
+        """
+        return Integer(sum(self.parent()._engine.content(self._state)))
+
+    def _walked(self, nodes: Any, sign: int, algorithm: str | None) -> State:
+        return self.parent()._engine.walk(self._state, ordered(nodes, "a string of nodes"), sign, algorithm)
+
+    def e_string(self, list: Any, algorithm: str | None = None) -> Any:
+        r"""
+        Apply `e_i` for each node `i` in ``list``, the first one first.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('A2')((0, 2, 1))
+            sage: b.e_string([2, 2, 1]), b.e_string([1, 2])
+            ((0, 1, 0), None)
+        """
+        return self._factory.wrap(self._walked(list, -1, algorithm))
+
+    def s(self, i: Any) -> Any:
+        r"""
+        Reflect in the `i`-string. In `B(\infty)` this is ``None`` where `\varphi_i < 0`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((10^20, 0, 0)).s(2)
+            (0, 100000000000000000000, 0)
+        """
+        return self._factory.wrap(self._shifted(i, self._pairing(i), None))
+
+    def _to_end_of_strings(self, step: Any, index_set: Any) -> list[Any]:
+        data = self.parent()._engine.data
+        nodes = data.labels if index_set is None else data.labelled(map(data.number, index_set))
+        element, path = self, []
+        while True:
+            for i in nodes:
+                if (following := step(element, i)) is not None:
+                    element = following
+                    path.append(i)
+                    break
+            else:
+                return [element, path]
+
+    def to_highest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the highest weight element for ``index_set`` above this one, and the `e_i` that lead to it.
+
+        The answer is that of Sage's generic method, but there is no recursion.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).to_highest_weight()
+            [(0, 0, 0), [2, 2, 1, 2, 1]]
+        """
+        return self._to_end_of_strings(type(self).e, index_set)
+
+    def string_parameters(self, word: Any = None) -> list[Any]:
+        r"""
+        Return how often each `e_i` applies, raising as far as possible along ``word``.
+
+        The word must be a reduced word of `w_0`, and is by default that of the parent.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('A2')((0, 2, 1))
+            sage: b.string_parameters(), b.string_parameters((2, 1, 2))
+            ([0, 3, 2], [3, 2, 0])
+        """
+        parent = self.parent()
+        return [Integer(a) for a in parent._engine.string_parameters(self._state, parent._checked_letters(word))]
+
+    def brackets(self, i: Any) -> BracketString:
+        r"""
+        Return the bracket string `S_i`. The word must be simply braided for ``i``.
+
+        .. SEEALSO:: :class:`.BracketString`
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: print(LusztigDataCrystal('B3')((4, 1, 3, 2, 1, 0, 5, 1, 2)).brackets(2))
+            )(((()((
+        """
+        return BracketString(self, i)
+
+    def explain(self, i: Any) -> Explanation:
+        r"""
+        Return the computation of `f_i` by braid moves, row by row.
+
+        .. SEEALSO:: :class:`.Explanation`
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((3, 0, 1)).explain(1)
+                b =  1^(3)   12^(0)   2^(1)
+            f_1 b ~ [1^(4)]  12^(0)   2^(1)   add 1
+        """
+        return Explanation(self, i)
+
+    def mv_polytope(self) -> Any:
+        r"""
+        Return the element of Sage's ``crystals.infinity.MVPolytopes`` with this Lusztig datum.
+
+        Sage's model needs GAP, and nodes labelled `1, \ldots, n`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: p = LusztigDataCrystal('A2')((1, 1, 2)).mv_polytope(); p
+            MV polytope with Lusztig datum (1, 1, 2)
+            sage: p.polytope().n_vertices()
+            6
+        """
+        from sage.combinat.crystals.mv_polytopes import MVPolytopes
+
+        from ._conversions import to_pbw
+
+        nodes = self.parent().index_set()
+        if nodes != tuple(range(1, len(nodes) + 1)):
+            raise ValueError(f"Sage's MV polytopes need the nodes 1, ..., {len(nodes)}, not {nodes}")
+        return to_pbw(self, MVPolytopes(self.parent().cartan_type()))
+
+    def plot_mv_polytope(self, **options: Any) -> Any:
+        r"""
+        Plot the MV polytope, in rank 2 or 3. The options are those of Sage's ``plot_mv_polytope``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('C2')((1, 1, 2, 1)).plot_mv_polytope()
+            Graphics object consisting of ... graphics primitives
+        """
+        return self.mv_polytope().plot(**options)

@@ -1,0 +1,217 @@
+r"""
+The crystals `B(\lambda)`
+
+`B(\lambda)` consists of the `b \in B(\infty)` with `\varepsilon_i^*(b) \le \langle \alpha_i^\vee, \lambda \rangle`
+for all `i`. The operators are those of `B(\infty)`, the weight is shifted by `\lambda`, and `f_i` stops
+when `\varphi_i` reaches 0.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.categories.classical_crystals import ClassicalCrystals
+from sage.rings.integer import Integer
+
+from ._core.arguments import natural_number
+from ._core.engine import State
+from ._core.representations import Representation, WeightSearch
+from ._weights import combination
+from .element import LusztigDataElement
+from .parent import LusztigDataParent
+from .storage import _stored
+
+
+class HighestWeightElement(LusztigDataElement):
+    r"""
+    An element of :class:`HighestWeightCrystal`. It also has the methods of :class:`.LusztigDataElement`.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: b = LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 0, 0))
+        sage: b.weight(), b.phi(2)
+        ((1, 2, 0), 2)
+    """
+
+    def f(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+        r"""
+        Apply `f_i` to the given ``power``. The result is ``None`` if that exceeds `\varphi_i`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 0, 0))
+            sage: b.f(2, power=2), b.f(1)
+            ((0, 1, 1), None)
+        """
+        power = natural_number(power, "the power")
+        return self._factory.wrap(self._shifted(i, power, algorithm)) if power <= self.phi(i, algorithm) else None
+
+    def f_string(self, list: Any, algorithm: str | None = None) -> Any:
+        r"""
+        Apply `f_i` for each node `i` in ``list``, the first one first.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: u = LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).highest_weight_vector()
+            sage: u.f_string([1, 2, 2]), u.f_string([1, 1, 2])
+            ((0, 1, 1), None)
+        """
+        # No f_i lowers any epsilon*, so a path that leaves B(lambda) never comes back.
+        state = self._walked(list, 1, algorithm)
+        return self._factory.wrap(state) if self.parent()._representation.obstruction(state) is None else None
+
+    def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the lowest weight element for ``index_set`` below this one, and the `f_i` that lead to it.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 0, 0)).to_lowest_weight()
+            [(1, 1, 1), [2, 2, 1]]
+        """
+        return self._to_end_of_strings(type(self).f, index_set)
+
+    def lusztig_involution(self) -> Any:
+        r"""
+        Return the image under the involution that turns the crystal upside down.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((0, 0, 0)).lusztig_involution()
+            (1, 1, 1)
+        """
+        return self._factory.wrap(self.parent()._representation.lusztig_involution(self._state))
+
+    def lift(self) -> Any:
+        r"""
+        Return the element of `B(\infty)` with the same datum.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 0, 0)).lift().f(1)
+            (2, 0, 0)
+        """
+        return self.parent().ambient()._factory.wrap(self._state)
+
+
+class HighestWeightCrystal(LusztigDataParent):
+    r"""
+    The crystal `B(\lambda)`, as returned by :meth:`.LusztigDataCrystal.highest_weight_crystal`.
+
+    It also has the methods of :class:`.LusztigDataParent` and of Sage's classical crystals. Iteration keeps
+    no list of the elements.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: B = LusztigDataCrystal('G2')
+        sage: V = B.highest_weight_crystal((1, 0)); V
+        Crystal of Lusztig data of highest weight Lambda[1] and type ['G', 2] for the word (1, 2, 1, 2, 1, 2)
+        sage: V.character()
+        G2(1,0,-1)
+        sage: B((1, 0, 0, 0, 0, 0)) in V, B((2, 0, 0, 0, 0, 0)) in V
+        (True, False)
+        sage: V((2, 0, 0, 0, 0, 0))
+        Traceback (most recent call last):
+        ...
+        ValueError: the element is not in this highest weight crystal: its epsilon_star(1) exceeds 1
+    """
+
+    Element = HighestWeightElement
+
+    def __init__(self, ambient: Any, highest: tuple[int, ...]) -> None:
+        self._ambient = ambient
+        self._representation = Representation(ambient._engine, highest)
+        super().__init__(ambient.convex_order(), highest, ClassicalCrystals())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _stored("highest weight crystal", self._ambient, self._highest)
+
+    def _repr_(self) -> str:
+        return f"Crystal of Lusztig data of highest weight {self.highest_weight()} and {self._type_and_word()}"
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(self._factory.wrap, self._representation)
+
+    def __contains__(self, x: Any) -> bool:
+        return super().__contains__(x) or (x in self._ambient and self._representation.obstruction(x._state) is None)
+
+    def _admitted(self, state: State) -> State:
+        i = self._representation.obstruction(state)
+        if i is not None:
+            raise ValueError(
+                "the element is not in this highest weight crystal: "
+                f"its epsilon_star({self._engine.data.labels[i]!r}) exceeds {self._highest[i]}"
+            )
+        return state
+
+    def _of_content(self, content: tuple[int, ...]) -> WeightSearch:
+        return WeightSearch(self._representation, content)
+
+    def ambient(self) -> Any:
+        r"""
+        Return the crystal `B(\infty)` that this one is cut out of.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).ambient()
+            Crystal of Lusztig data of type ['A', 2] for the word (1, 2, 1)
+        """
+        return self._ambient
+
+    def highest_weight(self) -> Any:
+        r"""
+        Return `\lambda`, in the weight lattice.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((2, 1)).highest_weight()
+            2*Lambda[1] + Lambda[2]
+        """
+        lattice = self._cartan_type.root_system().weight_lattice()
+        return combination(lattice.fundamental_weights(), self._engine.data.labels, self._highest, lattice)
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of elements, by Weyl's dimension formula.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('E8').highest_weight_crystal([1] * 8).cardinality() == 2^120
+            True
+        """
+        return Integer(self._representation.dimension())
+
+    def lowest_weight_vectors(self) -> tuple[Any, ...]:
+        r"""
+        Return the lowest weight vector, in a tuple, without a search.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).lowest_weight_vectors()
+            ((1, 1, 1),)
+        """
+        return (self._factory.wrap(self._representation.lowest()),)
+
+    def weight_multiplicity(self, mu: Any) -> Any:
+        r"""
+        Return the dimension of the weight space of ``mu`` in `V(\lambda)`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 1)).weight_multiplicity([0] * 4)
+            21
+        """
+        return self.weight_space(mu).cardinality()

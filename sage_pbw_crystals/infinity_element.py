@@ -1,0 +1,153 @@
+r"""
+Elements of `B(\infty)`, and their star structure
+
+Kashiwara's involution `*` twists the operators into a second crystal structure. The starred operators
+carry `\alpha_i` to the back of the convex order where the plain ones carry it to the front, so they have
+a bracketing rule wherever the reversed order is simply braided.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from ._core.arguments import natural_number
+from .element import LusztigDataElement
+from .speed import _shortcut
+
+
+class InfinityElement(LusztigDataElement):
+    r"""
+    An element of :class:`.LusztigDataCrystal`. It also has the methods of :class:`.LusztigDataElement`.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: b = LusztigDataCrystal('G2')((1, 0, 2, 0, 0, 1))
+        sage: b.f_star(1) == b.star().f(1).star()
+        True
+    """
+
+    @_shortcut("step_method", sign=1, starred=False)
+    def f(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+        r"""
+        Apply `f_i` to the given ``power``, in time that does not grow with it.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('A2')((3, 0, 1))
+            sage: b.f(2), b.f(2, algorithm='braid_moves')
+            ((2, 1, 1), (2, 1, 1))
+            sage: b.f(2, power=10^20)
+            (1, 2, 99999999999999999999)
+        """
+        return self._factory.wrap(self._shifted(i, natural_number(power, "the power"), algorithm))
+
+    def f_string(self, list: Any, algorithm: str | None = None) -> Any:
+        r"""
+        Apply `f_i` for each node `i` in ``list``, the first one first.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_vector().f_string([1, 2, 1, 2, 2])
+            (0, 2, 1)
+        """
+        return self._factory.wrap(self._walked(list, 1, algorithm))
+
+    def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Raise an error unless ``index_set`` is empty, since every `f_i` applies for ever.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).to_lowest_weight()
+            Traceback (most recent call last):
+            ...
+            ValueError: B(infinity) is infinite and has no lowest weight element
+        """
+        if index_set is None or len(tuple(index_set)):
+            raise ValueError("B(infinity) is infinite and has no lowest weight element")
+        return [self, []]
+
+    def star(self) -> Any:
+        r"""
+        Return the image under Kashiwara's involution.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).star()
+            (2, 0, 3)
+        """
+        return self._factory.wrap(self.parent()._engine.star.forward(self._state))
+
+    @_shortcut("step_method", sign=1, starred=True)
+    def f_star(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+        r"""
+        Apply `f_i^*` to the given ``power``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).f_star(1, power=3)
+            (2, 3, 0)
+        """
+        return self._factory.wrap(self._shifted(i, natural_number(power, "the power"), algorithm, True))
+
+    @_shortcut("step_method", sign=-1, starred=True)
+    def e_star(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+        r"""
+        Apply `e_i^*` to the given ``power``. The result is ``None`` if that exceeds `\varepsilon_i^*`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('A2')((0, 2, 1))
+            sage: b.e_star(1), b.e_star(2, power=2)
+            ((0, 1, 2), None)
+        """
+        return self._factory.wrap(self._shifted(i, -natural_number(power, "the power"), algorithm, True))
+
+    @_shortcut("epsilon_method", starred=True)
+    def epsilon_star(self, i: Any, algorithm: str | None = None) -> Any:
+        r"""
+        Return `\varepsilon_i^*`, the number of times that `e_i^*` applies.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).epsilon_star(1)
+            2
+        """
+        return Integer(self.parent()._engine.operator(i, algorithm, True).epsilon(self._state))
+
+    def phi_star(self, i: Any, algorithm: str | None = None) -> Any:
+        r"""
+        Return `\varphi_i^* = \varepsilon_i^* + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 1)).phi_star(1)
+            1
+        """
+        return self.epsilon_star(i, algorithm) + self._pairing(i)
+
+    def jump(self, i: Any) -> Any:
+        r"""
+        Return `\varepsilon_i + \varepsilon_i^* + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
+
+        After so many steps `f_i` and `f_i^*` agree.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('A2')((0, 2, 1))
+            sage: b.jump(1), b.jump(2), b.f(2) == b.f_star(2)
+            (1, 0, True)
+        """
+        return self.phi(i) + self.epsilon_star(i)

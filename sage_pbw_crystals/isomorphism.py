@@ -1,0 +1,96 @@
+r"""
+The isomorphism between two models
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.categories.crystals import CrystalMorphism, Crystals
+from sage.categories.homset import Hom
+from sage.misc.cachefunc import cached_method
+
+from ._conversions import image_in, is_ours, require_model
+from .check import check_isomorphism
+from .storage import _stored
+
+
+class CrystalIsomorphism(CrystalMorphism):
+    r"""
+    The isomorphism between one of our crystals and another model, in either direction.
+
+    It is returned by :meth:`.LusztigDataParent.isomorphism`. With our own crystals and with Sage's PBW and
+    MV polytope crystals it is a transition map, whose time does not depend on the height. With other models
+    it follows a path from the highest weight vector.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: B = LusztigDataCrystal('A2')
+        sage: psi = B.isomorphism(crystals.infinity.PBW('A2')); psi
+        ['A', 2] Crystal morphism:
+          From: Crystal of Lusztig data of type ['A', 2] for the word (1, 2, 1)
+          To:   Crystal of PBW data of type ['A', 2]
+        sage: psi(B((10^20, 0, 1)))
+        PBW monomial with Lusztig datum (100000000000000000000, 0, 1)
+    """
+
+    def __init__(self, domain: Any, codomain: Any) -> None:
+        require_model(*((domain, codomain) if is_ours(domain) else (codomain, domain)))
+        super().__init__(Hom(domain, codomain, category=Crystals()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _stored("isomorphism", self.domain(), self.codomain())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, CrystalIsomorphism) and self.parent() is other.parent()
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self.parent())
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __invert__(self) -> CrystalIsomorphism:
+        return self.inverse()
+
+    def _call_(self, x: Any) -> Any:
+        return image_in(self.codomain(), x) if is_ours(self.domain()) else self.codomain()(x)
+
+    def inverse(self) -> CrystalIsomorphism:
+        r"""
+        Return the inverse isomorphism.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = crystals.infinity.NakajimaMonomials(['A', 2])
+            sage: LusztigDataCrystal('A2').isomorphism(M).inverse()(M.highest_weight_vector().f(1).f(2))
+            (0, 1, 0)
+        """
+        return CrystalIsomorphism(self.codomain(), self.domain())
+
+    section = inverse
+
+    @cached_method
+    def is_isomorphism(self) -> bool:
+        r"""
+        Return whether this is an isomorphism, which it is if the other model is sound.
+
+        Soundness is tested by a short run of :func:`.check_isomorphism`; call that for a thorough one.
+        The methods ``is_embedding``, ``is_strict`` and ``is_surjective`` give the same answer.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('G2').isomorphism(crystals.infinity.Tableaux('G2')).is_isomorphism()
+            True
+        """
+        rank = len(self.domain().index_set())
+        depth = 4 if rank <= 3 else 2 if rank <= 10 else 1
+        return bool(check_isomorphism(self.domain(), self.codomain(), depth, samples=1, walk_length=20))
+
+    is_embedding = is_strict = is_surjective = is_isomorphism

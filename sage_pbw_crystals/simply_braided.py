@@ -1,0 +1,106 @@
+r"""
+Finding simply braided words
+
+There are two independent routes: an exhaustive search, and a SAT solver. :doc:`/simply_braided` gives
+their results and shows why they are right.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+from ._cartan_types import finite_cartan_type, root_data
+from ._core.arguments import natural_number
+from ._core.encoding import Encoding
+from ._core.root_data import RootData
+from ._core.search import simply_braided_classes
+from ._core.words import letters_of_order
+from .convex_order import ConvexOrder
+
+_MAX_CLAUSES = 30_000_000
+_CONFLICTS_PER_SLICE = 2000
+
+
+def _required(data: RootData, nodes: Any) -> list[int]:
+    return list(range(data.rank)) if nodes is None else sorted({data.number(node) for node in nodes})
+
+
+def simply_braided_words(
+    cartan_type: Any, nodes: Any = None, patience: int | None = 100_000
+) -> Iterator[tuple[Any, ...]]:
+    r"""
+    Iterate over the simply braided commutation classes, giving one word for each.
+
+    INPUT:
+
+    - ``cartan_type`` -- a finite crystallographic Cartan type
+    - ``nodes`` -- the nodes for which the words must be simply braided (default: all)
+    - ``patience`` -- raise a :class:`ValueError` after this many prefixes in a row have led to no word;
+      ``None`` sets no limit
+
+    A component with more than 500 positive roots is refused at once.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import simply_braided_words
+        sage: len(list(simply_braided_words('D4'))), len(list(simply_braided_words('D4', nodes=[])))
+        (15, 182)
+        sage: list(simply_braided_words('F4'))
+        []
+        sage: simply_braided_words('D40')
+        Traceback (most recent call last):
+        ...
+        ValueError: this search cannot finish: it has 1560 positive roots to order. For a single word, ...
+    """
+    data = root_data(finite_cartan_type(cartan_type))
+    limit = None if patience is None else natural_number(patience, "the patience")
+    return map(data.labelled, simply_braided_classes(data, _required(data, nodes), limit))
+
+
+def find_simply_braided_word(cartan_type: Any, nodes: Any = None) -> tuple[Any, ...] | None:
+    r"""
+    Return a word that is simply braided for ``nodes`` (default: all), or ``None`` if there is none.
+
+    This asks the SAT solver CaDiCaL, from the optional package ``python-sat``. Its answer is checked with
+    :meth:`.ConvexOrder.is_simply_braided`.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import ConvexOrder, find_simply_braided_word
+        sage: find_simply_braided_word('F4') is None
+        True
+        sage: ConvexOrder('D5', find_simply_braided_word('D5')).is_simply_braided()
+        True
+    """
+    data = root_data(finite_cartan_type(cartan_type))
+    required = _required(data, nodes)
+    clauses = max(1, len(required)) * len(data.positive_roots) ** 3 // 3
+    if clauses > _MAX_CLAUSES:
+        raise ValueError(
+            f"the formula would have about {clauses} clauses, above the limit of {_MAX_CLAUSES}; "
+            "use ConvexOrder.from_enumeration on one of the good_enumerations"
+        )
+    encoding = Encoding(data, required)
+    model = _solve(encoding.clauses())
+    if model is None:
+        return None
+    order = ConvexOrder(cartan_type, data.labelled(letters_of_order(data, encoding.order(model))))
+    if not all(map(order.is_simply_braided, data.labelled(required))):
+        raise RuntimeError(f"the solver's word {order.word()} is not simply braided")
+    return order.word()
+
+
+def _solve(clauses: Iterator[list[int]]) -> list[int] | None:
+    try:
+        from pysat.solvers import Cadical195
+    except ImportError as error:
+        raise ImportError("the SAT route needs python-sat, which the extra 'sat' installs") from error
+    # On the main thread the solver would take over Ctrl-C from Sage, so it runs elsewhere, in short slices.
+    with Cadical195(bootstrap_with=clauses) as solver, ThreadPoolExecutor(1) as worker:
+        while True:
+            solver.conf_budget(_CONFLICTS_PER_SLICE)
+            satisfiable = worker.submit(solver.solve_limited).result()
+            if satisfiable is not None:
+                return (solver.get_model() or []) if satisfiable else None
