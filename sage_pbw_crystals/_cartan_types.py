@@ -41,7 +41,15 @@ def _parse(given: Any) -> Any:
         if isinstance(given, Matrix) or _is_table(given):
             return given if isinstance(given, CartanMatrix) else CartanMatrix(given)
         return CartanType(given)
-    except (TypeError, ValueError, LookupError, NameError, SyntaxError, AttributeError, AssertionError) as error:
+    except (
+        TypeError,
+        ValueError,
+        LookupError,
+        NameError,
+        SyntaxError,
+        AttributeError,
+        AssertionError,
+    ) as error:
         raise ValueError(f"{given!r} is not a Cartan type ({error})") from None
 
 
@@ -49,7 +57,9 @@ def _is_table(given: Any) -> bool:
     return (
         isinstance(given, (list, tuple))
         and bool(given)
-        and all(isinstance(row, (list, tuple)) and row and isinstance(row[0], numbers.Integral) for row in given)
+        and all(
+            isinstance(row, (list, tuple)) and row and isinstance(row[0], numbers.Integral) for row in given
+        )
     )
 
 

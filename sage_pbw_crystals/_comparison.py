@@ -170,9 +170,9 @@ class Comparison:
 
     def _shortened(self, mismatch: Mismatch, seed: int) -> Mismatch:
         """Drop ever smaller stretches of the string for as long as it still shows a difference."""
-        size, attempts = len(mismatch.string), 0
-        while size := size // 2:
-            start = 0
+        size, attempts = len(mismatch.string) // 2, 0
+        while size:
+            start, before = 0, mismatch
             while start < len(mismatch.string) and attempts < _SHORTENING_ATTEMPTS:
                 attempts += 1
                 try:
@@ -180,4 +180,6 @@ class Comparison:
                     start += size
                 except Mismatch as shorter:
                     mismatch = shorter
+            if mismatch is before:
+                size //= 2
         return mismatch

@@ -55,7 +55,9 @@ def _require_infinity_model(other: Any) -> None:
     if _is_finite(other):
         raise ValueError(f"{other} is a finite crystal, not a model of B(infinity)")
     top, nodes = top_of(other), other.index_set()
-    if any(coroot_pairings(top.weight(), nodes)) or any(top.e(i) is not None or top.f(i) is None for i in nodes):
+    if any(coroot_pairings(top.weight(), nodes)) or any(
+        top.e(i) is not None or top.f(i) is None for i in nodes
+    ):
         raise ValueError(f"{other} is not a model of B(infinity)")
 
 

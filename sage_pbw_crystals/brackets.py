@@ -80,7 +80,9 @@ class BracketString(SageObject):
 
     def _run(self, k: int) -> Run:
         place, side, length, cancelled = self._runs[k]
-        return Run(None if place is None else self._order._root(place), side, Integer(length), Integer(cancelled))
+        return Run(
+            None if place is None else self._order._root(place), side, Integer(length), Integer(cancelled)
+        )
 
     def runs(self) -> tuple[Run, ...]:
         r"""
@@ -139,7 +141,9 @@ class BracketString(SageObject):
         for k, (place, side, length, cancelled) in enumerate(self._runs):
             acting = int(k in (self._f_at, self._e_at))
             stretches = [(acting, "f" if side == "(" else "e"), (length - cancelled - acting, " ")]
-            stretches = [*stretches, (cancelled, "x")] if side == "(" else [(cancelled, "x"), *stretches[::-1]]
+            stretches = (
+                [*stretches, (cancelled, "x")] if side == "(" else [(cancelled, "x"), *stretches[::-1]]
+            )
             if length:
                 root = None if place is None else self._order._word.roots[place]
                 marked.append((root, side, [stretch for stretch in stretches if stretch[0]]))
@@ -158,10 +162,14 @@ class BracketString(SageObject):
         for root, side, stretches in self._marked_runs():
             brackets = marks = ""
             for length, mark in stretches:
-                piece = side * length if length <= _LONGEST_SHOWN_RUN else f"{side}..{_digits(length)}..{side}"
+                piece = (
+                    side * length if length <= _LONGEST_SHOWN_RUN else f"{side}..{_digits(length)}..{side}"
+                )
                 brackets += piece
                 marks += mark * len(piece)
-            columns.append([*(["G2"] if root is None else _stack_rows(self._order._data, root)), brackets, marks])
+            columns.append(
+                [*(["G2"] if root is None else _stack_rows(self._order._data, root)), brackets, marks]
+            )
         lines = []
         for start in range(0, max(1, len(columns)), _COLUMNS_PER_BAND):
             heading = ["..." if start else f"S_{self._node}:", ""]

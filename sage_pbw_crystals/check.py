@@ -64,17 +64,25 @@ class IsomorphismReport:
         return self.counterexample is None
 
     def __repr__(self) -> str:
-        lines = ["No difference found between" if self else "NOT isomorphic:", f"  {self.first}", f"  {self.second}"]
+        lines = [
+            "No difference found between" if self else "NOT isomorphic:",
+            f"  {self.first}",
+            f"  {self.second}",
+        ]
         if self.counterexample is not None:
             string, difference = self.counterexample
             lines.append(f"At f_string({list(string)}): {difference}.")
             if self.walk_elements:
-                lines.append(f"All {self.elements} elements to depth {self.depth} agree. This string comes from")
+                lines.append(
+                    f"All {self.elements} elements to depth {self.depth} agree. This string comes from"
+                )
                 lines.append(f"a random walk (seed {self.seed}) and was shortened; a shorter one may exist.")
             else:
                 lines.append(f"No shorter string shows a difference. Stopped after {self.elements} elements.")
             return "\n".join(lines)
-        lines.append("Checked: the map is well defined and injective, and keeps e, f, epsilon, phi and weight.")
+        lines.append(
+            "Checked: the map is well defined and injective, and keeps e, f, epsilon, phi and weight."
+        )
         if self.exhausted:
             return "\n".join([*lines, f"Covered: all {self.elements} elements of the crystal."])
         lines.append(f"Covered: all {self.elements} elements to depth {self.depth}.")

@@ -206,7 +206,9 @@ class ConvexOrder(UniqueRepresentation, SageObject):
     def _root(self, place: int) -> Any:
         terms = zip(self._data.labels, self._word.coefficients[place])
         lattice = self._cartan_type.root_system().root_lattice()
-        return lattice.sum_of_terms(((label, Integer(entry)) for label, entry in terms if entry), distinct=True)
+        return lattice.sum_of_terms(
+            ((label, Integer(entry)) for label, entry in terms if entry), distinct=True
+        )
 
     def is_simply_braided(self, i: Any = None) -> bool:
         r"""

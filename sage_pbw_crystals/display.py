@@ -124,11 +124,15 @@ def _text(word: Word, datum: Datum, style: str) -> str:
 def _latex(word: Word, datum: Datum, style: str) -> str:
     data = word.data
     if style == "lusztig_datum":
-        entries = (rf"\underset{{{_latex_root(data, root)}}}{{{_digits(n)}}}" for root, n in zip(word.roots, datum))
+        entries = (
+            rf"\underset{{{_latex_root(data, root)}}}{{{_digits(n)}}}" for root, n in zip(word.roots, datum)
+        )
         return "(" + r",\, ".join(entries) + ")"
     stacks = [(_latex_root(data, root), count) for root, count in _parts(word, datum)]
     if style == "pbw_monomial":
-        return " ".join(f"F_{{{code}}}" + (f"^{{({_digits(n)})}}" if n > 1 else "") for code, n in stacks) or "1"
+        return (
+            " ".join(f"F_{{{code}}}" + (f"^{{({_digits(n)})}}" if n > 1 else "") for code, n in stacks) or "1"
+        )
     pieces = (
         r"\;\, ".join([code] * n) if n <= _MOST_COPIES else rf"{{{code}}}^{{\times {_digits(n)}}}"
         for code, n in stacks

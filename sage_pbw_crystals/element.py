@@ -57,7 +57,11 @@ class LusztigDataElement(_StateHolder):
 
     # Left to Sage, a comparison would try coercions, and some of its crystals recurse without end on those.
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _StateHolder) and self._factory is other._factory and self._state == other._state
+        return (
+            isinstance(other, _StateHolder)
+            and self._factory is other._factory
+            and self._state == other._state
+        )
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -255,7 +259,9 @@ class LusztigDataElement(_StateHolder):
             ([0, 3, 2], [3, 2, 0])
         """
         parent = self.parent()
-        return [Integer(a) for a in parent._engine.string_parameters(self._state, parent._checked_letters(word))]
+        return [
+            Integer(a) for a in parent._engine.string_parameters(self._state, parent._checked_letters(word))
+        ]
 
     def brackets(self, i: Any) -> BracketString:
         r"""

@@ -47,7 +47,11 @@ class HighestWeightElement(LusztigDataElement):
             ((0, 1, 1), None)
         """
         power = natural_number(power, "the power")
-        return self._factory.wrap(self._shifted(i, power, algorithm)) if power <= self.phi(i, algorithm) else None
+        return (
+            self._factory.wrap(self._shifted(i, power, algorithm))
+            if power <= self.phi(i, algorithm)
+            else None
+        )
 
     def f_string(self, list: Any, algorithm: str | None = None) -> Any:
         r"""
@@ -135,13 +139,17 @@ class HighestWeightCrystal(LusztigDataParent):
         return _stored("highest weight crystal", self._ambient, self._highest)
 
     def _repr_(self) -> str:
-        return f"Crystal of Lusztig data of highest weight {self.highest_weight()} and {self._type_and_word()}"
+        return (
+            f"Crystal of Lusztig data of highest weight {self.highest_weight()} and {self._type_and_word()}"
+        )
 
     def __iter__(self) -> Iterator[Any]:
         return map(self._factory.wrap, self._representation)
 
     def __contains__(self, x: Any) -> bool:
-        return super().__contains__(x) or (x in self._ambient and self._representation.obstruction(x._state) is None)
+        return super().__contains__(x) or (
+            x in self._ambient and self._representation.obstruction(x._state) is None
+        )
 
     def _admitted(self, state: State) -> State:
         i = self._representation.obstruction(state)

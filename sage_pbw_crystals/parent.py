@@ -89,10 +89,14 @@ class LusztigDataParent(UniqueRepresentation, Parent):
             own = engine.word if letters is None else Word(engine.data, letters)
             datum = [0] * len(own.roots)
             for root, multiplicity in x.items():
-                datum[own.place[read_root(root, engine.data)]] += natural_number(multiplicity, "a multiplicity")
+                datum[own.place[read_root(root, engine.data)]] += natural_number(
+                    multiplicity, "a multiplicity"
+                )
             x = datum
         entries = natural_numbers(x, len(engine.word.roots), "the Lusztig datum")
-        return self._admitted(engine.layout.pack(entries) if letters is None else engine.state_from(entries, letters))
+        return self._admitted(
+            engine.layout.pack(entries) if letters is None else engine.state_from(entries, letters)
+        )
 
     def _admitted(self, state: State) -> State:
         """Return the state of an element of B(infinity), having checked that it lies in this crystal."""
@@ -199,6 +203,21 @@ class LusztigDataParent(UniqueRepresentation, Parent):
             [(0, 1, 0), (1, 0, 1)]
         """
         return WeightSpace(self, content_below(self._highest, mu, self._engine.data))
+
+    def tensor(self, *crystals: Any, **options: Any) -> Any:
+        r"""
+        Return the tensor product with ``crystals``, whichever lattices they keep their weights in.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B, E = LusztigDataCrystal('A2'), crystals.elementary.B('A2', 1)
+            sage: B.tensor(E)(B((0, 2, 1)), E(4)).phi(1)
+            7
+        """
+        from ._tensor import with_any_lattices
+
+        return with_any_lattices(super().tensor(*crystals, **options))
 
     def plot(self, depth: Any = None, **options: Any) -> Any:
         r"""

@@ -20,10 +20,10 @@ class Encoding:
         self.roots = sorted(data.positive_roots)
         self.nodes = nodes
         self._index = {root: k for k, root in enumerate(self.roots)}
-        self._planes = rank_two_subsystems(self.roots)
-        variables = count(1)
+        self.planes = rank_two_subsystems(self.roots)
+        variables = count(1)  # those of the planes come first
         shared = [[0] * len(self.roots) for _ in self.roots]
-        for plane, variable in zip(self._planes, variables):
+        for plane, variable in zip(self.planes, variables):
             for a, b in combinations(map(self._index.__getitem__, plane), 2):
                 shared[a][b], shared[b][a] = variable, -variable
         # orders[k][a][b] is the literal "root a precedes root b in order k".
@@ -41,7 +41,7 @@ class Encoding:
                 yield [before[a][b], before[b][c], before[c][a]]
                 yield [before[b][a], before[c][b], before[a][c]]
         for i, before in zip(self.nodes, self._orders):
-            for block in blocks_before(self._planes, simple_root(i)):
+            for block in blocks_before(self.planes, simple_root(i)):
                 members = [self._index[root] for root in block]
                 for a, b in zip(members, members[1:]):
                     # a precedes b exactly if alpha_i ends the subsystem; then nothing may part them.
@@ -53,5 +53,8 @@ class Encoding:
         """Read the first of the total orders off a satisfying assignment."""
         true = set(model)
         # A variable that no clause mentions is missing from the model, and either value will do.
-        successors = [sum(literal in true or (literal > 0 and -literal not in true) for literal in row) for row in self._orders[0]]
+        successors = [
+            sum(literal in true or (literal > 0 and -literal not in true) for literal in row)
+            for row in self._orders[0]
+        ]
         return [root for _, root in sorted(zip(successors, self.roots), reverse=True)]

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from .backend import backend
 from .exact import Datum
-from .programs import Program, Route, moves_of, route, steps_to_order
+from .programs import Move, Program, Route, moves_of, route, steps_to_order
 from .words import Letters, Word
 
 State = Any  # a datum as the backend holds it
@@ -106,8 +106,11 @@ class Engine:
         """Root by root, the datum of b* is the datum of b for the reversed order."""
         return self._transition(self.word.roots[::-1])
 
+    def moves_to(self, order: list[int]) -> list[Move]:
+        return moves_of(self.word, steps_to_order(self.word, order))
+
     def _transition(self, order: list[int]) -> Any:
-        return backend.Transition(self.layout, moves_of(self.word, steps_to_order(self.word, order)))
+        return backend.Transition(self.layout, self.moves_to(order))
 
     def _cross(self, letters: Letters) -> Crossing:
         order = Word(self.data, letters).roots

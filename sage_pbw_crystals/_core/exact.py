@@ -117,7 +117,9 @@ def _spend(entries: list[int], free: list[tuple[Block, int]], power: int, sign: 
     return power
 
 
-def walk(state: Any, nodes: Iterable[Any], sign: int, ready: dict[Any, Any], find: Callable[[Any], Any]) -> Any:
+def walk(
+    state: Any, nodes: Iterable[Any], sign: int, ready: dict[Any, Any], find: Callable[[Any], Any]
+) -> Any:
     """
     Apply f (``sign`` 1) or e (``sign`` -1) for each node in turn.
 

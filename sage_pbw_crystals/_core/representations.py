@@ -133,7 +133,9 @@ class WeightSearch:
         self._representation, self._content = representation, content
 
     def __iter__(self) -> Iterator[Datum]:
-        return map(self._representation.engine.layout.unpack, self._representation.with_content(self._content))
+        return map(
+            self._representation.engine.layout.unpack, self._representation.with_content(self._content)
+        )
 
     @cached_property
     def count(self) -> int:

@@ -17,7 +17,6 @@ from .root_data import Frame, RootData, simple_root
 from .subsystems import blocks_before, rank_two_subsystems
 from .words import Letters
 
-
 MAX_ROOTS = 500  # in one component
 CANNOT_FINISH = (
     "this search cannot finish: {}. For a single word, take the SAT route, find_simply_braided_word, "
@@ -59,7 +58,9 @@ class _Prefix(NamedTuple):
 class _Search:
     """Search one connected component. Sets of roots are bit masks."""
 
-    def __init__(self, data: RootData, component: Sequence[int], nodes: Collection[int], patience: int | None) -> None:
+    def __init__(
+        self, data: RootData, component: Sequence[int], nodes: Collection[int], patience: int | None
+    ) -> None:
         self.data, self.component, self.patience = data, component, patience
         support = sum(255 * simple_root(i) for i in component)
         roots = [root for root in data.positive_roots if root & support]
@@ -82,7 +83,9 @@ class _Search:
                     self.blocks[root].append((simple, mask))
 
     def __iter__(self) -> Iterator[Letters]:
-        stack = [_Prefix((), (), Frame(self.data.links), 0, dict.fromkeys(self.component, 0), (), frozenset())]
+        stack = [
+            _Prefix((), (), Frame(self.data.links), 0, dict.fromkeys(self.component, 0), (), frozenset())
+        ]
         fruitless = 0
         while stack:
             fruitless += 1
@@ -94,7 +97,9 @@ class _Search:
                 fruitless = 0
                 yield prefix.letters
             for k in reversed(range(len(ascents))):
-                if ascents[k] not in prefix.barred and (longer := self._extend(prefix, ascents[k], ascents[:k])):
+                if ascents[k] not in prefix.barred and (
+                    longer := self._extend(prefix, ascents[k], ascents[:k])
+                ):
                     stack.append(longer)
 
     def _extend(self, prefix: _Prefix, letter: int, passed: list[int]) -> _Prefix | None:
@@ -111,7 +116,9 @@ class _Search:
         frame.reflect(letter)
         barred = prefix.barred.union(passed).difference(neighbours)
         letters, roots = (*prefix.letters, letter), (*prefix.roots, root)
-        if not self._can_unbar(frame, barred) or (root in self.simples and not self._ends_simply(letters, roots)):
+        if not self._can_unbar(frame, barred) or (
+            root in self.simples and not self._ends_simply(letters, roots)
+        ):
             return None
         begun = [
             block for simple, block in self.blocks[root] if not prefix.placed & (block | self.bit[simple])

@@ -60,7 +60,9 @@ def letters_of_order(data: RootData, roots: Sequence[int]) -> Letters:
             left, right = _broken_sum(data, set(roots[:k]), root)
             names = [data.root_name(beta) for beta in (left + right, left, right)]
             raise ValueError(
-                "the order is not convex: the root {} does not lie between its summands {} and {}".format(*names)
+                "the order is not convex: the root {} does not lie between its summands {} and {}".format(
+                    *names
+                )
             )
         letters.append(frame.images.index(root))
         frame.reflect(letters[-1])
@@ -89,7 +91,9 @@ def lexicographic_blocks(data: RootData, enumeration: Sequence[int]) -> list[lis
 
 
 def lexicographic_letters(data: RootData, enumeration: Sequence[int]) -> Letters:
-    return letters_of_order(data, [root for block in lexicographic_blocks(data, enumeration) for root in block])
+    return letters_of_order(
+        data, [root for block in lexicographic_blocks(data, enumeration) for root in block]
+    )
 
 
 def default_letters(data: RootData) -> Letters:

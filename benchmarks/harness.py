@@ -1,0 +1,81 @@
+"""Timing, peers and tables for the benchmark."""
+
+from random import Random
+from time import perf_counter
+
+import sage_pbw_crystals  # noqa: F401 (loads Sage in the right order)
+
+# isort: split
+from sage.combinat.crystals import catalog as crystals
+from sage.combinat.root_system.cartan_type import CartanType
+
+MODELS = [
+    "PBW",
+    "RiggedConfigurations",
+    "NakajimaMonomials",
+    "Tableaux",
+    "MVPolytopes",
+    "LSPaths",
+    "PolyhedralRealization",
+    "AlcovePaths",
+]
+SECONDS_PER_TIMING = 0.4
+CONTENDER_FACTOR = 4
+
+
+def once(work):
+    start = perf_counter()
+    result = work()
+    return perf_counter() - start, result
+
+
+def best(work):
+    """The least time over as many runs as fit the budget, at least one, and the result of the last."""
+    deadline = perf_counter() + SECONDS_PER_TIMING
+    least, result = once(work)
+    while perf_counter() < deadline:
+        result = None
+        seconds, result = once(work)
+        least = min(least, seconds)
+    return least, result
+
+
+def contenders(trials):
+    """Name the peers that come near the fastest on a short trial. The others would take hours in full."""
+    times = {name: min(once(trial)[0] for _ in range(2)) for name, trial in trials.items()}
+    return [name for name, seconds in times.items() if seconds <= CONTENDER_FACTOR * min(times.values())]
+
+
+def infinity_models(name):
+    return {
+        model: getattr(crystals.infinity, model)(CartanType(name))
+        for model in MODELS
+        if not (model == "Tableaux" and name[0] in "EF")
+    }
+
+
+def random_nodes(crystal, count, seed=0):
+    return Random(seed).choices(crystal.index_set(), k=count)
+
+
+def require_agreement(ours, theirs, what):
+    if ours != theirs:
+        raise SystemExit(f"the answers differ: {what}")
+
+
+def heading(title):
+    print(f"\n{title}")
+    print(f"{'':24}{'ours, us':>10}  {'fastest peer':22}{'its us':>10}{'ratio':>8}{'to PBW':>9}  target")
+
+
+def row(label, ours, peers, target=None, count=1):
+    """Print the times for one of ``count`` units of work, and the ratios."""
+    fastest = min(peers, key=peers.get)
+    ratio = peers[fastest] / ours
+    to_pbw = f"{peers['PBW'] / ours:.0f}" if "PBW" in peers else "-"
+    verdict = "" if target is None else f"{target} {'met' if ratio >= target else 'MISSED'}"
+    print(
+        f"{label:24}{1e6 * ours / count:10.3f}  {fastest:22}{1e6 * peers[fastest] / count:10.2f}"
+        f"{ratio:8.1f}{to_pbw:>9}  {verdict}",
+        flush=True,
+    )

@@ -1,0 +1,50 @@
+"""Run the whole benchmark, or the sections named on the command line."""
+
+import os
+import platform
+import subprocess
+import sys
+
+import bulk
+import scale
+import steps
+
+from sage_pbw_crystals import kernel_in_use
+
+SECTIONS = {
+    "steps": steps.against_peers,
+    "listing": bulk.listing,
+    "transitions": bulk.transitions,
+    "set-up": bulk.set_up,
+    "algorithms": steps.algorithms,
+    "uncompiled": steps.uncompiled,
+    "high-rank": scale.high_rank,
+    "long-walks": scale.long_walks,
+    "many-words": scale.many_words,
+}
+# The kernel is chosen at import and peak memory never falls, so these need a fresh process.
+OWN_PROCESS = {"uncompiled": {"SAGE_PBW_CRYSTALS_NO_KERNEL": "1"}, "high-rank": {}, "many-words": {}}
+
+
+def main(arguments):
+    if arguments[:1] == ["--here"]:
+        return SECTIONS[arguments[1]]()
+    if unknown := set(arguments) - set(SECTIONS):
+        sys.exit(f"unknown sections {sorted(unknown)}; choose from {list(SECTIONS)}")
+    from sage.version import version
+
+    print(
+        f"Sage {version}, Python {platform.python_version()}, {platform.machine()}, kernel: {kernel_in_use()}"
+    )
+    for name in arguments or SECTIONS:
+        if name in OWN_PROCESS:
+            sys.stdout.flush()
+            subprocess.run(
+                [sys.executable, __file__, "--here", name], env=os.environ | OWN_PROCESS[name], check=True
+            )
+        else:
+            SECTIONS[name]()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

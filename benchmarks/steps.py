@@ -1,0 +1,91 @@
+"""Single operators and strings along 1,000 random nodes."""
+
+from harness import best, contenders, heading, infinity_models, random_nodes, require_agreement, row
+
+from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, kernel_in_use
+
+STEPS = 1000
+TRIAL_STEPS = 30
+TARGETS = {"G2": 4, **dict.fromkeys(["A4", "B4", "C4", "D4", "F4"], 8)}
+TARGETS.update(dict.fromkeys(["D8", "E6", "E7", "E8", "A20"], 15))
+
+
+def descend(b, nodes):
+    for i in nodes:
+        b = b.f(i)
+    return b
+
+
+def ascend(b, nodes):
+    for i in nodes:
+        b = b.e(i)
+    return b
+
+
+def workloads(crystal, nodes):
+    """Building the path also warms the model's caches."""
+    path = [crystal.module_generators[0]]
+    for i in nodes:
+        path.append(path[-1].f(i))
+    backwards, asked = nodes[::-1], list(zip(path[1:], random_nodes(crystal, len(nodes), seed=1)))
+    return {
+        "f": lambda: descend(path[0], nodes),
+        "e": lambda: ascend(path[-1], backwards),
+        "epsilon": lambda: [b.epsilon(i) for b, i in asked],
+        "f_string": lambda: path[0].f_string(nodes),
+    }
+
+
+def compare(label, B, targets, with_pbw=True, label_type=int):
+    models = infinity_models(label.split()[0])
+    nodes = [label_type(i) for i in random_nodes(B, STEPS)]
+    trials = {name: workloads(C, nodes[:TRIAL_STEPS]) for name, C in models.items()}
+    ours, theirs = workloads(B, nodes), {}
+    for work, target in targets.items():
+        seconds, answer = best(ours[work])
+        names = contenders({name: trial[work] for name, trial in trials.items()})
+        peers = {}
+        for name in dict.fromkeys(names + ["PBW"] * with_pbw):
+            if name not in theirs:
+                theirs[name] = workloads(models[name], nodes)
+            peers[name], result = best(theirs[name][work])
+            require_agreement(answer, result if work == "epsilon" else B(result), f"{label} {work}, {name}")
+        row(f"{label} {work}", seconds, peers, target, STEPS)
+
+
+def against_peers():
+    from sage.rings.integer import Integer
+
+    heading("Steps, with warm caches")
+    for name, target in TARGETS.items():
+        compare(
+            name,
+            LusztigDataCrystal(name),
+            {"f": target, "e": target, "epsilon": target, "f_string": 5 * target},
+        )
+    order = ConvexOrder.random("E8", seed=0)
+    require_agreement(order.is_simply_braided(), False, "the random word is simply braided")
+    compare("E8 random word", LusztigDataCrystal("E8", order), {"f": 8})
+    compare("E8 Sage Integers", LusztigDataCrystal("E8"), {"f": None}, with_pbw=False, label_type=Integer)
+
+
+def algorithms():
+    print("\nBracketing against braid moves, us per step of f_string")
+    for name in ("G2", "A4", "B4", "D8", "E7", "A20"):
+        B = LusztigDataCrystal(name)
+        u, nodes = B.highest_weight_vector(), random_nodes(B, STEPS)
+        (brackets, first), (moves, second) = (
+            best(lambda u=u, nodes=nodes, a=a: u.f_string(nodes, a)) for a in ("bracketing", "braid_moves")
+        )
+        require_agreement(first, second, f"the two algorithms in {name}")
+        scale = 1e6 / STEPS
+        print(
+            f"{name:5}bracketing {scale * brackets:7.3f}  braid moves {scale * moves:7.3f}  ratio {moves / brackets:.2f}"
+        )
+
+
+def uncompiled():
+    require_agreement(kernel_in_use(), False, "the kernel is still in use")
+    heading("Steps without the kernel")
+    for name in ("G2", "A4", "D8", "E8", "A20"):
+        compare(name, LusztigDataCrystal(name), {"f": None}, with_pbw=False)

@@ -1,0 +1,32 @@
+"""Work the D4 example of Salisbury, Schultze and Tingley, and compare with Sage's own models."""
+
+import sys
+
+from sage_pbw_crystals import LusztigDataCrystal, check_isomorphism, kernel_in_use
+
+# isort: split
+from sage.combinat.crystals import catalog_infinity_crystals as models
+from sage.combinat.root_system.cartan_type import CartanType
+from sage.typeset.ascii_art import ascii_art
+
+B = LusztigDataCrystal("D4")
+b = B((2, 1, 4, 2, 1, 3, 3, 1, 2, 1, 2, 0))
+print(B, f"Compiled kernel in use: {kernel_in_use()}", sep="\n", end="\n\n")
+print("An element b, with each root drawn above its multiplicity:", ascii_art(b), sep="\n\n", end="\n\n")
+print(f"Its bracket string for node 4 is {b.brackets(4)}:", repr(b.brackets(4)), sep="\n\n", end="\n\n")
+print(f"f_4 b by bracketing:  {b.f(4, algorithm='bracketing')}")
+print(f"f_4 b by braid moves: {b.f(4, algorithm='braid_moves')}")
+
+reports = []
+for name, model, depth in [
+    ("A3", models.PBW, 6),
+    ("B3", models.Tableaux, 5),
+    ("C3", models.LSPaths, 4),
+    ("D4", models.Tableaux, 4),
+    ("G2", models.MVPolytopes, 8),
+    ("F4", models.NakajimaMonomials, 4),
+    ("E8", models.RiggedConfigurations, 3),
+]:
+    reports.append(check_isomorphism(LusztigDataCrystal(name), model(CartanType(name)), depth, samples=2))
+    print(f"\n{reports[-1]}")
+sys.exit(not all(reports))

@@ -1,0 +1,80 @@
+"""Types, seeded samples and Sage's own models, for all tests."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+from random import Random
+
+from doctest_environment import CartanType, crystals
+
+from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
+
+ROOT = Path(__file__).resolve().parent.parent
+SMALL_TYPES = ["A1", "A2", "A4", "B2", "B3", "B4", "C2", "C3", "C4", "D4", "D5", "F4", "G2"]
+ALL_TYPES = [*SMALL_TYPES, "E6", "E7", "E8"]
+MODELS = [
+    "Tableaux",
+    "NakajimaMonomials",
+    "RiggedConfigurations",
+    "LSPaths",
+    "PolyhedralRealization",
+    "AlcovePaths",
+    "MVPolytopes",
+    "PBW",
+]
+
+
+def model(name, cartan_type):
+    return getattr(crystals.infinity, name)(CartanType(cartan_type))
+
+
+def models_for(types):
+    """Sage has no tableaux in types E and F."""
+    return [(name, t) for t in types for name in MODELS if not (name == "Tableaux" and t[0] in "EF")]
+
+
+def digits(text):
+    return tuple(map(int, text))
+
+
+def random_crystal(cartan_type, seed):
+    return LusztigDataCrystal(cartan_type, ConvexOrder.random(cartan_type, seed))
+
+
+def random_elements(B, count, seed=0):
+    """Data with small entries, where ties are common, and some with larger ones."""
+    rng = Random(seed)
+    for _ in range(count):
+        bound = rng.choice([2, 3, 6, 40])
+        yield B([rng.randrange(bound) for _ in B.long_word()])
+
+
+def random_string(B, length, seed=0):
+    return Random(seed).choices(B.index_set(), k=length)
+
+
+def pairings(weight):
+    space = weight.parent()
+    return tuple(weight.scalar(space.simple_coroot(i)) for i in space.index_set())
+
+
+def apply_move(word, position, length):
+    """Do a braid move on a tuple, checking only that its letters alternate."""
+    a, b = word[position : position + 2]
+    assert word[position : position + length] == ((a, b) * 3)[:length]
+    return word[:position] + ((b, a) * 3)[:length] + word[position + length :]
+
+
+def run_python(code, *arguments, **environment):
+    """Run code in a fresh process and return what it prints."""
+    path = os.pathsep.join([str(ROOT), str(ROOT / "tests"), os.environ.get("PYTHONPATH", "")])
+    done = subprocess.run(
+        [sys.executable, "-c", code, *map(str, arguments)],
+        env={**os.environ, "PYTHONPATH": path, **environment},
+        capture_output=True,
+        text=True,
+        timeout=600,
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout.strip()

@@ -1,0 +1,132 @@
+"""What is shown, in text, LaTeX and plots."""
+
+import re
+import shutil
+import subprocess
+from itertools import product
+
+import pytest
+from doctest_environment import CartanType, ascii_art, latex, unicode_art
+from sage.plot.arrow import Arrow
+from sage.plot.text import Text
+from support import digits, random_crystal, random_elements
+
+from sage_pbw_crystals import BigAndSmallBrackets, LusztigDataCrystal
+
+STYLES = ["lusztig_datum", "kostant_partition", "pbw_monomial"]
+D4_EXAMPLE = LusztigDataCrystal("D4")(digits("214213312120"))
+
+
+@pytest.fixture(autouse=True)
+def default_options():
+    yield
+    LusztigDataCrystal.options._reset()
+
+
+@pytest.mark.parametrize(
+    "style, text, top",
+    list(zip(STYLES, ["(2, 1, 0)", "2[1] + [12]", "F[1]^(2) F[12]"], ["(0, 0, 0)", "0", "1"])),
+)
+@pytest.mark.filterwarnings("ignore:the console size")
+def test_styles(style, text, top):
+    B = LusztigDataCrystal("A2")
+    B.options.display = style
+    assert (repr(B((2, 1, 0))), repr(B.highest_weight_vector())) == (text, top)
+    huge = B((10**5000, 1, 0))
+    for show in (repr, ascii_art, unicode_art, latex):
+        assert 5000 <= str(show(huge)).count("0") < 5010
+
+
+def test_an_unknown_style_is_refused():
+    with pytest.raises(ValueError, match="tableau"):
+        LusztigDataCrystal.options.display = "tableau"
+
+
+def test_marks_of_the_d4_example():
+    *_, brackets, marks, _ = repr(D4_EXAMPLE.brackets(4)).splitlines()
+    marked = [
+        (bracket, mark) for bracket, mark in zip(brackets, marks.ljust(len(brackets))) if bracket in "()"
+    ]
+    assert "".join(bracket for bracket, _ in marked) == "))()(((()((()(("
+    assert "".join(mark for _, mark in marked) == " exxf  xx  xx  "
+
+
+@pytest.mark.parametrize("cartan_type", ["A4", "B3", "C3", "D4", "F4"])
+def test_runs_cancel_as_the_bare_string_does(cartan_type):
+    B = LusztigDataCrystal(cartan_type)
+    for b, i in product(random_elements(B, 15), filter(B.convex_order().is_simply_braided, B.index_set())):
+        S = b.brackets(i)
+        bare = str(S)
+        while "()" in bare:
+            bare = bare.replace("()", "")
+        assert "".join(run.side * (run.length - run.cancelled) for run in S.runs()) == bare
+        before = b.kostant_partition()
+        for run, image in ((S.f_run(), b.f(i)), (S.e_run(), b.e(i))):
+            if run is not None:
+                assert image.kostant_partition().get(run.root, 0) < before[run.root]
+        assert (S.f_run() is None, S.e_run() is None) == ("(" not in bare, ")" not in bare)
+
+
+def test_huge_runs_are_abbreviated():
+    S = LusztigDataCrystal("B2")((10**30, 10**20, 3, 10**25)).brackets(2)
+    for text in (repr(S), str(S), latex(S)):
+        assert len(text) < 900 and str(10**20 - (text != str(S))) in text
+
+
+@pytest.mark.parametrize("cartan_type", ["A4", "B3", "F4", "G2"])
+def test_each_row_of_an_explanation_is_the_element_in_another_word(cartan_type):
+    B = random_crystal(cartan_type, 0)
+    for b, i in product(random_elements(B, 2), B.index_set()):
+        rows = b.explain(i).rows()
+        for k, row in enumerate(rows):
+            order = B.convex_order().from_roots(cartan_type, [root for root, _ in row])
+            assert B([count for _, count in row], order) == (b if k < len(rows) // 2 else b.f(i))
+        assert rows[-1] == tuple(zip(B.convex_order().roots(), b.f(i).lusztig_datum()))
+
+
+def test_jupyter_typesets_the_work():
+    for shown in (D4_EXAMPLE.brackets(4), D4_EXAMPLE.explain(4)):
+        assert re.fullmatch(r"\$.*\\begin\{array\}.*\\color.*\$", shown._repr_latex_(), re.S)
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+def test_latex_compiles(tmp_path):
+    relabelled = LusztigDataCrystal(CartanType("B2").relabel({1: "a_1", 2: "b"}))((1, 10**30, 0, 2))
+    formulas = [latex(BigAndSmallBrackets((3, 1, 1, 4)))]
+    for b in (D4_EXAMPLE, LusztigDataCrystal("G2")((1, 0, 2, 0, 1, 3)), relabelled):
+        i = b.index_set()[-1]
+        formulas += [latex(b.brackets(i)), latex(b.explain(i)), latex(b.parent().convex_order())]
+        for style in STYLES:
+            b.parent().options.display = style
+            formulas += [latex(b), latex(b.parent().highest_weight_vector())]
+    body = "\n".join(rf"\[{formula}\]" for formula in formulas)
+    (tmp_path / "all.tex").write_text(
+        rf"\documentclass{{article}}\usepackage{{amsmath,color}}\begin{{document}}{body}\end{{document}}"
+    )
+    done = subprocess.run(
+        ["pdflatex", "-halt-on-error", "all.tex"], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout
+
+
+def test_plot_has_layers_and_a_colour_for_each_node(tmp_path):
+    B = LusztigDataCrystal("B2")
+    picture, graph = B.plot(depth=3), B.digraph(depth=3)
+    texts = {item.string: (item.x, item.y) for item in picture if isinstance(item, Text)}
+    at = {b: texts[repr(b).replace(" ", "")] for b in graph}
+    assert len(set(at.values())) == graph.order()
+    assert len({(b.height(), y) for b, (_, y) in at.items()}) == 4
+    arrows = {(a.xtail, a.xhead, round(a.ytail, 6)): a for a in picture if isinstance(a, Arrow)}
+    colours = set()
+    for source, target, i in graph.edge_iterator():
+        (arrow,) = (
+            a
+            for (x0, x1, y), a in arrows.items()
+            if (x0, x1) == (at[source][0], at[target][0]) and at[target][1] < y < at[source][1]
+        )
+        colours.add((i, str(arrow.options()["rgbcolor"])))
+    assert len(colours) == len({colour for _, colour in colours}) == 2
+    picture.save(str(tmp_path / "graph.png"))
+    assert (tmp_path / "graph.png").read_bytes().startswith(b"\x89PNG")
+    with pytest.raises(ValueError, match="too many"):
+        B.plot(depth=100)

@@ -1,0 +1,103 @@
+"""The exhaustive search and the SAT encoding, against known counts and each other."""
+
+from itertools import combinations, islice
+from math import comb
+
+import pytest
+from doctest_environment import CartanType
+
+from sage_pbw_crystals import ConvexOrder, find_simply_braided_word, simply_braided_words
+
+COUNTS = {
+    "A2": (2, 2),
+    "A3": (8, 5),
+    "A4": (62, 14),
+    "A5": (908, 42),
+    "B2": (2, 2),
+    "B3": (14, 4),
+    "C3": (14, 4),
+}
+COUNTS.update(
+    {"B4": (330, 9), "C4": (330, 9), "D4": (182, 15), "F4": (4650, 0), "G2": (2, 2), "A3xB2": (16, 10)}
+)
+
+
+def heap(cartan_type, word):
+    """Two words commute into each other exactly if their restrictions to every edge agree."""
+    edges = CartanType(cartan_type).coxeter_diagram().edges(sort=True, labels=False)
+    return tuple(tuple(i for i in word if i in edge) for edge in edges)
+
+
+def subsets(nodes):
+    return [subset for size in range(len(nodes) + 1) for subset in combinations(nodes, size)]
+
+
+@pytest.mark.parametrize("cartan_type", COUNTS)
+def test_counts_and_every_node_subset(cartan_type):
+    nodes = CartanType(cartan_type).index_set()
+    classes = list(simply_braided_words(cartan_type, nodes=[]))
+    assert (len(classes), len(list(simply_braided_words(cartan_type)))) == COUNTS[cartan_type]
+    assert len({heap(cartan_type, word) for word in classes}) == len(classes)
+    reached = {word: set(filter(ConvexOrder(cartan_type, word).is_simply_braided, nodes)) for word in classes}
+    for subset in subsets(nodes):
+        unpruned = [word for word in classes if reached[word].issuperset(subset)]
+        assert list(simply_braided_words(cartan_type, subset)) == unpruned
+        assert (find_simply_braided_word(cartan_type, subset) is None) == (not unpruned)
+    if cartan_type == "F4":
+        assert max(map(len, reached.values())) == 3
+
+
+@pytest.mark.parametrize("cartan_type", ["A3", "A4", "B3", "C3", "B4", "D4", "G2", "F4"])
+def test_the_formula_has_one_solution_for_each_class(cartan_type):
+    """Satisfiability alone is a weak test, as nearly every subset is satisfiable."""
+    from pysat.solvers import Cadical195
+
+    from sage_pbw_crystals._core.encoding import Encoding
+    from sage_pbw_crystals._core.words import letters_of_order
+
+    data = ConvexOrder(cartan_type)._data
+    for subset in subsets(range(data.rank)):
+        if cartan_type == "F4" and len(subset) < 2:
+            continue
+        encoding, found = Encoding(data, subset), []
+        with Cadical195(bootstrap_with=encoding.clauses()) as solver:
+            while solver.solve():
+                model = solver.get_model()
+                found.append(heap(cartan_type, data.labelled(letters_of_order(data, encoding.order(model)))))
+                solver.add_clause([-literal for literal in model[: len(encoding.planes)]])
+        words = simply_braided_words(cartan_type, data.labelled(subset))
+        assert sorted(found) == sorted(heap(cartan_type, word) for word in words)
+
+
+@pytest.mark.parametrize("cartan_type", ["A6", "B6", "C6", "D6", "E6", "E7"])
+def test_larger_searches_finish(cartan_type):
+    words = list(simply_braided_words(cartan_type))
+    assert all(ConvexOrder(cartan_type, word).is_simply_braided() for word in words)
+    assert heap(cartan_type, ConvexOrder(cartan_type).word()) in {heap(cartan_type, word) for word in words}
+    if cartan_type == "A6":
+        assert len(words) == comb(12, 6) // 7
+
+
+def test_e8_by_search():
+    assert list(simply_braided_words("E8")) == []
+    for nodes in combinations(range(1, 9), 7):
+        order = ConvexOrder("E8", next(simply_braided_words("E8", nodes)))
+        assert tuple(filter(order.is_simply_braided, range(1, 9))) == nodes
+
+
+@pytest.mark.parametrize("cartan_type", ["A1", "A1xA1", "D5", "E6"])
+def test_the_solver_finds_words(cartan_type):
+    assert ConvexOrder(cartan_type, find_simply_braided_word(cartan_type)).is_simply_braided()
+
+
+def test_words_come_lazily():
+    assert len(list(islice(simply_braided_words("A20"), 3))) == 3
+
+
+def test_searches_that_cannot_finish_say_so():
+    with pytest.raises(ValueError, match="cannot finish.*SAT"):
+        simply_braided_words("B100")
+    with pytest.raises(ValueError, match="cannot finish.*SAT"):
+        list(simply_braided_words("D14", patience=1000))
+    with pytest.raises(ValueError, match="clauses"):
+        find_simply_braided_word("B100")

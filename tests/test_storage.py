@@ -1,0 +1,76 @@
+"""
+Stored objects open in every later version.
+
+The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each
+name gives. Never rewrite them: add new files when a format is added.
+"""
+
+import pickle
+import pickletools
+
+import pytest
+from doctest_environment import CartanMatrix, CartanType, load, save
+from support import ROOT, run_python
+
+from sage_pbw_crystals import BigAndSmallBrackets, ConvexOrder, LusztigDataCrystal
+
+STORED = ["v1-passagemath-10.8-kernel", "v1-passagemath-10.8-exact", "v1-sage-9.5-kernel"]
+
+
+def samples():
+    B = LusztigDataCrystal("B2", (2, 1, 2, 1))
+    V = B.highest_weight_crystal((1, 2))
+    types = [
+        CartanType("F4").dual(),
+        CartanType("B3").relabel({1: "c", 2: "a", 3: "b"}),
+        CartanType("A2xG2").relabel({1: 7, 2: 5, 3: 0, 4: 9}),
+        CartanType("A3").marked_nodes([2]),
+        CartanMatrix([[2, -1], [-2, 2]]),
+        "D2",
+    ]
+    crystals = [LusztigDataCrystal(t) for t in types]
+    return {
+        "order": ConvexOrder("A3", (2, 1, 3, 2, 1, 3)),
+        "crystal": B,
+        "elements": [B((3, 5, 2, 1)), B((10**30, 0, 2**63, 1))],
+        "types": [C(range(len(C.long_word()))) for C in crystals],
+        "representation": V,
+        "vector": V((1, 0, 1, 0)),
+        "weight spaces": [B.weight_space((-2, 0)), V.weight_space((0, 0)), B.weight_space((1, 0))],
+        "isomorphism": B.isomorphism(LusztigDataCrystal("B2")),
+        "views": [B((3, 5, 2, 1)).brackets(1), B((3, 5, 2, 1)).explain(1), BigAndSmallBrackets((3, 1, 1, 4))],
+    }
+
+
+def check(found):
+    expected = samples()
+    assert repr(found.pop("views")) == repr(expected.pop("views"))
+    assert found == expected
+    assert found["crystal"] is expected["crystal"] and found["crystal"].long_word() == (2, 1, 2, 1)
+    assert [b.lusztig_datum() for b in found["elements"]] == [(3, 5, 2, 1), (10**30, 0, 2**63, 1)]
+    assert found["isomorphism"](found["elements"][0]).lusztig_datum() == (5, 2, 1, 11)
+
+
+@pytest.mark.parametrize("name", STORED)
+def test_committed_samples(name):
+    check(load(str(ROOT / "tests" / "stored" / f"{name}.sobj")))
+
+
+@pytest.mark.parametrize("no_kernel", ["0", "1"])
+def test_across_processes_and_paths(tmp_path, no_kernel):
+    there, back = str(tmp_path / "there.sobj"), str(tmp_path / "back.sobj")
+    save(samples(), there)
+    code = "import sys, test_storage as t; t.check(t.load(sys.argv[1])); t.save(t.samples(), sys.argv[2])"
+    run_python(code, there, back, SAGE_PBW_CRYSTALS_NO_KERNEL=no_kernel)
+    check(load(back))
+
+
+def test_a_pickle_names_one_function_and_holds_only_plain_values():
+    objects = samples()
+    objects["crystal"].weight_space((-2, 0)).list()  # fills caches, which must not be stored
+    names = {
+        argument
+        for code, argument, _ in pickletools.genops(pickle.dumps(objects, 2))
+        if code.name == "GLOBAL"
+    }
+    assert names == {"sage_pbw_crystals.storage restore"}
