@@ -64,6 +64,8 @@ def transitions():
         (ours, first), (theirs, second) = (best(lambda x=x, work=work: work(x)) for x in (b, p))
         require_agreement(read(first), read(second), label)
         row(label, ours, {"PBW": theirs}, 20)
+    engine = B._engine
+    print(f"Our star() runs {len(engine.moves_to(engine.word.roots[::-1]))} rank 2 moves")
 
 
 def set_up():

@@ -47,10 +47,10 @@ def contenders(trials):
 
 
 def infinity_models(name):
+    """Sage has no tableaux in types E and F, and its alcove paths overflow the stack in A20."""
+    missing = {"Tableaux"} if name[0] in "EF" else {"AlcovePaths"} if name == "A20" else set()
     return {
-        model: getattr(crystals.infinity, model)(CartanType(name))
-        for model in MODELS
-        if not (model == "Tableaux" and name[0] in "EF")
+        model: getattr(crystals.infinity, model)(CartanType(name)) for model in MODELS if model not in missing
     }
 
 

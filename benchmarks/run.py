@@ -13,6 +13,7 @@ from sage_pbw_crystals import kernel_in_use
 
 SECTIONS = {
     "steps": steps.against_peers,
+    "empty-call": steps.empty_call,
     "listing": bulk.listing,
     "transitions": bulk.transitions,
     "set-up": bulk.set_up,

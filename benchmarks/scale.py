@@ -1,7 +1,8 @@
 """High rank, long walks and many words. Run in a process of its own, as it reads peak memory."""
 
+import re
 import resource
-import sys
+from pathlib import Path
 
 from harness import best, once, random_nodes
 from steps import descend
@@ -10,7 +11,11 @@ from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
 
 
 def peak_megabytes():
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    """Linux hands ``ru_maxrss`` down from the parent process, so there the peak is read from /proc."""
+    status = Path("/proc/self/status")
+    if status.exists():
+        return int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) / 2**10
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
 
 
 def many_words():
@@ -38,9 +43,7 @@ def high_rank():
         verdict = (
             f"  5 s and 300 MB {'met' if seconds < 5 and grown < 300 else 'MISSED'}" if name == "A100" else ""
         )
-        print(
-            f"{name}, built and every f_i applied: {seconds:.2f} s, {grown:.0f} MB above Sage's own{verdict}"
-        )
+        print(f"{name}, built and every f_i applied: {seconds:.2f} s, {grown:.0f} MB more{verdict}")
         if name == "A100":
             print(f"A100, the first star(): {once(b.star)[0]:.2f} s")
 

@@ -39,13 +39,18 @@ def workloads(crystal, nodes):
 def compare(label, B, targets, with_pbw=True, label_type=int):
     models = infinity_models(label.split()[0])
     nodes = [label_type(i) for i in random_nodes(B, STEPS)]
-    trials = {name: workloads(C, nodes[:TRIAL_STEPS]) for name, C in models.items()}
+    trials = {}
+    for name, C in models.items():
+        try:
+            trials[name] = workloads(C, nodes[:TRIAL_STEPS])
+        except RecursionError:
+            print(f"{label}: {name} overflows the stack, and is left out")
     ours, theirs = workloads(B, nodes), {}
     for work, target in targets.items():
         seconds, answer = best(ours[work])
         names = contenders({name: trial[work] for name, trial in trials.items()})
         peers = {}
-        for name in dict.fromkeys(names + ["PBW"] * with_pbw):
+        for name in dict.fromkeys(names + ["PBW"] * (with_pbw and "PBW" in trials)):
             if name not in theirs:
                 theirs[name] = workloads(models[name], nodes)
             peers[name], result = best(theirs[name][work])
@@ -69,6 +74,14 @@ def against_peers():
     compare("E8 Sage Integers", LusztigDataCrystal("E8"), {"f": None}, with_pbw=False, label_type=Integer)
 
 
+def empty_call():
+    """The floor under every row: the loop of the epsilon rows, around a method that does nothing."""
+    B = LusztigDataCrystal("E8")
+    asked = [(B.an_element(), i) for i in random_nodes(B, STEPS)]
+    seconds, _ = best(lambda: [b.parent() for b, _ in asked])
+    print(f"\nThe same loop around b.parent(): {1e6 * seconds / STEPS:.3f} us")
+
+
 def algorithms():
     print("\nBracketing against braid moves, us per step of f_string")
     for name in ("G2", "A4", "B4", "D8", "E7", "A20"):
@@ -78,10 +91,8 @@ def algorithms():
             best(lambda u=u, nodes=nodes, a=a: u.f_string(nodes, a)) for a in ("bracketing", "braid_moves")
         )
         require_agreement(first, second, f"the two algorithms in {name}")
-        scale = 1e6 / STEPS
-        print(
-            f"{name:5}bracketing {scale * brackets:7.3f}  braid moves {scale * moves:7.3f}  ratio {moves / brackets:.2f}"
-        )
+        times = f"bracketing {1e6 * brackets / STEPS:.3f}  braid moves {1e6 * moves / STEPS:.3f}"
+        print(f"{name:5}{times}  ratio {moves / brackets:.2f}")
 
 
 def uncompiled():

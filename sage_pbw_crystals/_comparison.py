@@ -141,8 +141,10 @@ class Comparison:
             try:
                 self._walk(steps, seed, f"walk {sample + 1} of {samples}")
             except Mismatch as mismatch:
-                self.walk_elements += 1
-                raise self._shortened(mismatch, seed) from None
+                covered = self.walk_elements
+                shortest = self._shortened(mismatch, seed)
+                self.walk_elements = covered
+                raise shortest from None
 
     def _walk(self, steps: Sequence[Any], seed: int, label: str) -> None:
         pair = self._tops

@@ -5,7 +5,7 @@ from __future__ import annotations
 from statistics import fmean
 from typing import Any
 
-from .display import _Options, _text
+from .display import _style, _text
 
 MOST_ELEMENTS = 1000
 _LONGEST_DATUM = 10
@@ -46,7 +46,7 @@ def _untangle(layers: list[list[Any]], edges: list[Edge]) -> None:
 
 
 def _label(element: Any) -> str:
-    style, datum = _Options["display"], element._datum()
+    style, datum = _style(), element._datum()
     if style == "lusztig_datum" and len(datum) > _LONGEST_DATUM:
         style = "kostant_partition"
     return _text(element.parent()._engine.word, datum, style).replace(", ", ",")

@@ -3,12 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import Any
 
 from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
-from sage.matrix.constructor import matrix
-from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import parent
@@ -59,14 +56,27 @@ def content_below(top: Sequence[int], weight: Any, data: RootData) -> tuple[int,
     return tuple(map(int, content)) if all(entry >= 0 and entry in ZZ for entry in content) else None
 
 
-def _solve(data: RootData, pairings: Sequence[Any]) -> Any:
-    return _inverse_cartan_matrix(data) * vector(QQ, pairings)
+def _solve(data: RootData, pairings: Sequence[Any]) -> list[Any]:
+    """
+    Find the combination of simple roots with these pairings.
 
-
-@lru_cache(4)
-def _inverse_cartan_matrix(data: RootData) -> Any:
-    entries = {(i, j): entry for i, row in enumerate(data.links) for j, entry in {**row, i: 2}.items()}
-    return matrix(QQ, data.rank, data.rank, entries, sparse=True).inverse()
+    The diagram is a forest, so eliminating its leaves takes linear time, where Sage's solver takes seconds
+    in high rank.
+    """
+    pivots, values = [QQ(2)] * data.rank, [QQ(entry) for entry in pairings]
+    tree: list[tuple[int, int | None]] = [(component.nodes[0], None) for component in data.components]
+    for i, above in tree:
+        tree += [(j, i) for j in data.links[i] if j != above]
+    for i, above in reversed(tree):
+        if above is not None:
+            factor = data.links[above][i] / pivots[i]
+            pivots[above] -= factor * data.links[i][above]
+            values[above] -= factor * values[i]
+    for i, above in tree:
+        if above is not None:
+            values[i] -= data.links[i][above] * values[above]
+        values[i] /= pivots[i]
+    return values
 
 
 def read_root(root: Any, data: RootData) -> int:
@@ -78,7 +88,7 @@ def read_root(root: Any, data: RootData) -> int:
     elif space is space.root_system.root_lattice():
         coefficients = [root[label] for label in data.labels]
     else:
-        coefficients = list(_solve(data, coroot_pairings(root, data.labels)))
+        coefficients = _solve(data, coroot_pairings(root, data.labels))
         if combination(space.simple_roots(), data.labels, coefficients, space) != root:
             raise ValueError(f"{root} is not a positive root")
     if all(0 <= entry <= 6 and entry == int(entry) for entry in coefficients):

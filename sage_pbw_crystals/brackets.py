@@ -14,7 +14,7 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
 from ._core.cancelling import bracket_runs
-from .display import _coloured, _digits, _latex_root, _repeated, _side_by_side, _stack_rows
+from .display import _coloured, _latex_root, _repeated, _side_by_side, _stack_rows
 from .storage import _stored
 
 _LONGEST_SHOWN_RUN = 12
@@ -162,9 +162,7 @@ class BracketString(SageObject):
         for root, side, stretches in self._marked_runs():
             brackets = marks = ""
             for length, mark in stretches:
-                piece = (
-                    side * length if length <= _LONGEST_SHOWN_RUN else f"{side}..{_digits(length)}..{side}"
-                )
+                piece = _repeated(side, length, _LONGEST_SHOWN_RUN)
                 brackets += piece
                 marks += mark * len(piece)
             columns.append(

@@ -44,7 +44,8 @@ class IsomorphismReport:
     EXAMPLES::
 
         sage: from sage_pbw_crystals import LusztigDataCrystal, check_isomorphism
-        sage: report = check_isomorphism(LusztigDataCrystal('G2'), crystals.infinity.Tableaux('G2'), 7, samples=0)
+        sage: T = crystals.infinity.Tableaux('G2')
+        sage: report = check_isomorphism(LusztigDataCrystal('G2'), T, 7, samples=0)
         sage: bool(report), report.elements, report.counterexample
         (True, 116, None)
     """
@@ -72,13 +73,13 @@ class IsomorphismReport:
         if self.counterexample is not None:
             string, difference = self.counterexample
             lines.append(f"At f_string({list(string)}): {difference}.")
-            if self.walk_elements:
+            if len(string) > self.depth:
                 lines.append(
                     f"All {self.elements} elements to depth {self.depth} agree. This string comes from"
                 )
                 lines.append(f"a random walk (seed {self.seed}) and was shortened; a shorter one may exist.")
             else:
-                lines.append(f"No shorter string shows a difference. Stopped after {self.elements} elements.")
+                lines.append("No shorter string shows a difference. The comparison stopped there.")
             return "\n".join(lines)
         lines.append(
             "Checked: the map is well defined and injective, and keeps e, f, epsilon, phi and weight."

@@ -116,9 +116,9 @@ class LusztigDataCrystal(LusztigDataParent):
 
     def tensor_product_multiplicities(self, la: Any, mu: Any) -> dict[Any, Any]:
         r"""
-        Return the multiplicity of each `V(\nu)` in `V(\lambda) \otimes V(\mu)`, for `\nu` in the weight lattice.
+        Return the multiplicity of each `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
 
-        This goes once through the smaller of `B(\lambda)` and `B(\mu)`.
+        Each `\nu` lies in the weight lattice. This goes once through the smaller of `B(\lambda)` and `B(\mu)`.
 
         EXAMPLES::
 

@@ -75,6 +75,11 @@ class _Options(GlobalOptions):
     }
 
 
+def _style() -> str:
+    options: Any = _Options  # an instance, made by the metaclass
+    return options["display"]
+
+
 def _digits(number: int) -> str:
     return str(Integer(number))  # Python refuses to print integers of more than 4,300 digits
 

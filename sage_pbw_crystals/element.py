@@ -70,7 +70,7 @@ class LusztigDataElement(_StateHolder):
         return richcmp(self._datum(), other._datum(), op)
 
     def _shown(self) -> tuple[Any, Datum, str]:
-        return self.parent()._engine.word, self._datum(), display._Options["display"]
+        return self.parent()._engine.word, self._datum(), display._style()
 
     def _repr_(self) -> str:
         return display._text(*self._shown())

@@ -1,9 +1,9 @@
 r"""
 The crystals `B(\lambda)`
 
-`B(\lambda)` consists of the `b \in B(\infty)` with `\varepsilon_i^*(b) \le \langle \alpha_i^\vee, \lambda \rangle`
-for all `i`. The operators are those of `B(\infty)`, the weight is shifted by `\lambda`, and `f_i` stops
-when `\varphi_i` reaches 0.
+`B(\lambda)` consists of the `b \in B(\infty)` with
+`\varepsilon_i^*(b) \le \langle \alpha_i^\vee, \lambda \rangle` for all `i`. The operators are those of
+`B(\infty)`, the weight is shifted by `\lambda`, and `f_i` stops when `\varphi_i` reaches 0.
 """
 
 from __future__ import annotations

@@ -35,10 +35,6 @@ class CrystalIsomorphism(CrystalMorphism):
         PBW monomial with Lusztig datum (100000000000000000000, 0, 1)
     """
 
-    def __init__(self, domain: Any, codomain: Any) -> None:
-        require_model(*((domain, codomain) if is_ours(domain) else (codomain, domain)))
-        super().__init__(Hom(domain, codomain, category=Crystals()))
-
     def __reduce__(self) -> tuple[Any, ...]:
         return _stored("isomorphism", self.domain(), self.codomain())
 
@@ -71,7 +67,7 @@ class CrystalIsomorphism(CrystalMorphism):
             sage: LusztigDataCrystal('A2').isomorphism(M).inverse()(M.highest_weight_vector().f(1).f(2))
             (0, 1, 0)
         """
-        return CrystalIsomorphism(self.codomain(), self.domain())
+        return _isomorphism(self.codomain(), self.domain())
 
     section = inverse
 
@@ -94,3 +90,9 @@ class CrystalIsomorphism(CrystalMorphism):
         return bool(check_isomorphism(self.domain(), self.codomain(), depth, samples=1, walk_length=20))
 
     is_embedding = is_strict = is_surjective = is_isomorphism
+
+
+def _isomorphism(domain: Any, codomain: Any) -> CrystalIsomorphism:
+    require_model(*((domain, codomain) if is_ours(domain) else (codomain, domain)))
+    homset = Hom(domain, codomain, category=Crystals())
+    return homset.__make_element_class__(CrystalIsomorphism)(homset)

@@ -22,7 +22,7 @@ from ._plotting import plot_layers
 from ._weights import combination, content_below, read_root
 from .convex_order import ConvexOrder, _letters
 from .display import _Options
-from .isomorphism import CrystalIsomorphism
+from .isomorphism import CrystalIsomorphism, _isomorphism
 from .speed import _element_factory
 from .weight_space import WeightSpace
 
@@ -179,7 +179,7 @@ class LusztigDataParent(UniqueRepresentation, Parent):
             sage: psi.inverse()(t)
             (0, 2, 1)
         """
-        return CrystalIsomorphism(self, other)
+        return _isomorphism(self, other)
 
     def weight_space(self, mu: Any) -> WeightSpace:
         r"""

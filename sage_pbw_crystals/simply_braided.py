@@ -7,7 +7,7 @@ their results and shows why they are right.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -24,7 +24,11 @@ _CONFLICTS_PER_SLICE = 2000
 
 
 def _required(data: RootData, nodes: Any) -> list[int]:
-    return list(range(data.rank)) if nodes is None else sorted({data.number(node) for node in nodes})
+    if nodes is None:
+        return list(range(data.rank))
+    if not isinstance(nodes, Iterable):
+        raise TypeError(f"the nodes must be a collection, such as [{nodes!r}]")
+    return sorted({data.number(node) for node in nodes})
 
 
 def simply_braided_words(

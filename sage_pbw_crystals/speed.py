@@ -39,6 +39,10 @@ class _StateHolder(Element):
     # Without a __dict__, Sage would not mix the category's methods into the class.
     __slots__ = ("_state", "_factory", "__dict__")
 
+    # Sage's lookup also searches the category, whose methods are inherited anyway. With the plain one,
+    # Python calls a method without first building a bound method object.
+    __getattribute__ = object.__getattribute__
+
 
 class _PythonFactory:
     def __init__(self, parent: Any) -> None:

@@ -41,7 +41,7 @@ def restore(version: int, kind: str, *fields: Any) -> Any:
     from .big_brackets import BigAndSmallBrackets
     from .convex_order import ConvexOrder
     from .crystal import LusztigDataCrystal
-    from .isomorphism import CrystalIsomorphism
+    from .isomorphism import _isomorphism
     from .weight_space import WeightSpace
 
     if version != _VERSION:
@@ -52,7 +52,7 @@ def restore(version: int, kind: str, *fields: Any) -> Any:
         "highest weight crystal": lambda crystal, weight: crystal.highest_weight_crystal(weight),
         "element": lambda crystal, datum: crystal(datum),
         "weight space": WeightSpace,
-        "isomorphism": CrystalIsomorphism,
+        "isomorphism": _isomorphism,
         "brackets": lambda element, node: element.brackets(node),
         "explanation": lambda element, node: element.explain(node),
         "big and small brackets": BigAndSmallBrackets,

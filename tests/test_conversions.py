@@ -4,6 +4,7 @@ from copy import deepcopy
 
 import pytest
 from doctest_environment import Crystals, RootSystem, crystals
+from doctest_environment import TestSuite as Suite
 from sage.categories.crystals import CrystalMorphism
 from support import model, models_for, random_crystal, random_elements, random_string
 
@@ -30,6 +31,7 @@ def test_morphisms_answer_and_compose():
     B, C, T = LusztigDataCrystal("B2"), LusztigDataCrystal("B2", (2, 1, 2, 1)), model("Tableaux", "B2")
     psi = B.isomorphism(T)
     assert psi.is_isomorphism() and psi.inverse().is_isomorphism() and psi.is_injective() and psi.is_strict()
+    Suite(psi).run(raise_on_failure=True)
     b = B((3, 5, 2, 1))
     assert (C.isomorphism(T).inverse() * psi)(b) == B.isomorphism(C)(b) == C(b) == C((5, 2, 1, 7))
     assert deepcopy(b) == b != C(b)

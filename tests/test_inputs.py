@@ -167,9 +167,12 @@ def test_refusals(cause, call):
     assert b.lusztig_datum() == (1, 0, 2) and b.f(2).lusztig_datum() == (1, 0, 3)
 
 
+OPERATORS = ["e", "f", "epsilon", "phi"]
+
+
 @pytest.mark.parametrize("node", [0, 3, "1", None, [1], 1.5])
 @pytest.mark.parametrize(
-    "name", ["e", "f", "epsilon", "phi", "e_star", "f_star", "epsilon_star", "phi_star", "jump", "brackets", "explain", "s"]
+    "name", [*OPERATORS, *(f"{x}_star" for x in OPERATORS), "jump", "brackets", "explain", "s"]
 )
 def test_unknown_nodes(name, node):
     with pytest.raises(ValueError, match="unknown node"):
