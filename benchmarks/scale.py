@@ -51,7 +51,6 @@ def high_rank():
 def long_walks():
     B = LusztigDataCrystal("E8")
     u = B.highest_weight_vector()
-    times = [best(lambda nodes=random_nodes(B, 10**k): descend(u, nodes))[0] for k in (4, 5, 6)]  # noqa: B008
-    print(
-        f"E8, 10^4 to 10^5 to 10^6 steps: time grows {times[1] / times[0]:.1f} and {times[2] / times[1]:.1f} times"
-    )
+    walks = [random_nodes(B, 10**k) for k in (4, 5, 6)]
+    short, middle, long = (best(lambda nodes=nodes: descend(u, nodes))[0] for nodes in walks)
+    print(f"E8, 10^4 to 10^5 to 10^6 steps: time grows {middle / short:.1f} and {long / middle:.1f} times")

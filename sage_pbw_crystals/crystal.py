@@ -118,7 +118,7 @@ class LusztigDataCrystal(LusztigDataParent):
         r"""
         Return the multiplicity of each `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
 
-        Each `\nu` lies in the weight lattice. This goes once through the smaller of `B(\lambda)` and `B(\mu)`.
+        Each `\nu` lies in the weight lattice. This goes once through the crystal of the smaller factor.
 
         EXAMPLES::
 

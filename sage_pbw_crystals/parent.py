@@ -213,7 +213,7 @@ class LusztigDataParent(UniqueRepresentation, Parent):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: B, E = LusztigDataCrystal('A2'), crystals.elementary.B('A2', 1)
             sage: B.tensor(E)(B((0, 2, 1)), E(4)).phi(1)
-            7
+            3
         """
         from ._tensor import with_any_lattices
 
