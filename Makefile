@@ -23,21 +23,21 @@ with = PYTHONPATH="$(CURDIR):$(CURDIR)/tests$$(for t in $(1); do printf ':%s' "$
 .PHONY: demo test bench doc open-question lint kernel install clean
 
 demo: kernel
-	$(call with) -python examples/demo.py
+	@$(call with) -python examples/demo.py
 
 test: kernel $(TOOLS)/pytest/ready $(TOOLS)/sat/ready
-	$(call with,sat) -t --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
-	$(call with,sat pytest) -python -m pytest -q
+	@$(call with,sat) -t --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
+	@$(call with,sat pytest) -python -m pytest -q
 
 bench: kernel
-	$(call with) -python benchmarks/run.py $(SECTIONS)
+	@$(call with) -python benchmarks/run.py $(SECTIONS)
 
 doc: kernel $(TOOLS)/sphinx/ready
-	$(call with,sphinx) -python -m sphinx -q -E -W --keep-going -b html doc doc/_build/html
+	@$(call with,sphinx) -python -m sphinx -q -E -W --keep-going -b html doc doc/_build/html
 	@echo "The manual is in doc/_build/html/index.html"
 
 open-question: kernel $(TOOLS)/sat/ready
-	$(call with,sat) -python examples/open_question.py
+	@$(call with,sat) -python examples/open_question.py
 
 lint: .tools/lint/ready
 	.tools/lint/bin/ruff check .
@@ -45,7 +45,7 @@ lint: .tools/lint/ready
 	.tools/lint/bin/mypy
 
 kernel: $(TOOLS)/build/ready
-	$(call with,build) -python setup.py -q build_ext --inplace
+	@$(call with,build) -python setup.py -q build_ext --inplace
 
 install: $(ENVIRONMENT)
 ifdef SAGE

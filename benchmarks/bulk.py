@@ -1,15 +1,16 @@
 """Listing B(lambda), transition maps, and set-up."""
 
 from collections import Counter
+from functools import partial
 from itertools import islice
 
 from harness import (
     CartanType,
-    best,
     contenders,
     crystals,
     heading,
     once,
+    race,
     random_nodes,
     require_agreement,
     row,
@@ -36,17 +37,21 @@ def weights(elements):
     return Counter(tuple(coroot_pairings(b.weight(), b.index_set())) for b in elements)
 
 
+def first(crystal, count=None):
+    """List elements by iterating, since ``list()`` may return a list that Sage has kept."""
+    return list(islice(crystal, count))
+
+
 def listing():
     heading("Listing B(lambda), per element")
     for name, coefficients in WEIGHTS.items():
         V = LusztigDataCrystal(name).highest_weight_crystal(coefficients)
-        seconds, ours = best(lambda V=V: list(iter(V)))  # iter, or Sage would return a list it has kept
-        models, peers = finite_models(name, coefficients), {}
-        for model in contenders({model: lambda C=C: list(islice(C, 300)) for model, C in models.items()}):
-            runs = [once(lambda C=models[model]: list(iter(C))) for _ in range(2)]
-            peers[model] = min(time for time, _ in runs)
-            require_agreement(weights(ours), weights(runs[0][1]), f"B(lambda) in {name}, {model}")
-        row(f"{name} {''.join(map(str, coefficients))}", seconds, peers, 10, len(ours))
+        models = finite_models(name, coefficients)
+        names = contenders({model: partial(first, C, 300) for model, C in models.items()})
+        times, results = race({"ours": partial(first, V), **{m: partial(first, models[m]) for m in names}})
+        for model in names:
+            require_agreement(weights(results["ours"]), weights(results[model]), f"{name}, {model}")
+        row(f"{name} {''.join(map(str, coefficients))}", times, 10, len(results["ours"]))
 
 
 def transitions():
@@ -61,9 +66,9 @@ def transitions():
         ("E8 lusztig_datum(word)", lambda x: x.lusztig_datum(word), tuple),
     ):
         work(b), work(p)
-        (ours, first), (theirs, second) = (best(lambda x=x, work=work: work(x)) for x in (b, p))
-        require_agreement(read(first), read(second), label)
-        row(label, ours, {"PBW": theirs}, 20)
+        times, results = race({"ours": partial(work, b), "PBW": partial(work, p)})
+        require_agreement(*map(read, results.values()), label)
+        row(label, times, 20)
     engine = B._engine
     print(f"Our star() runs {len(engine.moves_to(engine.word.roots[::-1]))} rank 2 moves")
 
@@ -90,4 +95,4 @@ def set_up():
         B = ours[0][1][0].parent()
         require_agreement(len({run[1][0].parent() for run in ours}), 5, "the parents were not new")
         require_agreement(ours[0][1], [B(p) for p in theirs[0][1]], f"set-up in {name}")
-        row(name, min(time for time, _ in ours), {"PBW": min(time for time, _ in theirs)}, target)
+        row(name, {"ours": min(time for time, _ in ours), "PBW": min(time for time, _ in theirs)}, target)

@@ -19,7 +19,9 @@ MODELS = [
     "PolyhedralRealization",
     "AlcovePaths",
 ]
-SECONDS_PER_TIMING = 0.4
+ROUNDS = 20
+SECONDS_PER_TURN = 0.03
+SECONDS_PER_ENTRANT = 6
 CONTENDER_FACTOR = 4
 
 
@@ -29,15 +31,22 @@ def once(work):
     return perf_counter() - start, result
 
 
-def best(work):
-    """The least time over as many runs as fit the budget, at least one, and the result of the last."""
-    deadline = perf_counter() + SECONDS_PER_TIMING
-    least, result = once(work)
-    while perf_counter() < deadline:
-        result = None
-        seconds, result = once(work)
-        least = min(least, seconds)
-    return least, result
+def race(works):
+    """
+    Return the least time and the result of each work.
+
+    The works take turns, so that a machine whose speed drifts treats them alike. A slow one drops out
+    when it has used up its time.
+    """
+    least, spent, results = dict.fromkeys(works, float("inf")), dict.fromkeys(works, 0.0), {}
+    for _ in range(ROUNDS):
+        for name, work in works.items():
+            turn_ends = min(spent[name] + SECONDS_PER_TURN, SECONDS_PER_ENTRANT)
+            while spent[name] < turn_ends:
+                seconds, results[name] = once(work)
+                least[name] = min(least[name], seconds)
+                spent[name] += seconds
+    return least, results
 
 
 def contenders(trials):
@@ -68,8 +77,10 @@ def heading(title):
     print(f"{'':24}{'ours, us':>10}  {'fastest peer':22}{'its us':>10}{'ratio':>8}{'to PBW':>9}  target")
 
 
-def row(label, ours, peers, target=None, count=1):
+def row(label, times, target=None, count=1):
     """Print the times for one of ``count`` units of work, and the ratios."""
+    peers = dict(times)
+    ours = peers.pop("ours")
     fastest = min(peers, key=peers.get)
     ratio = peers[fastest] / ours
     to_pbw = f"{peers['PBW'] / ours:.0f}" if "PBW" in peers else "-"

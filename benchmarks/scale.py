@@ -2,9 +2,10 @@
 
 import re
 import resource
+from functools import partial
 from pathlib import Path
 
-from harness import best, once, random_nodes
+from harness import once, race, random_nodes
 from steps import descend
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
@@ -51,6 +52,6 @@ def high_rank():
 def long_walks():
     B = LusztigDataCrystal("E8")
     u = B.highest_weight_vector()
-    walks = [random_nodes(B, 10**k) for k in (4, 5, 6)]
-    short, middle, long = (best(lambda nodes=nodes: descend(u, nodes))[0] for nodes in walks)
+    times, _ = race({k: partial(descend, u, random_nodes(B, 10**k)) for k in (4, 5, 6)})
+    short, middle, long = times.values()
     print(f"E8, 10^4 to 10^5 to 10^6 steps: time grows {middle / short:.1f} and {long / middle:.1f} times")

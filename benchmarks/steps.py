@@ -1,6 +1,8 @@
 """Single operators and strings along 1,000 random nodes."""
 
-from harness import best, contenders, heading, infinity_models, random_nodes, require_agreement, row
+from functools import partial
+
+from harness import contenders, heading, infinity_models, race, random_nodes, require_agreement, row
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, kernel_in_use
 
@@ -47,15 +49,14 @@ def compare(label, B, targets, with_pbw=True, label_type=int):
             print(f"{label}: {name} overflows the stack, and is left out")
     ours, theirs = workloads(B, nodes), {}
     for work, target in targets.items():
-        seconds, answer = best(ours[work])
         names = contenders({name: trial[work] for name, trial in trials.items()})
-        peers = {}
-        for name in dict.fromkeys(names + ["PBW"] * (with_pbw and "PBW" in trials)):
-            if name not in theirs:
-                theirs[name] = workloads(models[name], nodes)
-            peers[name], result = best(theirs[name][work])
-            require_agreement(answer, result if work == "epsilon" else B(result), f"{label} {work}, {name}")
-        row(f"{label} {work}", seconds, peers, target, STEPS)
+        names = dict.fromkeys(names + ["PBW"] * (with_pbw and "PBW" in trials))
+        theirs.update({name: workloads(models[name], nodes) for name in names if name not in theirs})
+        times, results = race({"ours": ours[work], **{name: theirs[name][work] for name in names}})
+        for name in names:
+            result = results[name] if work == "epsilon" else B(results[name])
+            require_agreement(results["ours"], result, f"{label} {work}, {name}")
+        row(f"{label} {work}", times, target, STEPS)
 
 
 def against_peers():
@@ -78,8 +79,8 @@ def empty_call():
     """The floor under every row: the loop of the epsilon rows, around a method that does nothing."""
     B = LusztigDataCrystal("E8")
     asked = [(B.an_element(), i) for i in random_nodes(B, STEPS)]
-    seconds, _ = best(lambda: [b.parent() for b, _ in asked])
-    print(f"\nThe same loop around b.parent(): {1e6 * seconds / STEPS:.3f} us")
+    times, _ = race({"empty": lambda: [b.parent() for b, _ in asked]})
+    print(f"\nThe same loop around b.parent(): {1e6 * times['empty'] / STEPS:.3f} us")
 
 
 def algorithms():
@@ -87,10 +88,9 @@ def algorithms():
     for name in ("G2", "A4", "B4", "D8", "E7", "A20"):
         B = LusztigDataCrystal(name)
         u, nodes = B.highest_weight_vector(), random_nodes(B, STEPS)
-        (brackets, first), (moves, second) = (
-            best(lambda u=u, nodes=nodes, a=a: u.f_string(nodes, a)) for a in ("bracketing", "braid_moves")
-        )
-        require_agreement(first, second, f"the two algorithms in {name}")
+        seconds, results = race({a: partial(u.f_string, nodes, a) for a in ("bracketing", "braid_moves")})
+        require_agreement(*results.values(), f"the two algorithms in {name}")
+        brackets, moves = seconds.values()
         times = f"bracketing {1e6 * brackets / STEPS:.3f}  braid moves {1e6 * moves / STEPS:.3f}"
         print(f"{name:5}{times}  ratio {moves / brackets:.2f}")
 
