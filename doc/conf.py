@@ -15,7 +15,7 @@ autodoc_default_options = {"members": True}
 add_module_names = False
 toc_object_entries = False
 html_show_copyright = False
-html_theme_options = {"page_width": "1150px", "sidebar_width": "250px", "font_size": "16px"}
+html_theme_options = {"page_width": "1300px", "sidebar_width": "300px", "font_size": "16px"}
 
 
 def draw_pictures(app):
@@ -34,6 +34,14 @@ def skip_tuple_fields(app, what, name, obj, skip, options):
     return True if (getattr(obj, "__doc__", None) or "").startswith("Alias for field") else None
 
 
+def public_signature(app, what, name, obj, options, signature, return_annotation):
+    """Show what users pass, which is not what ``__init__`` gets once Sage has normalised it."""
+    if what != "class" or not signature or name.endswith("BigAndSmallBrackets"):
+        return None
+    return "(cartan_type, word=None)" if "__classcall__" in vars(obj) else "", None
+
+
 def setup(app):
+    app.connect("autodoc-process-signature", public_signature)
     app.connect("builder-inited", draw_pictures)
     app.connect("autodoc-skip-member", skip_tuple_fields)

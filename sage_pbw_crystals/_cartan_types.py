@@ -107,6 +107,10 @@ def _named(unnamed: Any) -> Any:
     # Sage 9.5 loses the labels of a reducible matrix, so its guess is checked.
     if isinstance(guess, CartanType_abstract) and guess is not unnamed and same_diagram(guess, data):
         return guess
+    return type_of_diagram(data)
+
+
+def type_of_diagram(data: RootData) -> Any:
     if not data.components:
         return CartanType(["A", 0])
     product = CartanType([[component.letter, len(component.nodes)] for component in data.components])

@@ -10,10 +10,10 @@ EXAMPLES::
     sage: from sage_pbw_crystals import LusztigDataCrystal
     sage: b = LusztigDataCrystal('B2')((2, 0, 1, 3))
     sage: ascii_art(b)
-        2  2 2
-    1   1   1   2
-    -   -  ---  -
-    2   0   1   3
+       2  2 2
+    1  1   1   2
+    -  -  ---  -
+    2  0   1   3
     sage: LusztigDataCrystal.options.display = 'kostant_partition'
     sage: b
     2[1] + [122] + 3[2]

@@ -9,9 +9,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.combinat.root_system import type_dual, type_marked, type_reducible, type_relabel
+from sage.combinat.root_system import type_marked, type_reducible, type_relabel
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_standard_finite
 
+from ._cartan_types import root_data, type_of_diagram
 from ._core.arguments import plain_label
 
 _VERSION = 1
@@ -70,13 +71,11 @@ def _described(cartan_type: Any) -> tuple[Any, ...]:
         return "relabel", _described(inner), plain_label(labels)
     if isinstance(cartan_type, type_marked.CartanType):
         return "mark", _described(cartan_type._type), plain_label(tuple(cartan_type._marked_nodes))
-    if isinstance(cartan_type, type_dual.CartanType):
-        return "dual", _described(cartan_type.dual())
     if isinstance(cartan_type, type_reducible.CartanType):
         return "product", *map(_described, cartan_type.component_types())
     if isinstance(cartan_type, CartanType_standard_finite):
         return cartan_type.type(), int(cartan_type.rank())
-    return "sage", cartan_type
+    return _described(type_of_diagram(root_data(cartan_type)))
 
 
 def _rebuilt(form: tuple[Any, ...]) -> Any:
@@ -86,8 +85,6 @@ def _rebuilt(form: tuple[Any, ...]) -> Any:
         return inner.relabel(dict(zip(inner.index_set(), fields[1])))
     if tag == "mark":
         return _rebuilt(fields[0]).marked_nodes(fields[1])
-    if tag == "dual":
-        return _rebuilt(fields[0]).dual()
     if tag == "product":
         return CartanType([_rebuilt(field) for field in fields])
-    return fields[0] if tag == "sage" else CartanType([tag, *fields])
+    return CartanType([tag, *fields])

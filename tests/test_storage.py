@@ -10,6 +10,7 @@ import pickletools
 
 import pytest
 from doctest_environment import CartanMatrix, CartanType, load, save
+from sage.combinat.root_system import type_dual
 from support import ROOT, run_python
 
 from sage_pbw_crystals import BigAndSmallBrackets, ConvexOrder, LusztigDataCrystal
@@ -63,6 +64,11 @@ def test_across_processes_and_paths(tmp_path, no_kernel):
     code = "import sys, test_storage as t; t.check(t.load(sys.argv[1])); t.save(t.samples(), sys.argv[2])"
     run_python(code, there, back, SAGE_PBW_CRYSTALS_NO_KERNEL=no_kernel)
     check(load(back))
+
+
+def test_a_type_of_an_unknown_class_is_stored_by_its_diagram():
+    B = LusztigDataCrystal(type_dual.CartanType(CartanType("B2")))
+    assert pickle.loads(pickle.dumps(B((1, 2, 3, 4)))) == LusztigDataCrystal("C2")((1, 2, 3, 4))
 
 
 def test_a_pickle_names_one_function_and_holds_only_plain_values():
