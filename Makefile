@@ -12,7 +12,7 @@ ENVIRONMENT := .venv/ready
 endif
 
 TOOLS := .tools/$(firstword $(shell echo '$(RUN)' | cksum))
-PACKAGES_build := 'setuptools>=77' 'Cython>=3.0'
+PACKAGES_build := 'setuptools>=77' 'packaging>=24.2' 'Cython>=3.0'
 PACKAGES_pytest := pytest
 PACKAGES_sat := python-sat
 PACKAGES_sphinx := sphinx
