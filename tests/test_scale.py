@@ -75,3 +75,30 @@ print(stopped, u.f_string([1, 3]).star() == u.f_string([3, 1]), large.an_element
 
 def test_ctrl_c_stops_long_calls_and_leaves_parents_usable():
     assert run_python(INTERRUPTED) == "7 True 1"
+
+
+SOLVER_INTERRUPTED = """
+import gc, os, signal
+from pysat.solvers import Cadical195
+from sage_pbw_crystals import find_simply_braided_word
+
+for name in ('add_clause', 'solve_limited', 'delete'):
+    method = getattr(Cadical195, name)
+
+    def interrupting(*args, **kwds):
+        setattr(Cadical195, name, method)
+        os.kill(os.getpid(), signal.SIGINT)
+        return method(*args, **kwds)
+
+    setattr(Cadical195, name, interrupting)
+    try:
+        find_simply_braided_word('E7')
+    except KeyboardInterrupt:
+        print(name)
+    gc.collect()
+print(find_simply_braided_word('F4'))
+"""
+
+
+def test_ctrl_c_at_each_stage_of_the_solver():
+    assert run_python(SOLVER_INTERRUPTED).split() == ["add_clause", "solve_limited", "delete", "None"]
