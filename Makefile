@@ -12,7 +12,7 @@ ENVIRONMENT := .venv/ready
 endif
 
 TOOLS := .tools/$(firstword $(shell echo '$(RUN)' | cksum))
-PACKAGES_build := 'setuptools>=77' 'packaging>=24.2' 'Cython>=3.0'
+PACKAGES_build := 'setuptools>=77' 'Cython>=3.0'
 PACKAGES_pytest := pytest
 PACKAGES_sat := python-sat
 PACKAGES_sphinx := sphinx
@@ -44,8 +44,9 @@ lint: .tools/lint/ready
 	.tools/lint/bin/ruff format --check .
 	.tools/lint/bin/mypy
 
+# -S hides Sage's own packages, some of which clash with a current setuptools.
 kernel: $(TOOLS)/build/ready
-	@$(call with,build) -python setup.py -q build_ext --inplace
+	@$(call with,build) -python -S setup.py -q build_ext --inplace
 
 install: $(ENVIRONMENT)
 ifdef SAGE
