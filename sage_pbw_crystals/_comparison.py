@@ -50,12 +50,13 @@ def _require_equal(string: String, what: str, first: Any, second: Any) -> None:
         raise Mismatch(string, f"{what} is {first} in the first model and {second} in the second")
 
 
-def _step(pair: Pair, name: str, i: Any, string: String, detour: str = "") -> Pair | None:
+def _step(pair: Pair, name: str, i: Any, string: String, climbed: list[Any] | None = None) -> Pair | None:
     """Apply e or f to both elements, which must then both exist or both be ``None``."""
     with _at(string):
         b, c = (getattr(x, name)(i) for x in pair)
     if (b is None) != (c is None):
         model = "first" if b is None else "second"
+        detour = "" if climbed is None else f"after e_string({climbed}), "
         raise Mismatch(string, f"{detour}{name}_{i} gives None in the {model} model only")
     return None if b is None else (b, c)
 
@@ -161,9 +162,8 @@ class Comparison:
     def _climb(self, pair: Pair, string: String, rng: Random) -> None:
         path: list[Any] = []
         for _ in string:
-            detour = f"after e_string({path}), "
             for i in rng.sample(self._nodes, len(self._nodes)):
-                if (above := _step(pair, "e", i, string, detour)) is not None:
+                if (above := _step(pair, "e", i, string, path)) is not None:
                     pair = above
                     path.append(i)
                     break
