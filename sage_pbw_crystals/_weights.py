@@ -103,3 +103,8 @@ def combination(basis: Any, labels: Sequence[Any], coefficients: Sequence[Any], 
     return space.linear_combination(
         (basis[label], ring(entry)) for label, entry in zip(labels, coefficients) if entry
     )
+
+
+def weight_in(space: Any, data: RootData, coefficients: Sequence[Any]) -> Any:
+    """The weight with these coefficients of the fundamental weights: the inverse of ``read_weight``."""
+    return combination(space.fundamental_weights(), data.labels, coefficients, space)

@@ -19,7 +19,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from . import _axioms
 from ._core.partitions import KostantPartitions
 from ._core.representations import Representation
-from ._weights import combination, content_below, read_dominant_weight
+from ._weights import content_below, read_dominant_weight, weight_in
 from .convex_order import ConvexOrder
 from .highest_weight import HighestWeightCrystal
 from .infinity_element import InfinityElement
@@ -135,8 +135,7 @@ class LusztigDataCrystal(LusztigDataParent):
             if small.is_highest_beside(state, large.highest)
         )
         lattice = self._cartan_type.root_system().weight_lattice()
-        basis, labels = lattice.fundamental_weights(), self._engine.data.labels
-        return {combination(basis, labels, nu, lattice): Integer(count) for nu, count in counts.items()}
+        return {weight_in(lattice, self._engine.data, nu): Integer(count) for nu, count in counts.items()}
 
     def tensor_product_elements(self, la: Any, mu: Any, nu: Any) -> list[Any]:
         r"""

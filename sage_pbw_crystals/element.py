@@ -13,7 +13,6 @@ from . import display
 from ._core.arguments import natural_number, ordered
 from ._core.engine import State
 from ._core.exact import Datum
-from ._weights import combination
 from .brackets import BracketString
 from .convex_order import _letters
 from .explanation import Explanation
@@ -174,9 +173,7 @@ class LusztigDataElement(_StateHolder):
             (-2, -1, 3)
         """
         parent = self.parent()
-        engine, space = parent._engine, parent.weight_lattice_realization()
-        drop = combination(space.simple_roots(), engine.data.labels, engine.content(self._state), space)
-        return parent._top_weight - drop
+        return parent._weight_at(parent._engine.content(self._state))
 
     def height(self) -> Any:
         r"""

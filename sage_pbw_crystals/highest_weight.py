@@ -17,7 +17,7 @@ from sage.rings.integer import Integer
 from ._core.arguments import natural_number
 from ._core.engine import State
 from ._core.representations import Representation, WeightSearch
-from ._weights import combination
+from ._weights import weight_in
 from .element import LusztigDataElement
 from .parent import LusztigDataParent
 from .storage import _stored
@@ -186,7 +186,7 @@ class HighestWeightCrystal(LusztigDataParent):
             2*Lambda[1] + Lambda[2]
         """
         lattice = self._cartan_type.root_system().weight_lattice()
-        return combination(lattice.fundamental_weights(), self._engine.data.labels, self._highest, lattice)
+        return weight_in(lattice, self._engine.data, self._highest)
 
     def cardinality(self) -> Any:
         r"""

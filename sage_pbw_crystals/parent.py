@@ -19,7 +19,7 @@ from ._core.arguments import natural_number, natural_numbers
 from ._core.engine import State
 from ._core.words import Letters, Word
 from ._plotting import plot_layers
-from ._weights import combination, content_below, read_root
+from ._weights import combination, content_below, read_root, weight_in
 from .convex_order import ConvexOrder, _letters
 from .display import _Options
 from .isomorphism import CrystalIsomorphism, _isomorphism
@@ -67,7 +67,12 @@ class LusztigDataParent(UniqueRepresentation, Parent):
         space = self.weight_lattice_realization()
         if not any(self._highest):
             return space.zero()
-        return combination(space.fundamental_weights(), self._engine.data.labels, self._highest, space)
+        return weight_in(space, self._engine.data, self._highest)
+
+    def _weight_at(self, content: Sequence[int]) -> Any:
+        """The highest weight minus a combination of simple roots."""
+        space = self.weight_lattice_realization()
+        return self._top_weight - combination(space.simple_roots(), self._engine.data.labels, content, space)
 
     def _type_and_word(self) -> str:
         word = self.long_word()

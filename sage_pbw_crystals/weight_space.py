@@ -16,7 +16,6 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from ._core.arguments import natural_number
 from ._core.exact import Datum
-from ._weights import combination
 from .storage import _stored
 
 
@@ -50,9 +49,7 @@ class WeightSpace(UniqueRepresentation, Parent):
         crystal = self._crystal
         if self._content is None:
             return f"Empty set of elements in {crystal}"
-        space = crystal.weight_lattice_realization()
-        drop = combination(space.simple_roots(), crystal._engine.data.labels, self._content, space)
-        return f"Elements of weight {crystal._top_weight - drop} in {crystal}"
+        return f"Elements of weight {crystal._weight_at(self._content)} in {crystal}"
 
     def _element(self, datum: Datum) -> Any:
         return self._crystal._factory.wrap(self._crystal._engine.layout.pack(datum))
