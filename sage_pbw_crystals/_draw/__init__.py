@@ -1,0 +1,1 @@
+"""Text, LaTeX and plots. Nothing here computes any mathematics."""

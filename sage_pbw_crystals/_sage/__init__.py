@@ -1,0 +1,1 @@
+"""Sage's objects and typed input to plain integers, and back."""
