@@ -2,7 +2,8 @@ r"""
 The compiled kernel
 
 Operators run in a small Cython kernel if it could be built, and in Python otherwise. The results are the
-same. Setting the environment variable ``SAGE_PBW_CRYSTALS_NO_KERNEL=1`` before import turns it off.
+same. An import that finds no kernel warns once. Setting the environment variable
+``SAGE_PBW_CRYSTALS_NO_KERNEL=1`` before import turns off the kernel and the warning.
 """
 
 from __future__ import annotations

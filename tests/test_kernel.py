@@ -88,3 +88,20 @@ def transcript():
 def test_results_are_the_same_without_the_kernel():
     code = "import test_kernel as t; assert not t.kernel_in_use(); print(t.transcript())"
     assert run_python(code, SAGE_PBW_CRYSTALS_NO_KERNEL="1") == transcript()
+
+
+LOST_KERNEL = """
+import sys, warnings
+import doctest_environment
+sys.modules["sage_pbw_crystals._core.kernel"] = None
+with warnings.catch_warnings(record=True) as caught:
+    warnings.simplefilter("always")
+    from sage_pbw_crystals import LusztigDataCrystal
+    [LusztigDataCrystal(name).an_element().f(1) for name in ("A2", "B2")]
+print(sum("compiled kernel" in str(warning.message) for warning in caught))
+"""
+
+
+@pytest.mark.parametrize("turned_off, warnings", [("0", "1"), ("1", "0")])
+def test_a_lost_kernel_warns_once(turned_off, warnings):
+    assert run_python(LOST_KERNEL, SAGE_PBW_CRYSTALS_NO_KERNEL=turned_off) == warnings

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from importlib import import_module
 from typing import Any
 
@@ -14,7 +15,13 @@ def _choose() -> Any:
         return exact
     try:
         return import_module(".kernel", __package__)
-    except ImportError:
+    except ImportError as error:
+        warnings.warn(
+            f"sage_pbw_crystals runs without its compiled kernel, about 30 times more slowly ({error}). "
+            "Reinstall it with a C compiler at hand, or set SAGE_PBW_CRYSTALS_NO_KERNEL=1 to accept this.",
+            RuntimeWarning,
+            stacklevel=2,
+        )
         return exact
 
 
