@@ -16,10 +16,12 @@ from ._core.arguments import plain_label
 from ._core.root_data import RootData
 
 MAX_RANK = 256
+_NAME = re.compile(r"([A-Z]|BC)(\d{1,30}|\+?OO|∞)([~*]*)")
 
 
 def finite_cartan_type(given: Any) -> Any:
     """Return a finite crystallographic Cartan type. Matrices and diagrams become named types."""
+    given = _tidied(given)
     _check_rank(_apparent_rank(given))
     cartan_type = _parse(given)
     if isinstance(cartan_type, (CartanMatrix, DynkinDiagram_class)):
@@ -34,6 +36,31 @@ def finite_cartan_type(given: Any) -> Any:
     if not cartan_type.rank():
         raise ValueError("the Cartan type must have at least one node")
     return cartan_type
+
+
+def type_and_word(cartan_type: Any, word: Any, *more: Any) -> tuple[Any, Any]:
+    """Read ``('A', 3)`` as a type with no word."""
+    if isinstance(cartan_type, str) and cartan_type.isalpha() and isinstance(word, numbers.Integral):
+        if not more:
+            return [cartan_type, word], None
+    elif not more:
+        return cartan_type, word
+    raise TypeError("give the Cartan type as one argument and the word as another, as in ('A2', (1, 2, 1))")
+
+
+def _tidied(given: Any) -> Any:
+    """Spell every name as Sage does. Other text must not reach Sage, which would evaluate it."""
+    if isinstance(given, (list, tuple)) and not _is_table(given):
+        if len(given) > 1 and isinstance(given[0], str) and given[0].isalpha() and len(given[0]) < 3:
+            return [given[0].upper(), *given[1:]]
+        return [_tidied(part) for part in given]
+    if not isinstance(given, str):
+        return given
+    names = [re.sub(r"[\s_{}()\[\]'\"]", "", name).upper() for name in re.split("[xX×]", given)]
+    matches = [_NAME.fullmatch(re.sub(r"(?<=[A-Z]),", "", name)) for name in names]
+    if not all(matches) or re.search(r"\d[^\dxX×]+\d", given):
+        raise ValueError(f"{given!r} is not a Cartan type: write it like 'A3', 'B2xG2' or ['A', 3]")
+    return "x".join(f"{m[1]}{int(m[2]) if m[2].isdigit() else m[2].lower()}{m[3]}" for m in matches if m)
 
 
 def _parse(given: Any) -> Any:

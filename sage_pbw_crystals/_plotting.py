@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from itertools import accumulate
 from statistics import fmean
-from typing import Any
+from typing import Any, NamedTuple
 
 from .display import _style, _text
 
@@ -13,7 +14,8 @@ _PALETTE = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#
 # Lengths are in inches, so that labels keep their size and the figure grows instead.
 _CHARACTER_WIDTH = 0.075
 _LABEL_GAP = 0.3
-_LABEL_CLEARANCE = 0.13
+_LINE_HEIGHT = 0.22
+_SCREEN_WIDTH = 11.5
 
 Edge = tuple[Any, Any, Any]
 
@@ -52,39 +54,99 @@ def _label(element: Any) -> str:
     return _text(element.parent()._engine.word, datum, style).replace(", ", ",")
 
 
-def plot_layers(crystal: Any, depth: int | None, options: dict[str, Any]) -> Any:
+def plot_graph(crystal: Any, depth: int | None, options: dict[str, Any]) -> Any:
+    from sage.graphs.graph_plot import graphplot_options
+    from sage.plot.graphics import Graphics
+
+    for_graphs = set(options).difference(Graphics.SHOW_OPTIONS)
+    if unknown := for_graphs.difference(graphplot_options):
+        raise ValueError(f"unknown plot option {min(unknown)!r}")
+    layers, edges = _layers(crystal, depth)
+    if for_graphs:
+        return crystal.digraph(depth=depth).plot(**{"edge_labels": True, "vertex_size": 0, **options})
+    _untangle(layers, edges)
+    labels = {b: _label(b) for layer in layers for b in layer}
+    lengths = [_CHARACTER_WIDTH * max(len(labels[b]) for b in layer) for layer in layers]
+    sizes = [len(layer) for layer in layers]
+    designs = [design(lengths, sizes) for design in (_downwards, _sideways, _downwards_turned)]
+    design = next((d for d in designs if d.width <= _SCREEN_WIDTH), min(designs, key=lambda d: d.width))
+    picture = _drawn(design, layers, edges, labels, crystal.index_set())
+    picture._extra_kwds.update(options)
+    return picture
+
+
+class _Design(NamedTuple):
+    """Each layer is a band between two distances from the top one, with its labels spread across it."""
+
+    bands: list[tuple[float, float]]
+    across: float
+    sideways: bool
+    rotation: int
+
+    @property
+    def width(self) -> float:
+        return self.bands[-1][1] if self.sideways else self.across
+
+    @property
+    def height(self) -> float:
+        return self.across if self.sideways else self.bands[-1][1]
+
+    def point(self, along: float, share: float) -> tuple[float, float]:
+        return (along, -self.across * share) if self.sideways else (self.across * share, -along)
+
+
+def _bands(thicknesses: list[float], gap: float) -> list[tuple[float, float]]:
+    starts = accumulate((thickness + gap for thickness in thicknesses), initial=0.0)
+    return [(start, start + thickness) for start, thickness in zip(starts, thicknesses)]
+
+
+def _downwards(lengths: list[float], sizes: list[int]) -> _Design:
+    across = max(2.5, *((length + _LABEL_GAP) * size for length, size in zip(lengths, sizes)))
+    return _Design(_bands([_LINE_HEIGHT] * len(sizes), max(0.55, across / 16)), across, False, 0)
+
+
+def _sideways(lengths: list[float], sizes: list[int]) -> _Design:
+    return _Design(_bands([length + 0.1 for length in lengths], 0.9), _LINE_HEIGHT * max(sizes), True, 0)
+
+
+def _downwards_turned(lengths: list[float], sizes: list[int]) -> _Design:
+    return _sideways(lengths, sizes)._replace(sideways=False, rotation=90)
+
+
+def _drawn(
+    design: _Design,
+    layers: list[list[Any]],
+    edges: list[Edge],
+    labels: dict[Any, str],
+    nodes: tuple[Any, ...],
+) -> Any:
     from sage.plot.arrow import arrow2d
     from sage.plot.colors import rainbow
     from sage.plot.graphics import Graphics
     from sage.plot.text import text
 
-    layers, edges = _layers(crystal, depth)
-    _untangle(layers, edges)
-    labels = {b: _label(b) for layer in layers for b in layer}
-    pitches = [_CHARACTER_WIDTH * max(len(labels[b]) for b in layer) + _LABEL_GAP for layer in layers]
-    width = max(2.5, *(pitch * len(layer) for pitch, layer in zip(pitches, layers)))
-    drop = max(0.8, width / 14)
-    position = {
-        b: (width * ((k + 0.5) / len(layer) - 0.5), -drop * level)
-        for level, layer in enumerate(layers)
+    seat = {
+        b: (*band, (k + 0.5) / len(layer))
+        for band, layer in zip(design.bands, layers)
         for k, b in enumerate(layer)
     }
-    nodes = crystal.index_set()
     colours = dict(zip(nodes, _PALETTE if len(nodes) <= len(_PALETTE) else rainbow(len(nodes))))
-    picture = Graphics()
+    pieces = []
     for source, target, i in edges:
-        (x0, y0), (x1, y1) = position[source], position[target]
-        picture += arrow2d(
-            (x0, y0 - _LABEL_CLEARANCE), (x1, y1 + _LABEL_CLEARANCE), color=colours[i], width=1, arrowsize=2
-        )
-    for b, label in labels.items():
-        picture += text(label, position[b], color="black", fontsize=9)
+        tail, head = design.point(*seat[source][1:]), design.point(*seat[target][::2])
+        pieces.append(arrow2d(tail, head, color=colours[i], width=1, arrowsize=2))
+    for b, (start, stop, share) in seat.items():
+        centre = design.point((start + stop) / 2, share)
+        pieces.append(text(labels[b], centre, color="black", fontsize=9, rotation=design.rotation))
     for k, i in enumerate(nodes):
-        x, y = width / 2 + 0.1, -0.22 * k
-        picture += arrow2d((x, y), (x + 0.35, y), color=colours[i], width=1, arrowsize=2)
-        picture += text(str(i), (x + 0.42, y), color=colours[i], fontsize=9, horizontal_alignment="left")
-    height = max(drop * (len(layers) - 1), 0.22 * len(nodes))
-    picture.set_axes_range(-width / 2, width / 2 + 0.8, -height - 0.2, 0.2)
-    picture._extra_kwds.update({"axes": False, "figsize": (width + 1.1, height + 0.7), **options})
+        x, y = design.width + 0.1, -_LINE_HEIGHT * (k + 0.5)
+        pieces.append(arrow2d((x, y), (x + 0.35, y), color=colours[i], width=1, arrowsize=2))
+        pieces.append(text(str(i), (x + 0.42, y), color=colours[i], fontsize=9, horizontal_alignment="left"))
+    picture = Graphics()
+    for piece in pieces:  # a sum of pictures would copy the growing list each time
+        picture.add_primitive(piece[0])
+    height = max(design.height, _LINE_HEIGHT * len(nodes))
+    picture.set_axes_range(0, design.width + 0.8, -height - 0.1, 0.1)
+    picture._extra_kwds.update(axes=False, axes_pad=0, figsize=(design.width + 1.1, height + 0.5))
     picture.set_aspect_ratio("automatic")
     return picture

@@ -2,17 +2,26 @@
 
 from __future__ import annotations
 
+import numbers
 from collections.abc import Sequence
 from typing import Any
 
+from sage.combinat.partition import Partition
+from sage.combinat.root_system.cartan_type import CartanType_standard_finite
 from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import parent
 
-from ._cartan_types import same_diagram
+from ._cartan_types import root_data, same_diagram
 from ._core.arguments import exact_integer, of_length
 from ._core.root_data import RootData
+from ._sage.text import parse_combination, parse_root
+
+_HOW_TUPLES_ARE_READ = (
+    "a tuple is read as the coefficients of the fundamental weights; "
+    "for the coordinates that weight() prints, pass weight_lattice_realization()(tuple)"
+)
 
 
 def realization_of(x: Any, data: RootData) -> Any:
@@ -30,29 +39,72 @@ def coroot_pairings(weight: Any, labels: Sequence[Any]) -> list[Any]:
     return [weight.scalar(coroots[label]) for label in labels]
 
 
-def read_weight(weight: Any, data: RootData) -> list[Any]:
-    """Return the rational coefficients of the fundamental weights, given a Sage weight or those."""
+def read_weight(weight: Any, cartan_type: Any) -> list[Any]:
+    """Return the rational coefficients of the fundamental weights."""
+    data = root_data(cartan_type)
+    if isinstance(weight, Partition):
+        weight = _weight_of_shape(weight, cartan_type)
     if realization_of(weight, data) is not None:
         return [QQ(entry) for entry in coroot_pairings(weight, data.labels)]
+    if isinstance(weight, str):
+        return _parse_weight(weight, data)
+    try:
+        entries = of_length(weight, data.rank, "the weight")
+    except ValueError as error:
+        raise ValueError(f"{error} ({_HOW_TUPLES_ARE_READ})") from None
     return [
         entry if parent(entry) is QQ else QQ(exact_integer(entry, "each coefficient of a weight"))
-        for entry in of_length(weight, data.rank, "the weight")
+        for entry in entries
     ]
 
 
-def read_dominant_weight(weight: Any, data: RootData) -> tuple[int, ...]:
-    coefficients = read_weight(weight, data)
+def _weight_of_shape(shape: Any, cartan_type: Any) -> Any:
+    """The weight of the tableau whose k-th row is filled with the letter k."""
+    from sage.combinat.crystals.letters import CrystalOfLetters
+
+    if not isinstance(cartan_type, CartanType_standard_finite) or cartan_type.type() not in "ABCDG":
+        raise ValueError(f"a partition is no weight of type {cartan_type}, which has no crystals of tableaux")
+    most = cartan_type.rank() + (cartan_type.type() == "A")
+    if len(shape) > most:
+        raise ValueError(f"the partition {shape} is no weight of type {cartan_type}: it has over {most} rows")
+    letters = CrystalOfLetters(cartan_type)
+    space = letters.weight_lattice_realization()
+    return space.sum(length * letters(row).weight() for row, length in enumerate(shape, 1))
+
+
+def _parse_weight(text: str, data: RootData) -> list[Any]:
+    name, entries = ("Lambda", [0] * data.rank) if text == "0" else parse_combination(data, text) or ("", [])
+    if not name:
+        raise ValueError(f"cannot read {text!r} as a weight: write it like '2*Lambda[1]' or '-alpha[2]'")
+    return [QQ(entries[i] if name == "Lambda" else data.pairing(i, entries)) for i in range(data.rank)]
+
+
+def read_dominant_weight(weight: Any, cartan_type: Any) -> tuple[int, ...]:
+    data = root_data(cartan_type)
+    coefficients = read_weight(weight, cartan_type)
     for label, entry in zip(data.labels, coefficients):
         if entry < 0 or entry not in ZZ:
+            is_tuple = realization_of(weight, data) is None and not isinstance(weight, str)
             raise ValueError(
                 f"the weight must be dominant integral, and its coefficient at node {label!r} is {entry}"
+                + (f" ({_HOW_TUPLES_ARE_READ})" if is_tuple else "")
             )
     return tuple(map(int, coefficients))
 
 
-def content_below(top: Sequence[int], weight: Any, data: RootData) -> tuple[int, ...] | None:
+def read_content(content: Any, data: RootData) -> tuple[int, ...]:
+    """Read coefficients of the simple roots, or an element of the root lattice. They may be negative."""
+    if isinstance(content, Partition):
+        raise TypeError("a partition is no content: give the coefficients of the simple roots as a tuple")
+    if realization_of(content, data) is not None:
+        content = _solve(data, coroot_pairings(content, data.labels))
+    entries = of_length(content, data.rank, "the content")
+    return tuple(exact_integer(entry, "each entry of the content") for entry in entries)
+
+
+def content_below(top: Sequence[int], weight: Sequence[Any], data: RootData) -> tuple[int, ...] | None:
     """Write ``top - weight`` as a sum of simple roots, or return ``None`` if it is not one."""
-    content = _solve(data, [a - b for a, b in zip(top, read_weight(weight, data))])
+    content = _solve(data, [a - b for a, b in zip(top, weight)])
     return tuple(map(int, content)) if all(entry >= 0 and entry in ZZ for entry in content) else None
 
 
@@ -80,9 +132,13 @@ def _solve(data: RootData, pairings: Sequence[Any]) -> list[Any]:
 
 
 def read_root(root: Any, data: RootData) -> int:
-    """Pack a positive root, given in any of Sage's realizations or by its coefficients."""
+    """Pack a positive root, given in any of Sage's realizations, by its coefficients or by its name."""
     space = realization_of(root, data)
-    if space is None:
+    if isinstance(root, (str, numbers.Integral)):
+        name, coefficients = parse_combination(data, str(root)) or ("", [])
+        if name != "alpha":
+            return parse_root(data, str(root))
+    elif space is None:
         entries = of_length(root, data.rank, f"the root {root!r}")
         coefficients = [exact_integer(entry, "each coefficient of a root") for entry in entries]
     elif space is space.root_system.root_lattice():

@@ -10,11 +10,14 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
 from ._core.arguments import natural_numbers
+from ._draw.notebook import BriefDisplay
 from .display import _repeated
 from .storage import _stored
 
+_MOST_SHOWN = 50
 
-class BigAndSmallBrackets(SageObject):
+
+class BigAndSmallBrackets(BriefDisplay, SageObject):
     r"""
     The transition map of type `B_2`, worked out by cancelling brackets of two sizes.
 
@@ -45,8 +48,14 @@ class BigAndSmallBrackets(SageObject):
         a, b, c, d = self._datum
         return zip(symbols, (b, a, c, b, d, c))
 
-    def _repr_(self) -> str:
+    def __str__(self) -> str:
         return "".join(_repeated(*run) for run in self._runs(tuple(")[]()[")))
+
+    def _repr_(self) -> str:
+        return "".join(_repeated(*run, _MOST_SHOWN) for run in self._runs(tuple(")[]()[")))
+
+    def _is_typeset(self) -> bool:
+        return sum(self._datum) <= _MOST_SHOWN
 
     def _latex_(self) -> str:
         runs = self._runs((")", r"\Big(", r"\Big)", "(", ")", r"\Big("))

@@ -14,6 +14,7 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
 from ._core.cancelling import bracket_runs
+from ._draw.notebook import BriefDisplay
 from .display import _coloured, _latex_root, _repeated, _side_by_side, _stack_rows
 from .storage import _stored
 
@@ -40,7 +41,7 @@ class Run(NamedTuple):
     cancelled: Any
 
 
-class BracketString(SageObject):
+class BracketString(BriefDisplay, SageObject):
     r"""
     The string `S_i(c)` of an element, as returned by its method ``brackets``.
 
@@ -188,5 +189,5 @@ class BracketString(SageObject):
         rows = " & ".join(roots) + r" \\[4pt] " + " & ".join(brackets)
         return rf"\begin{{array}}{{{'c' * len(roots)}}} {rows} \end{{array}}"
 
-    def _repr_latex_(self) -> str:
-        return rf"$\displaystyle {self._latex_()}$"
+    def _is_typeset(self) -> bool:
+        return sum(run.length > 0 for run in self._runs) <= 2 * _COLUMNS_PER_BAND

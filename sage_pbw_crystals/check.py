@@ -12,8 +12,8 @@ from random import Random
 from typing import Any, NamedTuple
 
 from ._comparison import Comparison, Mismatch, Progress
-from ._conversions import top_of
 from ._core.arguments import exact_integer, natural_number, plain_label
+from ._sage.models import top_of
 
 
 class Counterexample(NamedTuple):

@@ -18,7 +18,7 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ._cartan_types import finite_cartan_type, root_data
+from ._cartan_types import finite_cartan_type, root_data, type_and_word
 from ._core.arguments import exact_integer, of_length
 from ._core.braiding import Flip
 from ._core.braidless import read_enumeration
@@ -34,8 +34,12 @@ from ._core.words import (
     random_letters,
     read_letters,
 )
+from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
+from ._sage.nodes import read_nodes
 from ._weights import read_root
 from .storage import _described, _stored
+
+_MOST_NAMED_ROOTS = 120
 
 
 class BraidMove(NamedTuple):
@@ -60,10 +64,10 @@ def _letters(data: RootData, word: Any) -> Letters:
         if word._data.signature != data.signature:
             raise ValueError(f"the convex order belongs to another Cartan type, {word.cartan_type()}")
         word = word.word()
-    return read_letters(data, word)
+    return read_letters(data, read_nodes(data, word, "a word"))
 
 
-class ConvexOrder(UniqueRepresentation, SageObject):
+class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
     r"""
     The convex order of a reduced word of `w_0`.
 
@@ -85,7 +89,8 @@ class ConvexOrder(UniqueRepresentation, SageObject):
     """
 
     @staticmethod
-    def __classcall__(cls: type, cartan_type: Any, word: Any = None) -> Any:
+    def __classcall__(cls: type, cartan_type: Any, word: Any = None, *more: Any) -> Any:
+        cartan_type, word = type_and_word(cartan_type, word, *more)
         cartan_type = finite_cartan_type(cartan_type)
         data = root_data(cartan_type)
         letters = default_letters(data) if word is None else _letters(data, word)
@@ -112,24 +117,27 @@ class ConvexOrder(UniqueRepresentation, SageObject):
             Convex order of type ['A', 3]: 2 < 23 < 12 < 123 < 1 < 3
         """
         data = root_data(finite_cartan_type(cartan_type))
-        return cls(cartan_type, data.labelled(lexicographic_letters(data, read_enumeration(data, nodes))))
+        enumeration = read_enumeration(data, read_nodes(data, nodes, "the enumeration"))
+        return cls(cartan_type, data.labelled(lexicographic_letters(data, enumeration)))
 
     @classmethod
     def from_roots(cls, cartan_type: Any, roots: Any) -> ConvexOrder:
         r"""
-        Return the order that lists ``roots``, which are Sage's roots or tuples of coefficients.
+        Return the order that lists ``roots``, which are Sage's roots, names or tuples of coefficients.
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import ConvexOrder
             sage: ConvexOrder.from_roots('A2', [(0, 1), (1, 1), (1, 0)]).word()
             (2, 1, 2)
-            sage: ConvexOrder.from_roots('A2', [(0, 1), (1, 0), (1, 1)])
+            sage: ConvexOrder.from_roots('A2', '2 < 1 < 12')
             Traceback (most recent call last):
             ...
             ValueError: the order is not convex: the root 12 does not lie between its summands 2 and 1
         """
         data = root_data(finite_cartan_type(cartan_type))
+        if isinstance(roots, str):
+            roots = roots.rpartition(": ")[2].split("<")
         listed = of_length(roots, len(data.positive_roots), "the list of positive roots")
         packed = [read_root(root, data) for root in listed]
         root, times = Counter(packed).most_common(1)[0]
@@ -158,8 +166,17 @@ class ConvexOrder(UniqueRepresentation, SageObject):
         return _stored("order", _described(self._cartan_type), self.word())
 
     def _repr_(self) -> str:
-        names = " < ".join(map(self._data.root_name, self._word.roots))
+        roots, name = self._word.roots, self._data.root_name
+        if len(roots) > _MOST_NAMED_ROOTS:
+            names = (
+                " < ".join([*map(name, roots[:4]), "...", *map(name, roots[-2:])]) + f" ({len(roots)} roots)"
+            )
+        else:
+            names = " < ".join(map(name, roots))
         return f"Convex order of type {self._cartan_type}: {names}"
+
+    def _is_typeset(self) -> bool:
+        return len(self._word.roots) <= MOST_TYPESET_ROOTS
 
     def _latex_(self) -> str:
         from .display import _latex_root

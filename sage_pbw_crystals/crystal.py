@@ -9,6 +9,7 @@ A reduced word of `w_0` orders the positive roots, and gives a PBW basis whose m
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any
 
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
@@ -19,6 +20,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 from . import _axioms
 from ._core.partitions import KostantPartitions
 from ._core.representations import Representation
+from ._sage.endless import refusing_to_be_exhausted
+from ._sage.nodes import gathers_numbers
 from ._weights import content_below, read_dominant_weight, weight_in
 from .convex_order import ConvexOrder
 from .highest_weight import HighestWeightCrystal
@@ -53,8 +56,8 @@ class LusztigDataCrystal(LusztigDataParent):
     Element = InfinityElement
 
     @staticmethod
-    def __classcall__(cls: type, cartan_type: Any, word: Any = None) -> Any:
-        order = ConvexOrder(cartan_type, word)
+    def __classcall__(cls: type, cartan_type: Any, word: Any = None, *more: Any) -> Any:
+        order = ConvexOrder(cartan_type, word, *more)
         return UniqueRepresentation.__classcall__(cls, order.cartan_type(), order)
 
     def __init__(self, cartan_type: Any, order: ConvexOrder) -> None:
@@ -71,6 +74,10 @@ class LusztigDataCrystal(LusztigDataParent):
 
     def __len__(self) -> int:
         raise NotImplementedError("cannot list an infinite crystal")
+
+    def __iter__(self, index_set: Any = None, max_depth: Any = float("inf")) -> Iterator[Any]:
+        elements = super().__iter__(index_set, max_depth)
+        return refusing_to_be_exhausted(elements) if max_depth == float("inf") else elements
 
     def _test_star_structure(self, **options: Any) -> None:
         _axioms.check_star_structure(self, self._tester(**options))
@@ -92,27 +99,31 @@ class LusztigDataCrystal(LusztigDataParent):
         """
         return self.highest_weight_vector().to_lowest_weight()
 
+    @gathers_numbers
     def highest_weight_crystal(self, la: Any) -> HighestWeightCrystal:
         r"""
         Return `B(\lambda)` on Lusztig data for the same word.
 
         INPUT:
 
-        - ``la`` -- a dominant integral weight, or its coefficients in the fundamental weights
+        - ``la`` -- a dominant integral weight, a tuple of its coefficients in the fundamental weights, or a
+          ``Partition``, which is the shape of the tableaux
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 0)).list()
             [(0, 0, 0), (1, 0, 0), (0, 1, 0)]
+            sage: LusztigDataCrystal('A2').highest_weight_crystal(Partition([2, 1])).highest_weight()
+            Lambda[1] + Lambda[2]
             sage: Lambda = RootSystem('E8').weight_lattice().fundamental_weights()
             sage: LusztigDataCrystal('E8').highest_weight_crystal(Lambda[1]).cardinality()
             3875
         """
-        return HighestWeightCrystal(self, read_dominant_weight(la, self._engine.data))
+        return HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
 
     def _representation(self, weight: Any) -> Representation:
-        return Representation(self._engine, read_dominant_weight(weight, self._engine.data))
+        return Representation(self._engine, read_dominant_weight(weight, self._cartan_type))
 
     def tensor_product_multiplicities(self, la: Any, mu: Any) -> dict[Any, Any]:
         r"""

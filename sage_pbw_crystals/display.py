@@ -98,6 +98,7 @@ def _latex_root(data: RootData, root: int) -> str:
 
 
 def _coloured(colour: str, code: str) -> str:
+    latex.add_to_preamble(r"\usepackage{color}")  # for view()
     return rf"{{\color{{{colour}}}{{{code}}}}}"
 
 

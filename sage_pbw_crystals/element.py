@@ -7,12 +7,16 @@ from __future__ import annotations
 from typing import Any
 
 from sage.rings.integer import Integer
+from sage.structure.element import Element
 from sage.structure.richcmp import richcmp
 
 from . import display
-from ._core.arguments import natural_number, ordered
+from ._core.arguments import natural_number
 from ._core.engine import State
 from ._core.exact import Datum
+from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
+from ._sage.data import multisegment
+from ._sage.nodes import gathers_numbers, read_node_set, read_nodes
 from .brackets import BracketString
 from .convex_order import _letters
 from .explanation import Explanation
@@ -20,7 +24,7 @@ from .speed import _shortcut, _StateHolder
 from .storage import _stored
 
 
-class LusztigDataElement(_StateHolder):
+class LusztigDataElement(BriefDisplay, _StateHolder):
     r"""
     An element given by its Lusztig datum for the word of its parent.
 
@@ -54,16 +58,16 @@ class LusztigDataElement(_StateHolder):
     def __hash__(self) -> int:
         return self.parent()._engine.layout.digest(self._state)
 
-    # Left to Sage, a comparison would try coercions, and some of its crystals recurse without end on those.
     def __eq__(self, other: object) -> bool:
-        return (
-            isinstance(other, _StateHolder)
-            and self._factory is other._factory
-            and self._state == other._state
-        )
+        if isinstance(other, _StateHolder):
+            return self._factory is other._factory and self._state == other._state
+        # Given a turn, Sage would try coercions, on which some of its crystals recurse without end,
+        # and NumPy would answer with an array.
+        return False if isinstance(other, Element) or hasattr(other, "__array_ufunc__") else NotImplemented
 
     def __ne__(self, other: object) -> bool:
-        return not self == other
+        equal = self.__eq__(other)
+        return equal if equal is NotImplemented else not equal
 
     def _richcmp_(self, other: LusztigDataElement, op: int) -> bool:
         return richcmp(self._datum(), other._datum(), op)
@@ -73,6 +77,9 @@ class LusztigDataElement(_StateHolder):
 
     def _repr_(self) -> str:
         return display._text(*self._shown())
+
+    def _is_typeset(self) -> bool:
+        return len(self.parent()._engine.word.roots) <= MOST_TYPESET_ROOTS
 
     def _latex_(self) -> str:
         return display._latex(*self._shown())
@@ -87,6 +94,7 @@ class LusztigDataElement(_StateHolder):
 
         return display._art(*self._shown(), UnicodeArt, "─", "×")
 
+    @gathers_numbers
     def lusztig_datum(self, word: Any = None) -> tuple[Any, ...]:
         r"""
         Return the Lusztig datum for ``word``, by default the word of the parent.
@@ -114,6 +122,18 @@ class LusztigDataElement(_StateHolder):
         """
         order = self.parent().convex_order()
         return {order._root(place): Integer(entry) for place, entry in enumerate(self._datum()) if entry}
+
+    def multisegment(self) -> list[tuple[Any, ...]]:
+        r"""
+        In type `A`, return the parts as a sorted list, with `(i, j)` for `\alpha_i + \cdots + \alpha_j`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2', (2, 1, 2))((1, 2, 0)).multisegment()
+            [(1, 2), (1, 2), (2, 2)]
+        """
+        return multisegment(self.parent()._engine.word, self._datum())
 
     def _shifted(self, i: Any, power: int, algorithm: str | None, starred: bool = False) -> State:
         return self.parent()._engine.operator(i, algorithm, starred).shift(self._state, power)
@@ -175,6 +195,21 @@ class LusztigDataElement(_StateHolder):
         parent = self.parent()
         return parent._weight_at(parent._engine.content(self._state))
 
+    def content(self) -> tuple[Any, ...]:
+        r"""
+        Return the highest weight minus this element's, as its coefficients in the simple roots.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('B2')((2, 1, 0, 3))
+            sage: b.content(), b.weight()
+            ((3, 4), (-3, -1))
+            sage: b in b.parent().weight_space(content=b.content())
+            True
+        """
+        return tuple(map(Integer, self.parent()._engine.content(self._state)))
+
     def height(self) -> Any:
         r"""
         Return the number of operators `f_i` that lead here from the highest weight vector.
@@ -188,8 +223,10 @@ class LusztigDataElement(_StateHolder):
         return Integer(sum(self.parent()._engine.content(self._state)))
 
     def _walked(self, nodes: Any, sign: int, algorithm: str | None) -> State:
-        return self.parent()._engine.walk(self._state, ordered(nodes, "a string of nodes"), sign, algorithm)
+        engine = self.parent()._engine
+        return engine.walk(self._state, read_nodes(engine.data, nodes, "a string of nodes"), sign, algorithm)
 
+    @gathers_numbers
     def e_string(self, list: Any, algorithm: str | None = None) -> Any:
         r"""
         Apply `e_i` for each node `i` in ``list``, the first one first.
@@ -215,9 +252,39 @@ class LusztigDataElement(_StateHolder):
         """
         return self._factory.wrap(self._shifted(i, self._pairing(i), None))
 
-    def _to_end_of_strings(self, step: Any, index_set: Any) -> list[Any]:
+    def _nodes(self, index_set: Any) -> tuple[Any, ...]:
         data = self.parent()._engine.data
-        nodes = data.labels if index_set is None else data.labelled(map(data.number, index_set))
+        if index_set is None:
+            return data.labels
+        return data.labelled(map(data.number, read_node_set(data, index_set)))
+
+    def is_highest_weight(self, index_set: Any = None) -> bool:
+        r"""
+        Return whether no `e_i` applies, for the nodes in ``index_set`` (default: all).
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('A2')((0, 2, 1))
+            sage: b.is_highest_weight(), b.is_highest_weight([1])
+            (False, True)
+        """
+        return all(self.e(i) is None for i in self._nodes(index_set))
+
+    def is_lowest_weight(self, index_set: Any = None) -> bool:
+        r"""
+        Return whether no `f_i` applies, for the nodes in ``index_set`` (default: all).
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 1, 1)).is_lowest_weight()
+            True
+        """
+        return all(self.f(i) is None for i in self._nodes(index_set))
+
+    def _to_end_of_strings(self, step: Any, index_set: Any) -> list[Any]:
+        nodes = self._nodes(index_set)
         element, path = self, []
         while True:
             for i in nodes:
@@ -242,11 +309,12 @@ class LusztigDataElement(_StateHolder):
         """
         return self._to_end_of_strings(type(self).e, index_set)
 
+    @gathers_numbers
     def string_parameters(self, word: Any = None) -> list[Any]:
         r"""
         Return how often each `e_i` applies, raising as far as possible along ``word``.
 
-        The word must be a reduced word of `w_0`, and is by default that of the parent.
+        The word is any reduced word, by default that of the parent.
 
         EXAMPLES::
 
@@ -254,6 +322,8 @@ class LusztigDataElement(_StateHolder):
             sage: b = LusztigDataCrystal('A2')((0, 2, 1))
             sage: b.string_parameters(), b.string_parameters((2, 1, 2))
             ([0, 3, 2], [3, 2, 0])
+            sage: b.string_parameters('12')
+            [0, 3]
         """
         parent = self.parent()
         return [
@@ -274,9 +344,9 @@ class LusztigDataElement(_StateHolder):
         """
         return BracketString(self, i)
 
-    def explain(self, i: Any) -> Explanation:
+    def explain(self, i: Any, operator: str = "f") -> Explanation:
         r"""
-        Return the computation of `f_i` by braid moves, row by row.
+        Return the computation of `f_i` by braid moves, row by row, or that of `e_i` for ``operator='e'``.
 
         .. SEEALSO:: :class:`.Explanation`
 
@@ -286,8 +356,11 @@ class LusztigDataElement(_StateHolder):
             sage: LusztigDataCrystal('A2')((3, 0, 1)).explain(1)
                 b =  1^(3)   12^(0)   2^(1)
             f_1 b ~ [1^(4)]  12^(0)   2^(1)   add 1
+            sage: LusztigDataCrystal('A2')((3, 0, 1)).explain(1, 'e')
+                b =  1^(3)   12^(0)   2^(1)
+            e_1 b ~ [1^(2)]  12^(0)   2^(1)   take 1
         """
-        return Explanation(self, i)
+        return Explanation(self, i, operator)
 
     def mv_polytope(self) -> Any:
         r"""
@@ -322,4 +395,6 @@ class LusztigDataElement(_StateHolder):
             sage: LusztigDataCrystal('C2')((1, 1, 2, 1)).plot_mv_polytope()
             Graphics object consisting of ... graphics primitives
         """
+        if len(self.index_set()) > 3:
+            raise ValueError("an MV polytope can be drawn up to rank 3 only")
         return self.mv_polytope().plot(**options)

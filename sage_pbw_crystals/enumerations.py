@@ -14,6 +14,7 @@ from typing import Any
 from ._cartan_types import finite_cartan_type, root_data
 from ._core import braidless
 from ._core.words import letters_of_order, lexicographic_blocks
+from ._sage.nodes import read_nodes
 
 
 def braidless_nodes(cartan_type: Any) -> tuple[Any, ...]:
@@ -57,7 +58,7 @@ def is_good_enumeration(cartan_type: Any, nodes: Any) -> bool:
         (True, False)
     """
     data = root_data(finite_cartan_type(cartan_type))
-    enumeration = braidless.read_enumeration(data, nodes)
+    enumeration = braidless.read_enumeration(data, read_nodes(data, nodes, "the enumeration"))
     return all(i in braidless.braidless(data, enumeration[k:]) for k, i in enumerate(enumeration))
 
 
@@ -74,6 +75,8 @@ def enumeration_factors(cartan_type: Any, nodes: Any) -> tuple[tuple[Any, ...], 
         ((4, 3, 5, 2, 3, 1, 2, 4, 3, 5), (3, 4, 2, 1, 3, 2), (4, 3), (1,), (4,))
     """
     data = root_data(finite_cartan_type(cartan_type))
-    blocks = lexicographic_blocks(data, braidless.read_enumeration(data, nodes))
+    blocks = lexicographic_blocks(
+        data, braidless.read_enumeration(data, read_nodes(data, nodes, "the enumeration"))
+    )
     letters = iter(letters_of_order(data, [root for block in blocks for root in block]))
     return tuple(data.labelled(islice(letters, len(block))) for block in blocks)

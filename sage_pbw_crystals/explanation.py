@@ -1,26 +1,25 @@
 r"""
-`f_i` worked out by braid moves
+`f_i` and `e_i` worked out by braid moves
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
-from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
-from ._core.tracing import Snapshot, trace
-from .display import _coloured, _digits
+from ._core.tracing import Trace
+from ._draw.notebook import BriefDisplay
+from ._draw.traces import TraceView
 from .storage import _stored
 
 
-class Explanation(SageObject):
+class Explanation(BriefDisplay, SageObject):
     r"""
-    The computation of `f_i b` by braid moves, as returned by ``b.explain(i)``.
+    The computation of `f_i b` or `e_i b` by braid moves, as returned by ``b.explain(i)``.
 
-    Moves bring `\alpha_i` to the front, its exponent grows by one, and the moves are undone. Each row is a
+    Moves bring `\alpha_i` to the front, its exponent changes by one, and the moves are undone. Each row is a
     PBW monomial, with ``12^(3)`` for `F_{\alpha_1 + \alpha_2}^{(3)}`. The factors that a step changed are in
     square brackets, or in colour when typeset. One root passing several others takes a single row.
 
@@ -32,22 +31,41 @@ class Explanation(SageObject):
               ~ [2^(0)] [12^(1)] [1^(2)]  3-term move
         f_2 b ~ [2^(1)]  12^(1)   1^(2)   add 1
               ~ [1^(2)] [12^(1)] [2^(1)]  3-term move
+
+    A table that would be too wide for a screen is folded. It then shows only the moves that change an
+    exponent, and of those only the factors that take part::
+
+        sage: LusztigDataCrystal('D4')((2, 1, 4, 2, 1, 3, 3, 1, 2, 1, 2, 0)).explain(2)
+            b = 1^(2) 12^(1) 123^(4) 124^(2) 1234^(1) 12234^(3) 2^(3) 24^(1) 23^(2)
+                234^(1) 3^(2) 4^(0)
+                  1234^(1) 12234^(3) 2^(3) -> [2^(5)] [12234^(1)] [1234^(3)]
+                    3-term move
+                  1^(2) 12^(1) 2^(5) -> [2^(4)] [12^(2)] [1^(1)]  3-term move
+                  2^(4) -> [2^(5)]  add 1
+                  2^(5) 12^(2) 1^(1) -> [1^(2)] [12^(1)] [2^(6)]  3-term move
+                  2^(6) 12234^(1) 1234^(3) -> [1234^(1)] [12234^(3)] [2^(4)]
+                    3-term move
+        f_2 b = 1^(2) 12^(1) 123^(4) 124^(2) 1234^(1) 12234^(3) 2^(4) 24^(1) 23^(2)
+                234^(1) 3^(2) 4^(0)
+        Moves that change no exponent are left out; rows() has every step.
     """
 
-    def __init__(self, element: Any, i: Any) -> None:
+    def __init__(self, element: Any, i: Any, operator: str = "f") -> None:
+        if operator not in ("e", "f"):
+            raise ValueError(f"the operator must be 'e' or 'f', not {operator!r}")
         self._element = element
         self._order = element.parent().convex_order()
         number = self._order._data.number(i)
         self._node = self._order._data.labels[number]
-        self._snapshots = trace(self._order._word, element._datum(), number)
-        self._names = [self._order._data.root_name(root) for root in self._order._word.roots]
+        self._trace = Trace(self._order._word, element._datum(), number, 1 if operator == "f" else -1)
+        self._view = TraceView(self._trace, self._node, operator == "f" and element.f(i) is None)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("explanation", self._element, self._node)
+        return _stored("explanation", self._element, self._node, *([-1] if self._trace.sign < 0 else []))
 
     def rows(self) -> tuple[tuple[tuple[Any, Any], ...], ...]:
         r"""
-        Return the monomials, each as pairs of a root and its exponent.
+        Return all the monomials, each as pairs of a root and its exponent.
 
         EXAMPLES::
 
@@ -57,47 +75,17 @@ class Explanation(SageObject):
         """
         roots = self._order.roots()
         return tuple(
-            tuple((roots[place], Integer(entry)) for place, entry in zip(row.places, row.entries))
-            for row in self._snapshots
+            tuple((roots[place], Integer(entry)) for place, entry in row) for row in self._trace.monomials()
         )
 
-    def _factors(self, row: Snapshot) -> Iterator[tuple[str, str, bool]]:
-        for k, (place, entry) in enumerate(zip(row.places, row.entries)):
-            yield self._names[place], _digits(entry), k in row.changed
-
-    def _leaves_crystal(self) -> bool:
-        return self._element.f(self._node) is None
-
     def _repr_(self) -> str:
-        cells = [
-            [f"[{name}^({n})]" if changed else f" {name}^({n}) " for name, n, changed in self._factors(row)]
-            for row in self._snapshots
-        ]
-        widths = [max(map(len, column)) for column in zip(*cells)]
-        headings = {0: "b =", 1: f"f_{self._node} b ~"}
-        lines = []
-        for row, factors in zip(self._snapshots, cells):
-            plural = "s" if len(row.changed) > row.move else ""
-            note = {0: "", 1: "add 1"}.get(row.move, f"{row.move}-term move{plural}")
-            body = " ".join(factor.ljust(width) for factor, width in zip(factors, widths))
-            lines.append(f"{headings.get(row.move, '~'):>{len(headings[1])}} {body}  {note}".rstrip())
-        if self._leaves_crystal():
-            lines.append(f"This lies outside the highest weight crystal, so f_{self._node} gives None.")
-        return "\n".join(lines)
+        return self._view.text()
 
     def _latex_(self) -> str:
-        headings = {0: "b & =", 1: rf"f_{{{latex(self._node)}}} b & \simeq"}
-        lines = []
-        for row in self._snapshots:
-            cells = [headings.get(row.move, r"& \simeq")]
-            for name, n, changed in self._factors(row):
-                factor = f"F_{{{name if name.replace(',', '').isalnum() else latex(name)}}}^{{({n})}}"
-                cells.append(_coloured("blue" if row.move == 1 else "red", factor) if changed else factor)
-            lines.append(" & ".join(cells))
-        if self._leaves_crystal():
-            lines.append(r"& \notin & B(\lambda)")
-        body = " \\\\[4pt]\n".join(lines)
-        return f"\\begin{{array}}{{rc{'c' * len(self._names)}}}\n{body}\n\\end{{array}}"
+        return self._view.latex(zeros=True)
 
-    def _repr_latex_(self) -> str:
-        return rf"$\displaystyle {self._latex_()}$"
+    def _notebook_latex(self) -> str:
+        return self._view.latex(zeros=False)
+
+    def _is_typeset(self) -> bool:
+        return self._view.is_brief()

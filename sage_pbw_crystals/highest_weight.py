@@ -17,8 +17,10 @@ from sage.rings.integer import Integer
 from ._core.arguments import natural_number
 from ._core.engine import State
 from ._core.representations import Representation, WeightSearch
+from ._sage.nodes import gathers_numbers
 from ._weights import weight_in
 from .element import LusztigDataElement
+from .generic_methods import ClassicalCrystalMethods
 from .parent import LusztigDataParent
 from .storage import _stored
 
@@ -53,6 +55,7 @@ class HighestWeightElement(LusztigDataElement):
             else None
         )
 
+    @gathers_numbers
     def f_string(self, list: Any, algorithm: str | None = None) -> Any:
         r"""
         Apply `f_i` for each node `i` in ``list``, the first one first.
@@ -105,7 +108,7 @@ class HighestWeightElement(LusztigDataElement):
         return self.parent().ambient()._factory.wrap(self._state)
 
 
-class HighestWeightCrystal(LusztigDataParent):
+class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
     r"""
     The crystal `B(\lambda)`, as returned by :meth:`.LusztigDataCrystal.highest_weight_crystal`.
 
@@ -212,9 +215,12 @@ class HighestWeightCrystal(LusztigDataParent):
         """
         return (self._factory.wrap(self._representation.lowest()),)
 
-    def weight_multiplicity(self, mu: Any) -> Any:
+    @gathers_numbers
+    def weight_multiplicity(self, mu: Any = None, *, content: Any = None) -> Any:
         r"""
         Return the dimension of the weight space of ``mu`` in `V(\lambda)`.
+
+        The arguments are those of :meth:`~.LusztigDataParent.weight_space`.
 
         EXAMPLES::
 
@@ -222,4 +228,4 @@ class HighestWeightCrystal(LusztigDataParent):
             sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 1)).weight_multiplicity([0] * 4)
             21
         """
-        return self.weight_space(mu).cardinality()
+        return self.weight_space(mu, content=content).cardinality()

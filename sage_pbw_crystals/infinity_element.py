@@ -13,6 +13,7 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from ._core.arguments import natural_number
+from ._sage.nodes import gathers_numbers
 from .element import LusztigDataElement
 from .speed import _shortcut
 
@@ -45,6 +46,7 @@ class InfinityElement(LusztigDataElement):
         """
         return self._factory.wrap(self._shifted(i, natural_number(power, "the power"), algorithm))
 
+    @gathers_numbers
     def f_string(self, list: Any, algorithm: str | None = None) -> Any:
         r"""
         Apply `f_i` for each node `i` in ``list``, the first one first.

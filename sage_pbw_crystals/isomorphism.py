@@ -9,13 +9,16 @@ from typing import Any
 from sage.categories.crystals import CrystalMorphism, Crystals
 from sage.categories.homset import Hom
 from sage.misc.cachefunc import cached_method
+from sage.structure.element import Element
 
-from ._conversions import image_in, is_ours, require_model
+from ._conversions import image_in
+from ._draw.notebook import BriefDisplay
+from ._sage.models import is_ours, require_model
 from .check import check_isomorphism
 from .storage import _stored
 
 
-class CrystalIsomorphism(CrystalMorphism):
+class CrystalIsomorphism(BriefDisplay, CrystalMorphism):
     r"""
     The isomorphism between one of our crystals and another model, in either direction.
 
@@ -39,10 +42,13 @@ class CrystalIsomorphism(CrystalMorphism):
         return _stored("isomorphism", self.domain(), self.codomain())
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, CrystalIsomorphism) and self.parent() is other.parent()
+        if isinstance(other, CrystalIsomorphism):
+            return self.parent() is other.parent()
+        return False if isinstance(other, Element) else NotImplemented
 
     def __ne__(self, other: object) -> bool:
-        return not self == other
+        equal = self.__eq__(other)
+        return equal if equal is NotImplemented else not equal
 
     def __hash__(self) -> int:
         return hash(self.parent())
@@ -67,9 +73,35 @@ class CrystalIsomorphism(CrystalMorphism):
             sage: LusztigDataCrystal('A2').isomorphism(M).inverse()(M.highest_weight_vector().f(1).f(2))
             (0, 1, 0)
         """
-        return _isomorphism(self.codomain(), self.domain())
+        return _between(self.codomain(), self.domain())
 
     section = inverse
+
+    def image(self) -> Any:
+        r"""
+        Return the codomain.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: T = crystals.Tableaux('A2', shape=[2, 1])
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).isomorphism(T).image() is T
+            True
+        """
+        return self.codomain()
+
+    def is_identity(self) -> bool:
+        r"""
+        Return whether this maps a crystal to itself, as there is no other automorphism.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A2')
+            sage: B.isomorphism(B).is_identity()
+            True
+        """
+        return self.domain() is self.codomain()
 
     @cached_method
     def is_isomorphism(self) -> bool:
@@ -94,5 +126,9 @@ class CrystalIsomorphism(CrystalMorphism):
 
 def _isomorphism(domain: Any, codomain: Any) -> CrystalIsomorphism:
     require_model(*((domain, codomain) if is_ours(domain) else (codomain, domain)))
+    return _between(domain, codomain)
+
+
+def _between(domain: Any, codomain: Any) -> CrystalIsomorphism:
     homset = Hom(domain, codomain, category=Crystals())
     return homset.__make_element_class__(CrystalIsomorphism)(homset)

@@ -4,11 +4,13 @@ What the parents `B(\infty)` and `B(\lambda)` share
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from sage.categories.crystals import Crystals
+from sage.misc.latex import latex
 from sage.misc.lazy_attribute import lazy_attribute
+from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
@@ -17,11 +19,15 @@ from . import _axioms
 from ._conversions import state_of_element
 from ._core.arguments import natural_number, natural_numbers
 from ._core.engine import State
-from ._core.words import Letters, Word
-from ._plotting import plot_layers
-from ._weights import combination, content_below, read_root, weight_in
+from ._core.words import Letters, inversions
+from ._draw.notebook import BriefDisplay
+from ._plotting import MOST_ELEMENTS, plot_graph
+from ._sage.data import read_datum, read_multisegment
+from ._sage.nodes import are_numbers, gathers_numbers
+from ._weights import combination, content_below, read_content, read_weight, weight_in
 from .convex_order import ConvexOrder, _letters
 from .display import _Options
+from .generic_methods import CrystalMethods
 from .isomorphism import CrystalIsomorphism, _isomorphism
 from .speed import _element_factory
 from .weight_space import WeightSpace
@@ -29,14 +35,16 @@ from .weight_space import WeightSpace
 _LONGEST_SHOWN_WORD = 40
 
 
-class LusztigDataParent(UniqueRepresentation, Parent):
+class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
     r"""
     A crystal whose elements are Lusztig data for one reduced word of `w_0`.
 
     Calling it makes an element from any of these:
 
     - a datum, for the crystal's word or, as a second argument, for another;
-    - a Kostant partition ``{root: multiplicity}``, with Sage's roots or tuples of coefficients;
+    - a Kostant partition, as ``{root: multiplicity}`` or as a list of roots, where a root is one of Sage's,
+      a name such as ``'122'``, or a tuple of coefficients;
+    - the text that an element prints as, in any display style;
     - an element of another model of the same crystal.
 
     EXAMPLES::
@@ -45,8 +53,8 @@ class LusztigDataParent(UniqueRepresentation, Parent):
         sage: B = LusztigDataCrystal('B2')
         sage: B((5, 2, 1, 7), (2, 1, 2, 1))
         (3, 5, 2, 1)
-        sage: B({(1, 2): 4, (0, 1): 1})
-        (0, 0, 4, 1)
+        sage: B({'122': 4, '2': 1}), B([(1, 2), (0, 1), (0, 1)]), B('F[1]^(2) F[12]')
+        ((0, 0, 4, 1), (0, 0, 1, 2), (2, 1, 0, 0))
         sage: B(crystals.infinity.Tableaux('B2').highest_weight_vector().f_string([1, 2, 2]))
         (0, 0, 1, 0)
     """
@@ -80,8 +88,17 @@ class LusztigDataParent(UniqueRepresentation, Parent):
             return f"type {self._cartan_type} for the word {repr(word[:10])[:-1]}, ...) of length {len(word)}"
         return f"type {self._cartan_type} for the word {word}"
 
-    def _element_constructor_(self, x: Any, word: Any = None) -> Any:
-        return self._factory.wrap(self._state_of(x, word))
+    def _latex_(self, **options: Any) -> str:
+        if self.is_finite() and self.cardinality() <= MOST_ELEMENTS:
+            return super()._latex_(**options)
+        return f"B({latex(self.highest_weight())})" if self.is_finite() else r"B(\infty)"
+
+    def _element_constructor_(self, x: Any, *more: Any, word: Any = None) -> Any:
+        if (more or len(self._engine.word.roots) == 1) and are_numbers((x, *more)):
+            x, more = (x, *more), ()
+        if len(more) + (word is not None) > 1:
+            raise TypeError("give the element as one argument, such as a tuple, and a word as a second")
+        return self._factory.wrap(self._state_of(x, more[0] if more else word))
 
     def _state_of(self, x: Any, word: Any = None) -> State:
         engine = self._engine
@@ -90,15 +107,7 @@ class LusztigDataParent(UniqueRepresentation, Parent):
                 raise TypeError("a word goes with a datum, not with an element of a crystal")
             return self._admitted(state_of_element(self, x))
         letters = None if word is None else _letters(engine.data, word)
-        if isinstance(x, Mapping):
-            own = engine.word if letters is None else Word(engine.data, letters)
-            datum = [0] * len(own.roots)
-            for root, multiplicity in x.items():
-                datum[own.place[read_root(root, engine.data)]] += natural_number(
-                    multiplicity, "a multiplicity"
-                )
-            x = datum
-        entries = natural_numbers(x, len(engine.word.roots), "the Lusztig datum")
+        entries = read_datum(engine.word if letters is None else engine.crossing(letters).word, x)
         return self._admitted(
             engine.layout.pack(entries) if letters is None else engine.state_from(entries, letters)
         )
@@ -108,8 +117,11 @@ class LusztigDataParent(UniqueRepresentation, Parent):
         return state
 
     def _checked_letters(self, word: Any) -> Letters:
-        data = self._engine.data
-        return self._engine.word.letters if word is None else Word(data, _letters(data, word)).letters
+        if word is None:
+            return self._engine.word.letters
+        letters = _letters(self._engine.data, word)
+        inversions(self._engine.data, letters)
+        return letters
 
     def __contains__(self, x: object) -> bool:
         return isinstance(x, Element) and x.parent() is self
@@ -150,9 +162,46 @@ class LusztigDataParent(UniqueRepresentation, Parent):
         """
         return self._order
 
+    def set_default_long_word(self, word: Any) -> None:
+        r"""
+        Refuse, since a crystal never changes its word. Sage's PBW crystal has a method of this name.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').set_default_long_word((2, 1, 2))
+            Traceback (most recent call last):
+            ...
+            TypeError: a crystal never changes its word: make C = LusztigDataCrystal(cartan_type, word),
+            and convert elements with C(b)
+        """
+        raise TypeError(
+            "a crystal never changes its word: make C = LusztigDataCrystal(cartan_type, word), "
+            "and convert elements with C(b)"
+        )
+
+    def from_multisegment(self, pairs: Any) -> Any:
+        r"""
+        In type `A`, return the element with a part `\alpha_i + \cdots + \alpha_j` for each pair `(i, j)`.
+
+        The pairs come as a list, as a dictionary of multiplicities, or as text.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A3')
+            sage: B.from_multisegment([(1, 2), (3, 3), (1, 2)]), B.from_multisegment('2[1,2] + [3,3]')
+            ((0, 2, 0, 0, 0, 1), (0, 2, 0, 0, 0, 1))
+        """
+        return self(read_multisegment(self._engine.word, pairs))
+
+    @gathers_numbers
     def from_string_parameters(self, a: Any, word: Any = None) -> Any:
         r"""
         Return the element whose string parameters for ``word`` are ``a``.
+
+        A word shorter than those of `w_0` does not determine the element. The one returned is then
+        `f_{i_1}^{a_1} \cdots f_{i_k}^{a_k}` applied to the highest weight vector.
 
         EXAMPLES::
 
@@ -174,6 +223,8 @@ class LusztigDataParent(UniqueRepresentation, Parent):
         r"""
         Return the isomorphism to another model of the same crystal.
 
+        A model that is only part of the crystal is refused, and so is one that cannot be shown to be whole.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -186,14 +237,17 @@ class LusztigDataParent(UniqueRepresentation, Parent):
         """
         return _isomorphism(self, other)
 
-    def weight_space(self, mu: Any) -> WeightSpace:
+    @gathers_numbers
+    def weight_space(self, mu: Any = None, *, content: Any = None) -> WeightSpace:
         r"""
-        Return the set of elements of weight ``mu``.
+        Return the set of elements of weight ``mu``, or of the given ``content``.
 
         INPUT:
 
-        - ``mu`` -- an element of any of Sage's root or weight lattices or spaces of this type, or its
-          coefficients in the fundamental weights; only its pairings with the coroots count
+        - ``mu`` -- an element of any of Sage's root or weight lattices or spaces of this type, a tuple of
+          coefficients in the fundamental weights, or a ``Partition``; only its pairings with the coroots
+          count
+        - ``content`` -- the highest weight minus the weight, as coefficients of the simple roots
 
         EXAMPLES::
 
@@ -202,34 +256,36 @@ class LusztigDataParent(UniqueRepresentation, Parent):
             sage: alpha = RootSystem('A2').root_lattice().simple_roots()
             sage: B.weight_space(-2*alpha[1] - 2*alpha[2]).list()
             [(2, 0, 2), (1, 1, 1), (0, 2, 0)]
-            sage: B.weight_space(alpha[1]).list()
-            []
+            sage: B.weight_space(content=(1, 1)).list()
+            [(1, 0, 1), (0, 1, 0)]
             sage: B.highest_weight_crystal((1, 1)).weight_space((0, 0)).list()
             [(0, 1, 0), (1, 0, 1)]
         """
-        return WeightSpace(self, content_below(self._highest, mu, self._engine.data))
-
-    def tensor(self, *crystals: Any, **options: Any) -> Any:
-        r"""
-        Return the tensor product with ``crystals``, whichever lattices they keep their weights in.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: B, E = LusztigDataCrystal('A2'), crystals.elementary.B('A2', 1)
-            sage: B.tensor(E)(B((0, 2, 1)), E(4)).phi(1)
-            3
-        """
-        from ._tensor import with_any_lattices
-
-        return with_any_lattices(super().tensor(*crystals, **options))
+        data = self._engine.data
+        if (mu is None) == (content is None):
+            raise TypeError("give either a weight or a content")
+        if mu is None:
+            content = read_content(content, data)
+            weight = [bound - data.pairing(i, content) for i, bound in enumerate(self._highest)]
+        else:
+            weight = read_weight(mu, self._cartan_type)
+        content = content_below(self._highest, weight, data)
+        if content is not None:
+            return WeightSpace(self, content)
+        return WeightSpace(
+            self, None, tuple((int(c.numerator()), int(c.denominator())) for c in map(QQ, weight))
+        )
 
     def plot(self, depth: Any = None, **options: Any) -> Any:
         r"""
         Plot the crystal graph down to ``depth``, in layers, with a colour for each node.
 
         Labels follow the display option, except that Kostant partitions stand in for data with more than
-        ten entries. At most 1,000 elements are drawn. The ``options`` go to ``show``.
+        ten entries. Layers run from top to bottom, or from left to right where that is too wide for a screen.
+        At most 1,000 elements are drawn.
+
+        The ``options`` go to ``show``. With an option of Sage's graph plots, such as ``layout``, Sage
+        draws the graph.
 
         EXAMPLES::
 
@@ -239,7 +295,7 @@ class LusztigDataParent(UniqueRepresentation, Parent):
         """
         if depth is None and not self.is_finite():
             raise ValueError("B(infinity) is infinite, so a plot needs a depth")
-        return plot_layers(self, None if depth is None else natural_number(depth, "the depth"), options)
+        return plot_graph(self, None if depth is None else natural_number(depth, "the depth"), options)
 
     def _test_crystal_axioms(self, **options: Any) -> None:
         _axioms.check_crystal_axioms(self, self._tester(**options))

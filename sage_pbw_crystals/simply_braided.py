@@ -19,6 +19,7 @@ from ._core.encoding import Encoding
 from ._core.root_data import RootData
 from ._core.search import simply_braided_classes
 from ._core.words import letters_of_order
+from ._sage.nodes import read_node_set
 from .convex_order import ConvexOrder
 
 _MAX_CLAUSES = 30_000_000
@@ -30,7 +31,7 @@ def _required(data: RootData, nodes: Any) -> list[int]:
         return list(range(data.rank))
     if not isinstance(nodes, Iterable):
         raise TypeError(f"the nodes must be a collection, such as [{nodes!r}]")
-    return sorted({data.number(node) for node in nodes})
+    return sorted({data.number(node) for node in read_node_set(data, nodes)})
 
 
 def simply_braided_words(

@@ -55,7 +55,7 @@ def restore(version: int, kind: str, *fields: Any) -> Any:
         "weight space": WeightSpace,
         "isomorphism": _isomorphism,
         "brackets": lambda element, node: element.brackets(node),
-        "explanation": lambda element, node: element.explain(node),
+        "explanation": lambda element, node, sign=1: element.explain(node, "f" if sign > 0 else "e"),
         "big and small brackets": BigAndSmallBrackets,
     }
     if kind not in builders:

@@ -11,15 +11,18 @@ from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
+from sage.structure.unique_representation import CachedRepresentation
 
-from ._core.arguments import natural_number
 from ._core.exact import Datum
+from ._draw.notebook import BriefDisplay
+from ._weights import weight_in
+from .generic_methods import SetMethods
 from .storage import _stored
 
 
-class WeightSpace(UniqueRepresentation, Parent):
+class WeightSpace(BriefDisplay, CachedRepresentation, SetMethods):
     r"""
     The elements of one weight, as returned by :meth:`.LusztigDataParent.weight_space`.
 
@@ -31,25 +34,51 @@ class WeightSpace(UniqueRepresentation, Parent):
         sage: from sage_pbw_crystals import LusztigDataCrystal
         sage: B = LusztigDataCrystal('B2')
         sage: S = B.weight_space(B((0, 0, 1, 0)).weight()); S
-        Elements of weight (-1, -1) in Crystal of Lusztig data of type ['B', 2] for the word (1, 2, 1, 2)
+        Elements of weight -2*Lambda[2] = (-1, -1)
+         in Crystal of Lusztig data of type ['B', 2] for the word (1, 2, 1, 2)
         sage: sorted(S)
         [(0, 0, 1, 0), (0, 1, 0, 1), (1, 0, 0, 2)]
+
+    The set names its weight twice: in the fundamental weights, in which tuples are read, and as ``weight()``
+    prints it::
+
+        sage: B.weight_space((-3, -1))
+        Empty set: no element has weight -3*Lambda[1] - Lambda[2] = (-7/2, -1/2) in Crystal of ...
     """
 
-    def __init__(self, crystal: Any, content: tuple[int, ...] | None) -> None:
+    def __init__(
+        self, crystal: Any, content: tuple[int, ...] | None, asked: tuple[tuple[int, int], ...] | None = None
+    ) -> None:
         # The content is the highest weight minus this one, in simple roots; None if it is no sum of those.
-        self._crystal, self._content = crystal, content
+        # Then `asked` has the weight's coefficients as fractions. They serve the display only.
+        self._crystal, self._content, self._asked = crystal, content, asked
         self._data = None if content is None else crystal._of_content(content)
         Parent.__init__(self, facade=crystal, category=FiniteEnumeratedSets())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("weight space", self._crystal, self._content)
+        return _stored("weight space", self._crystal, self._content, *([self._asked] if self._asked else []))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, WeightSpace):
+            return NotImplemented
+        return self._crystal is other._crystal and self._content == other._content
+
+    def __hash__(self) -> int:
+        return hash((self._crystal, self._content))
 
     def _repr_(self) -> str:
-        crystal = self._crystal
-        if self._content is None:
+        crystal, data = self._crystal, self._crystal._engine.data
+        if self._content is not None:
+            opening = "Elements of"
+            weight = [bound - data.pairing(i, self._content) for i, bound in enumerate(crystal._highest)]
+            printed = crystal._weight_at(self._content)
+        elif self._asked:
+            opening, weight = "Empty set: no element has", [QQ(fraction) for fraction in self._asked]
+            printed = weight_in(crystal.weight_lattice_realization(), data, weight)
+        else:
             return f"Empty set of elements in {crystal}"
-        return f"Elements of weight {crystal._weight_at(self._content)} in {crystal}"
+        fundamental = weight_in(crystal.cartan_type().root_system().weight_space(), data, weight)
+        return f"{opening} weight {fundamental} = {printed} in {crystal}"
 
     def _element(self, datum: Datum) -> Any:
         return self._crystal._factory.wrap(self._crystal._engine.layout.pack(datum))
@@ -60,8 +89,8 @@ class WeightSpace(UniqueRepresentation, Parent):
     def __contains__(self, x: Any) -> bool:
         return x in self._crystal and tuple(self._crystal._engine.content(x._state)) == self._content
 
-    def _element_constructor_(self, x: Any, word: Any = None) -> Any:
-        element = self._crystal(x, word)
+    def _element_constructor_(self, x: Any, *more: Any, **options: Any) -> Any:
+        element = self._crystal(x, *more, **options)
         if element not in self:
             raise ValueError(f"{element} has another weight")
         return element
@@ -79,20 +108,9 @@ class WeightSpace(UniqueRepresentation, Parent):
         """
         return Integer(0 if self._data is None else self._data.count)
 
-    def unrank(self, r: Any) -> Any:
-        r"""
-        Return the element at position ``r`` of the iteration.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').weight_space((-100, -100)).unrank(70)
-            (30, 70, 30)
-        """
-        rank = natural_number(r, "the position")
-        if self._data is None or rank >= self._data.count:
-            raise ValueError(f"the position must be less than {self.cardinality()}, the number of elements")
-        return self._element(self._data.unrank(rank))
+    def _element_at(self, position: int) -> Any:
+        assert self._data is not None
+        return self._element(self._data.unrank(position))
 
     def random_element(self) -> Any:
         r"""

@@ -13,9 +13,9 @@ from doctest_environment import (
     RootSystem,
     crystals,
     dumps,
-    latex,
     loads,
     prod,
+    tensor,
 )
 from sage.categories.crystals import CrystalHomset
 from support import model, pairings, random_elements, random_string
@@ -119,8 +119,30 @@ def test_one_factor_tensor_product():
 @pytest.mark.parametrize(
     "call",
     [B.list, B.digraph, B.plot, B.lowest_weight_vectors, u.to_lowest_weight]
-    + [lambda f=f: f(B) for f in (list, tuple, len, sorted, latex)],
+    + [lambda f=f: f(B) for f in (list, tuple, len, sorted, set, frozenset, max, dict.fromkeys)],
 )
 def test_what_would_hang_raises(call):
     with pytest.raises((ValueError, NotImplementedError), match="finite"):
         call()
+
+
+def test_iteration_that_can_stop_is_left_alone():
+    assert len(set(islice(B, 5000))) == len(dict(zip(B, range(5000)))) == 5000
+    assert next(b for b in B if b.height() == 40).height() == 40
+    assert len(set(B.__iter__(max_depth=30))) == B.subcrystal(max_depth=30).cardinality()
+
+
+@pytest.mark.parametrize("name", ["B", "T", "R"])
+def test_phi_does_not_depend_on_how_the_product_was_built(name):
+    E = getattr(crystals.elementary, name)("A2", 1 if name == "B" else REALIZATIONS[1].rho())
+    e = E.module_generators[0]
+    on_e = pairings(e.weight())
+    for left in (u, B.highest_weight_crystal((1, 1)).highest_weight_vector()):
+        C = left.parent()
+        T = C.tensor(E, generators=[[left, e]])
+        for i in (1, 2):
+            expected = max(left.phi(i), e.phi(i) + pairings(left.weight())[i - 1])
+            for x in (T.module_generators[0], loads(dumps(T)).module_generators[0], tensor([C, E])(left, e)):
+                assert x.phi(i) == expected
+            for x in (left.tensor(e, e), C.tensor(E).tensor(E)(left, e, e), T.module_generators[0].tensor(e)):
+                assert x.phi(i) == max(expected, e.phi(i) + pairings(left.weight())[i - 1] + on_e[i - 1])

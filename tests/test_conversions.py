@@ -3,7 +3,7 @@
 from copy import deepcopy
 
 import pytest
-from doctest_environment import Crystals, RootSystem, crystals
+from doctest_environment import Crystals, RootSystem, crystals, vector
 from doctest_environment import TestSuite as Suite
 from sage.categories.crystals import CrystalMorphism
 from support import model, models_for, random_crystal, random_elements, random_string
@@ -115,3 +115,68 @@ def test_what_is_not_a_model_is_refused():
             B(x)
     with pytest.raises(ValueError, match="non-negative"):
         B(model("PBW", "B2")((1, -1, 0, 0)))
+
+
+def cut_out_of_infinity(space, la, **options):
+    B, R = LusztigDataCrystal("A2"), crystals.elementary.R("A2", space.from_vector(vector(la)))
+    top = R.module_generators[0].tensor(B.highest_weight_vector())
+    return top.parent().subcrystal(generators=[top], **options)
+
+
+def test_truncated_models_are_refused():
+    B, lattice = LusztigDataCrystal("A2"), RootSystem("A2").weight_lattice()
+    W, large = crystals.Tableaux("A2", shape=[2, 1]), crystals.Tableaux("A2", shape=[12, 6])
+    demazure = W.demazure_subcrystal(W.highest_weight_vector(), [1, 2])
+    trivial = crystals.elementary.Component("A2")
+    parts = [
+        demazure,
+        W.subcrystal(contained=lambda t: not t.is_lowest_weight()),
+        W.subcrystal(contained=[t for t in W if t != W[3]]),
+        demazure.subcrystal(),
+        crystals.TensorProduct(demazure, trivial, generators=[[demazure.module_generators[0], trivial[0]]]),
+        crystals.elementary.T("A2", lattice.rho()),
+        crystals.elementary.R("A2", lattice.rho()),
+        cut_out_of_infinity(lattice, (1, 1), max_depth=3),
+    ]
+    for la, part in [((6, 6), large.subcrystal(max_depth=22)), *(((1, 1), part) for part in parts)]:
+        with pytest.raises(ValueError, match="only part"):
+            B.highest_weight_crystal(la).isomorphism(part)
+    with pytest.raises(ValueError, match="only part"):
+        B.isomorphism(model("Tableaux", "A2").subcrystal(contained=lambda t: t.epsilon(1) < 50))
+    V = B.highest_weight_crystal((1, 1))
+    assert {V(x) for x in demazure} == {V(x.value) for x in demazure}
+
+
+def test_maps_to_subcrystals_have_inverses():
+    B, lattice = LusztigDataCrystal("A2"), RootSystem("A2").weight_lattice()
+    V, T = B.highest_weight_crystal((1, 1)), crystals.Tableaux("A3", shape=[2, 1])
+    W = crystals.Tableaux("A2", shape=[2, 1])
+    for C in [
+        T.subcrystal(index_set=[1, 2], cartan_type="A2"),
+        T.subcrystal(index_set=[1, 2]),
+        W.subcrystal(generators=W.lowest_weight_vectors()),
+        cut_out_of_infinity(lattice, (1, 1), max_depth=9),
+        cut_out_of_infinity(lattice, (1, 1)),
+    ]:
+        psi = V.isomorphism(C)
+        assert psi.image() is C and psi.inverse().image() is V and psi.is_isomorphism()
+        assert {psi(b) for b in V} == set(iter(C)) and all(psi.inverse()(psi(b)) == b for b in V)
+    E, u = crystals.elementary.B("A2", 1), B.highest_weight_vector()
+    for C in [
+        E.tensor(B).subcrystal(generators=[E(0).tensor(u)]),
+        LusztigDataCrystal("A3").subcrystal(index_set=(1, 2), cartan_type="A2"),
+    ]:
+        psi = B.isomorphism(C)
+        assert all(psi.inverse()(psi(b)) == b for b in random_elements(B, 5))
+
+
+def test_string_parameters_for_any_reduced_word():
+    B, C = random_crystal("B3", 0), model("Tableaux", "B3")
+    string = random_string(B, 30)
+    b, c = B.highest_weight_vector().f_string(string), C.highest_weight_vector().f_string(string)
+    for length in range(10):
+        word = ConvexOrder.random("B3", length).word()[:length]
+        assert b.string_parameters(word) == c.string_parameters(word)
+        assert B.from_string_parameters(c.string_parameters(word), word).string_parameters(word) == (
+            c.string_parameters(word)
+        )

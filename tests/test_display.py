@@ -3,12 +3,14 @@
 import re
 import shutil
 import subprocess
-from itertools import product
+from itertools import combinations, product
 
 import pytest
-from doctest_environment import CartanType, ascii_art, latex, unicode_art
+from doctest_environment import CartanType, ascii_art, dumps, latex, loads, unicode_art
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from sage.plot.arrow import Arrow
 from sage.plot.text import Text
+from sage.repl.rich_output import get_display_manager
 from support import digits, random_crystal, random_elements
 
 from sage_pbw_crystals import BigAndSmallBrackets, LusztigDataCrystal
@@ -92,16 +94,22 @@ def test_jupyter_typesets_the_work():
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_latex_compiles(tmp_path):
     relabelled = LusztigDataCrystal(CartanType("B2").relabel({1: "a_1", 2: "b"}))((1, 10**30, 0, 2))
-    formulas = [latex(BigAndSmallBrackets((3, 1, 1, 4)))]
+    latex.extra_preamble("")
+    formulas = [
+        latex(BigAndSmallBrackets((3, 1, 1, 4))),
+        latex(LusztigDataCrystal("E6")(range(36)).explain(1)),
+    ]
     for b in (D4_EXAMPLE, LusztigDataCrystal("G2")((1, 0, 2, 0, 1, 3)), relabelled):
         i = b.index_set()[-1]
         formulas += [latex(b.brackets(i)), latex(b.explain(i)), latex(b.parent().convex_order())]
+        formulas += [latex(b.parent()), latex(b.parent().highest_weight_vector().explain(i, "e"))]
         for style in STYLES:
             b.parent().options.display = style
             formulas += [latex(b), latex(b.parent().highest_weight_vector())]
     body = "\n".join(rf"\[{formula}\]" for formula in formulas)
     (tmp_path / "all.tex").write_text(
-        rf"\documentclass{{article}}\usepackage{{amsmath,color}}\begin{{document}}{body}\end{{document}}"
+        rf"\documentclass{{article}}\usepackage{{amsmath}}{latex.extra_preamble()}"  # as view() has it
+        rf"\begin{{document}}{body}\end{{document}}"
     )
     done = subprocess.run(
         ["pdflatex", "-halt-on-error", "all.tex"], cwd=tmp_path, capture_output=True, text=True
@@ -130,3 +138,80 @@ def test_plot_has_layers_and_a_colour_for_each_node(tmp_path):
     assert (tmp_path / "graph.png").read_bytes().startswith(b"\x89PNG")
     with pytest.raises(ValueError, match="too many"):
         B.plot(depth=100)
+
+
+@pytest.mark.parametrize("cartan_type", ["B2", "A3", "G2", "D4", "F4", "E6", "E8", "A12"])
+def test_explanations_fit_a_screen(cartan_type):
+    for B in (LusztigDataCrystal(cartan_type), random_crystal(cartan_type, 0)):
+        for b, i, operator in product(random_elements(B, 2), B.index_set(), "ef"):
+            lines = repr(b.explain(i, operator)).splitlines()
+            assert max(map(len, lines)) < 80 and len(lines) < 200
+            assert ("gives None" in lines[-1]) == (getattr(b, operator)(i) is None)
+
+
+def test_the_moves_of_a_folded_explanation_lead_to_its_result():
+    B = LusztigDataCrystal("D4")
+    for b, i in product(random_elements(B, 5), B.index_set()):
+        exponents = {root: b.kostant_partition().get(root, 0) for root in B.convex_order().roots()}
+        for before, after in re.findall(
+            r"^ +(.*) -> ((?s:.*?))(?:term move|add 1)", repr(b.explain(i)), re.M
+        ):
+            for side in (before, after):
+                for name, n in re.findall(r"(\d+)\^\((\d+)\)", side):
+                    (root,) = B([name]).kostant_partition()
+                    assert side is after or exponents[root] == int(n)
+                    exponents[root] = int(n)
+        assert B(exponents) == b.f(i)
+
+
+@pytest.mark.parametrize("cartan_type", ["A3", "C3", "G2"])
+def test_explaining_e(cartan_type):
+    B = random_crystal(cartan_type, 1)
+    for b, i in product(random_elements(B, 6), B.index_set()):
+        shown = b.explain(i, "e")
+        assert repr(loads(dumps(shown))) == repr(shown)
+        if b.e(i) is None:
+            assert shown.rows()[-1][0] == (B.cartan_type().root_system().root_lattice().simple_root(i), 0)
+        else:
+            assert B(dict(shown.rows()[-1])) == b.e(i)
+    with pytest.raises(ValueError, match="'e' or 'f'"):
+        b.explain(1, "g")
+
+
+@pytest.mark.parametrize("cartan_type", ["A2", "E8", "A60"])
+def test_every_object_displays_briefly(cartan_type):
+    B = LusztigDataCrystal(cartan_type)
+    nodes = B.index_set()
+    V, b = B.highest_weight_crystal([1] * len(nodes)), B.highest_weight_vector().f_string(nodes)
+    objects = [B, V, B.convex_order(), B.isomorphism(B), b.explain(nodes[-1]), b.brackets(1), b, V(b)]
+    objects += [V.weight_space(content=[9] * len(nodes)), BigAndSmallBrackets((9999,) * 4)]
+    manager = get_display_manager()
+    manager.preferences.text = "latex"
+    try:
+        for x in objects:
+            code, plain = x._repr_latex_(), x._rich_repr_(manager)
+            assert (code is None) != (plain is None)
+            assert len(code or plain.text.get_str()) < 20_000 and "tikz" not in (code or "")
+    finally:
+        manager.preferences.text = None
+    assert B._repr_latex_() is None is V._repr_latex_() and latex(B) == r"B(\infty)"
+
+
+@pytest.mark.parametrize("cartan_type, depth", [("A3", 4), ("D4", 3), ("G2", 7), ("E8", 2)])
+def test_plots_fit_a_screen_without_overlap(cartan_type, depth):
+    picture = LusztigDataCrystal(cartan_type).plot(depth=depth)
+    figure = picture.matplotlib(**picture._extra_kwds)
+    renderer = FigureCanvasAgg(figure).get_renderer()
+    figure.tight_layout()
+    boxes = [label.get_window_extent(renderer) for label in figure.axes[0].texts if len(label.get_text()) > 1]
+    assert figure.get_figwidth() <= 13 and len(boxes) > 30
+    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
+
+
+def test_plot_options_work_or_are_refused_at_once(tmp_path):
+    V = LusztigDataCrystal("A2").highest_weight_crystal((1, 1))
+    for k, options in enumerate([{"layout": "spring"}, {"vertex_size": 50, "figsize": 3}, {"title": "V"}]):
+        V.plot(**options).save(str(tmp_path / f"{k}.png"))
+    assert len(list(tmp_path.iterdir())) == 3
+    with pytest.raises(ValueError, match="unknown plot option 'lay_out'"):
+        V.plot(lay_out="spring")

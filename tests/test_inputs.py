@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from itertools import count, cycle
+from unittest.mock import ANY
 
 import numpy
 import pytest
@@ -122,7 +123,7 @@ REFUSALS = [
     ("not reduced.*position 3", lambda: LusztigDataCrystal("A2", cycle((1, 2)))),
     ("too short", lambda: LusztigDataCrystal("A2", (1, 2))),
     ("too short", lambda: b.lusztig_datum(())),
-    ("too short", lambda: b.string_parameters((1, 2))),
+    ("not reduced", lambda: b.string_parameters((1, 1))),
     ("not reduced", lambda: B((1, 0, 0), (1, 1, 1))),
     ("unknown node 3", lambda: LusztigDataCrystal("A2", (1, 3, 1))),
     ("another Cartan type", lambda: LusztigDataCrystal("B2", ConvexOrder("C2"))),
@@ -202,5 +203,6 @@ def test_membership_and_equality_never_raise():
             x not in B and x not in B.highest_weight_crystal((3, 3)) and x not in B.weight_space(b.weight())
         )
         assert (b == x) is False and (b != x) is True
+    assert b == ANY and b.__eq__("b") is NotImplemented is b.__ne__(None)
     assert b in B and len({b, B((1, 0, 2)), b.f(1).e(1), b.f(1, 10**30).e(1, 10**30)}) == 1
     assert sorted([b.f(1), b, b.e(2)]) == sorted([b.f(1), b, b.e(2)], key=lambda x: x.lusztig_datum())

@@ -36,7 +36,7 @@ def ordered(values: Any, what: str) -> Iterator[Any]:
             return iter(values)
         except TypeError:
             pass
-    raise TypeError(f"{what} must be a sequence, not {type(values).__name__}")
+    raise TypeError(f"{what} must be a sequence, such as a list, not {type(values).__name__}")
 
 
 def of_length(values: Any, length: int, what: str) -> list[Any]:

@@ -18,8 +18,9 @@ TRANSITIONS_KEPT = 16
 
 
 class Crossing(NamedTuple):
-    """The transition map to another word, and where each root of that word stands in ours."""
+    """Another word, the transition map to it, and where each of its roots stands in ours."""
 
+    word: Word
     transition: Any
     places: list[int]
 
@@ -36,7 +37,7 @@ class Engine:
         self.ready: dict[tuple[str | None, bool], dict[Any, Any]] = {
             (algorithm, starred): {} for algorithm in ALGORITHMS for starred in (False, True)
         }
-        self._crossing = lru_cache(TRANSITIONS_KEPT)(self._cross)
+        self.crossing = lru_cache(TRANSITIONS_KEPT)(self._cross)
 
     def route(self, i: int, starred: bool = False) -> Route:
         if (i, starred) not in self._routes:
@@ -113,15 +114,15 @@ class Engine:
         return backend.Transition(self.layout, self.moves_to(order))
 
     def _cross(self, letters: Letters) -> Crossing:
-        order = Word(self.data, letters).roots
-        return Crossing(self._transition(order), [self.word.place[root] for root in order])
+        other = Word(self.data, letters)
+        return Crossing(other, self._transition(other.roots), [self.word.place[root] for root in other.roots])
 
     def datum_for(self, state: State, letters: Letters) -> Datum:
-        transition, places = self._crossing(letters)
+        _, transition, places = self.crossing(letters)
         return tuple(map(self.layout.unpack(transition.forward(state)).__getitem__, places))
 
     def state_from(self, datum: Datum, letters: Letters) -> State:
-        transition, places = self._crossing(letters)
+        _, transition, places = self.crossing(letters)
         by_root = tuple(entry for _, entry in sorted(zip(places, datum)))
         return transition.backward(self.layout.pack(by_root))
 

@@ -1,8 +1,8 @@
-"""The braid move algorithm for f_i, with a record of the monomial after every step."""
+"""The braid move algorithm for f_i or e_i, with a record of every step."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from .braiding import Flip, Slide
@@ -11,36 +11,55 @@ from .programs import moves_of, steps_to_the_end
 from .root_data import simple_root
 from .words import Word
 
-
-class Snapshot(NamedTuple):
-    move: int  # the length of the braid moves just made: 0 at the start, and 1 for f_i itself
-    places: tuple[int, ...]
-    entries: tuple[int, ...]
-    changed: range
+# The factors of a PBW monomial, each the place of its root in the word and its exponent.
+Factors = tuple[tuple[int, int], ...]
 
 
-def trace(word: Word, datum: Datum, i: int) -> list[Snapshot]:
-    places, entries = list(range(len(datum))), list(datum)
-    snapshots = []
+class Step(NamedTuple):
+    move: int  # the length of the braid moves made, or 1 for the operator itself
+    start: int
+    before: Factors
+    after: Factors
 
-    def record(move: int, changed: range) -> None:
-        snapshots.append(Snapshot(move, tuple(places), tuple(entries[place] for place in places), changed))
 
-    def perform(steps: Iterable[Slide | Flip]) -> None:
-        for step in steps:
+class Trace:
+    """``sign`` is 1 for f_i and -1 for e_i. If e_i gives nothing, the steps end at the front."""
+
+    def __init__(self, word: Word, datum: Datum, i: int, sign: int) -> None:
+        self.word, self.sign = word, sign
+        self.steps: list[Step] = []
+        self._places, self._entries = list(range(len(datum))), list(datum)
+        self.first = self._factors(0, len(datum))
+        way = list(steps_to_the_end(word, i, starred=False))
+        self._perform(way)
+        target = word.place[simple_root(i)]
+        self.vanishes = self._entries[target] + sign < 0
+        if not self.vanishes:
+            before = self._factors(0, 1)
+            self._entries[target] += sign
+            self.steps.append(Step(1, 0, before, self._factors(0, 1)))
+            self._perform(s if isinstance(s, Flip) else Slide(s.stop, s.start) for s in reversed(way))
+        self.last = self._factors(0, len(datum))
+
+    def _factors(self, start: int, stop: int) -> Factors:
+        return tuple((place, self._entries[place]) for place in self._places[start:stop])
+
+    def _perform(self, way: Iterable[Slide | Flip]) -> None:
+        for step in way:
             if isinstance(step, Flip):
-                start, stop = step.start, step.start + len(step.roots)
-                places[start:stop] = places[start:stop][::-1]
-                run_moves(entries, moves_of(word, [step]))
-                record(stop - start, range(start, stop))
+                start, stop, move = step.start, step.start + len(step.roots), len(step.roots)
+                before = self._factors(start, stop)
+                self._places[start:stop] = self._places[start:stop][::-1]
+                run_moves(self._entries, moves_of(self.word, [step]))
             else:
-                places.insert(step.stop, places.pop(step.start))
-                record(2, range(min(step), max(step) + 1))
+                start, stop, move = min(step), max(step) + 1, 2
+                before = self._factors(start, stop)
+                self._places.insert(step.stop, self._places.pop(step.start))
+            self.steps.append(Step(move, start, before, self._factors(start, stop)))
 
-    steps = list(steps_to_the_end(word, i, starred=False))
-    record(0, range(0))
-    perform(steps)
-    entries[word.place[simple_root(i)]] += 1
-    record(1, range(1))
-    perform(step if isinstance(step, Flip) else Slide(step.stop, step.start) for step in reversed(steps))
-    return snapshots
+    def monomials(self) -> Iterator[Factors]:
+        monomial = self.first
+        yield monomial
+        for _, start, before, after in self.steps:
+            monomial = monomial[:start] + after + monomial[start + len(before) :]
+            yield monomial

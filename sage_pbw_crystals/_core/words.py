@@ -15,6 +15,19 @@ from .root_data import Frame, RootData
 Letters = tuple[int, ...]
 
 
+def inversions(data: RootData, letters: Letters, frame: Frame | None = None) -> list[int]:
+    """The roots of a word, which must be reduced. The ``frame`` ends up at its product."""
+    frame = frame or Frame(data.links)
+    roots = [frame.reflect(letter) for letter in letters]
+    if min(roots, default=1) < 0:
+        stop = next(k for k, root in enumerate(roots) if root < 0)
+        raise ValueError(
+            f"the word is not reduced: the letter {data.labels[letters[stop]]!r} at position {stop} "
+            "(counting from 0) shortens the product before it"
+        )
+    return roots
+
+
 class Word:
     """A reduced word of w0, with the positive roots in its convex order."""
 
@@ -22,13 +35,7 @@ class Word:
         frame = Frame(data.links)
         self.data = data
         self.letters = letters
-        self.roots = [frame.reflect(letter) for letter in letters]
-        if min(self.roots, default=1) < 0:
-            stop = next(k for k, root in enumerate(self.roots) if root < 0)
-            raise ValueError(
-                f"the word is not reduced: the letter {data.labels[letters[stop]]!r} at position {stop} "
-                "(counting from 0) shortens the product before it"
-            )
+        self.roots = inversions(data, letters, frame)
         if frame.ascents():
             raise ValueError(
                 f"the word is too short: it has length {len(letters)}, "

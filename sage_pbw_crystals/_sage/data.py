@@ -1,0 +1,98 @@
+"""Lusztig data from tuples, text, Kostant partitions and multisegments."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Iterable, Mapping
+from itertools import chain, islice
+from typing import Any
+
+from .._core.arguments import natural_number, natural_numbers, of_length, ordered
+from .._core.exact import Datum
+from .._core.root_data import RootData, simple_root
+from .._core.words import Word
+from .._weights import read_root
+from .text import parse_datum, parse_nodes, parse_sum
+
+MOST_PARTS = 10**7
+
+
+def read_datum(word: Word, given: Any) -> Datum:
+    if isinstance(given, str):
+        given = parse_datum(word, given)
+    if isinstance(given, Mapping):
+        return _datum_of_parts(word, ((read_root(root, word.data), n) for root, n in given.items()))
+    entries = ordered(given, "the Lusztig datum")
+    first = list(islice(entries, 1))
+    entries = chain(first, entries)
+    if first and (isinstance(first[0], numbers.Number) or not isinstance(first[0], Iterable)):
+        return natural_numbers(entries, len(word.roots), "the Lusztig datum")
+    return _datum_of_parts(word, ((_listed_root(root, word.data), 1) for root in _bounded(entries)))
+
+
+def _listed_root(root: Any, data: RootData) -> int:
+    if isinstance(root, numbers.Number):
+        raise TypeError(f"{root} stands in a list of roots: list either roots or the integers of a datum")
+    return read_root(root, data)
+
+
+def _bounded(parts: Iterable[Any]) -> Iterable[Any]:
+    for count, part in enumerate(parts):
+        if count == MOST_PARTS:
+            raise ValueError(f"there are over {MOST_PARTS} parts: give a dictionary of multiplicities")
+        yield part
+
+
+def _datum_of_parts(word: Word, parts: Iterable[tuple[int, Any]]) -> Datum:
+    datum = [0] * len(word.roots)
+    for root, multiplicity in parts:
+        datum[word.place[root]] += natural_number(multiplicity, "a multiplicity")
+    return tuple(datum)
+
+
+def _path(data: RootData) -> list[int]:
+    """The nodes of a diagram of type A, from one end to the other."""
+    component, *others = data.components
+    if others or component.letter != "A" and (component.letter, data.rank) != ("D", 3):
+        raise ValueError("multisegments exist in type A only")
+    nodes = list(component.nodes)
+    return nodes if component.letter == "A" else [nodes[1], nodes[0], nodes[2]]
+
+
+def read_multisegment(word: Word, given: Any) -> Datum:
+    data, path = word.data, _path(word.data)
+    in_standard_order = data.labelled(path) == tuple(range(1, data.rank + 1))
+
+    def root_of(segment: Any) -> int:
+        ends = of_length(segment, 2, f"the segment {segment!r}")
+        start, stop = (path.index(data.number(end)) for end in ends)
+        if start > stop and in_standard_order:
+            raise ValueError(f"the segment {tuple(ends)} ends before it starts")
+        return sum(map(simple_root, path[min(start, stop) : max(start, stop) + 1]))
+
+    counted: Iterable[tuple[Any, Any]]
+    if isinstance(given, str):
+        counted = [(data.labelled(parse_nodes(data, ends)), n) for ends, n in parse_sum(given)]
+        if not counted:
+            raise ValueError(f"cannot read {given!r} as a multisegment: write it like '[1,2] + 2[2,4]'")
+    elif isinstance(given, Mapping):
+        counted = given.items()
+    elif isinstance(given, Iterable):
+        counted = ((segment, 1) for segment in _bounded(given))
+    else:
+        raise TypeError(f"a multisegment is a list of pairs of nodes, not {given!r}")
+    return _datum_of_parts(word, ((root_of(segment), n) for segment, n in counted))
+
+
+def multisegment(word: Word, datum: Datum) -> list[tuple[Any, ...]]:
+    path = _path(word.data)
+    if sum(datum) > MOST_PARTS:
+        raise ValueError(f"there are over {MOST_PARTS} segments: use kostant_partition(), which counts them")
+    segments = []
+    for root, count in zip(word.coefficients, datum):
+        if count:
+            support = [k for k, i in enumerate(path) if root[i]]
+            segments.append((support[0], support[-1], count))
+    return [
+        ends for i, j, count in sorted(segments) for ends in [word.data.labelled((path[i], path[j]))] * count
+    ]

@@ -1,0 +1,328 @@
+r"""
+Sage's generic methods, as our sets have them
+
+`B(\lambda)` and its subsets contain the elements of `B(\infty)` that have their data. The methods here are
+Sage's, but they treat every element that the set contains as its own, and read words and nodes as the rest
+of the package does.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence, Set
+from itertools import islice
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.structure.parent import Parent
+
+from ._core.arguments import exact_integer
+from ._sage.models import is_ours
+from ._sage.nodes import read_node_set, read_nodes
+from ._tensor import with_any_lattices
+
+
+def _own(crystal: Any, x: Any) -> Any:
+    """Convert an element that one of our sets contains, and refuse another of our elements."""
+    if not is_ours(getattr(x, "parent", type(None))()):
+        return x
+    if x not in crystal:
+        raise ValueError(f"{x} is not in {crystal}")
+    return crystal(x)
+
+
+class SetMethods(Parent):
+    r"""
+    The methods that all our sets of elements have.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: LusztigDataCrystal('A2').unrank(0)
+        (0, 0, 0)
+    """
+
+    def rank(self, x: Any) -> Any:
+        r"""
+        Return the position of ``x`` in the iteration.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A2')
+            sage: B.highest_weight_crystal((1, 1)).rank(B((0, 1, 0)))
+            5
+        """
+        if x not in self:
+            raise ValueError(f"{x} is not in {self}")
+        x = self(x)
+        return Integer(next(k for k, b in enumerate(self) if b == x))
+
+    def next(self, obj: Any) -> Any:
+        r"""
+        Return the element after ``obj`` in the iteration, or ``False`` after the last, as Sage does.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A2')
+            sage: B.highest_weight_crystal((1, 0)).next(B((1, 0, 0)))
+            (0, 1, 0)
+        """
+        position = self.rank(obj) + 1
+        return position < self.cardinality() and self.unrank(position)
+
+    def unrank(self, r: Any) -> Any:
+        r"""
+        Return the element at position ``r`` of the iteration. In a finite set, -1 is the last position.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: S = LusztigDataCrystal('A2').weight_space(content=(100, 100))
+            sage: S.unrank(70), S.unrank(-1)
+            ((30, 70, 30), (0, 100, 0))
+        """
+        position, size = exact_integer(r, "the position"), self.cardinality()
+        if position < 0 and self.is_finite():
+            position += int(size)
+        if not 0 <= position < size:
+            raise ValueError(f"there is no position {r}: it must be less than {size}, the number of elements")
+        listed = self.__dict__.get("_list")
+        return self._element_at(position) if listed is None else listed[position]
+
+    def _unrank_from_list(self, r: Any) -> Any:
+        """Sage's ``list()`` puts this in the place of ``unrank``."""
+        return SetMethods.unrank(self, r)
+
+    def _element_at(self, position: int) -> Any:
+        return next(islice(self, position, None))
+
+    def __bool__(self) -> bool:
+        return next(iter(self), None) is not None
+
+
+class CrystalMethods(SetMethods):
+    r"""
+    The methods that `B(\infty)` and `B(\lambda)` take from Sage's crystals.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: LusztigDataCrystal('G2').digraph(depth=2)
+        Digraph on 7 vertices
+    """
+
+    def __bool__(self) -> bool:
+        return True
+
+    def _own_elements(self, elements: Iterable[Any] | None) -> tuple[Any, ...] | None:
+        return None if elements is None else tuple(_own(self, x) for x in elements)
+
+    def subcrystal(
+        self,
+        index_set: Any = None,
+        generators: Any = None,
+        max_depth: Any = float("inf"),
+        direction: str = "both",
+        contained: Any = None,
+        *more: Any,
+        **options: Any,
+    ) -> Any:
+        r"""
+        Return what the operators in ``index_set`` reach from ``generators`` in at most ``max_depth`` steps.
+
+        The other arguments are those of Sage's ``subcrystal``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A2')
+            sage: V = B.highest_weight_crystal((1, 1))
+            sage: V.subcrystal(generators=[B.highest_weight_vector()], max_depth=3).cardinality()
+            7
+        """
+        if isinstance(contained, (Sequence, Set, SetMethods)) and not isinstance(contained, CrystalMethods):
+            contained = frozenset(self(x) for x in contained if x in self)
+        nodes = read_node_set(self._engine.data, index_set)
+        return super().subcrystal(
+            nodes, self._own_elements(generators), max_depth, direction, contained, *more, **options
+        )
+
+    def digraph(self, subset: Any = None, index_set: Any = None, depth: Any = None) -> Any:
+        r"""
+        Return the crystal graph on ``subset``, or down to ``depth``, with the edges in ``index_set``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).digraph(depth=2).size()
+            4
+        """
+        if subset is not None:
+            subset = dict.fromkeys(_own(self, x) for x in list(subset))
+        return super().digraph(subset, read_node_set(self._engine.data, index_set), depth)
+
+    def crystal_morphism(
+        self,
+        on_gens: Any,
+        codomain: Any = None,
+        cartan_type: Any = None,
+        index_set: Any = None,
+        generators: Any = None,
+        *more: Any,
+        **options: Any,
+    ) -> Any:
+        r"""
+        Return the morphism with the images ``on_gens``. The arguments are those of Sage's method.
+
+        Sage checks the generators only. :meth:`~.LusztigDataParent.isomorphism` is faster and safer.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B, T = LusztigDataCrystal('A2'), crystals.Tableaux('A2', shape=[2, 1])
+            sage: V = B.highest_weight_crystal((1, 1))
+            sage: V.crystal_morphism({B.highest_weight_vector(): T.highest_weight_vector()})(V((0, 1, 0)))
+            [[1, 3], [2]]
+        """
+
+        def image(y: Any) -> Any:
+            return _own(codomain, y) if is_ours(codomain) else y
+
+        if isinstance(on_gens, Mapping):
+            on_gens = {_own(self, x): image(y) for x, y in on_gens.items()}
+        elif isinstance(on_gens, Sequence):
+            on_gens = [image(y) for y in on_gens]
+        nodes = read_node_set(self._engine.data, index_set)
+        return super().crystal_morphism(
+            on_gens, codomain, cartan_type, nodes, self._own_elements(generators), *more, **options
+        )
+
+    def tensor(self, *crystals: Any, **options: Any) -> Any:
+        r"""
+        Return the tensor product with ``crystals``, whichever lattices they keep their weights in.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B, E = LusztigDataCrystal('A2'), crystals.elementary.B('A2', 1)
+            sage: B.tensor(E)(B((0, 2, 1)), E(4)).phi(1)
+            3
+        """
+        from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
+
+        if "generators" in options:
+            factors = (self, *crystals)[
+                :: -1 if TensorProductOfCrystals.options.convention == "Kashiwara" else 1
+            ]
+            options["generators"] = [
+                [
+                    _own(factors[k], x) if k < len(factors) and is_ours(factors[k]) else x
+                    for k, x in enumerate(row)
+                ]
+                for row in options["generators"]
+            ]
+        return with_any_lattices(super().tensor(*crystals, **options))
+
+
+class ClassicalCrystalMethods(CrystalMethods):
+    r"""
+    The methods that `B(\lambda)` takes from Sage's classical crystals.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: LusztigDataCrystal('B2').highest_weight_crystal((0, 1)).character()
+        B2(1/2,1/2)
+    """
+
+    def _word(self, word: Any) -> list[Any]:
+        data = self._engine.data
+        return list(data.labelled(map(data.number, read_nodes(data, word, "a word"))))
+
+    def character(self, R: Any = None) -> Any:
+        r"""
+        Return the character in the ``WeylCharacterRing`` ``R``.
+
+        Sage has no such ring for a relabelled or marked type, so there the default is that of the standard
+        type with the same diagram.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal(CartanType('B2').relabel({1: 'long', 2: 'short'}))
+            sage: B.highest_weight_crystal((0, 1)).character()
+            B2(1/2,1/2)
+        """
+        from ._sage.characters import weyl_character
+
+        if R is not None:
+            return super().character(R)
+        return weyl_character(self.cartan_type(), self._highest)
+
+    def demazure_operator(self, element: Any, reduced_word: Any) -> Any:
+        r"""
+        Apply Demazure's operators, the last letter first, to a linear combination of elements.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: V = LusztigDataCrystal('A2').highest_weight_crystal((1, 0))
+            sage: V.demazure_operator(V.algebra(ZZ)(V.highest_weight_vector()), [1])
+            B[(0, 0, 0)] + B[(1, 0, 0)]
+        """
+        module = element.parent()
+        if is_ours(module.basis().keys()) and module.basis().keys() is not self:
+            module = self.algebra(module.base_ring())
+        element = module.sum_of_terms((_own(self, b), coefficient) for b, coefficient in element)
+        return super().demazure_operator(element, self._word(reduced_word))
+
+    def demazure_subcrystal(self, element: Any, reduced_word: Any, only_support: bool = True) -> Any:
+        r"""
+        Return Sage's subcrystal on the support of the Demazure operator at ``element``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A2')
+            sage: B.highest_weight_crystal((1, 1)).demazure_subcrystal(B((0, 0, 0)), '12').cardinality()
+            5
+        """
+        return super().demazure_subcrystal(_own(self, element), self._word(reduced_word), only_support)
+
+    def demazure_character(self, w: Any, f: Any = None) -> Any:
+        r"""
+        Return the Demazure character of ``w`` in ambient coordinates, or the sum of ``f`` over its elements.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).demazure_character([1])
+            x1^2*x2 + x1*x2^2
+        """
+        from ._sage.characters import symbolic_monomial
+
+        return super().demazure_character(self._word(w), f or (lambda b: symbolic_monomial(b.weight())))
+
+    def dual_equivalence_graph(self, X: Any = None, index_set: Any = None, directed: bool = True) -> Any:
+        r"""
+        Return Sage's dual equivalence graph on the elements ``X`` of weight zero.
+
+        Consecutive nodes of ``index_set`` should be joined by a single edge, as in type `A`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).dual_equivalence_graph()
+            Digraph on 2 vertices
+        """
+        elements = self._own_elements(X)
+        nodes = read_node_set(self._engine.data, index_set)
+        try:
+            return super().dual_equivalence_graph(
+                None if elements is None else list(elements), nodes, directed
+            )
+        except AttributeError as error:  # Sage applies an operator to None
+            raise ValueError(
+                "dual equivalence needs an index_set that runs along a path of type A"
+            ) from error
