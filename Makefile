@@ -13,6 +13,7 @@ endif
 
 TOOLS := .tools/$(firstword $(shell echo '$(RUN)' | cksum))
 PACKAGES_build := 'setuptools>=77' 'Cython>=3.0'
+PACKAGES_ipykernel := ipykernel
 PACKAGES_pytest := pytest
 PACKAGES_sat := python-sat
 PACKAGES_sphinx := sphinx
@@ -20,10 +21,27 @@ PACKAGES_sphinx := sphinx
 # $(call with,tool ...) starts Sage with the checkout and those tools on its path.
 with = PYTHONPATH="$(CURDIR):$(CURDIR)/tests$$(for t in $(1); do printf ':%s' "$(CURDIR)/$(TOOLS)/$$t"; done)" $(RUN)
 
-.PHONY: demo test bench doc open-question lint kernel install clean
+JUPYTER = JUPYTER_PATH="$(CURDIR)/$(TOOLS)" .tools/jupyter/bin/jupyter
+JUPYTER_OPTIONS ?= $(if $(filter 0,$(shell id -u)),--allow-root)
+
+.PHONY: demo notebook notebook-check test bench doc open-question lint kernel jupyter-kernel install clean
 
 demo: kernel
 	@$(call with) -python examples/demo.py
+
+notebook: kernel jupyter-kernel
+	$(JUPYTER) notebook $(JUPYTER_OPTIONS) examples/tour.ipynb
+
+notebook-check: kernel jupyter-kernel
+	$(JUPYTER) nbconvert --execute --to html --output-dir build examples/tour.ipynb
+
+# A plain Python kernel inside the chosen Sage, as Sage's own kernel does not start on the wheels.
+jupyter-kernel: .tools/jupyter/ready $(TOOLS)/ipykernel/ready
+	@mkdir -p $(TOOLS)/kernels/python3
+	@printf '{"display_name": "Python 3 with Sage", "language": "python", "env": {"PYTHONPATH": "%s"}, "argv": %s}' \
+		"$(CURDIR):$(CURDIR)/$(TOOLS)/ipykernel" \
+		"[\"$$(realpath -s "$$(command -v $(RUN))")\", \"-python\", \"-m\", \"ipykernel_launcher\", \"-f\", \"{connection_file}\"]" \
+		> $(TOOLS)/kernels/python3/kernel.json
 
 test: kernel $(TOOLS)/pytest/ready $(TOOLS)/sat/ready
 	@$(call with,sat) -t --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
@@ -64,6 +82,11 @@ clean:
 
 $(TOOLS)/%/ready: | $(ENVIRONMENT)
 	$(RUN) -python -m pip install -q --no-warn-conflicts --upgrade --target $(@D) $(PACKAGES_$*)
+	touch $@
+
+.tools/jupyter/ready:
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/python -m pip install -q notebook
 	touch $@
 
 .tools/lint/ready:
