@@ -61,6 +61,7 @@ lint: .tools/lint/ready
 	.tools/lint/bin/ruff check .
 	.tools/lint/bin/ruff format --check .
 	.tools/lint/bin/mypy
+	.tools/lint/bin/lint-imports --no-cache
 
 # -S hides Sage's own packages, some of which clash with a current setuptools.
 kernel: $(TOOLS)/build/ready
@@ -73,7 +74,7 @@ endif
 
 clean:
 	rm -rf .venv .tools .*_cache build dist doc/_build *.egg-info
-	rm -f sage_pbw_crystals/_core/kernel.c sage_pbw_crystals/_core/*.so
+	find sage_pbw_crystals -name '*.c' -delete -o -name '*.so' -delete
 
 .venv/ready: pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -89,7 +90,7 @@ $(TOOLS)/%/ready: | $(ENVIRONMENT)
 	$(@D)/bin/python -m pip install -q notebook
 	touch $@
 
-.tools/lint/ready:
+.tools/lint/ready: Makefile
 	$(PYTHON) -m venv $(@D)
-	$(@D)/bin/python -m pip install -q 'ruff==0.17.*' 'mypy==2.5.*'
+	$(@D)/bin/python -m pip install -q 'ruff==0.17.*' 'mypy==2.5.*' 'import-linter==2.*'
 	touch $@

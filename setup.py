@@ -1,12 +1,17 @@
-"""Build the compiled kernel. All metadata is in pyproject.toml."""
+"""Build the compiled modules. All metadata is in pyproject.toml."""
+
+from pathlib import Path
 
 from setuptools import Extension, setup
 
-kernel = Extension(
-    "sage_pbw_crystals._core.kernel",
-    ["sage_pbw_crystals/_core/kernel.pyx"],
-    depends=["sage_pbw_crystals/_core/shortcuts.pxi"],
-    optional=True,  # without a C compiler the exact path serves
+setup(
+    ext_modules=[
+        Extension(
+            ".".join(source.with_suffix("").parts),
+            [source.as_posix()],
+            depends=[included.as_posix() for included in sorted(source.parent.glob("*.pxi"))],
+            optional=True,  # without a C compiler the exact path serves
+        )
+        for source in sorted(Path("sage_pbw_crystals").rglob("*.pyx"))
+    ]
 )
-
-setup(ext_modules=[kernel])

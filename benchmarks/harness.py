@@ -3,22 +3,8 @@
 from random import Random
 from time import perf_counter
 
-import sage_pbw_crystals  # noqa: F401 (loads Sage in the right order)
+from sage_models import model, models_for
 
-# isort: split
-from sage.combinat.crystals import catalog as crystals
-from sage.combinat.root_system.cartan_type import CartanType
-
-MODELS = [
-    "PBW",
-    "RiggedConfigurations",
-    "NakajimaMonomials",
-    "Tableaux",
-    "MVPolytopes",
-    "LSPaths",
-    "PolyhedralRealization",
-    "AlcovePaths",
-]
 ROUNDS = 20
 SECONDS_PER_TURN = 0.03
 SECONDS_PER_ENTRANT = 6
@@ -56,11 +42,8 @@ def contenders(trials):
 
 
 def infinity_models(name):
-    """Sage has no tableaux in types E and F, and its alcove paths overflow the stack in A20."""
-    missing = {"Tableaux"} if name[0] in "EF" else {"AlcovePaths"} if name == "A20" else set()
-    return {
-        model: getattr(crystals.infinity, model)(CartanType(name)) for model in MODELS if model not in missing
-    }
+    """Sage's alcove paths overflow the stack in A20."""
+    return {m: model(m, name) for m, _ in models_for([name]) if (m, name) != ("AlcovePaths", "A20")}
 
 
 def random_nodes(crystal, count, seed=0):

@@ -11,10 +11,10 @@ EXAMPLES::
     (2, 3, 1, 4, 3, 2)
 """
 
-from . import _load_sage  # noqa: F401
+from . import _sage  # noqa: F401 (loads Sage in the right order)
 
 # isort: split
-from ._cartan_types import MAX_RANK
+from ._sage.cartan_types import MAX_RANK
 from .big_brackets import BigAndSmallBrackets
 from .check import check_isomorphism
 from .convex_order import ConvexOrder

@@ -8,8 +8,6 @@ Stored products name this module and its classes, so none may be renamed.
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.categories.regular_crystals import RegularCrystals
 from sage.combinat.crystals.tensor_product import (
     FullTensorProductOfCrystals,
@@ -17,28 +15,31 @@ from sage.combinat.crystals.tensor_product import (
     TensorProductOfCrystalsWithGenerators,
 )
 from sage.combinat.crystals.tensor_product_element import TensorProductOfCrystalsElement
+from sage.rings.integer import Integer
 
+from ._core.roots.root_data import Node
 from ._draw.notebook import BriefDisplay
-from ._weights import coroot_pairings
+from ._sage.types import SageCrystal, SageElement, SageOption
+from ._sage.weights import coroot_pairings
 
 
-def _pairing(factors: list[Any], i: Any) -> Any:
+def _pairing(factors: list[SageElement], i: Node) -> Integer:
     return sum(coroot_pairings(factor.weight(), [i])[0] for factor in factors)
 
 
 class _MixedElement(TensorProductOfCrystalsElement):
-    def _sig(self, i: Any, k: int) -> Any:
+    def _sig(self, i: Node, k: int) -> Integer:
         """The term of the k-th factor from the right, in the maximum that defines epsilon."""
         factors = list(self)[-k:]
         epsilon = factors[0].epsilon(i)
         return epsilon if epsilon == float("-inf") else epsilon - _pairing(factors[1:], i)
 
-    def phi(self, i: Any) -> Any:
+    def phi(self, i: Node) -> Integer:
         return self.epsilon(i) + _pairing(list(self), i)
 
 
 class _Mixed(BriefDisplay):
-    def tensor(self, *crystals: Any, **options: Any) -> Any:
+    def tensor(self, *crystals: SageCrystal, **options: SageOption) -> SageCrystal:
         return with_any_lattices(TensorProductOfCrystals(self, *crystals, **options))
 
 
@@ -52,7 +53,7 @@ class MixedTensorProductWithGenerators(_Mixed, TensorProductOfCrystalsWithGenera
         pass
 
 
-def with_any_lattices(product: Any) -> Any:
+def with_any_lattices(product: SageCrystal) -> SageCrystal:
     """Return Sage's tensor product, or a stand-in where its methods would fail."""
     if product in RegularCrystals():
         return product

@@ -4,15 +4,17 @@ The 4-term move by big and small brackets
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterable
 
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
-from ._core.arguments import natural_numbers
 from ._draw.notebook import BriefDisplay
-from .display import _repeated
-from .storage import _stored
+from ._draw.pieces import repeated
+from ._sage.arguments import natural_numbers
+from ._sage.stored import register, stored
+from ._sage.types import Count, Reduction
+from .storage import restore
 
 _MOST_SHOWN = 50
 
@@ -38,30 +40,30 @@ class BigAndSmallBrackets(BriefDisplay, SageObject):
         (1, 2, 2, 1)
     """
 
-    def __init__(self, datum: Any) -> None:
+    def __init__(self, datum: Iterable[Count]) -> None:
         self._datum = natural_numbers(datum, 4, "the datum")
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("big and small brackets", self._datum)
+    def __reduce__(self) -> Reduction:
+        return restore, stored("big and small brackets", self._datum)
 
     def _runs(self, symbols: tuple[str, ...]) -> zip[tuple[str, int]]:
         a, b, c, d = self._datum
         return zip(symbols, (b, a, c, b, d, c))
 
     def __str__(self) -> str:
-        return "".join(_repeated(*run) for run in self._runs(tuple(")[]()[")))
+        return "".join(repeated(*run) for run in self._runs(tuple(")[]()[")))
 
     def _repr_(self) -> str:
-        return "".join(_repeated(*run, _MOST_SHOWN) for run in self._runs(tuple(")[]()[")))
+        return "".join(repeated(*run, _MOST_SHOWN) for run in self._runs(tuple(")[]()[")))
 
     def _is_typeset(self) -> bool:
         return sum(self._datum) <= _MOST_SHOWN
 
     def _latex_(self) -> str:
         runs = self._runs((")", r"\Big(", r"\Big)", "(", ")", r"\Big("))
-        return r"\,".join(_repeated(symbol, length) for symbol, length in runs)
+        return r"\,".join(repeated(symbol, length) for symbol, length in runs)
 
-    def tally(self) -> dict[str, Any]:
+    def tally(self) -> dict[str, Integer]:
         r"""
         Return how often each cancelled group and each uncancelled bracket occurs.
 
@@ -86,7 +88,7 @@ class BigAndSmallBrackets(BriefDisplay, SageObject):
             ")": b + d - small - mixed - double,
         }
 
-    def result(self) -> tuple[Any, ...]:
+    def result(self) -> tuple[Integer, ...]:
         r"""
         Return the entries of the same four roots for the other reduced word.
 
@@ -98,3 +100,6 @@ class BigAndSmallBrackets(BriefDisplay, SageObject):
         """
         n = self.tally()
         return n["("] + n["["], n["()"] + n["[)"], n["[]"] + n["[))"], n[")"] + 2 * n["]"]
+
+
+register("big and small brackets", BigAndSmallBrackets)

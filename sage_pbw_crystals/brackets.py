@@ -7,19 +7,21 @@ if there is none; `e_i` acts at the rightmost ``)`` that is left; and `\varepsil
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
-from ._core.cancelling import bracket_runs
+from ._core.operators.cancelling import bracket_runs
+from ._core.roots.root_data import Node
+from ._draw.bracket_strings import BracketView
 from ._draw.notebook import BriefDisplay
-from .display import _coloured, _latex_root, _repeated, _side_by_side, _stack_rows
-from .storage import _stored
-
-_LONGEST_SHOWN_RUN = 12
-_COLUMNS_PER_BAND = 16
+from ._draw.pieces import repeated
+from ._sage.access import StateHolder, datum_of, engine_of
+from ._sage.stored import register, stored
+from ._sage.types import Reduction, SageWeight
+from ._sage.weights import sage_roots
+from .storage import restore
 
 
 class Run(NamedTuple):
@@ -35,10 +37,10 @@ class Run(NamedTuple):
         Run(root=alpha[1], side='(', length=3, cancelled=1)
     """
 
-    root: Any
+    root: SageWeight
     side: str
-    length: Any
-    cancelled: Any
+    length: Integer
+    cancelled: Integer
 
 
 class BracketString(BriefDisplay, SageObject):
@@ -63,26 +65,29 @@ class BracketString(BriefDisplay, SageObject):
         ))(^{1000000000000000000000000000000}
     """
 
-    def __init__(self, element: Any, i: Any) -> None:
+    def __init__(self, element: StateHolder, i: Node) -> None:
         self._element = element
-        self._order = element.parent().convex_order()
-        number = self._order._data.number(i)
-        self._node = self._order._data.labels[number]
-        self._runs = bracket_runs(self._order._engine.bracketing(number), element._datum())
+        engine = engine_of(element.parent())
+        number = engine.data.number(i)
+        self._word, self._node = engine.word, engine.data.labels[number]
+        self._runs = bracket_runs(engine.bracketing(number), datum_of(element))
         free = [k for k, run in enumerate(self._runs) if run.cancelled < run.length]
         self._f_at = next((k for k in free if self._runs[k].side == "("), None)
         self._e_at = next((k for k in reversed(free) if self._runs[k].side == ")"), None)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("brackets", self._element, self._node)
+    def __reduce__(self) -> Reduction:
+        return restore, stored("brackets", self._element, self._node)
 
     def __str__(self) -> str:
-        return "".join(_repeated(run.side, run.length) for run in self._runs)
+        return "".join(repeated(run.side, run.length) for run in self._runs)
 
     def _run(self, k: int) -> Run:
         place, side, length, cancelled = self._runs[k]
         return Run(
-            None if place is None else self._order._root(place), side, Integer(length), Integer(cancelled)
+            None if place is None else sage_roots(self._element.cartan_type())(self._word.roots[place]),
+            side,
+            Integer(length),
+            Integer(cancelled),
         )
 
     def runs(self) -> tuple[Run, ...]:
@@ -99,7 +104,7 @@ class BracketString(BriefDisplay, SageObject):
         """
         return tuple(map(self._run, range(len(self._runs))))
 
-    def uncancelled(self) -> tuple[Any, Any]:
+    def uncancelled(self) -> tuple[Integer, Integer]:
         r"""
         Return the numbers of ``)`` and of ``(`` that do not cancel. The first is `\varepsilon_i`.
 
@@ -136,58 +141,18 @@ class BracketString(BriefDisplay, SageObject):
         """
         return None if self._e_at is None else self._run(self._e_at)
 
-    def _marked_runs(self) -> list[tuple[int | None, str, list[tuple[int, str]]]]:
-        """For each run that is not empty: its root, its side, and its stretches with their marks."""
-        marked = []
-        for k, (place, side, length, cancelled) in enumerate(self._runs):
-            acting = int(k in (self._f_at, self._e_at))
-            stretches = [(acting, "f" if side == "(" else "e"), (length - cancelled - acting, " ")]
-            stretches = (
-                [*stretches, (cancelled, "x")] if side == "(" else [(cancelled, "x"), *stretches[::-1]]
-            )
-            if length:
-                root = None if place is None else self._order._word.roots[place]
-                marked.append((root, side, [stretch for stretch in stretches if stretch[0]]))
-        return marked
-
-    def _legend(self) -> str:
-        i = self._node
-        raising = f"e_{i} gives None" if self._e_at is None else f"e_{i} acts at e"
-        lowering = f"f_{i} adds the root {i}" if self._f_at is None else f"f_{i} acts at f"
-        if self._element.f(i) is None:
-            lowering = f"f_{i} gives None"
-        return f"x cancelled; {raising}; {lowering}"
+    def _view(self) -> BracketView:
+        acting = self._e_at, self._f_at
+        return BracketView(self._word, self._runs, self._node, acting, self._element.f(self._node) is None)
 
     def _repr_(self) -> str:
-        columns = []
-        for root, side, stretches in self._marked_runs():
-            brackets = marks = ""
-            for length, mark in stretches:
-                piece = _repeated(side, length, _LONGEST_SHOWN_RUN)
-                brackets += piece
-                marks += mark * len(piece)
-            columns.append(
-                [*(["G2"] if root is None else _stack_rows(self._order._data, root)), brackets, marks]
-            )
-        lines = []
-        for start in range(0, max(1, len(columns)), _COLUMNS_PER_BAND):
-            heading = ["..." if start else f"S_{self._node}:", ""]
-            lines += _side_by_side([heading, *columns[start : start + _COLUMNS_PER_BAND]])
-        return "\n".join([*lines, self._legend()])
+        return self._view().text()
 
     def _latex_(self) -> str:
-        roots, brackets = [""], [f"S_{{{latex(self._node)}}}:"]
-        for root, side, stretches in self._marked_runs():
-            roots.append("G_2" if root is None else _latex_root(self._order._data, root))
-            cell = ""
-            for length, mark in stretches:
-                piece = _repeated(side, length, _LONGEST_SHOWN_RUN)
-                if mark in "ef":
-                    piece = rf"\underset{{{mark}}}{{\boldsymbol{{{piece}}}}}"
-                cell += piece if mark == " " else _coloured("red" if mark == "x" else "blue", piece)
-            brackets.append(cell)
-        rows = " & ".join(roots) + r" \\[4pt] " + " & ".join(brackets)
-        return rf"\begin{{array}}{{{'c' * len(roots)}}} {rows} \end{{array}}"
+        return self._view().latex()
 
     def _is_typeset(self) -> bool:
-        return sum(run.length > 0 for run in self._runs) <= 2 * _COLUMNS_PER_BAND
+        return self._view().is_brief()
+
+
+register("brackets", BracketString)

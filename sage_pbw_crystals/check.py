@@ -9,11 +9,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from random import Random
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ._comparison import Comparison, Mismatch, Progress
-from ._core.arguments import exact_integer, natural_number, plain_label
-from ._sage.models import top_of
+from ._checks.comparison import Comparison, Mismatch, Progress
+from ._core.roots.root_data import Node
+from ._sage.arguments import exact_integer, natural_number, plain_label
+from ._sage.models.recognition import top_of
+from ._sage.types import Count, SageCrystal
 
 
 class Counterexample(NamedTuple):
@@ -27,7 +29,7 @@ class Counterexample(NamedTuple):
         Counterexample(f_string=(1,), difference='phi_2 is 2 in the first model and 1 in the second')
     """
 
-    f_string: tuple[Any, ...]
+    f_string: tuple[Node, ...]
     difference: str
 
 
@@ -96,12 +98,12 @@ class IsomorphismReport:
 
 
 def check_isomorphism(
-    B: Any,
-    C: Any,
-    depth: Any,
-    samples: Any = 5,
-    seed: Any = 0,
-    walk_length: Any = None,
+    B: SageCrystal,
+    C: SageCrystal,
+    depth: Count,
+    samples: Count = 5,
+    seed: Count = 0,
+    walk_length: Count | None = None,
     progress: bool | None = None,
 ) -> IsomorphismReport:
     r"""

@@ -9,35 +9,36 @@ Convex orders match reduced words `(i_1, \ldots, i_N)` of `w_0`: the `k`-th root
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
 from random import Random
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sage.misc.cachefunc import cached_method
 from sage.misc.prandom import getrandbits
-from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ._cartan_types import finite_cartan_type, root_data, type_and_word
-from ._core.arguments import exact_integer, of_length
-from ._core.braiding import Flip
-from ._core.braidless import read_enumeration
-from ._core.engine import Engine
-from ._core.programs import steps_to_order
-from ._core.root_data import RootData
-from ._core.words import (
+from ._core.operators.engine import Engine
+from ._core.operators.programs import steps_to_order
+from ._core.roots.root_data import Node, RootData
+from ._core.words.braiding import Flip
+from ._core.words.reduced_words import (
     Letters,
     Word,
     default_letters,
     letters_of_order,
     lexicographic_letters,
     random_letters,
-    read_letters,
 )
 from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
-from ._sage.nodes import read_nodes
-from ._weights import read_root
-from .storage import _described, _stored
+from ._draw.pieces import latex_root
+from ._sage.access import EngineHolder
+from ._sage.arguments import exact_integer, of_length
+from ._sage.cartan_types import finite_cartan_type, root_data, type_and_word
+from ._sage.nodes import read_enumeration, read_word
+from ._sage.stored import described, rebuilt, register, stored
+from ._sage.types import CartanTypeLike, Count, Nodes, Reduction, SageCartanType, SageWeight, WordLike
+from ._sage.weights import read_root, sage_roots
+from .storage import restore
 
 _MOST_NAMED_ROOTS = 120
 
@@ -58,16 +59,11 @@ class BraidMove(NamedTuple):
     length: int
 
 
-def _letters(data: RootData, word: Any) -> Letters:
-    """Number the letters of a word or of a convex order."""
-    if isinstance(word, ConvexOrder):
-        if word._data.signature != data.signature:
-            raise ValueError(f"the convex order belongs to another Cartan type, {word.cartan_type()}")
-        word = word.word()
-    return read_letters(data, read_nodes(data, word, "a word"))
+def _letters(data: RootData, word: WordLike | None) -> Letters:
+    return default_letters(data) if word is None else read_word(data, word)
 
 
-class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
+class ConvexOrder(BriefDisplay, EngineHolder, UniqueRepresentation, SageObject):
     r"""
     The convex order of a reduced word of `w_0`.
 
@@ -89,21 +85,23 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
     """
 
     @staticmethod
-    def __classcall__(cls: type, cartan_type: Any, word: Any = None, *more: Any) -> Any:
+    def __classcall__(
+        cls: type, cartan_type: CartanTypeLike, word: WordLike | None = None, *more: object
+    ) -> ConvexOrder:
         cartan_type, word = type_and_word(cartan_type, word, *more)
         cartan_type = finite_cartan_type(cartan_type)
         data = root_data(cartan_type)
-        letters = default_letters(data) if word is None else _letters(data, word)
-        return UniqueRepresentation.__classcall__(cls, cartan_type, letters)
+        letters = _letters(data, word)
+        return UniqueRepresentation.__classcall__(cls, cartan_type, data.labelled(letters))
 
-    def __init__(self, cartan_type: Any, letters: Letters) -> None:
+    def __init__(self, cartan_type: SageCartanType, word: WordLike | None = None) -> None:
         self._cartan_type = cartan_type
         self._data = root_data(cartan_type)
-        self._word = Word(self._data, letters)
+        self._word = Word(self._data, _letters(self._data, word))
         self._engine = Engine(self._word)
 
     @classmethod
-    def from_enumeration(cls, cartan_type: Any, nodes: Any) -> ConvexOrder:
+    def from_enumeration(cls, cartan_type: CartanTypeLike, nodes: Nodes) -> ConvexOrder:
         r"""
         Return the order defined by an enumeration of the nodes.
 
@@ -117,11 +115,11 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
             Convex order of type ['A', 3]: 2 < 23 < 12 < 123 < 1 < 3
         """
         data = root_data(finite_cartan_type(cartan_type))
-        enumeration = read_enumeration(data, read_nodes(data, nodes, "the enumeration"))
+        enumeration = read_enumeration(data, nodes)
         return cls(cartan_type, data.labelled(lexicographic_letters(data, enumeration)))
 
     @classmethod
-    def from_roots(cls, cartan_type: Any, roots: Any) -> ConvexOrder:
+    def from_roots(cls, cartan_type: CartanTypeLike, roots: Iterable[object]) -> ConvexOrder:
         r"""
         Return the order that lists ``roots``, which are Sage's roots, names or tuples of coefficients.
 
@@ -146,7 +144,7 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
         return cls(cartan_type, data.labelled(letters_of_order(data, packed)))
 
     @classmethod
-    def random(cls, cartan_type: Any, seed: Any = None) -> ConvexOrder:
+    def random(cls, cartan_type: CartanTypeLike, seed: Count | None = None) -> ConvexOrder:
         r"""
         Return a random order, spelt one random letter at a time. Not all are equally likely.
 
@@ -162,8 +160,8 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
         rng = Random(getrandbits(64) if seed is None else exact_integer(seed, "the seed"))
         return cls(cartan_type, data.labelled(random_letters(data, rng)))
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("order", _described(self._cartan_type), self.word())
+    def __reduce__(self) -> Reduction:
+        return restore, stored("order", described(self._cartan_type), self.word())
 
     def _repr_(self) -> str:
         roots, name = self._word.roots, self._data.root_name
@@ -179,11 +177,9 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
         return len(self._word.roots) <= MOST_TYPESET_ROOTS
 
     def _latex_(self) -> str:
-        from .display import _latex_root
+        return r" \prec ".join(latex_root(self._data, root) for root in self._word.roots)
 
-        return r" \prec ".join(_latex_root(self._data, root) for root in self._word.roots)
-
-    def cartan_type(self) -> Any:
+    def cartan_type(self) -> SageCartanType:
         r"""
         Return the Cartan type.
 
@@ -195,7 +191,7 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
         """
         return self._cartan_type
 
-    def word(self) -> tuple[Any, ...]:
+    def word(self) -> tuple[Node, ...]:
         r"""
         Return the reduced word of `w_0`.
 
@@ -207,7 +203,7 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
         """
         return self._data.labelled(self._word.letters)
 
-    def roots(self) -> tuple[Any, ...]:
+    def roots(self) -> tuple[SageWeight, ...]:
         r"""
         Return the positive roots in order, in Sage's root lattice.
 
@@ -219,15 +215,10 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
         """
         return tuple(map(self._root, range(len(self._word.roots))))
 
-    @cached_method
-    def _root(self, place: int) -> Any:
-        terms = zip(self._data.labels, self._word.coefficients[place])
-        lattice = self._cartan_type.root_system().root_lattice()
-        return lattice.sum_of_terms(
-            ((label, Integer(entry)) for label, entry in terms if entry), distinct=True
-        )
+    def _root(self, place: int) -> SageWeight:
+        return sage_roots(self._cartan_type)(self._word.roots[place])
 
-    def is_simply_braided(self, i: Any = None) -> bool:
+    def is_simply_braided(self, i: Node = None) -> bool:
         r"""
         Return whether the word is simply braided for the node ``i``, or by default for all nodes.
 
@@ -246,7 +237,7 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
         nodes = range(self._data.rank) if i is None else [self._data.number(i)]
         return all(self._engine.route(node).bracketing for node in nodes)
 
-    def rank_two_subsystems(self, i: Any) -> tuple[tuple[Any, ...], ...]:
+    def rank_two_subsystems(self, i: Node) -> tuple[tuple[SageWeight, ...], ...]:
         r"""
         Return the subsystems `\Delta_1, \ldots, \Delta_k` that `\alpha_i` crosses on its way to the front.
 
@@ -262,7 +253,7 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
         program = self._engine.bracketing(self._data.number(i))
         return tuple(tuple(map(self._root, (*block.places, program.target))) for block in program.blocks)
 
-    def braid_moves(self, word: Any) -> tuple[BraidMove, ...]:
+    def braid_moves(self, word: WordLike) -> tuple[BraidMove, ...]:
         r"""
         Return braid moves that turn this word into ``word``. There may be a shorter sequence.
 
@@ -273,10 +264,13 @@ class ConvexOrder(BriefDisplay, UniqueRepresentation, SageObject):
             (BraidMove(position=2, length=2), BraidMove(position=0, length=3))
         """
         moves = []
-        for step in steps_to_order(self._word, Word(self._data, _letters(self._data, word)).roots):
+        for step in steps_to_order(self._word, Word(self._data, read_word(self._data, word)).roots):
             if isinstance(step, Flip):
                 moves.append(BraidMove(step.start, len(step.roots)))
             else:
                 swaps = range(*step) if step.start < step.stop else reversed(range(step.stop, step.start))
                 moves += [BraidMove(position, 2) for position in swaps]
         return tuple(moves)
+
+
+register("order", lambda form, word: ConvexOrder(rebuilt(form), word))

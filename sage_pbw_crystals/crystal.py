@@ -10,24 +10,34 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
 
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.rings.integer import Integer
 from sage.structure.unique_representation import UniqueRepresentation
 
-from . import _axioms
-from ._core.partitions import KostantPartitions
-from ._core.representations import Representation
+from ._checks import axioms
+from ._core.counting.representations import Representation
+from ._sage.access import engine_of
 from ._sage.endless import refusing_to_be_exhausted
 from ._sage.nodes import gathers_numbers
-from ._weights import content_below, read_dominant_weight, weight_in
+from ._sage.stored import described, rebuilt, register, stored
+from ._sage.types import (
+    CartanTypeLike,
+    Nodes,
+    Reduction,
+    SageCartanType,
+    SageOption,
+    SageWeight,
+    WeightLike,
+    WordLike,
+)
+from ._sage.weights import content_below, read_dominant_weight, weight_in
 from .convex_order import ConvexOrder
 from .highest_weight import HighestWeightCrystal
 from .infinity_element import InfinityElement
 from .parent import LusztigDataParent
-from .storage import _described, _stored
+from .storage import restore
 
 
 class LusztigDataCrystal(LusztigDataParent):
@@ -56,18 +66,23 @@ class LusztigDataCrystal(LusztigDataParent):
     Element = InfinityElement
 
     @staticmethod
-    def __classcall__(cls: type, cartan_type: Any, word: Any = None, *more: Any) -> Any:
+    def __classcall__(
+        cls: type, cartan_type: CartanTypeLike, word: WordLike | None = None, *more: object
+    ) -> LusztigDataCrystal:
         order = ConvexOrder(cartan_type, word, *more)
         return UniqueRepresentation.__classcall__(cls, order.cartan_type(), order)
 
-    def __init__(self, cartan_type: Any, order: ConvexOrder) -> None:
-        super().__init__(order, (0,) * order._data.rank, HighestWeightCrystals() & InfiniteEnumeratedSets())
+    def __init__(self, cartan_type: SageCartanType, word: WordLike | None = None) -> None:
+        order = word if isinstance(word, ConvexOrder) else ConvexOrder(cartan_type, word)
+        super().__init__(
+            order, (0,) * engine_of(order).data.rank, HighestWeightCrystals() & InfiniteEnumeratedSets()
+        )
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        subclass: Any = type(self).__base__  # Sage puts a class with the category's methods on top
+    def __reduce__(self) -> Reduction:
+        subclass = type(self).__base__  # Sage puts a class with the category's methods on top
         if subclass is not LusztigDataCrystal:
             return subclass, (self._cartan_type, self.long_word())
-        return _stored("crystal", _described(self._cartan_type), self.long_word())
+        return restore, stored("crystal", described(self._cartan_type), self.long_word())
 
     def _repr_(self) -> str:
         return f"Crystal of Lusztig data of {self._type_and_word()}"
@@ -75,17 +90,16 @@ class LusztigDataCrystal(LusztigDataParent):
     def __len__(self) -> int:
         raise NotImplementedError("cannot list an infinite crystal")
 
-    def __iter__(self, index_set: Any = None, max_depth: Any = float("inf")) -> Iterator[Any]:
+    def __iter__(
+        self, index_set: Nodes | None = None, max_depth: SageOption = float("inf")
+    ) -> Iterator[InfinityElement]:
         elements = super().__iter__(index_set, max_depth)
         return refusing_to_be_exhausted(elements) if max_depth == float("inf") else elements
 
-    def _test_star_structure(self, **options: Any) -> None:
-        _axioms.check_star_structure(self, self._tester(**options))
+    def _test_star_structure(self, **options: SageOption) -> None:
+        axioms.check_star_structure(self, self._tester(**options))
 
-    def _of_content(self, content: tuple[int, ...]) -> KostantPartitions:
-        return KostantPartitions(self._engine.word, content)
-
-    def lowest_weight_vectors(self) -> Any:
+    def lowest_weight_vectors(self) -> object:
         r"""
         Raise an error, where Sage's generic method would search for ever.
 
@@ -100,7 +114,7 @@ class LusztigDataCrystal(LusztigDataParent):
         return self.highest_weight_vector().to_lowest_weight()
 
     @gathers_numbers
-    def highest_weight_crystal(self, la: Any) -> HighestWeightCrystal:
+    def highest_weight_crystal(self, la: WeightLike) -> HighestWeightCrystal:
         r"""
         Return `B(\lambda)` on Lusztig data for the same word.
 
@@ -122,10 +136,10 @@ class LusztigDataCrystal(LusztigDataParent):
         """
         return HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
 
-    def _representation(self, weight: Any) -> Representation:
+    def _representation(self, weight: WeightLike) -> Representation:
         return Representation(self._engine, read_dominant_weight(weight, self._cartan_type))
 
-    def tensor_product_multiplicities(self, la: Any, mu: Any) -> dict[Any, Any]:
+    def tensor_product_multiplicities(self, la: WeightLike, mu: WeightLike) -> dict[SageWeight, Integer]:
         r"""
         Return the multiplicity of each `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
 
@@ -148,7 +162,9 @@ class LusztigDataCrystal(LusztigDataParent):
         lattice = self._cartan_type.root_system().weight_lattice()
         return {weight_in(lattice, self._engine.data, nu): Integer(count) for nu, count in counts.items()}
 
-    def tensor_product_elements(self, la: Any, mu: Any, nu: Any) -> list[Any]:
+    def tensor_product_elements(
+        self, la: WeightLike, mu: WeightLike, nu: WeightLike
+    ) -> list[InfinityElement]:
         r"""
         Return the elements that count the multiplicity of `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
 
@@ -175,3 +191,6 @@ class LusztigDataCrystal(LusztigDataParent):
             if small.is_highest_beside(state, large.highest)
         ]
         return sorted(b.star() if swapped else b for b in found)
+
+
+register("crystal", lambda form, word: LusztigDataCrystal(rebuilt(form), word))

@@ -4,27 +4,48 @@ What the elements of `B(\infty)` and of `B(\lambda)` share
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.richcmp import richcmp
 
-from . import display
-from ._core.arguments import natural_number
-from ._core.engine import State
-from ._core.exact import Datum
+from ._core.operators.interface import State
+from ._core.roots.root_data import Node
+from ._core.words.reduced_words import Datum, Word
 from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
+from ._draw.pieces import art, parts
+from ._draw.styles import STYLES, Style
+from ._sage.access import StateHolder, datum_of, factory_of, highest_of, state_of, weights_of
+from ._sage.arguments import natural_number
 from ._sage.data import multisegment
-from ._sage.nodes import gathers_numbers, read_node_set, read_nodes
+from ._sage.models import sage_pbw
+from ._sage.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
+from ._sage.shortcuts import shortcut
+from ._sage.stored import register, stored
+from ._sage.types import (
+    Algorithm,
+    Count,
+    Nodes,
+    Reduction,
+    SageCrystal,
+    SageElement,
+    SageGraphics,
+    SageOption,
+    SageWeight,
+    WordLike,
+)
+from ._sage.weights import sage_roots
 from .brackets import BracketString
-from .convex_order import _letters
 from .explanation import Explanation
-from .speed import _shortcut, _StateHolder
-from .storage import _stored
+from .storage import restore
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 
-class LusztigDataElement(BriefDisplay, _StateHolder):
+class LusztigDataElement(BriefDisplay, StateHolder):
     r"""
     An element given by its Lusztig datum for the word of its parent.
 
@@ -41,25 +62,21 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         True
     """
 
-    def __init__(self, parent: Any, datum: Any) -> None:
+    def __init__(self, parent: SageCrystal, datum: object) -> None:
         super().__init__(parent)
-        self._state = parent._state_of(datum)
-        self._factory = parent._factory
+        self._state, self._factory = state_of(parent(datum)), factory_of(parent)
 
-    def _datum(self) -> Datum:
-        return self.parent()._engine.layout.unpack(self._state)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("element", self.parent(), self._datum())
+    def __reduce__(self) -> Reduction:
+        return restore, stored("element", self.parent(), datum_of(self))
 
     def __copy__(self) -> LusztigDataElement:
         return self
 
     def __hash__(self) -> int:
-        return self.parent()._engine.layout.digest(self._state)
+        return self._factory.engine.layout.digest(self._state)
 
     def __eq__(self, other: object) -> bool:
-        if isinstance(other, _StateHolder):
+        if isinstance(other, StateHolder):
             return self._factory is other._factory and self._state == other._state
         # Given a turn, Sage would try coercions, on which some of its crystals recurse without end,
         # and NumPy would answer with an array.
@@ -70,32 +87,35 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         return equal if equal is NotImplemented else not equal
 
     def _richcmp_(self, other: LusztigDataElement, op: int) -> bool:
-        return richcmp(self._datum(), other._datum(), op)
+        return richcmp(datum_of(self), datum_of(other), op)
 
-    def _shown(self) -> tuple[Any, Datum, str]:
-        return self.parent()._engine.word, self._datum(), display._style()
+    def _style(self) -> Style:
+        return STYLES[self.parent().options["display"]]
+
+    def _shown(self) -> tuple[Word, Datum]:
+        return self._factory.engine.word, datum_of(self)
 
     def _repr_(self) -> str:
-        return display._text(*self._shown())
+        return self._style().text(*self._shown())
 
     def _is_typeset(self) -> bool:
-        return len(self.parent()._engine.word.roots) <= MOST_TYPESET_ROOTS
+        return len(self._factory.engine.word.roots) <= MOST_TYPESET_ROOTS
 
     def _latex_(self) -> str:
-        return display._latex(*self._shown())
+        return self._style().latex(*self._shown())
 
-    def _ascii_art_(self) -> Any:
+    def _ascii_art_(self) -> SageElement:
         from sage.typeset.ascii_art import AsciiArt
 
-        return display._art(*self._shown(), AsciiArt, "-", "x")
+        return art(self._style().columns(*self._shown(), unicode=False), AsciiArt)
 
-    def _unicode_art_(self) -> Any:
+    def _unicode_art_(self) -> SageElement:
         from sage.typeset.unicode_art import UnicodeArt
 
-        return display._art(*self._shown(), UnicodeArt, "─", "×")
+        return art(self._style().columns(*self._shown(), unicode=True), UnicodeArt)
 
     @gathers_numbers
-    def lusztig_datum(self, word: Any = None) -> tuple[Any, ...]:
+    def lusztig_datum(self, word: WordLike | None = None) -> tuple[Integer, ...]:
         r"""
         Return the Lusztig datum for ``word``, by default the word of the parent.
 
@@ -106,11 +126,13 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
             sage: b.lusztig_datum(), b.lusztig_datum((2, 1, 2, 1))
             ((3, 5, 2, 1), (5, 2, 1, 7))
         """
-        engine = self.parent()._engine
-        datum = self._datum() if word is None else engine.datum_for(self._state, _letters(engine.data, word))
+        engine = self._factory.engine
+        datum = (
+            datum_of(self) if word is None else engine.datum_for(self._state, read_word(engine.data, word))
+        )
         return tuple(map(Integer, datum))
 
-    def kostant_partition(self) -> dict[Any, Any]:
+    def kostant_partition(self) -> dict[SageWeight, Integer]:
         r"""
         Return the roots that occur, with their multiplicities.
 
@@ -120,10 +142,10 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
             sage: LusztigDataCrystal('A2')((0, 2, 0)).kostant_partition()
             {alpha[1] + alpha[2]: 2}
         """
-        order = self.parent().convex_order()
-        return {order._root(place): Integer(entry) for place, entry in enumerate(self._datum()) if entry}
+        sage_root = sage_roots(self.cartan_type())
+        return {sage_root(root): Integer(entry) for root, entry in parts(*self._shown())}
 
-    def multisegment(self) -> list[tuple[Any, ...]]:
+    def multisegment(self) -> list[tuple[Node, ...]]:
         r"""
         In type `A`, return the parts as a sorted list, with `(i, j)` for `\alpha_i + \cdots + \alpha_j`.
 
@@ -133,13 +155,13 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
             sage: LusztigDataCrystal('A2', (2, 1, 2))((1, 2, 0)).multisegment()
             [(1, 2), (1, 2), (2, 2)]
         """
-        return multisegment(self.parent()._engine.word, self._datum())
+        return multisegment(self._factory.engine.word, datum_of(self))
 
-    def _shifted(self, i: Any, power: int, algorithm: str | None, starred: bool = False) -> State:
-        return self.parent()._engine.operator(i, algorithm, starred).shift(self._state, power)
+    def _shifted(self, i: Node, power: int, algorithm: Algorithm, starred: bool = False) -> State | None:
+        return self._factory.engine.operator(i, algorithm, starred).shift(self._state, power)
 
-    @_shortcut("step_method", sign=-1, starred=False)
-    def e(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+    @shortcut("step_method", sign=-1, starred=False)
+    def e(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self | None:
         r"""
         Apply `e_i` to the given ``power``. The result is ``None`` if that exceeds `\varepsilon_i`.
 
@@ -152,8 +174,8 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         """
         return self._factory.wrap(self._shifted(i, -natural_number(power, "the power"), algorithm))
 
-    @_shortcut("epsilon_method", starred=False)
-    def epsilon(self, i: Any, algorithm: str | None = None) -> Any:
+    @shortcut("epsilon_method", starred=False)
+    def epsilon(self, i: Node, algorithm: Algorithm = None) -> Integer:
         r"""
         Return `\varepsilon_i`, the number of times that `e_i` applies.
 
@@ -163,14 +185,14 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).epsilon(2)
             3
         """
-        return Integer(self.parent()._engine.operator(i, algorithm).epsilon(self._state))
+        return Integer(self._factory.engine.operator(i, algorithm).epsilon(self._state))
 
-    def _pairing(self, i: Any) -> int:
-        parent = self.parent()
-        number = parent._engine.data.number(i)
-        return parent._highest[number] - parent._engine.pairing(number).value(self._state)
+    def _pairing(self, i: Node) -> int:
+        engine = self._factory.engine
+        number = engine.data.number(i)
+        return highest_of(self.parent())[number] - engine.pairing(number).value(self._state)
 
-    def phi(self, i: Any, algorithm: str | None = None) -> Any:
+    def phi(self, i: Node, algorithm: Algorithm = None) -> Integer:
         r"""
         Return `\varphi_i = \varepsilon_i + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
 
@@ -182,7 +204,7 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         """
         return self.epsilon(i, algorithm) + self._pairing(i)
 
-    def weight(self) -> Any:
+    def weight(self) -> SageWeight:
         r"""
         Return the weight, in the parent's ``weight_lattice_realization()``.
 
@@ -192,10 +214,9 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).weight()
             (-2, -1, 3)
         """
-        parent = self.parent()
-        return parent._weight_at(parent._engine.content(self._state))
+        return weights_of(self.parent()).at(self._factory.engine.content(self._state))
 
-    def content(self) -> tuple[Any, ...]:
+    def content(self) -> tuple[Integer, ...]:
         r"""
         Return the highest weight minus this element's, as its coefficients in the simple roots.
 
@@ -208,9 +229,9 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
             sage: b in b.parent().weight_space(content=b.content())
             True
         """
-        return tuple(map(Integer, self.parent()._engine.content(self._state)))
+        return tuple(map(Integer, self._factory.engine.content(self._state)))
 
-    def height(self) -> Any:
+    def height(self) -> Integer:
         r"""
         Return the number of operators `f_i` that lead here from the highest weight vector.
 
@@ -220,14 +241,14 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).height()
             5
         """
-        return Integer(sum(self.parent()._engine.content(self._state)))
+        return Integer(sum(self._factory.engine.content(self._state)))
 
-    def _walked(self, nodes: Any, sign: int, algorithm: str | None) -> State:
-        engine = self.parent()._engine
+    def _walked(self, nodes: Nodes, sign: int, algorithm: Algorithm) -> State | None:
+        engine = self._factory.engine
         return engine.walk(self._state, read_nodes(engine.data, nodes, "a string of nodes"), sign, algorithm)
 
     @gathers_numbers
-    def e_string(self, list: Any, algorithm: str | None = None) -> Any:
+    def e_string(self, list: Nodes, algorithm: Algorithm = None) -> Self | None:
         r"""
         Apply `e_i` for each node `i` in ``list``, the first one first.
 
@@ -240,7 +261,7 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         """
         return self._factory.wrap(self._walked(list, -1, algorithm))
 
-    def s(self, i: Any) -> Any:
+    def s(self, i: Node) -> Self | None:
         r"""
         Reflect in the `i`-string. In `B(\infty)` this is ``None`` where `\varphi_i < 0`.
 
@@ -252,13 +273,13 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         """
         return self._factory.wrap(self._shifted(i, self._pairing(i), None))
 
-    def _nodes(self, index_set: Any) -> tuple[Any, ...]:
-        data = self.parent()._engine.data
+    def _nodes(self, index_set: Nodes | None) -> tuple[Node, ...]:
+        data = self._factory.engine.data
         if index_set is None:
             return data.labels
         return data.labelled(map(data.number, read_node_set(data, index_set)))
 
-    def is_highest_weight(self, index_set: Any = None) -> bool:
+    def is_highest_weight(self, index_set: Nodes | None = None) -> bool:
         r"""
         Return whether no `e_i` applies, for the nodes in ``index_set`` (default: all).
 
@@ -271,7 +292,7 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         """
         return all(self.e(i) is None for i in self._nodes(index_set))
 
-    def is_lowest_weight(self, index_set: Any = None) -> bool:
+    def is_lowest_weight(self, index_set: Nodes | None = None) -> bool:
         r"""
         Return whether no `f_i` applies, for the nodes in ``index_set`` (default: all).
 
@@ -283,9 +304,12 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         """
         return all(self.f(i) is None for i in self._nodes(index_set))
 
-    def _to_end_of_strings(self, step: Any, index_set: Any) -> list[Any]:
+    def _to_end_of_strings(
+        self, step: Callable[[Self, Node], Self | None], index_set: Nodes | None
+    ) -> list[Self | list[Node]]:
         nodes = self._nodes(index_set)
-        element, path = self, []
+        element = self
+        path: list[Node] = []
         while True:
             for i in nodes:
                 if (following := step(element, i)) is not None:
@@ -295,7 +319,7 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
             else:
                 return [element, path]
 
-    def to_highest_weight(self, index_set: Any = None) -> list[Any]:
+    def to_highest_weight(self, index_set: Nodes | None = None) -> list[Self | list[Node]]:
         r"""
         Return the highest weight element for ``index_set`` above this one, and the `e_i` that lead to it.
 
@@ -310,7 +334,7 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         return self._to_end_of_strings(type(self).e, index_set)
 
     @gathers_numbers
-    def string_parameters(self, word: Any = None) -> list[Any]:
+    def string_parameters(self, word: WordLike | None = None) -> list[Integer]:
         r"""
         Return how often each `e_i` applies, raising as far as possible along ``word``.
 
@@ -325,12 +349,11 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
             sage: b.string_parameters('12')
             [0, 3]
         """
-        parent = self.parent()
-        return [
-            Integer(a) for a in parent._engine.string_parameters(self._state, parent._checked_letters(word))
-        ]
+        engine = self._factory.engine
+        letters = engine.word.letters if word is None else read_reduced_word(engine.data, word)
+        return [Integer(a) for a in engine.string_parameters(self._state, letters)]
 
-    def brackets(self, i: Any) -> BracketString:
+    def brackets(self, i: Node) -> BracketString:
         r"""
         Return the bracket string `S_i`. The word must be simply braided for ``i``.
 
@@ -344,7 +367,7 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         """
         return BracketString(self, i)
 
-    def explain(self, i: Any, operator: str = "f") -> Explanation:
+    def explain(self, i: Node, operator: str = "f") -> Explanation:
         r"""
         Return the computation of `f_i` by braid moves, row by row, or that of `e_i` for ``operator='e'``.
 
@@ -362,7 +385,7 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         """
         return Explanation(self, i, operator)
 
-    def mv_polytope(self) -> Any:
+    def mv_polytope(self) -> SageElement:
         r"""
         Return the element of Sage's ``crystals.infinity.MVPolytopes`` with this Lusztig datum.
 
@@ -378,14 +401,12 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         """
         from sage.combinat.crystals.mv_polytopes import MVPolytopes
 
-        from ._conversions import to_pbw
-
         nodes = self.parent().index_set()
         if nodes != tuple(range(1, len(nodes) + 1)):
             raise ValueError(f"Sage's MV polytopes need the nodes 1, ..., {len(nodes)}, not {nodes}")
-        return to_pbw(self, MVPolytopes(self.parent().cartan_type()))
+        return sage_pbw.write(MVPolytopes(self.cartan_type()), self)
 
-    def plot_mv_polytope(self, **options: Any) -> Any:
+    def plot_mv_polytope(self, **options: SageOption) -> SageGraphics:
         r"""
         Plot the MV polytope, in rank 2 or 3. The options are those of Sage's ``plot_mv_polytope``.
 
@@ -398,3 +419,6 @@ class LusztigDataElement(BriefDisplay, _StateHolder):
         if len(self.index_set()) > 3:
             raise ValueError("an MV polytope can be drawn up to rank 3 only")
         return self.mv_polytope().plot(**options)
+
+
+register("element", lambda crystal, datum: crystal(datum))

@@ -9,15 +9,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any
 
-from ._cartan_types import finite_cartan_type, root_data
-from ._core import braidless
-from ._core.words import letters_of_order, lexicographic_blocks
-from ._sage.nodes import read_nodes
+from ._core.roots.root_data import Node
+from ._core.words import braidless
+from ._core.words.reduced_words import letters_of_order, lexicographic_blocks
+from ._sage.cartan_types import finite_cartan_type, root_data
+from ._sage.nodes import read_enumeration
+from ._sage.types import CartanTypeLike, Nodes
 
 
-def braidless_nodes(cartan_type: Any) -> tuple[Any, ...]:
+def braidless_nodes(cartan_type: CartanTypeLike) -> tuple[Node, ...]:
     r"""
     Return the nodes that are minuscule or cominuscule, or lie in a component of rank at most 2.
 
@@ -31,7 +32,7 @@ def braidless_nodes(cartan_type: Any) -> tuple[Any, ...]:
     return data.labelled(braidless.braidless(data, range(data.rank)))
 
 
-def good_enumerations(cartan_type: Any) -> Iterator[tuple[Any, ...]]:
+def good_enumerations(cartan_type: CartanTypeLike) -> Iterator[tuple[Node, ...]]:
     r"""
     Iterate over the good enumerations, in lexicographic order.
 
@@ -47,7 +48,7 @@ def good_enumerations(cartan_type: Any) -> Iterator[tuple[Any, ...]]:
     return map(data.labelled, braidless.good_enumerations(data))
 
 
-def is_good_enumeration(cartan_type: Any, nodes: Any) -> bool:
+def is_good_enumeration(cartan_type: CartanTypeLike, nodes: Nodes) -> bool:
     r"""
     Return whether ``nodes``, which must list each node once, is a good enumeration.
 
@@ -58,11 +59,11 @@ def is_good_enumeration(cartan_type: Any, nodes: Any) -> bool:
         (True, False)
     """
     data = root_data(finite_cartan_type(cartan_type))
-    enumeration = braidless.read_enumeration(data, read_nodes(data, nodes, "the enumeration"))
+    enumeration = read_enumeration(data, nodes)
     return all(i in braidless.braidless(data, enumeration[k:]) for k, i in enumerate(enumeration))
 
 
-def enumeration_factors(cartan_type: Any, nodes: Any) -> tuple[tuple[Any, ...], ...]:
+def enumeration_factors(cartan_type: CartanTypeLike, nodes: Nodes) -> tuple[tuple[Node, ...], ...]:
     r"""
     Return the words of the factors `\tau^{(1)}, \ldots, \tau^{(n)}` of `w_0` for any enumeration.
 
@@ -75,8 +76,6 @@ def enumeration_factors(cartan_type: Any, nodes: Any) -> tuple[tuple[Any, ...], 
         ((4, 3, 5, 2, 3, 1, 2, 4, 3, 5), (3, 4, 2, 1, 3, 2), (4, 3), (1,), (4,))
     """
     data = root_data(finite_cartan_type(cartan_type))
-    blocks = lexicographic_blocks(
-        data, braidless.read_enumeration(data, read_nodes(data, nodes, "the enumeration"))
-    )
+    blocks = lexicographic_blocks(data, read_enumeration(data, nodes))
     letters = iter(letters_of_order(data, [root for block in blocks for root in block]))
     return tuple(data.labelled(islice(letters, len(block))) for block in blocks)

@@ -4,15 +4,17 @@ r"""
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
-from ._core.tracing import Trace
+from ._core.operators.tracing import Trace
+from ._core.roots.root_data import Node
 from ._draw.notebook import BriefDisplay
 from ._draw.traces import TraceView
-from .storage import _stored
+from ._sage.access import StateHolder, datum_of, engine_of
+from ._sage.stored import register, stored
+from ._sage.types import Reduction, SageWeight
+from .storage import restore
 
 
 class Explanation(BriefDisplay, SageObject):
@@ -50,20 +52,22 @@ class Explanation(BriefDisplay, SageObject):
         Moves that change no exponent are left out; rows() has every step.
     """
 
-    def __init__(self, element: Any, i: Any, operator: str = "f") -> None:
+    def __init__(self, element: StateHolder, i: Node, operator: str = "f") -> None:
         if operator not in ("e", "f"):
             raise ValueError(f"the operator must be 'e' or 'f', not {operator!r}")
         self._element = element
-        self._order = element.parent().convex_order()
-        number = self._order._data.number(i)
-        self._node = self._order._data.labels[number]
-        self._trace = Trace(self._order._word, element._datum(), number, 1 if operator == "f" else -1)
+        word = engine_of(element.parent()).word
+        number = word.data.number(i)
+        self._node = word.data.labels[number]
+        self._trace = Trace(word, datum_of(element), number, 1 if operator == "f" else -1)
         self._view = TraceView(self._trace, self._node, operator == "f" and element.f(i) is None)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("explanation", self._element, self._node, *([-1] if self._trace.sign < 0 else []))
+    def __reduce__(self) -> Reduction:
+        return restore, stored(
+            "explanation", self._element, self._node, *([-1] if self._trace.sign < 0 else [])
+        )
 
-    def rows(self) -> tuple[tuple[tuple[Any, Any], ...], ...]:
+    def rows(self) -> tuple[tuple[tuple[SageWeight, Integer], ...], ...]:
         r"""
         Return all the monomials, each as pairs of a root and its exponent.
 
@@ -73,7 +77,7 @@ class Explanation(BriefDisplay, SageObject):
             sage: LusztigDataCrystal('A2')((3, 0, 1)).explain(2).rows()[1]
             ((alpha[2], 0), (alpha[1] + alpha[2], 1), (alpha[1], 2))
         """
-        roots = self._order.roots()
+        roots = self._element.parent().convex_order().roots()
         return tuple(
             tuple((roots[place], Integer(entry)) for place, entry in row) for row in self._trace.monomials()
         )
@@ -89,3 +93,6 @@ class Explanation(BriefDisplay, SageObject):
 
     def _is_typeset(self) -> bool:
         return self._view.is_brief()
+
+
+register("explanation", lambda element, node, sign=1: Explanation(element, node, "f" if sign > 0 else "e"))

@@ -8,20 +8,22 @@ of the package does.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence, Set
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from itertools import islice
-from typing import Any
 
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
-from ._core.arguments import exact_integer
-from ._sage.models import is_ours
+from ._core.roots.root_data import Node
+from ._sage.access import CrystalHolder, is_ours
+from ._sage.arguments import exact_integer
 from ._sage.nodes import read_node_set, read_nodes
+from ._sage.types import Count, Nodes, SageCrystal, SageElement, SageGraph, SageOption, SageParent, WordLike
 from ._tensor import with_any_lattices
+from .element import LusztigDataElement
 
 
-def _own(crystal: Any, x: Any) -> Any:
+def _own(crystal: SageCrystal, x: SageElement) -> SageElement:
     """Convert an element that one of our sets contains, and refuse another of our elements."""
     if not is_ours(getattr(x, "parent", type(None))()):
         return x
@@ -41,7 +43,7 @@ class SetMethods(Parent):
         (0, 0, 0)
     """
 
-    def rank(self, x: Any) -> Any:
+    def rank(self, x: SageElement) -> Integer:
         r"""
         Return the position of ``x`` in the iteration.
 
@@ -57,7 +59,7 @@ class SetMethods(Parent):
         x = self(x)
         return Integer(next(k for k, b in enumerate(self) if b == x))
 
-    def next(self, obj: Any) -> Any:
+    def next(self, obj: SageElement) -> LusztigDataElement | bool:
         r"""
         Return the element after ``obj`` in the iteration, or ``False`` after the last, as Sage does.
 
@@ -71,7 +73,7 @@ class SetMethods(Parent):
         position = self.rank(obj) + 1
         return position < self.cardinality() and self.unrank(position)
 
-    def unrank(self, r: Any) -> Any:
+    def unrank(self, r: Count) -> LusztigDataElement:
         r"""
         Return the element at position ``r`` of the iteration. In a finite set, -1 is the last position.
 
@@ -90,18 +92,18 @@ class SetMethods(Parent):
         listed = self.__dict__.get("_list")
         return self._element_at(position) if listed is None else listed[position]
 
-    def _unrank_from_list(self, r: Any) -> Any:
+    def _unrank_from_list(self, r: Count) -> LusztigDataElement:
         """Sage's ``list()`` puts this in the place of ``unrank``."""
         return SetMethods.unrank(self, r)
 
-    def _element_at(self, position: int) -> Any:
+    def _element_at(self, position: int) -> LusztigDataElement:
         return next(islice(self, position, None))
 
     def __bool__(self) -> bool:
         return next(iter(self), None) is not None
 
 
-class CrystalMethods(SetMethods):
+class CrystalMethods(CrystalHolder, SetMethods):
     r"""
     The methods that `B(\infty)` and `B(\lambda)` take from Sage's crystals.
 
@@ -115,19 +117,19 @@ class CrystalMethods(SetMethods):
     def __bool__(self) -> bool:
         return True
 
-    def _own_elements(self, elements: Iterable[Any] | None) -> tuple[Any, ...] | None:
+    def _own_elements(self, elements: Iterable[SageElement] | None) -> tuple[SageElement, ...] | None:
         return None if elements is None else tuple(_own(self, x) for x in elements)
 
     def subcrystal(
         self,
-        index_set: Any = None,
-        generators: Any = None,
-        max_depth: Any = float("inf"),
+        index_set: Nodes | None = None,
+        generators: SageOption = None,
+        max_depth: SageOption = float("inf"),
         direction: str = "both",
-        contained: Any = None,
-        *more: Any,
-        **options: Any,
-    ) -> Any:
+        contained: SageOption = None,
+        *more: SageOption,
+        **options: SageOption,
+    ) -> SageParent:
         r"""
         Return what the operators in ``index_set`` reach from ``generators`` in at most ``max_depth`` steps.
 
@@ -148,7 +150,9 @@ class CrystalMethods(SetMethods):
             nodes, self._own_elements(generators), max_depth, direction, contained, *more, **options
         )
 
-    def digraph(self, subset: Any = None, index_set: Any = None, depth: Any = None) -> Any:
+    def digraph(
+        self, subset: SageOption = None, index_set: Nodes | None = None, depth: Count | None = None
+    ) -> SageGraph:
         r"""
         Return the crystal graph on ``subset``, or down to ``depth``, with the edges in ``index_set``.
 
@@ -164,14 +168,14 @@ class CrystalMethods(SetMethods):
 
     def crystal_morphism(
         self,
-        on_gens: Any,
-        codomain: Any = None,
-        cartan_type: Any = None,
-        index_set: Any = None,
-        generators: Any = None,
-        *more: Any,
-        **options: Any,
-    ) -> Any:
+        on_gens: SageOption,
+        codomain: SageOption = None,
+        cartan_type: SageOption = None,
+        index_set: Nodes | None = None,
+        generators: SageOption = None,
+        *more: SageOption,
+        **options: SageOption,
+    ) -> SageParent:
         r"""
         Return the morphism with the images ``on_gens``. The arguments are those of Sage's method.
 
@@ -186,7 +190,7 @@ class CrystalMethods(SetMethods):
             [[1, 3], [2]]
         """
 
-        def image(y: Any) -> Any:
+        def image(y: SageElement) -> SageElement:
             return _own(codomain, y) if is_ours(codomain) else y
 
         if isinstance(on_gens, Mapping):
@@ -198,7 +202,7 @@ class CrystalMethods(SetMethods):
             on_gens, codomain, cartan_type, nodes, self._own_elements(generators), *more, **options
         )
 
-    def tensor(self, *crystals: Any, **options: Any) -> Any:
+    def tensor(self, *crystals: SageCrystal, **options: SageOption) -> SageParent:
         r"""
         Return the tensor product with ``crystals``, whichever lattices they keep their weights in.
 
@@ -236,11 +240,11 @@ class ClassicalCrystalMethods(CrystalMethods):
         B2(1/2,1/2)
     """
 
-    def _word(self, word: Any) -> list[Any]:
+    def _word(self, word: WordLike) -> list[Node]:
         data = self._engine.data
         return list(data.labelled(map(data.number, read_nodes(data, word, "a word"))))
 
-    def character(self, R: Any = None) -> Any:
+    def character(self, R: SageParent = None) -> SageElement:
         r"""
         Return the character in the ``WeylCharacterRing`` ``R``.
 
@@ -260,7 +264,7 @@ class ClassicalCrystalMethods(CrystalMethods):
             return super().character(R)
         return weyl_character(self.cartan_type(), self._highest)
 
-    def demazure_operator(self, element: Any, reduced_word: Any) -> Any:
+    def demazure_operator(self, element: SageElement, reduced_word: WordLike) -> SageElement:
         r"""
         Apply Demazure's operators, the last letter first, to a linear combination of elements.
 
@@ -277,7 +281,9 @@ class ClassicalCrystalMethods(CrystalMethods):
         element = module.sum_of_terms((_own(self, b), coefficient) for b, coefficient in element)
         return super().demazure_operator(element, self._word(reduced_word))
 
-    def demazure_subcrystal(self, element: Any, reduced_word: Any, only_support: bool = True) -> Any:
+    def demazure_subcrystal(
+        self, element: SageElement, reduced_word: WordLike, only_support: bool = True
+    ) -> SageParent:
         r"""
         Return Sage's subcrystal on the support of the Demazure operator at ``element``.
 
@@ -290,7 +296,9 @@ class ClassicalCrystalMethods(CrystalMethods):
         """
         return super().demazure_subcrystal(_own(self, element), self._word(reduced_word), only_support)
 
-    def demazure_character(self, w: Any, f: Any = None) -> Any:
+    def demazure_character(
+        self, w: WordLike, f: Callable[[LusztigDataElement], SageElement] | None = None
+    ) -> SageElement:
         r"""
         Return the Demazure character of ``w`` in ambient coordinates, or the sum of ``f`` over its elements.
 
@@ -304,7 +312,9 @@ class ClassicalCrystalMethods(CrystalMethods):
 
         return super().demazure_character(self._word(w), f or (lambda b: symbolic_monomial(b.weight())))
 
-    def dual_equivalence_graph(self, X: Any = None, index_set: Any = None, directed: bool = True) -> Any:
+    def dual_equivalence_graph(
+        self, X: SageOption = None, index_set: Nodes | None = None, directed: bool = True
+    ) -> SageGraph:
         r"""
         Return Sage's dual equivalence graph on the elements ``X`` of weight zero.
 

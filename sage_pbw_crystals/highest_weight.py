@@ -9,20 +9,28 @@ The crystals `B(\lambda)`
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
 
-from ._core.arguments import natural_number
-from ._core.engine import State
-from ._core.representations import Representation, WeightSearch
+from ._core.counting.representations import Representation
+from ._core.operators.interface import State
+from ._core.roots.root_data import Node
+from ._sage.access import engine_of, factory_of, highest_of, state_of
+from ._sage.arguments import natural_number
 from ._sage.nodes import gathers_numbers
-from ._weights import weight_in
+from ._sage.stored import register, stored
+from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WeightLike
+from ._sage.weights import weight_in
 from .element import LusztigDataElement
 from .generic_methods import ClassicalCrystalMethods
+from .infinity_element import InfinityElement
 from .parent import LusztigDataParent
-from .storage import _stored
+from .storage import restore
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 
 class HighestWeightElement(LusztigDataElement):
@@ -37,7 +45,10 @@ class HighestWeightElement(LusztigDataElement):
         ((1, 2, 0), 2)
     """
 
-    def f(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+    def _representation(self) -> Representation:
+        return Representation(self._factory.engine, highest_of(self.parent()))
+
+    def f(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self | None:
         r"""
         Apply `f_i` to the given ``power``. The result is ``None`` if that exceeds `\varphi_i`.
 
@@ -56,7 +67,7 @@ class HighestWeightElement(LusztigDataElement):
         )
 
     @gathers_numbers
-    def f_string(self, list: Any, algorithm: str | None = None) -> Any:
+    def f_string(self, list: Nodes, algorithm: Algorithm = None) -> Self | None:
         r"""
         Apply `f_i` for each node `i` in ``list``, the first one first.
 
@@ -69,9 +80,13 @@ class HighestWeightElement(LusztigDataElement):
         """
         # No f_i lowers any epsilon*, so a path that leaves B(lambda) never comes back.
         state = self._walked(list, 1, algorithm)
-        return self._factory.wrap(state) if self.parent()._representation.obstruction(state) is None else None
+        return (
+            self._factory.wrap(state)
+            if state is not None and self._representation().obstruction(state) is None
+            else None
+        )
 
-    def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
+    def to_lowest_weight(self, index_set: Nodes | None = None) -> list[Self | list[Node]]:
         r"""
         Return the lowest weight element for ``index_set`` below this one, and the `f_i` that lead to it.
 
@@ -83,7 +98,7 @@ class HighestWeightElement(LusztigDataElement):
         """
         return self._to_end_of_strings(type(self).f, index_set)
 
-    def lusztig_involution(self) -> Any:
+    def lusztig_involution(self) -> Self:
         r"""
         Return the image under the involution that turns the crystal upside down.
 
@@ -93,9 +108,9 @@ class HighestWeightElement(LusztigDataElement):
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((0, 0, 0)).lusztig_involution()
             (1, 1, 1)
         """
-        return self._factory.wrap(self.parent()._representation.lusztig_involution(self._state))
+        return self._factory.wrap(self._representation().lusztig_involution(self._state))
 
-    def lift(self) -> Any:
+    def lift(self) -> InfinityElement:
         r"""
         Return the element of `B(\infty)` with the same datum.
 
@@ -105,7 +120,7 @@ class HighestWeightElement(LusztigDataElement):
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 0, 0)).lift().f(1)
             (2, 0, 0)
         """
-        return self.parent().ambient()._factory.wrap(self._state)
+        return factory_of(self.parent().ambient()).wrap(self._state)
 
 
 class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
@@ -133,25 +148,25 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
 
     Element = HighestWeightElement
 
-    def __init__(self, ambient: Any, highest: tuple[int, ...]) -> None:
+    def __init__(self, ambient: LusztigDataParent, highest: tuple[int, ...]) -> None:
         self._ambient = ambient
-        self._representation = Representation(ambient._engine, highest)
+        self._representation = Representation(engine_of(ambient), highest)
         super().__init__(ambient.convex_order(), highest, ClassicalCrystals())
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("highest weight crystal", self._ambient, self._highest)
+    def __reduce__(self) -> Reduction:
+        return restore, stored("highest weight crystal", self._ambient, self._highest)
 
     def _repr_(self) -> str:
         return (
             f"Crystal of Lusztig data of highest weight {self.highest_weight()} and {self._type_and_word()}"
         )
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[HighestWeightElement]:
         return map(self._factory.wrap, self._representation)
 
-    def __contains__(self, x: Any) -> bool:
+    def __contains__(self, x: SageElement) -> bool:
         return super().__contains__(x) or (
-            x in self._ambient and self._representation.obstruction(x._state) is None
+            x in self._ambient and self._representation.obstruction(state_of(x)) is None
         )
 
     def _admitted(self, state: State) -> State:
@@ -163,10 +178,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             )
         return state
 
-    def _of_content(self, content: tuple[int, ...]) -> WeightSearch:
-        return WeightSearch(self._representation, content)
-
-    def ambient(self) -> Any:
+    def ambient(self) -> LusztigDataParent:
         r"""
         Return the crystal `B(\infty)` that this one is cut out of.
 
@@ -178,7 +190,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
         """
         return self._ambient
 
-    def highest_weight(self) -> Any:
+    def highest_weight(self) -> SageWeight:
         r"""
         Return `\lambda`, in the weight lattice.
 
@@ -191,7 +203,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
         lattice = self._cartan_type.root_system().weight_lattice()
         return weight_in(lattice, self._engine.data, self._highest)
 
-    def cardinality(self) -> Any:
+    def cardinality(self) -> Integer:
         r"""
         Return the number of elements, by Weyl's dimension formula.
 
@@ -203,7 +215,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
         """
         return Integer(self._representation.dimension())
 
-    def lowest_weight_vectors(self) -> tuple[Any, ...]:
+    def lowest_weight_vectors(self) -> tuple[HighestWeightElement, ...]:
         r"""
         Return the lowest weight vector, in a tuple, without a search.
 
@@ -216,7 +228,9 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
         return (self._factory.wrap(self._representation.lowest()),)
 
     @gathers_numbers
-    def weight_multiplicity(self, mu: Any = None, *, content: Any = None) -> Any:
+    def weight_multiplicity(
+        self, mu: WeightLike | None = None, *, content: WeightLike | None = None
+    ) -> Integer:
         r"""
         Return the dimension of the weight space of ``mu`` in `V(\lambda)`.
 
@@ -229,3 +243,6 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             21
         """
         return self.weight_space(mu, content=content).cardinality()
+
+
+register("highest weight crystal", lambda crystal, weight: crystal.highest_weight_crystal(weight))

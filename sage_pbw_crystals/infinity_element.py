@@ -8,14 +8,19 @@ a bracketing rule wherever the reversed order is simply braided.
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 
-from ._core.arguments import natural_number
+from ._core.roots.root_data import Node
+from ._sage.arguments import natural_number
 from ._sage.nodes import gathers_numbers
+from ._sage.shortcuts import shortcut
+from ._sage.types import Algorithm, Count, Nodes
 from .element import LusztigDataElement
-from .speed import _shortcut
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 
 class InfinityElement(LusztigDataElement):
@@ -30,8 +35,8 @@ class InfinityElement(LusztigDataElement):
         True
     """
 
-    @_shortcut("step_method", sign=1, starred=False)
-    def f(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+    @shortcut("step_method", sign=1, starred=False)
+    def f(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self:
         r"""
         Apply `f_i` to the given ``power``, in time that does not grow with it.
 
@@ -47,7 +52,7 @@ class InfinityElement(LusztigDataElement):
         return self._factory.wrap(self._shifted(i, natural_number(power, "the power"), algorithm))
 
     @gathers_numbers
-    def f_string(self, list: Any, algorithm: str | None = None) -> Any:
+    def f_string(self, list: Nodes, algorithm: Algorithm = None) -> Self:
         r"""
         Apply `f_i` for each node `i` in ``list``, the first one first.
 
@@ -59,7 +64,7 @@ class InfinityElement(LusztigDataElement):
         """
         return self._factory.wrap(self._walked(list, 1, algorithm))
 
-    def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
+    def to_lowest_weight(self, index_set: Nodes | None = None) -> list[Self | list[Node]]:
         r"""
         Raise an error unless ``index_set`` is empty, since every `f_i` applies for ever.
 
@@ -75,7 +80,7 @@ class InfinityElement(LusztigDataElement):
             raise ValueError("B(infinity) is infinite and has no lowest weight element")
         return [self, []]
 
-    def star(self) -> Any:
+    def star(self) -> Self:
         r"""
         Return the image under Kashiwara's involution.
 
@@ -85,10 +90,10 @@ class InfinityElement(LusztigDataElement):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).star()
             (2, 0, 3)
         """
-        return self._factory.wrap(self.parent()._engine.star.forward(self._state))
+        return self._factory.wrap(self._factory.engine.star.forward(self._state))
 
-    @_shortcut("step_method", sign=1, starred=True)
-    def f_star(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+    @shortcut("step_method", sign=1, starred=True)
+    def f_star(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self:
         r"""
         Apply `f_i^*` to the given ``power``.
 
@@ -100,8 +105,8 @@ class InfinityElement(LusztigDataElement):
         """
         return self._factory.wrap(self._shifted(i, natural_number(power, "the power"), algorithm, True))
 
-    @_shortcut("step_method", sign=-1, starred=True)
-    def e_star(self, i: Any, power: Any = 1, algorithm: str | None = None) -> Any:
+    @shortcut("step_method", sign=-1, starred=True)
+    def e_star(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self | None:
         r"""
         Apply `e_i^*` to the given ``power``. The result is ``None`` if that exceeds `\varepsilon_i^*`.
 
@@ -114,8 +119,8 @@ class InfinityElement(LusztigDataElement):
         """
         return self._factory.wrap(self._shifted(i, -natural_number(power, "the power"), algorithm, True))
 
-    @_shortcut("epsilon_method", starred=True)
-    def epsilon_star(self, i: Any, algorithm: str | None = None) -> Any:
+    @shortcut("epsilon_method", starred=True)
+    def epsilon_star(self, i: Node, algorithm: Algorithm = None) -> Integer:
         r"""
         Return `\varepsilon_i^*`, the number of times that `e_i^*` applies.
 
@@ -125,9 +130,9 @@ class InfinityElement(LusztigDataElement):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).epsilon_star(1)
             2
         """
-        return Integer(self.parent()._engine.operator(i, algorithm, True).epsilon(self._state))
+        return Integer(self._factory.engine.operator(i, algorithm, True).epsilon(self._state))
 
-    def phi_star(self, i: Any, algorithm: str | None = None) -> Any:
+    def phi_star(self, i: Node, algorithm: Algorithm = None) -> Integer:
         r"""
         Return `\varphi_i^* = \varepsilon_i^* + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
 
@@ -139,7 +144,7 @@ class InfinityElement(LusztigDataElement):
         """
         return self.epsilon_star(i, algorithm) + self._pairing(i)
 
-    def jump(self, i: Any) -> Any:
+    def jump(self, i: Node) -> Integer:
         r"""
         Return `\varepsilon_i + \varepsilon_i^* + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
 

@@ -4,18 +4,19 @@ The isomorphism between two models
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.categories.crystals import CrystalMorphism, Crystals
 from sage.categories.homset import Hom
 from sage.misc.cachefunc import cached_method
 from sage.structure.element import Element
 
-from ._conversions import image_in
 from ._draw.notebook import BriefDisplay
-from ._sage.models import is_ours, require_model
+from ._sage.access import is_ours
+from ._sage.models.conversions import image_in
+from ._sage.models.recognition import require_model
+from ._sage.stored import register, stored
+from ._sage.types import Reduction, SageCrystal, SageElement
 from .check import check_isomorphism
-from .storage import _stored
+from .storage import restore
 
 
 class CrystalIsomorphism(BriefDisplay, CrystalMorphism):
@@ -38,8 +39,31 @@ class CrystalIsomorphism(BriefDisplay, CrystalMorphism):
         PBW monomial with Lusztig datum (100000000000000000000, 0, 1)
     """
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("isomorphism", self.domain(), self.codomain())
+    @classmethod
+    def between(cls, domain: SageCrystal, codomain: SageCrystal) -> CrystalIsomorphism:
+        r"""
+        Return the isomorphism between two models, of which at least one is ours.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: from sage_pbw_crystals.isomorphism import CrystalIsomorphism
+            sage: T = crystals.infinity.Tableaux('A2')
+            sage: CrystalIsomorphism.between(T, LusztigDataCrystal('A2'))(T.highest_weight_vector().f(2))
+            (0, 0, 1)
+        """
+        if not is_ours(domain) and not is_ours(codomain):
+            raise TypeError("one of the two crystals must be a crystal of Lusztig data")
+        require_model(*((domain, codomain) if is_ours(domain) else (codomain, domain)))
+        return cls._unchecked(domain, codomain)
+
+    @staticmethod
+    def _unchecked(domain: SageCrystal, codomain: SageCrystal) -> CrystalIsomorphism:
+        homset = Hom(domain, codomain, category=Crystals())
+        return homset.__make_element_class__(CrystalIsomorphism)(homset)
+
+    def __reduce__(self) -> Reduction:
+        return restore, stored("isomorphism", self.domain(), self.codomain())
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, CrystalIsomorphism):
@@ -59,7 +83,7 @@ class CrystalIsomorphism(BriefDisplay, CrystalMorphism):
     def __invert__(self) -> CrystalIsomorphism:
         return self.inverse()
 
-    def _call_(self, x: Any) -> Any:
+    def _call_(self, x: SageElement) -> SageElement:
         return image_in(self.codomain(), x) if is_ours(self.domain()) else self.codomain()(x)
 
     def inverse(self) -> CrystalIsomorphism:
@@ -73,11 +97,11 @@ class CrystalIsomorphism(BriefDisplay, CrystalMorphism):
             sage: LusztigDataCrystal('A2').isomorphism(M).inverse()(M.highest_weight_vector().f(1).f(2))
             (0, 1, 0)
         """
-        return _between(self.codomain(), self.domain())
+        return self._unchecked(self.codomain(), self.domain())
 
     section = inverse
 
-    def image(self) -> Any:
+    def image(self) -> SageCrystal:
         r"""
         Return the codomain.
 
@@ -124,11 +148,4 @@ class CrystalIsomorphism(BriefDisplay, CrystalMorphism):
     is_embedding = is_strict = is_surjective = is_isomorphism
 
 
-def _isomorphism(domain: Any, codomain: Any) -> CrystalIsomorphism:
-    require_model(*((domain, codomain) if is_ours(domain) else (codomain, domain)))
-    return _between(domain, codomain)
-
-
-def _between(domain: Any, codomain: Any) -> CrystalIsomorphism:
-    homset = Hom(domain, codomain, category=Crystals())
-    return homset.__make_element_class__(CrystalIsomorphism)(homset)
+register("isomorphism", CrystalIsomorphism.between)

@@ -4,32 +4,42 @@ What the parents `B(\infty)` and `B(\lambda)` share
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable
 
 from sage.categories.crystals import Crystals
 from sage.misc.latex import latex
-from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from . import _axioms
-from ._conversions import state_of_element
-from ._core.arguments import natural_number, natural_numbers
-from ._core.engine import State
-from ._core.words import Letters, inversions
+from ._checks import axioms
+from ._core.operators.interface import State
+from ._core.roots.root_data import Node
+from ._draw.graphs import MOST_ELEMENTS, plot_graph
 from ._draw.notebook import BriefDisplay
-from ._plotting import MOST_ELEMENTS, plot_graph
+from ._sage.access import engine_of
+from ._sage.arguments import natural_number, natural_numbers
 from ._sage.data import read_datum, read_multisegment
-from ._sage.nodes import are_numbers, gathers_numbers
-from ._weights import combination, content_below, read_content, read_weight, weight_in
-from .convex_order import ConvexOrder, _letters
-from .display import _Options
+from ._sage.models.conversions import state_of_element
+from ._sage.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
+from ._sage.shortcuts import element_factory
+from ._sage.types import (
+    Count,
+    SageCrystal,
+    SageElement,
+    SageGraphics,
+    SageOption,
+    SageParent,
+    WeightLike,
+    WordLike,
+)
+from ._sage.weights import Weights, content_below, read_content, read_weight
+from .convex_order import ConvexOrder
+from .display import DisplayOptions
+from .element import LusztigDataElement
 from .generic_methods import CrystalMethods
-from .isomorphism import CrystalIsomorphism, _isomorphism
-from .speed import _element_factory
+from .isomorphism import CrystalIsomorphism
 from .weight_space import WeightSpace
 
 _LONGEST_SHOWN_WORD = 40
@@ -59,28 +69,17 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         (0, 0, 1, 0)
     """
 
-    options = _Options
+    options: SageOption = DisplayOptions  # an instance, made by the metaclass
 
-    def __init__(self, order: ConvexOrder, highest: Sequence[int], category: Any) -> None:
+    def __init__(self, order: ConvexOrder, highest: tuple[int, ...], category: SageParent) -> None:
         self._order = order
-        self._engine = order._engine
+        self._engine = engine_of(order)
         self._cartan_type = order.cartan_type()
         self._highest = highest
         Parent.__init__(self, category=category)
-        self._factory = _element_factory(self, self._engine)
+        self._weights = Weights(self, highest)
+        self._factory = element_factory(self, self._engine)
         self.module_generators = (self._factory.wrap(self._engine.top),)
-
-    @lazy_attribute
-    def _top_weight(self) -> Any:
-        space = self.weight_lattice_realization()
-        if not any(self._highest):
-            return space.zero()
-        return weight_in(space, self._engine.data, self._highest)
-
-    def _weight_at(self, content: Sequence[int]) -> Any:
-        """The highest weight minus a combination of simple roots."""
-        space = self.weight_lattice_realization()
-        return self._top_weight - combination(space.simple_roots(), self._engine.data.labels, content, space)
 
     def _type_and_word(self) -> str:
         word = self.long_word()
@@ -88,25 +87,27 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
             return f"type {self._cartan_type} for the word {repr(word[:10])[:-1]}, ...) of length {len(word)}"
         return f"type {self._cartan_type} for the word {word}"
 
-    def _latex_(self, **options: Any) -> str:
+    def _latex_(self, **options: SageOption) -> str:
         if self.is_finite() and self.cardinality() <= MOST_ELEMENTS:
             return super()._latex_(**options)
         return f"B({latex(self.highest_weight())})" if self.is_finite() else r"B(\infty)"
 
-    def _element_constructor_(self, x: Any, *more: Any, word: Any = None) -> Any:
+    def _element_constructor_(
+        self, x: SageElement, *more: SageElement, word: WordLike | None = None
+    ) -> LusztigDataElement:
         if (more or len(self._engine.word.roots) == 1) and are_numbers((x, *more)):
             x, more = (x, *more), ()
         if len(more) + (word is not None) > 1:
             raise TypeError("give the element as one argument, such as a tuple, and a word as a second")
         return self._factory.wrap(self._state_of(x, more[0] if more else word))
 
-    def _state_of(self, x: Any, word: Any = None) -> State:
+    def _state_of(self, x: SageElement, word: WordLike | None = None) -> State:
         engine = self._engine
         if isinstance(x, Element) and x.parent() in Crystals():
             if word is not None:
                 raise TypeError("a word goes with a datum, not with an element of a crystal")
             return self._admitted(state_of_element(self, x))
-        letters = None if word is None else _letters(engine.data, word)
+        letters = None if word is None else read_word(engine.data, word)
         entries = read_datum(engine.word if letters is None else engine.crossing(letters).word, x)
         return self._admitted(
             engine.layout.pack(entries) if letters is None else engine.state_from(entries, letters)
@@ -116,17 +117,10 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         """Return the state of an element of B(infinity), having checked that it lies in this crystal."""
         return state
 
-    def _checked_letters(self, word: Any) -> Letters:
-        if word is None:
-            return self._engine.word.letters
-        letters = _letters(self._engine.data, word)
-        inversions(self._engine.data, letters)
-        return letters
-
     def __contains__(self, x: object) -> bool:
         return isinstance(x, Element) and x.parent() is self
 
-    def long_word(self) -> tuple[Any, ...]:
+    def long_word(self) -> tuple[Node, ...]:
         r"""
         Return the reduced word of `w_0` that the data refer to.
 
@@ -138,7 +132,7 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         """
         return self._order.word()
 
-    def default_long_word(self) -> list[Any]:
+    def default_long_word(self) -> list[Node]:
         r"""
         Return :meth:`long_word` as a list, as Sage's PBW crystal does.
 
@@ -162,7 +156,7 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         """
         return self._order
 
-    def set_default_long_word(self, word: Any) -> None:
+    def set_default_long_word(self, word: object) -> None:
         r"""
         Refuse, since a crystal never changes its word. Sage's PBW crystal has a method of this name.
 
@@ -180,7 +174,7 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
             "and convert elements with C(b)"
         )
 
-    def from_multisegment(self, pairs: Any) -> Any:
+    def from_multisegment(self, pairs: Iterable[object]) -> LusztigDataElement:
         r"""
         In type `A`, return the element with a part `\alpha_i + \cdots + \alpha_j` for each pair `(i, j)`.
 
@@ -196,7 +190,7 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         return self(read_multisegment(self._engine.word, pairs))
 
     @gathers_numbers
-    def from_string_parameters(self, a: Any, word: Any = None) -> Any:
+    def from_string_parameters(self, a: Iterable[Count], word: WordLike | None = None) -> LusztigDataElement:
         r"""
         Return the element whose string parameters for ``word`` are ``a``.
 
@@ -215,11 +209,11 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
             ValueError: no element has these string parameters: they leave the string cone at position 0
             (counting from 0)
         """
-        letters = self._checked_letters(word)
+        letters = self._engine.word.letters if word is None else read_reduced_word(self._engine.data, word)
         parameters = natural_numbers(a, len(letters), "the list of string parameters")
         return self._factory.wrap(self._admitted(self._engine.from_string_parameters(parameters, letters)))
 
-    def isomorphism(self, other: Any) -> CrystalIsomorphism:
+    def isomorphism(self, other: SageCrystal) -> CrystalIsomorphism:
         r"""
         Return the isomorphism to another model of the same crystal.
 
@@ -235,10 +229,10 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
             sage: psi.inverse()(t)
             (0, 2, 1)
         """
-        return _isomorphism(self, other)
+        return CrystalIsomorphism.between(self, other)
 
     @gathers_numbers
-    def weight_space(self, mu: Any = None, *, content: Any = None) -> WeightSpace:
+    def weight_space(self, mu: WeightLike | None = None, *, content: WeightLike | None = None) -> WeightSpace:
         r"""
         Return the set of elements of weight ``mu``, or of the given ``content``.
 
@@ -265,18 +259,18 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         if (mu is None) == (content is None):
             raise TypeError("give either a weight or a content")
         if mu is None:
-            content = read_content(content, data)
-            weight = [bound - data.pairing(i, content) for i, bound in enumerate(self._highest)]
+            given = read_content(content, data)
+            weight = [bound - data.pairing(i, given) for i, bound in enumerate(self._highest)]
         else:
             weight = read_weight(mu, self._cartan_type)
-        content = content_below(self._highest, weight, data)
-        if content is not None:
-            return WeightSpace(self, content)
+        below = content_below(self._highest, weight, data)
+        if below is not None:
+            return WeightSpace(self, below)
         return WeightSpace(
             self, None, tuple((int(c.numerator()), int(c.denominator())) for c in map(QQ, weight))
         )
 
-    def plot(self, depth: Any = None, **options: Any) -> Any:
+    def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:
         r"""
         Plot the crystal graph down to ``depth``, in layers, with a colour for each node.
 
@@ -295,10 +289,15 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         """
         if depth is None and not self.is_finite():
             raise ValueError("B(infinity) is infinite, so a plot needs a depth")
-        return plot_graph(self, None if depth is None else natural_number(depth, "the depth"), options)
+        return plot_graph(
+            self,
+            None if depth is None else natural_number(depth, "the depth"),
+            self.options["display"],
+            options,
+        )
 
-    def _test_crystal_axioms(self, **options: Any) -> None:
-        _axioms.check_crystal_axioms(self, self._tester(**options))
+    def _test_crystal_axioms(self, **options: SageOption) -> None:
+        axioms.check_crystal_axioms(self, self._tester(**options))
 
-    def _test_algorithms_agree(self, **options: Any) -> None:
-        _axioms.check_algorithms_agree(self, self._tester(**options))
+    def _test_algorithms_agree(self, **options: SageOption) -> None:
+        axioms.check_algorithms_agree(self, self._tester(**options))

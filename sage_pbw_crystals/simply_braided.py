@@ -8,25 +8,22 @@ their results and shows why they are right.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from itertools import takewhile
-from threading import Event
-from typing import Any
 
-from ._cartan_types import finite_cartan_type, root_data
-from ._core.arguments import natural_number
-from ._core.encoding import Encoding
-from ._core.root_data import RootData
-from ._core.search import simply_braided_classes
-from ._core.words import letters_of_order
+from ._core.roots.root_data import Node, RootData
+from ._core.words.encoding import Encoding
+from ._core.words.reduced_words import letters_of_order
+from ._core.words.search import simply_braided_classes
+from ._core.words.solver import solve
+from ._sage.arguments import natural_number
+from ._sage.cartan_types import finite_cartan_type, root_data
 from ._sage.nodes import read_node_set
+from ._sage.types import CartanTypeLike, Nodes
 from .convex_order import ConvexOrder
 
 _MAX_CLAUSES = 30_000_000
-_CONFLICTS_PER_SLICE = 2000
 
 
-def _required(data: RootData, nodes: Any) -> list[int]:
+def _required(data: RootData, nodes: Nodes | None) -> list[int]:
     if nodes is None:
         return list(range(data.rank))
     if not isinstance(nodes, Iterable):
@@ -35,8 +32,8 @@ def _required(data: RootData, nodes: Any) -> list[int]:
 
 
 def simply_braided_words(
-    cartan_type: Any, nodes: Any = None, patience: int | None = 100_000
-) -> Iterator[tuple[Any, ...]]:
+    cartan_type: CartanTypeLike, nodes: Nodes | None = None, patience: int | None = 100_000
+) -> Iterator[tuple[Node, ...]]:
     r"""
     Iterate over the simply braided commutation classes, giving one word for each.
 
@@ -66,7 +63,9 @@ def simply_braided_words(
     return map(data.labelled, simply_braided_classes(data, _required(data, nodes), limit))
 
 
-def find_simply_braided_word(cartan_type: Any, nodes: Any = None) -> tuple[Any, ...] | None:
+def find_simply_braided_word(
+    cartan_type: CartanTypeLike, nodes: Nodes | None = None
+) -> tuple[Node, ...] | None:
     r"""
     Return a word that is simply braided for ``nodes`` (default: all), or ``None`` if there is none.
 
@@ -90,35 +89,10 @@ def find_simply_braided_word(cartan_type: Any, nodes: Any = None) -> tuple[Any, 
             "use ConvexOrder.from_enumeration on one of the good_enumerations"
         )
     encoding = Encoding(data, required)
-    model = _solve(encoding.clauses())
+    model = solve(encoding.clauses())
     if model is None:
         return None
     order = ConvexOrder(cartan_type, data.labelled(letters_of_order(data, encoding.order(model))))
     if not all(map(order.is_simply_braided, data.labelled(required))):
         raise RuntimeError(f"the solver's word {order.word()} is not simply braided")
     return order.word()
-
-
-def _solve(clauses: Iterator[list[int]]) -> list[int] | None:
-    try:
-        from pysat.solvers import Cadical195
-    except ImportError as error:
-        raise ImportError("the SAT route needs python-sat, which the extra 'sat' installs") from error
-    interrupted = Event()
-
-    def work() -> list[int] | None:
-        with Cadical195(bootstrap_with=takewhile(lambda _: not interrupted.is_set(), clauses)) as solver:
-            while not interrupted.is_set():
-                solver.conf_budget(_CONFLICTS_PER_SLICE)
-                satisfiable = solver.solve_limited()
-                if satisfiable is not None:
-                    return (solver.get_model() or []) if satisfiable else None
-        return None
-
-    # The solver must never meet Ctrl-C itself: it would take the signal from Sage, and an interrupt
-    # while it is being freed makes it crash. So it lives on another thread, and works in short slices.
-    with ThreadPoolExecutor(1) as worker:
-        try:
-            return worker.submit(work).result()
-        finally:
-            interrupted.set()

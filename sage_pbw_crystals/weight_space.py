@@ -5,7 +5,6 @@ The elements of one weight
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
@@ -15,11 +14,23 @@ from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import CachedRepresentation
 
-from ._core.exact import Datum
+from ._core.counting.partitions import KostantPartitions
+from ._core.counting.representations import Representation, WeightSearch
+from ._core.words.reduced_words import Datum
 from ._draw.notebook import BriefDisplay
-from ._weights import weight_in
+from ._sage.access import engine_of, factory_of, highest_of, state_of, weights_of
+from ._sage.stored import register, stored
+from ._sage.types import Reduction, SageCrystal, SageElement, SageOption
+from ._sage.weights import weight_in
+from .element import LusztigDataElement
 from .generic_methods import SetMethods
-from .storage import _stored
+from .storage import restore
+
+
+def _data_of(crystal: SageCrystal, content: tuple[int, ...]) -> KostantPartitions | WeightSearch:
+    if crystal.is_finite():
+        return WeightSearch(Representation(engine_of(crystal), highest_of(crystal)), content)
+    return KostantPartitions(engine_of(crystal).word, content)
 
 
 class WeightSpace(BriefDisplay, CachedRepresentation, SetMethods):
@@ -47,16 +58,21 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SetMethods):
     """
 
     def __init__(
-        self, crystal: Any, content: tuple[int, ...] | None, asked: tuple[tuple[int, int], ...] | None = None
+        self,
+        crystal: SageCrystal,
+        content: tuple[int, ...] | None,
+        asked: tuple[tuple[int, int], ...] | None = None,
     ) -> None:
         # The content is the highest weight minus this one, in simple roots; None if it is no sum of those.
         # Then `asked` has the weight's coefficients as fractions. They serve the display only.
         self._crystal, self._content, self._asked = crystal, content, asked
-        self._data = None if content is None else crystal._of_content(content)
+        self._data = None if content is None else _data_of(crystal, content)
         Parent.__init__(self, facade=crystal, category=FiniteEnumeratedSets())
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _stored("weight space", self._crystal, self._content, *([self._asked] if self._asked else []))
+    def __reduce__(self) -> Reduction:
+        return restore, stored(
+            "weight space", self._crystal, self._content, *([self._asked] if self._asked else [])
+        )
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, WeightSpace):
@@ -67,11 +83,11 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SetMethods):
         return hash((self._crystal, self._content))
 
     def _repr_(self) -> str:
-        crystal, data = self._crystal, self._crystal._engine.data
+        crystal, data = self._crystal, engine_of(self._crystal).data
         if self._content is not None:
             opening = "Elements of"
-            weight = [bound - data.pairing(i, self._content) for i, bound in enumerate(crystal._highest)]
-            printed = crystal._weight_at(self._content)
+            weight = [bound - data.pairing(i, self._content) for i, bound in enumerate(highest_of(crystal))]
+            printed = weights_of(crystal).at(self._content)
         elif self._asked:
             opening, weight = "Empty set: no element has", [QQ(fraction) for fraction in self._asked]
             printed = weight_in(crystal.weight_lattice_realization(), data, weight)
@@ -80,22 +96,24 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SetMethods):
         fundamental = weight_in(crystal.cartan_type().root_system().weight_space(), data, weight)
         return f"{opening} weight {fundamental} = {printed} in {crystal}"
 
-    def _element(self, datum: Datum) -> Any:
-        return self._crystal._factory.wrap(self._crystal._engine.layout.pack(datum))
+    def _element(self, datum: Datum) -> LusztigDataElement:
+        return factory_of(self._crystal).wrap(engine_of(self._crystal).layout.pack(datum))
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[LusztigDataElement]:
         return map(self._element, () if self._data is None else self._data)
 
-    def __contains__(self, x: Any) -> bool:
-        return x in self._crystal and tuple(self._crystal._engine.content(x._state)) == self._content
+    def __contains__(self, x: SageElement) -> bool:
+        return x in self._crystal and tuple(engine_of(self._crystal).content(state_of(x))) == self._content
 
-    def _element_constructor_(self, x: Any, *more: Any, **options: Any) -> Any:
+    def _element_constructor_(
+        self, x: SageElement, *more: SageOption, **options: SageOption
+    ) -> LusztigDataElement:
         element = self._crystal(x, *more, **options)
         if element not in self:
             raise ValueError(f"{element} has another weight")
         return element
 
-    def cardinality(self) -> Any:
+    def cardinality(self) -> Integer:
         r"""
         Return the number of elements: in `B(\infty)`, the value of Kostant's partition function.
 
@@ -108,11 +126,11 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SetMethods):
         """
         return Integer(0 if self._data is None else self._data.count)
 
-    def _element_at(self, position: int) -> Any:
+    def _element_at(self, position: int) -> LusztigDataElement:
         assert self._data is not None
         return self._element(self._data.unrank(position))
 
-    def random_element(self) -> Any:
+    def random_element(self) -> LusztigDataElement:
         r"""
         Return an element, each with the same probability. The choice follows ``set_random_seed``.
 
@@ -125,3 +143,6 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SetMethods):
         if not self.cardinality():
             raise EmptySetError("there is no element of this weight")
         return self.unrank(randrange(int(self.cardinality())))
+
+
+register("weight space", WeightSpace)

@@ -1,4 +1,4 @@
-"""Types, seeded samples and Sage's own models, for all tests."""
+"""Types and seeded samples, for all tests."""
 
 import os
 import subprocess
@@ -6,32 +6,11 @@ import sys
 from pathlib import Path
 from random import Random
 
-from doctest_environment import CartanType, crystals
-
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
 
 ROOT = Path(__file__).resolve().parent.parent
 SMALL_TYPES = ["A1", "A2", "A4", "B2", "B3", "B4", "C2", "C3", "C4", "D4", "D5", "F4", "G2"]
 ALL_TYPES = [*SMALL_TYPES, "E6", "E7", "E8"]
-MODELS = [
-    "Tableaux",
-    "NakajimaMonomials",
-    "RiggedConfigurations",
-    "LSPaths",
-    "PolyhedralRealization",
-    "AlcovePaths",
-    "MVPolytopes",
-    "PBW",
-]
-
-
-def model(name, cartan_type):
-    return getattr(crystals.infinity, name)(CartanType(cartan_type))
-
-
-def models_for(types):
-    """Sage has no tableaux in types E and F."""
-    return [(name, t) for t in types for name in MODELS if not (name == "Tableaux" and t[0] in "EF")]
 
 
 def digits(text):
@@ -68,7 +47,13 @@ def apply_move(word, position, length):
 
 def run_python(code, *arguments, **environment):
     """Run code in a fresh process and return what it prints."""
-    path = os.pathsep.join([str(ROOT), str(ROOT / "tests"), os.environ.get("PYTHONPATH", "")])
+    path = os.pathsep.join(
+        [
+            str(ROOT),
+            *{str(test.parent) for test in ROOT.glob("tests/**/test_*.py")},
+            os.environ.get("PYTHONPATH", ""),
+        ]
+    )
     done = subprocess.run(
         [sys.executable, "-c", code, *map(str, arguments)],
         env={**os.environ, "PYTHONPATH": path, **environment},

@@ -8,10 +8,10 @@ import sage_pbw_crystals
 
 
 def public_objects():
-    for found in pkgutil.iter_modules(sage_pbw_crystals.__path__):
-        if found.name.startswith("_"):
+    for found in pkgutil.walk_packages(sage_pbw_crystals.__path__, "sage_pbw_crystals."):
+        if "._" in found.name:
             continue
-        module = import_module(f"sage_pbw_crystals.{found.name}")
+        module = import_module(found.name)
         for name, value in vars(module).items():
             if not name.startswith("_") and getattr(value, "__module__", None) == module.__name__:
                 yield name, value

@@ -4,7 +4,8 @@ from itertools import product
 
 import pytest
 from doctest_environment import ascii_art
-from support import digits, model, random_elements
+from sage_models import model
+from support import digits, random_elements
 
 from sage_pbw_crystals import BigAndSmallBrackets, ConvexOrder, LusztigDataCrystal
 

@@ -52,8 +52,8 @@ def test_the_formula_has_one_solution_for_each_class(cartan_type):
     """Satisfiability alone is a weak test, as nearly every subset is satisfiable."""
     from pysat.solvers import Cadical195
 
-    from sage_pbw_crystals._core.encoding import Encoding
-    from sage_pbw_crystals._core.words import letters_of_order
+    from sage_pbw_crystals._core.words.encoding import Encoding
+    from sage_pbw_crystals._core.words.reduced_words import letters_of_order
 
     data = ConvexOrder(cartan_type)._data
     for subset in subsets(range(data.rank)):

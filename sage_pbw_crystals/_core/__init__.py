@@ -1,1 +1,1 @@
-"""The layers below the Parents. They work on plain integers and import nothing from Sage."""
+"""The mathematics, on plain integers. Nothing here imports Sage."""

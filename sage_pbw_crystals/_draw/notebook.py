@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.misc.latex import latex
+
+from .._sage.types import SageElement, SageOption, SageParent
 
 MOST_TYPESET_ROOTS = 24
 
@@ -22,7 +22,7 @@ class BriefDisplay:
         """The hook of IPython."""
         return rf"$\displaystyle {self._notebook_latex()}$" if self._is_typeset() else None
 
-    def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
+    def _rich_repr_(self, display_manager: SageParent, **options: SageOption) -> SageElement:
         """The hook of Sage, which under ``%display latex`` would typeset anything."""
         if display_manager.preferences.text == "latex" and not self._is_typeset():
             return display_manager.types.OutputPlainText(repr(self))

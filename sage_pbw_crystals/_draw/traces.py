@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from textwrap import wrap
-from typing import Any
 
 from sage.misc.latex import latex
 
-from .._core.tracing import Factors, Step, Trace
-from ..display import _coloured, _digits
+from .._core.operators.tracing import Factors, Step, Trace
+from .._core.roots.root_data import Node
+from .pieces import coloured, digits
 
 _COLUMNS = 79
 _GLUE = "\N{NO-BREAK SPACE}"
@@ -21,7 +21,7 @@ _FACTORS_PER_LINE = 8
 
 
 class TraceView:
-    def __init__(self, trace: Trace, node: Any, leaves_crystal: bool) -> None:
+    def __init__(self, trace: Trace, node: Node, leaves_crystal: bool) -> None:
         self._trace, self._node, self._leaves_crystal = trace, node, leaves_crystal
         self._letter = "f" if trace.sign > 0 else "e"
 
@@ -68,7 +68,7 @@ class TraceView:
         return "\n".join(lines)
 
     def _text_factors(self, factors: Factors) -> str:
-        words = [f"{self._name(place)}^({_digits(n)})" for place, n in factors[:_MOST_FACTORS]]
+        words = [f"{self._name(place)}^({digits(n)})" for place, n in factors[:_MOST_FACTORS]]
         rest = len(factors) - len(words)
         return (" ".join(words) or "1") + (f" ... and {rest} more factors" if rest else "")
 
@@ -113,7 +113,7 @@ class TraceView:
         return [line.replace(_GLUE, " ") for line in lines]
 
     def _latex_factors(self, factors: Factors) -> str:
-        names = ((self._name(place), _digits(n)) for place, n in factors)
+        names = ((self._name(place), digits(n)) for place, n in factors)
         return " ".join(
             f"F_{{{name if name.replace(',', '').isalnum() else latex(name)}}}^{{({n})}}" for name, n in names
         )
@@ -132,7 +132,7 @@ class TraceView:
         return f"\\begin{{array}}{{rc{columns}}}\n{body}\n\\end{{array}}"
 
     def _marked(self, step: Step, factors: Factors) -> str:
-        return _coloured("blue" if step.move == 1 else "red", self._latex_factors(factors))
+        return coloured("blue" if step.move == 1 else "red", self._latex_factors(factors))
 
     def _latex_table(self, result: str) -> list[str]:
         lines = []

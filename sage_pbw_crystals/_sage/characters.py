@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from sage.combinat.root_system import type_reducible
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_standard_finite
 
-from .._cartan_types import root_data
-from .._weights import weight_in
+from .cartan_types import root_data
+from .types import SageCartanType, SageElement, SageWeight
+from .weights import weight_in
 
 
-def _is_standard(cartan_type: Any) -> bool:
+def _is_standard(cartan_type: SageCartanType) -> bool:
     if isinstance(cartan_type, type_reducible.CartanType):
         return all(map(_is_standard, cartan_type.component_types()))
     return isinstance(cartan_type, CartanType_standard_finite)
 
 
-def weyl_character(cartan_type: Any, highest: Sequence[int]) -> Any:
+def weyl_character(cartan_type: SageCartanType, highest: Sequence[int]) -> SageElement:
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
     if not _is_standard(cartan_type):
@@ -29,7 +29,7 @@ def weyl_character(cartan_type: Any, highest: Sequence[int]) -> Any:
     return ring.monomial(weight_in(ring.space(), root_data(cartan_type), highest))
 
 
-def symbolic_monomial(weight: Any) -> Any:
+def symbolic_monomial(weight: SageWeight) -> SageElement:
     """The product of x1, x2, ... to the coordinates of a weight."""
     from sage.symbolic.ring import SR
 

@@ -5,19 +5,17 @@ from __future__ import annotations
 import numbers
 from collections.abc import Iterable, Mapping
 from itertools import chain, islice
-from typing import Any
 
-from .._core.arguments import natural_number, natural_numbers, of_length, ordered
-from .._core.exact import Datum
-from .._core.root_data import RootData, simple_root
-from .._core.words import Word
-from .._weights import read_root
+from .._core.roots.root_data import Node, RootData, simple_root
+from .._core.words.reduced_words import Datum, Word
+from .arguments import natural_number, natural_numbers, of_length, ordered
 from .text import parse_datum, parse_nodes, parse_sum
+from .weights import read_root
 
 MOST_PARTS = 10**7
 
 
-def read_datum(word: Word, given: Any) -> Datum:
+def read_datum(word: Word, given: object) -> Datum:
     if isinstance(given, str):
         given = parse_datum(word, given)
     if isinstance(given, Mapping):
@@ -30,20 +28,20 @@ def read_datum(word: Word, given: Any) -> Datum:
     return _datum_of_parts(word, ((_listed_root(root, word.data), 1) for root in _bounded(entries)))
 
 
-def _listed_root(root: Any, data: RootData) -> int:
+def _listed_root(root: object, data: RootData) -> int:
     if isinstance(root, numbers.Number):
         raise TypeError(f"{root} stands in a list of roots: list either roots or the integers of a datum")
     return read_root(root, data)
 
 
-def _bounded(parts: Iterable[Any]) -> Iterable[Any]:
+def _bounded(parts: Iterable[object]) -> Iterable[object]:
     for count, part in enumerate(parts):
         if count == MOST_PARTS:
             raise ValueError(f"there are over {MOST_PARTS} parts: give a dictionary of multiplicities")
         yield part
 
 
-def _datum_of_parts(word: Word, parts: Iterable[tuple[int, Any]]) -> Datum:
+def _datum_of_parts(word: Word, parts: Iterable[tuple[int, object]]) -> Datum:
     datum = [0] * len(word.roots)
     for root, multiplicity in parts:
         datum[word.place[root]] += natural_number(multiplicity, "a multiplicity")
@@ -59,18 +57,18 @@ def _path(data: RootData) -> list[int]:
     return nodes if component.letter == "A" else [nodes[1], nodes[0], nodes[2]]
 
 
-def read_multisegment(word: Word, given: Any) -> Datum:
+def read_multisegment(word: Word, given: object) -> Datum:
     data, path = word.data, _path(word.data)
     in_standard_order = data.labelled(path) == tuple(range(1, data.rank + 1))
 
-    def root_of(segment: Any) -> int:
+    def root_of(segment: object) -> int:
         ends = of_length(segment, 2, f"the segment {segment!r}")
         start, stop = (path.index(data.number(end)) for end in ends)
         if start > stop and in_standard_order:
             raise ValueError(f"the segment {tuple(ends)} ends before it starts")
         return sum(map(simple_root, path[min(start, stop) : max(start, stop) + 1]))
 
-    counted: Iterable[tuple[Any, Any]]
+    counted: Iterable[tuple[object, object]]
     if isinstance(given, str):
         counted = [(data.labelled(parse_nodes(data, ends)), n) for ends, n in parse_sum(given)]
         if not counted:
@@ -84,7 +82,7 @@ def read_multisegment(word: Word, given: Any) -> Datum:
     return _datum_of_parts(word, ((root_of(segment), n) for segment, n in counted))
 
 
-def multisegment(word: Word, datum: Datum) -> list[tuple[Any, ...]]:
+def multisegment(word: Word, datum: Datum) -> list[tuple[Node, ...]]:
     path = _path(word.data)
     if sum(datum) > MOST_PARTS:
         raise ValueError(f"there are over {MOST_PARTS} segments: use kostant_partition(), which counts them")

@@ -4,21 +4,26 @@ from __future__ import annotations
 
 import numbers
 from collections.abc import Callable, Iterable, Iterator
-from itertools import combinations
-from typing import Any, TypeVar
+from itertools import combinations, islice
+from typing import TypeVar
 
 from sage.misc.decorators import sage_wraps
 
-from .._core.arguments import ordered
-from .._core.root_data import RootData
+from .._core.roots.root_data import Node, RootData
+from .._core.words.reduced_words import Letters, inversions
+from .access import CrystalHolder, EngineHolder, engine_of
+from .arguments import of_length, ordered
+from .cartan_types import type_of_diagram
 from .text import parse_nodes
+from .types import Nodes, SageElement, WordLike
 
-_Method = TypeVar("_Method", bound=Callable[..., Any])
+_Method = TypeVar("_Method", bound=Callable[..., object])
+_Given = TypeVar("_Given")
 
 
-def read_nodes(data: RootData, given: Any, what: str) -> Iterator[Any]:
+def read_nodes(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
     """Iterate over the labels in a sequence, a text or the reduced word of a Weyl group element."""
-    if type(given) in (list, tuple):
+    if type(given) is list or type(given) is tuple:
         return iter(given)
     if isinstance(given, str):
         return iter(data.labelled(parse_nodes(data, given)))
@@ -28,19 +33,45 @@ def read_nodes(data: RootData, given: Any, what: str) -> Iterator[Any]:
     return ordered(given, what)
 
 
-def read_node_set(data: RootData, given: Any) -> Any:
+def read_word(data: RootData, word: WordLike) -> Letters:
+    """Number the letters of a word or a convex order. One more than w0 has is enough to refuse it."""
+    if isinstance(word, EngineHolder) and not isinstance(word, CrystalHolder):
+        other = engine_of(word)
+        if other.data.signature != data.signature:
+            raise ValueError(
+                f"the convex order belongs to another Cartan type, {type_of_diagram(other.data)}"
+            )
+        word = other.data.labelled(other.word.letters)
+    return tuple(map(data.number, islice(read_nodes(data, word, "a word"), len(data.positive_roots) + 1)))
+
+
+def read_reduced_word(data: RootData, word: WordLike) -> Letters:
+    letters = read_word(data, word)
+    inversions(data, letters)
+    return letters
+
+
+def read_enumeration(data: RootData, nodes: Nodes) -> list[int]:
+    listed = of_length(read_nodes(data, nodes, "the enumeration"), data.rank, "the enumeration")
+    enumeration = [data.number(node) for node in listed]
+    if len(set(enumeration)) != data.rank:
+        raise ValueError(f"an enumeration lists each node once, and {data.labelled(enumeration)} repeats one")
+    return enumeration
+
+
+def read_node_set(data: RootData, given: _Given) -> _Given | tuple[Node, ...]:
     """Pass on a collection of nodes as it is, unless it is text."""
     return data.labelled(parse_nodes(data, given)) if isinstance(given, str) else given
 
 
-def _lists_nodes(data: RootData, given: Any) -> bool:
+def _lists_nodes(data: RootData, given: object) -> bool:
     """A permutation of the nodes is a list of them. One in the Weyl group has a letter more."""
     from sage.combinat.permutation import Permutation
 
     return isinstance(given, Permutation) and set(given).issubset(data.labels)
 
 
-def _require_weyl_group(data: RootData, element: Any) -> None:
+def _require_weyl_group(data: RootData, element: SageElement) -> None:
     from sage.combinat.permutation import Permutation, Permutations
 
     group = Permutations(len(element)) if isinstance(element, Permutation) else element.parent()
@@ -52,7 +83,7 @@ def _require_weyl_group(data: RootData, element: Any) -> None:
         raise ValueError(f"the element belongs to the Weyl group of another Cartan type: {group}")
 
 
-def are_numbers(values: Iterable[Any]) -> bool:
+def are_numbers(values: Iterable[object]) -> bool:
     return all(isinstance(value, numbers.Number) for value in values)
 
 
@@ -60,7 +91,7 @@ def gathers_numbers(method: _Method) -> _Method:
     """Let ``x.method(1, 2)`` stand for ``x.method((1, 2))``."""
 
     @sage_wraps(method)
-    def gathering(self: Any, *arguments: Any, **options: Any) -> Any:
+    def gathering(self: object, *arguments: object, **options: object) -> object:
         if len(arguments) > 1 and are_numbers(arguments):
             arguments = (arguments,)
         return method(self, *arguments, **options)

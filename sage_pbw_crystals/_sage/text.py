@@ -5,12 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any
 
 from sage.rings.integer import Integer
 
-from .._core.root_data import RootData, simple_root
-from .._core.words import Word
+from .._core.roots.root_data import RootData, simple_root
+from .._core.words.reduced_words import Word
 
 _SEPARATOR = r"\s,()\[\]"
 _NUMBERS = re.compile(r"[(\[]?\s*(-?\d+(?:(?:\s*,\s*|\s+)-?\d+)*)\s*,?\s*[)\]]?")
@@ -84,7 +83,7 @@ def parse_nodes(data: RootData, text: str) -> list[int]:
     return list(_tokens(data, text)) if re.search(f"[{_SEPARATOR}]", text) else _spell(data, text)
 
 
-def parse_combination(data: RootData, text: str) -> tuple[str, list[Any]] | None:
+def parse_combination(data: RootData, text: str) -> tuple[str, list[Integer]] | None:
     """Read a sum of multiples of ``Lambda[i]`` or of ``alpha[i]``, as that name and the coefficients."""
     terms = _all_matches(_TERM, text.strip())
     if len({term[4] for term in terms}) != 1:

@@ -1,0 +1,1 @@
+"""Counting and listing: Kostant partitions, B(lambda) and its subsets."""

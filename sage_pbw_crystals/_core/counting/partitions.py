@@ -1,0 +1,143 @@
+"""
+Count, list and unrank the Kostant partitions of one weight.
+
+Whatever the non-simple roots leave over, the simple roots fill in exactly one way. So a partition is a
+choice of multiplicities for the non-simple roots that stays within the weight, and no choice is a dead end.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from operator import le
+from typing import NamedTuple
+
+from ..roots.root_data import simple_root
+from ..words.reduced_words import Datum, Word
+
+
+class _Part(NamedTuple):
+    place: int
+    vector: int
+    keep: int  # masks the coordinates that no later part uses, so that more remainders coincide
+
+
+class KostantPartitions:
+    """
+    The partitions of ``content``, a vector of non-negative coefficients of simple roots.
+
+    A vector is one integer with a field for each node. A remainder has a guard bit above each field,
+    which a subtraction clears if it takes too much.
+    """
+
+    def __init__(self, word: Word, content: Sequence[int]) -> None:
+        self._word = word
+        self._width = max(*content, 6).bit_length() + 1
+        self._guards = self._pack([1 << self._width - 1] * len(content))
+        self._whole = self._pack(content) | self._guards
+        fitting = [
+            (place, root)
+            for place, root in enumerate(word.coefficients)
+            if sum(root) > 1 and all(map(le, root, content))
+        ]
+        # Taking the roots node by node retires the coordinates one after another.
+        fitting.sort(key=lambda item: [item[1][i] for i in word.data.enumeration])
+        self._parts: list[_Part] = []
+        keep = self._guards
+        for place, root in fitting:
+            self._parts.append(_Part(place, self._pack(root), keep))
+            keep |= self._pack([(1 << self._width) - 1 if entry else 0 for entry in root])
+        self._parts.reverse()
+
+    def _pack(self, vector: Sequence[int]) -> int:
+        return sum(entry << self._width * i for i, entry in enumerate(vector))
+
+    def _fits(self, remainder: int) -> bool:
+        return remainder & self._guards == self._guards
+
+    def _copies(self, remainder: int, part: _Part) -> int:
+        """How many times a part fits into a remainder."""
+        root = self._word.coefficients[part.place]
+        return min(self._field(remainder, i) // entry for i, entry in enumerate(root) if entry)
+
+    def _field(self, remainder: int, i: int) -> int:
+        return remainder >> self._width * i & (1 << self._width - 1) - 1
+
+    def _datum(self, multiplicities: list[int], remainder: int) -> Datum:
+        datum = [0] * len(self._word.roots)
+        for part, multiplicity in zip(self._parts, multiplicities):
+            datum[part.place] = multiplicity
+        for i in range(self._word.data.rank):
+            datum[self._word.place[simple_root(i)]] = self._field(remainder, i)
+        return tuple(datum)
+
+    def __iter__(self) -> Iterator[Datum]:
+        multiplicities = [0] * len(self._parts)
+        remainder = self._whole
+        while True:
+            yield self._datum(multiplicities, remainder)
+            for k in reversed(range(len(self._parts))):
+                vector = self._parts[k].vector
+                if self._fits(remainder - vector):
+                    multiplicities[k] += 1
+                    remainder -= vector
+                    break
+                remainder += multiplicities[k] * vector
+                multiplicities[k] = 0
+            else:
+                return
+
+    def _layers(self) -> Iterator[dict[int, int]]:
+        """Before each part, the remainders that occur and in how many ways."""
+        ways = {self._whole: 1}
+        for part in self._parts[:-1]:
+            yield ways
+            after: dict[int, int] = {}
+            for remainder in sorted(ways, reverse=True):
+                total = 0
+                while remainder not in after and self._fits(remainder):
+                    total += ways.get(remainder, 0)
+                    after[remainder] = total
+                    remainder -= part.vector
+            ways = {}
+            for remainder, total in after.items():
+                ways[remainder & part.keep] = ways.get(remainder & part.keep, 0) + total
+        yield ways
+
+    @cached_property
+    def count(self) -> int:
+        if not self._parts:
+            return 1
+        for ways in self._layers():  # noqa: B007 (only the last layer is kept)
+            pass
+        return sum(total * (self._copies(rest, self._parts[-1]) + 1) for rest, total in ways.items())
+
+    @cached_property
+    def _completions(self) -> list[dict[int, int]]:
+        """Before each part, the number of ways to finish from each remainder."""
+        *layers, last = self._layers()
+        tables = [{rest: self._copies(rest, self._parts[-1]) + 1 for rest in last}]
+        for part, layer in zip(self._parts[-2::-1], reversed(layers)):
+            table: dict[int, int] = {}
+            for remainder in sorted(layer):
+                total, rest = 0, remainder
+                while rest not in table and self._fits(rest):
+                    total += tables[-1][rest & part.keep]
+                    rest -= part.vector
+                table[remainder] = total + table.get(rest, 0)
+            tables.append(table)
+        return tables[::-1]
+
+    def unrank(self, rank: int) -> Datum:
+        """The partition at this position of the iteration."""
+        multiplicities = [0] * len(self._parts)
+        remainder = self._whole
+        for k, part in enumerate(self._parts[:-1]):
+            while rank >= (skipped := self._completions[k + 1][remainder & part.keep]):
+                rank -= skipped
+                multiplicities[k] += 1
+                remainder -= part.vector
+        if self._parts:
+            multiplicities[-1] = rank
+            remainder -= rank * self._parts[-1].vector
+        return self._datum(multiplicities, remainder)

@@ -1,0 +1,149 @@
+"""The programs of one word, each compiled on first use and then kept."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from ..roots.root_data import Node
+from ..words.reduced_words import Datum, Letters, Word
+from .backend import backend
+from .interface import LinearForm, Operator, State, Transition, shifted
+from .programs import Move, Program, Route, moves_of, route, steps_to_order
+
+ALGORITHMS = (None, "bracketing", "braid_moves")
+TRANSITIONS_KEPT = 16
+
+
+class Crossing(NamedTuple):
+    """Another word, the transition map to it, and where each of its roots stands in ours."""
+
+    word: Word
+    transition: Transition
+    places: list[int]
+
+
+class Engine:
+    def __init__(self, word: Word) -> None:
+        self.word = word
+        self.data = word.data
+        self.layout = backend.Layout([sum(coefficients) for coefficients in word.coefficients])
+        self.top = self.layout.pack((0,) * len(word.roots))
+        self._routes: dict[tuple[int, bool], Route] = {}
+        self._pairings: dict[int, LinearForm] = {}
+        # Operators by node label. An entry is stored only when complete, so an interrupt does no harm.
+        self.ready: dict[tuple[str | None, bool], dict[Node, Operator]] = {
+            (algorithm, starred): {} for algorithm in ALGORITHMS for starred in (False, True)
+        }
+        self.crossing = lru_cache(TRANSITIONS_KEPT)(self._cross)
+
+    def route(self, i: int, starred: bool = False) -> Route:
+        if (i, starred) not in self._routes:
+            self._routes[i, starred] = route(self.word, i, starred)
+        return self._routes[i, starred]
+
+    def bracketing(self, i: int, starred: bool = False) -> Program:
+        program = self.route(i, starred).bracketing
+        if program is None:
+            subject = "the reversed word" if starred else "the word"
+            raise ValueError(
+                f"{subject} is not simply braided for node {self.data.labels[i]!r}, "
+                "so there is no bracketing rule"
+            )
+        return program
+
+    def operator(self, label: Node, algorithm: str | None = None, starred: bool = False) -> Operator:
+        try:
+            return self.ready[algorithm, starred][label]
+        except (KeyError, TypeError):
+            pass
+        ready = self._ready_for(algorithm, starred)
+        i = self.data.number(label)
+        by_moves, by_brackets = self.route(i, starred)
+        if algorithm == "bracketing" or (algorithm is None and by_brackets):
+            program = self.bracketing(i, starred)
+        else:
+            program = by_moves
+        return ready.setdefault(self.data.labels[i], backend.Operator(self.layout, program))
+
+    def _ready_for(self, algorithm: str | None, starred: bool) -> dict[Node, Operator]:
+        if algorithm not in ALGORITHMS:
+            raise ValueError(f"unknown algorithm {algorithm!r}: use 'bracketing', 'braid_moves' or None")
+        return self.ready[algorithm, starred]
+
+    def walk(
+        self, state: State, labels: Iterable[Node], sign: int, algorithm: str | None = None
+    ) -> State | None:
+        ready = self._ready_for(algorithm, False)
+        return backend.walk(state, labels, sign, ready, lambda label: self.operator(label, algorithm))
+
+    @cached_property
+    def operators(self) -> list[Operator]:
+        return [self.operator(label) for label in self.data.labels]
+
+    @cached_property
+    def starred_operators(self) -> list[Operator]:
+        return [self.operator(label, starred=True) for label in self.data.labels]
+
+    def pairing(self, i: int) -> LinearForm:
+        """The linear form that pairs the coroot of node i with minus the weight."""
+        if i not in self._pairings:
+            self._pairings[i] = self._form([self.data.pairing(i, root) for root in self.word.coefficients])
+        return self._pairings[i]
+
+    def content(self, state: State) -> list[int]:
+        """Minus the weight, in simple roots."""
+        return [form.value(state) for form in self._content_forms]
+
+    @cached_property
+    def _content_forms(self) -> list[LinearForm]:
+        return [self._form(column) for column in zip(*self.word.coefficients)]
+
+    def _form(self, factors: Sequence[int]) -> LinearForm:
+        return backend.LinearForm(self.layout, [term for term in enumerate(factors) if term[1]])
+
+    @cached_property
+    def star(self) -> Transition:
+        """Root by root, the datum of b* is the datum of b for the reversed order."""
+        return self._transition(self.word.roots[::-1])
+
+    def moves_to(self, order: list[int]) -> list[Move]:
+        return moves_of(self.word, steps_to_order(self.word, order))
+
+    def _transition(self, order: list[int]) -> Transition:
+        return backend.Transition(self.layout, self.moves_to(order))
+
+    def _cross(self, letters: Letters) -> Crossing:
+        other = Word(self.data, letters)
+        return Crossing(other, self._transition(other.roots), [self.word.place[root] for root in other.roots])
+
+    def datum_for(self, state: State, letters: Letters) -> Datum:
+        _, transition, places = self.crossing(letters)
+        return tuple(map(self.layout.unpack(transition.forward(state)).__getitem__, places))
+
+    def state_from(self, datum: Datum, letters: Letters) -> State:
+        _, transition, places = self.crossing(letters)
+        by_root = tuple(entry for _, entry in sorted(zip(places, datum)))
+        return transition.backward(self.layout.pack(by_root))
+
+    def string_parameters(self, state: State, letters: Letters) -> list[int]:
+        parameters = []
+        for i in letters:
+            parameters.append(self.operators[i].epsilon(state))
+            if parameters[-1]:
+                state = shifted(self.operators[i], state, -parameters[-1])
+        return parameters
+
+    def from_string_parameters(self, parameters: Sequence[int], letters: Letters) -> State:
+        state = self.top
+        for k in reversed(range(len(letters))):
+            operator = self.operators[letters[k]]
+            if operator.epsilon(state):
+                raise ValueError(
+                    "no element has these string parameters: they leave the string cone "
+                    f"at position {k} (counting from 0)"
+                )
+            if parameters[k]:
+                state = shifted(operator, state, parameters[k])
+        return state

@@ -1,0 +1,160 @@
+"""
+Run programs on Python integers.
+
+The kernel has the same names with the same meanings, and hands over to these when an element is too
+high for machine integers. A *state* is a datum as a backend holds it; here that is a tuple.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+
+from ..roots.root_data import Node
+from ..words.reduced_words import Datum
+from . import interface
+from .interface import State, shifted
+from .programs import Block, Move, Program
+from .rank_two import TRANSITIONS, block_counts, block_shift
+
+
+def run_moves(entries: list[int], moves: Iterable[Move]) -> list[int]:
+    """Apply transition maps to ``entries`` in place, and return it."""
+    for move in moves:
+        for place, entry in zip(move, TRANSITIONS[len(move)](*[entries[place] for place in move])):
+            entries[place] = entry
+    return entries
+
+
+class Layout:
+    """Convert between data and states, for a word whose roots have the given heights."""
+
+    def __init__(self, heights: Sequence[int]) -> None:
+        self.heights = heights
+
+    def pack(self, datum: Datum) -> Datum:
+        return datum
+
+    def unpack(self, state: State) -> Datum:
+        return tuple(state)
+
+    def digest(self, state: State) -> int:
+        return hash(state)
+
+
+class LinearForm:
+    def __init__(self, layout: interface.Layout, terms: list[tuple[int, int]]) -> None:
+        self.terms = terms
+
+    def value(self, state: State) -> int:
+        return sum(state[place] * factor for place, factor in self.terms)
+
+
+class Transition:
+    def __init__(self, layout: interface.Layout, moves: list[Move]) -> None:
+        self.moves = moves
+
+    def forward(self, state: State) -> Datum:
+        return tuple(run_moves(list(state), self.moves))
+
+    def backward(self, state: State) -> Datum:
+        return tuple(run_moves(list(state), reversed(self.moves)))
+
+
+class Operator:
+    """The operators e_i and f_i of one node, with epsilon_i."""
+
+    def __init__(self, layout: interface.Layout, program: Program) -> None:
+        self.moves, self.blocks, self.target = program
+
+    def epsilon(self, state: State) -> int:
+        entries = run_moves(list(state), self.moves) if self.moves else state
+        unmatched = entries[self.target]
+        for kind, places in self.blocks:
+            right, left = block_counts(kind, [entries[place] for place in places])
+            unmatched = right + max(0, unmatched - left)
+        return unmatched
+
+    def shift(self, state: State, power: int) -> Datum | None:
+        """Apply f_i to the given power, or e_i if it is negative."""
+        entries = run_moves(list(state), self.moves)
+        if power >= 0:
+            self._lower(entries, power)
+        elif not self._raise(entries, -power):
+            return None
+        return tuple(run_moves(entries, reversed(self.moves)))
+
+    def _lower(self, entries: list[int], power: int) -> None:
+        unmatched = entries[self.target]
+        free = []
+        for block in self.blocks:
+            right, left = block_counts(block.kind, [entries[place] for place in block.places])
+            if left > unmatched:
+                free.append((block, left - unmatched))
+            unmatched = right + max(0, unmatched - left)
+        entries[self.target] += _spend(entries, free, power, 1)
+
+    def _raise(self, entries: list[int], power: int) -> bool:
+        unmatched = 0
+        free = []
+        for block in reversed(self.blocks):
+            right, left = block_counts(block.kind, [entries[place] for place in block.places])
+            if right > unmatched:
+                free.append((block, right - unmatched))
+            unmatched = left + max(0, unmatched - right)
+        taken = min(power, max(0, entries[self.target] - unmatched))
+        entries[self.target] -= taken
+        return _spend(entries, free, power - taken, -1) == 0
+
+
+def _spend(entries: list[int], free: list[tuple[Block, int]], power: int, sign: int) -> int:
+    """Act on uncancelled brackets, the last found first. Return how much of ``power`` is left."""
+    while power and free:
+        (kind, places), count = free.pop()
+        taken = min(power, count)
+        moved = block_shift(kind, [entries[place] for place in places], sign * taken)
+        for place, entry in zip(places, moved):
+            entries[place] = entry
+        power -= taken
+    return power
+
+
+def walk(
+    state: State | None,
+    nodes: Iterable[Node],
+    sign: int,
+    ready: dict[Node, interface.Operator],
+    find: Callable[[Node], interface.Operator],
+) -> State | None:
+    """
+    Apply f (``sign`` 1) or e (``sign`` -1) for each node in turn.
+
+    ``find`` gives the operator of a node, and ``ready`` holds those it has given. Every node is looked up,
+    even after the result has become ``None``, so that an unknown one never goes unnoticed.
+    """
+    for node in nodes:
+        operator = find(node)
+        if state is not None:
+            state = operator.shift(state, sign)
+    return state
+
+
+def branches(
+    state: State, operators: list[interface.Operator], forms: list[interface.LinearForm], bounds: list[int]
+) -> list[State]:
+    """
+    List the children of an element in a spanning tree of B(lambda).
+
+    The parent of b is e_i b for the first i where that exists. ``forms`` give minus the pairings of the
+    weight in B(infinity) with the coroots, and ``bounds`` are the pairings of lambda.
+    """
+    children = []
+    raisable: list[interface.Operator] = []  # f_i never increases epsilon_j, so only these need a second look
+    for operator, form, bound in zip(operators, forms, bounds):
+        epsilon = operator.epsilon(state)
+        if epsilon + bound > form.value(state):
+            child = shifted(operator, state, 1)
+            if not any(earlier.epsilon(child) for earlier in raisable):
+                children.append(child)
+        if epsilon:
+            raisable.append(operator)
+    return children

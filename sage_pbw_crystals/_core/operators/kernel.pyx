@@ -1,0 +1,315 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, binding=True, auto_pickle=False
+"""
+Run programs on machine integers: the compiled twin of ``exact`` and ``rank_two``.
+
+A state is a ``bytes`` of 64-bit entries followed by the element's height, if that is below
+``HEIGHT_LIMIT``, and a tuple of Python integers otherwise. In any word, no entry exceeds the height, and
+no intermediate value below reaches 32 times it, so the one test on the height rules out overflow.
+"""
+
+cimport cython
+from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
+from cpython.dict cimport PyDict_GetItem
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.mem cimport PyMem_Free, PyMem_Malloc
+from cpython.object cimport PyObject
+from libc.stdint cimport int64_t as i64
+from libc.stdint cimport uint64_t
+from libc.string cimport memcpy
+
+from . import exact
+
+cdef i64 LIMIT = 1LL << 56
+HEIGHT_LIMIT = LIMIT
+
+cdef enum:
+    A2, B2_SHORT, B2_LONG, G2_SHORT, G2_LONG
+
+ctypedef struct Step:
+    int code  # the length of a move, or the kind of a block
+    int at[6]
+
+
+cdef inline i64 least(i64 a, i64 b) noexcept:
+    return a if a < b else b
+
+
+cdef inline i64 positive(i64 a) noexcept:
+    return a if a > 0 else 0
+
+
+cdef inline i64* entries(object state) noexcept:
+    return <i64*> PyBytes_AS_STRING(state)
+
+
+cdef void* allocate(Py_ssize_t size) except NULL:
+    cdef void* memory = PyMem_Malloc(size)
+    if memory == NULL:
+        raise MemoryError
+    return memory
+
+
+cdef int store(Step* step, int code, places) except -1:
+    step.code = code
+    for k, place in enumerate(places):
+        step.at[<int> k] = place
+    return 0
+
+
+include "kernel_rank_two.pxi"
+
+
+@cython.final
+cdef class Layout:
+    cdef object heights
+    cdef Py_ssize_t length, size
+
+    def __init__(self, heights):
+        self.heights = heights
+        self.length = len(heights)
+        self.size = (self.length + 1) * sizeof(i64)
+
+    cdef inline bint holds(self, state) noexcept:
+        return type(state) is bytes and len(<bytes> state) == self.size
+
+    cdef inline object copy(self, state):
+        return PyBytes_FromStringAndSize(PyBytes_AS_STRING(state), self.size)
+
+    cpdef pack(self, tuple datum):
+        cdef Py_ssize_t k
+        if len(datum) != self.length:
+            raise ValueError("the datum has the wrong length")
+        height = sum([entry * factor for entry, factor in zip(datum, self.heights) if entry])
+        if height >= HEIGHT_LIMIT:
+            return datum
+        state = PyBytes_FromStringAndSize(NULL, self.size)
+        for k in range(self.length):
+            entries(state)[k] = datum[k]
+        entries(state)[self.length] = height
+        return state
+
+    cpdef tuple unpack(self, state):
+        if not self.holds(state):
+            return state
+        return tuple([entries(state)[k] for k in range(self.length)])
+
+    def digest(self, state):
+        # Not the hash of the bytes, which would differ from one process to the next.
+        cdef uint64_t mixed = 0
+        cdef Py_ssize_t k
+        if not self.holds(state):
+            return hash(state)
+        for k in range(self.length):
+            mixed = (mixed ^ (mixed >> 29) ^ <uint64_t> entries(state)[k]) * 0x9E3779B97F4A7C15ULL + 1
+        return mixed >> 4
+
+
+@cython.final
+cdef class LinearForm:
+    cdef Layout layout
+    cdef object twin
+    cdef int* terms
+    cdef Py_ssize_t count
+
+    def __cinit__(self, Layout layout not None, list terms):
+        cdef Py_ssize_t k
+        self.layout, self.twin, self.count = layout, exact.LinearForm(layout, terms), len(terms)
+        self.terms = <int*> allocate(2 * self.count * sizeof(int))
+        for k in range(self.count):
+            self.terms[2 * k], self.terms[2 * k + 1] = terms[k]
+
+    def __dealloc__(self):
+        PyMem_Free(self.terms)
+
+    cdef inline i64 small_value(self, const i64* x) noexcept:
+        cdef i64 total = 0
+        cdef Py_ssize_t k
+        for k in range(self.count):
+            total += x[self.terms[2 * k]] * self.terms[2 * k + 1]
+        return total
+
+    def value(self, state):
+        return self.small_value(entries(state)) if self.layout.holds(state) else self.twin.value(state)
+
+
+@cython.final
+cdef class Transition:
+    cdef Layout layout
+    cdef object twin
+    cdef Step* moves
+    cdef Py_ssize_t count
+
+    def __cinit__(self, Layout layout not None, list moves):
+        cdef Py_ssize_t k
+        self.layout, self.twin, self.count = layout, exact.Transition(layout, moves), len(moves)
+        self.moves = <Step*> allocate(self.count * sizeof(Step))
+        for k in range(self.count):
+            store(&self.moves[k], len(moves[k]), moves[k])
+
+    def __dealloc__(self):
+        PyMem_Free(self.moves)
+
+    cdef inline void do(self, i64* x) noexcept:
+        cdef Py_ssize_t k
+        for k in range(self.count):
+            run_move(x, &self.moves[k])
+
+    cdef inline void undo(self, i64* x) noexcept:
+        cdef Py_ssize_t k
+        for k in range(self.count - 1, -1, -1):
+            run_move(x, &self.moves[k])
+
+    def forward(self, state):
+        if not self.layout.holds(state):
+            return self.twin.forward(state)
+        state = self.layout.copy(state)
+        self.do(entries(state))
+        return state
+
+    def backward(self, state):
+        if not self.layout.holds(state):
+            return self.twin.backward(state)
+        state = self.layout.copy(state)
+        self.undo(entries(state))
+        return state
+
+
+@cython.final
+cdef class Operator:
+    cdef Layout layout
+    cdef Transition moves
+    cdef object twin
+    cdef Step* blocks
+    cdef i64* scratch  # safe to share: nothing that uses it lets go of the GIL
+    cdef Py_ssize_t count, target
+
+    def __cinit__(self, Layout layout not None, program):
+        cdef Py_ssize_t k
+        self.layout, self.twin = layout, exact.Operator(layout, program)
+        self.moves = Transition(layout, program.moves)
+        self.count, self.target = len(program.blocks), program.target
+        self.blocks = <Step*> allocate(self.count * sizeof(Step))
+        self.scratch = <i64*> allocate(layout.size if program.moves else self.count * sizeof(i64))
+        for k in range(self.count):
+            store(&self.blocks[k], program.blocks[k].kind, program.blocks[k].places)
+
+    def __dealloc__(self):
+        PyMem_Free(self.blocks)
+        PyMem_Free(self.scratch)
+
+    cdef inline i64 small_epsilon(self, const i64* x) noexcept:
+        cdef i64 right, left, unmatched
+        cdef Py_ssize_t k
+        if self.moves.count:
+            memcpy(self.scratch, x, self.layout.size)
+            self.moves.do(self.scratch)
+            x = self.scratch
+        unmatched = x[self.target]
+        for k in range(self.count):
+            block_counts(x, &self.blocks[k], &right, &left)
+            unmatched = right + positive(unmatched - left)
+        return unmatched
+
+    cdef inline void lower(self, i64* x, i64 power) noexcept:
+        cdef i64 right, left, taken, unmatched = x[self.target]
+        cdef Py_ssize_t k, last = -1
+        for k in range(self.count):
+            block_counts(x, &self.blocks[k], &right, &left)
+            self.scratch[k] = positive(left - unmatched)
+            last = k if left > unmatched else last
+            unmatched = right + positive(unmatched - left)
+        while power and last >= 0:
+            taken = least(power, self.scratch[last])
+            block_shift(x, &self.blocks[last], taken)
+            power -= taken
+            last -= 1
+        x[self.target] += power
+
+    cdef inline bint lift(self, i64* x, i64 power) noexcept:
+        cdef i64 right, left, taken, unmatched = 0
+        cdef Py_ssize_t k, last = self.count
+        for k in range(self.count - 1, -1, -1):
+            block_counts(x, &self.blocks[k], &right, &left)
+            self.scratch[k] = positive(right - unmatched)
+            last = k if right > unmatched else last
+            unmatched = left + positive(unmatched - right)
+        taken = least(power, positive(x[self.target] - unmatched))
+        x[self.target] -= taken
+        power -= taken
+        while power and last < self.count:
+            taken = least(power, self.scratch[last])
+            block_shift(x, &self.blocks[last], -taken)
+            power -= taken
+            last += 1
+        return power == 0
+
+    cdef inline bint fits(self, state, i64 power) noexcept:
+        return self.layout.holds(state) and entries(state)[self.layout.length] + power < LIMIT
+
+    cdef inline bint shift_in_place(self, i64* x, i64 power) noexcept:
+        self.moves.do(x)
+        if power >= 0:
+            self.lower(x, power)
+        elif not self.lift(x, -power):
+            return False
+        self.moves.undo(x)
+        x[self.layout.length] += power
+        return True
+
+    cdef inline object small_shift(self, state, i64 power):
+        state = self.layout.copy(state)
+        return state if self.shift_in_place(entries(state), power) else None
+
+    def epsilon(self, state):
+        return self.small_epsilon(entries(state)) if self.layout.holds(state) else self.twin.epsilon(state)
+
+    def shift(self, state, power):
+        if abs(power) < HEIGHT_LIMIT and self.fits(state, power):
+            return self.small_shift(state, power)
+        datum = self.twin.shift(self.layout.unpack(state), power)
+        return None if datum is None else self.layout.pack(datum)
+
+
+def walk(state, nodes, int sign, dict ready not None, find):
+    cdef Operator action
+    cdef PyObject* known
+    cdef bint own = False  # whether nobody else has seen the state, so that it may change in place
+    cdef unsigned int steps = 0
+    for node in nodes:
+        steps += 1
+        if steps % 1024 == 0:
+            PyErr_CheckSignals()
+        known = PyDict_GetItem(ready, node)
+        action = <Operator> known if known != NULL else <Operator?> find(node)
+        if own and action.fits(state, sign):
+            if not action.shift_in_place(entries(state), sign):
+                state = None
+        elif state is not None:
+            state = action.small_shift(state, sign) if action.fits(state, sign) else action.shift(state, sign)
+            own = True
+    return state
+
+
+def branches(state, list operators not None, list forms not None, list bounds not None):
+    cdef Operator action = operators[0]
+    cdef Py_ssize_t i
+    cdef i64 epsilon
+    cdef list children = [], raisable = []
+    if not action.fits(state, 1):
+        return exact.branches(state, operators, forms, bounds)
+    for i in range(len(operators)):
+        action = operators[i]
+        epsilon = action.small_epsilon(entries(state))
+        if bounds[i] > (<LinearForm?> forms[i]).small_value(entries(state)) - epsilon:
+            child = action.small_shift(state, 1)
+            for earlier in raisable:
+                if (<Operator> earlier).small_epsilon(entries(child)):
+                    break
+            else:
+                children.append(child)
+        if epsilon:
+            raisable.append(action)
+    return children
+
+
+include "kernel_shortcuts.pxi"

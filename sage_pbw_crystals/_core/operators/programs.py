@@ -1,0 +1,77 @@
+"""Compile operators and transition maps into programs over the places of a word's roots."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..roots.root_data import simple_root
+from ..words.braiding import Braiding, Flip, Slide
+from ..words.reduced_words import Word
+from .rank_two import Kind
+
+# The places of a rank 2 subsystem, in the order that its transition map expects.
+Move = tuple[int, ...]
+
+
+class Block(NamedTuple):
+    """A subsystem Delta that alpha_i crosses: the places of its other roots, the farthest first."""
+
+    kind: Kind
+    places: tuple[int, ...]
+
+
+class Program(NamedTuple):
+    """
+    Do ``moves``, bracket over ``blocks`` and the place ``target`` of alpha_i, and undo ``moves``.
+
+    The bracketing rule needs no moves, and the braid move algorithm no blocks.
+    """
+
+    moves: list[Move]
+    blocks: list[Block]
+    target: int
+
+
+class Route(NamedTuple):
+    """The two ways to compute one operator. ``bracketing`` is ``None`` unless the word is simply braided."""
+
+    braid_moves: Program
+    bracketing: Program | None
+
+
+def steps_to_the_end(word: Word, i: int, starred: bool) -> Iterator[Slide | Flip]:
+    """Carry alpha_i to the front of the word, or for the starred operators to its back."""
+    goal = len(word.roots) - 1 if starred else 0
+    return Braiding(word.data, word.letters, word.roots).carry(word.place[simple_root(i)], goal)
+
+
+def steps_to_order(word: Word, order: Iterable[int]) -> Iterator[Slide | Flip]:
+    return Braiding(word.data, word.letters, word.roots).rearrange(order)
+
+
+def moves_of(word: Word, steps: Iterable[Slide | Flip]) -> list[Move]:
+    """Keep what changes a datum: as it is indexed by root, 2-term moves do not."""
+    place = word.place.__getitem__
+    return [tuple(map(place, step.roots)) for step in steps if isinstance(step, Flip)]
+
+
+def route(word: Word, i: int, starred: bool) -> Route:
+    target = word.place[simple_root(i)]
+    moves = moves_of(word, steps_to_the_end(word, i, starred))
+    by_moves = Program(moves, [], target)
+    # A move without alpha_i is made only when a block cannot be gathered by 2-term moves.
+    if any(target not in move for move in moves):
+        return Route(by_moves, None)
+    return Route(by_moves, Program([], [_block(move, target) for move in moves], target))
+
+
+def _block(move: Move, target: int) -> Block:
+    short = move[-1] == target
+    if len(move) == 3:
+        kind = Kind.A2
+    elif len(move) == 4:
+        kind = Kind.B2_SHORT if short else Kind.B2_LONG
+    else:
+        kind = Kind.G2_SHORT if short else Kind.G2_LONG
+    return Block(kind, move[:-1] if short else move[:0:-1])

@@ -1,0 +1,114 @@
+"""
+A finite root system as plain integers.
+
+Nodes are numbered from 0 in the order of the index set. A root is one integer whose byte ``i`` is
+its coefficient of alpha_i. That packing is linear, so roots add and negate as integers do.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from functools import cached_property
+
+from .diagrams import Links, classify, connected_parts
+
+Node = Hashable  # a label of the index set; inside the core a node is its number
+
+_BRAID_LENGTH = {1: 3, 2: 4, 3: 6}
+
+
+def simple_root(i: int) -> int:
+    return 1 << 8 * i
+
+
+class Frame:
+    """A Weyl group element w, held as the roots w(alpha_i). It starts as the identity."""
+
+    def __init__(self, links: Links, images: list[int] | None = None) -> None:
+        self.links = links
+        self.images = images or [simple_root(i) for i in range(len(links))]
+
+    def copy(self) -> Frame:
+        return Frame(self.links, self.images[:])
+
+    def reflect(self, i: int) -> int:
+        """Replace w by w s_i, and return the old w(alpha_i): positive exactly if w grew longer."""
+        images = self.images
+        root = images[i]
+        for j, entry in self.links[i].items():
+            images[j] -= entry * root
+        images[i] = -root
+        return root
+
+    def ascents(self) -> list[int]:
+        return [i for i, root in enumerate(self.images) if root > 0]
+
+
+class RootData:
+    def __init__(self, labels: Sequence[Node], links: Links) -> None:
+        self.labels = tuple(labels)
+        self.rank = len(labels)
+        self.links = links
+        self._numbers = {label: i for i, label in enumerate(labels)}
+        self.components = [classify(links, part) for part in connected_parts(links, range(self.rank))]
+
+    def number(self, label: Node) -> int:
+        try:
+            return self._numbers[label]
+        except (KeyError, TypeError):
+            raise ValueError(f"unknown node {label!r}: the nodes are {self.labels}") from None
+
+    def labelled(self, numbers: Iterable[int]) -> tuple[Node, ...]:
+        return tuple(map(self.labels.__getitem__, numbers))
+
+    def coefficients(self, root: int) -> bytes:
+        return root.to_bytes(self.rank, "little")
+
+    def braid_length(self, i: int, j: int) -> int:
+        """The order of s_i s_j, for neighbours i and j."""
+        return _BRAID_LENGTH[self.links[i][j] * self.links[j][i]]
+
+    def pairing(self, i: int, coefficients: Sequence[int]) -> int:
+        """Pair the coroot of node i with a combination of simple roots."""
+        return 2 * coefficients[i] + sum(entry * coefficients[j] for j, entry in self.links[i].items())
+
+    def root_name(self, root: int) -> str:
+        """Write alpha_1 + 2 alpha_2 as 122, or with commas if some label is longer than one character."""
+        names = [str(label) for label in self.labels]
+        comma = "," if any(len(name) != 1 for name in names) else ""
+        return comma.join(name for name, count in zip(names, self.coefficients(root)) for _ in range(count))
+
+    @cached_property
+    def positive_roots(self) -> frozenset[int]:
+        frame = Frame(self.links)
+        roots = []
+        while ascents := frame.ascents():
+            # Reflecting in one ascent leaves the others ascents.
+            roots += [frame.reflect(i) for i in ascents]
+        return frozenset(roots)
+
+    @cached_property
+    def norms(self) -> list[int]:
+        """Squared lengths of the simple roots, up to a factor on each component."""
+        norms = [0] * self.rank
+        for component in self.components:
+            reached = [component.nodes[0]]
+            norms[reached[0]] = 6
+            for i in reached:
+                for j, entry in self.links[i].items():
+                    if not norms[j]:
+                        norms[j] = norms[i] * entry // self.links[j][i]
+                        reached.append(j)
+        return norms
+
+    @cached_property
+    def enumeration(self) -> list[int]:
+        return [i for component in self.components for i in component.enumeration()]
+
+    @cached_property
+    def signature(self) -> frozenset[tuple[Node, frozenset[tuple[Node, int]]]]:
+        """Equal for two root systems exactly if they have one Cartan matrix on one set of labels."""
+        return frozenset(
+            (label, frozenset((self.labels[j], entry) for j, entry in row.items()))
+            for label, row in zip(self.labels, self.links)
+        )

@@ -1,0 +1,46 @@
+"""Braidless nodes and good enumerations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from ..roots.diagrams import connected_parts
+from ..roots.root_data import RootData
+
+
+def braidless(data: RootData, nodes: Iterable[int]) -> list[int]:
+    """The braidless nodes of the diagram on ``nodes``: minuscule, cominuscule, or in a part of rank <= 2."""
+    found = []
+    for part in connected_parts(data.links, nodes):
+        root, coroot = _highest(data, part, dual=False), _highest(data, part, dual=True)
+        found += [i for i in part if len(part) <= 2 or 1 in (root[i], coroot[i])]
+    return sorted(found)
+
+
+def _highest(data: RootData, part: list[int], dual: bool) -> dict[int, int]:
+    """Reflect a long simple root (or coroot) upwards until it is dominant, and so the highest one."""
+    start = (min if dual else max)(part, key=data.norms.__getitem__)
+    root = {i: int(i == start) for i in part}
+    unchecked = list(part)
+    while unchecked:
+        i = unchecked.pop()
+        near = [j for j in data.links[i] if j in root]
+        pairing = 2 * root[i] + sum(root[j] * (data.links[j][i] if dual else data.links[i][j]) for j in near)
+        if pairing < 0:
+            root[i] -= pairing
+            unchecked += near
+    return root
+
+
+def good_enumerations(data: RootData) -> Iterator[tuple[int, ...]]:
+    everything = frozenset(range(data.rank))
+    first = set(braidless(data, everything))
+    # Removing a braidless node never leaves a part without one, so this is the only dead end.
+    if any(first.isdisjoint(component.nodes) for component in data.components):
+        return
+    stack: list[tuple[int, ...]] = [()]
+    while stack:
+        start = stack.pop()
+        if len(start) == data.rank:
+            yield start
+        stack += [(*start, i) for i in reversed(braidless(data, everything.difference(start)))]

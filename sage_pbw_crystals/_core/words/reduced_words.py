@@ -1,0 +1,122 @@
+"""Reduced words of w0 and their convex orders."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from random import Random
+
+from ..roots.diagrams import Component
+from ..roots.root_data import Frame, RootData
+
+Letters = tuple[int, ...]
+Datum = tuple[int, ...]  # a multiplicity for each root of a word
+
+
+def inversions(data: RootData, letters: Letters, frame: Frame | None = None) -> list[int]:
+    """The roots of a word, which must be reduced. The ``frame`` ends up at its product."""
+    frame = frame or Frame(data.links)
+    roots = [frame.reflect(letter) for letter in letters]
+    if min(roots, default=1) < 0:
+        stop = next(k for k, root in enumerate(roots) if root < 0)
+        raise ValueError(
+            f"the word is not reduced: the letter {data.labels[letters[stop]]!r} at position {stop} "
+            "(counting from 0) shortens the product before it"
+        )
+    return roots
+
+
+class Word:
+    """A reduced word of w0, with the positive roots in its convex order."""
+
+    def __init__(self, data: RootData, letters: Letters) -> None:
+        frame = Frame(data.links)
+        self.data = data
+        self.letters = letters
+        self.roots = inversions(data, letters, frame)
+        if frame.ascents():
+            raise ValueError(
+                f"the word is too short: it has length {len(letters)}, "
+                f"and w0 has length {len(data.positive_roots)}"
+            )
+        # w0 sends alpha_i to minus the simple root of opposite[i].
+        self.opposite = [(-root).bit_length() // 8 for root in frame.images]
+
+    @cached_property
+    def place(self) -> dict[int, int]:
+        return {root: k for k, root in enumerate(self.roots)}
+
+    @cached_property
+    def coefficients(self) -> list[bytes]:
+        return [self.data.coefficients(root) for root in self.roots]
+
+
+def letters_of_order(data: RootData, roots: Sequence[int]) -> Letters:
+    """Return the word whose convex order starts with ``roots`` (Papi's bijection)."""
+    frame = Frame(data.links)
+    letters = []
+    for k, root in enumerate(roots):
+        if root not in frame.images:
+            left, right = _broken_sum(data, set(roots[:k]), root)
+            names = [data.root_name(beta) for beta in (left + right, left, right)]
+            raise ValueError(
+                "the order is not convex: the root {} does not lie between its summands {} and {}".format(
+                    *names
+                )
+            )
+        letters.append(frame.images.index(root))
+        frame.reflect(letters[-1])
+    return tuple(letters)
+
+
+def _broken_sum(data: RootData, earlier: set[int], root: int) -> tuple[int, int]:
+    """Find two roots whose sum is out of place, given the first root that cannot come where it does."""
+    later = data.positive_roots - earlier
+    too_late = ((other, root) for other in sorted(earlier) if other + root in later)
+    too_early = ((other, root - other) for other in sorted(later) if root - other in later)
+    return next(too_late, None) or next(too_early)
+
+
+def lexicographic_blocks(data: RootData, enumeration: Sequence[int]) -> list[list[int]]:
+    """Sort the roots supported on ``enumeration`` into its order, grouped by the first node they involve."""
+    blocks: list[list[tuple[list[int], int]]] = [[] for _ in enumeration]
+    for root in data.positive_roots:
+        coefficients = data.coefficients(root)
+        entries = [coefficients[i] for i in enumeration]
+        first = next((k for k, entry in enumerate(entries) if entry), None)
+        if first is not None:
+            scale = 60 // entries[first]  # no coefficient exceeds 6, so the ratios become integers
+            blocks[first].append(([scale * entry for entry in entries[first:]], root))
+    return [[root for _, root in sorted(block)] for block in blocks]
+
+
+def lexicographic_letters(data: RootData, enumeration: Sequence[int]) -> Letters:
+    return letters_of_order(
+        data, [root for block in lexicographic_blocks(data, enumeration) for root in block]
+    )
+
+
+def default_letters(data: RootData) -> Letters:
+    """The default word. Programs rely on it, so it must never change."""
+    return tuple(letter for component in data.components for letter in _default_for(data, component))
+
+
+def _default_for(data: RootData, component: Component) -> Iterable[int]:
+    nodes = component.nodes
+    n = len(nodes)
+    if component.letter == "A":
+        return (i for k in range(n) for i in nodes[: n - k])
+    if component.letter in "BC":
+        return (i for k in range(n) for i in nodes[k:] + nodes[k:-1][::-1])
+    if component.letter == "D":
+        return (i for k in range(n - 1) for i in nodes[k:] + nodes[k:-2][::-1])
+    return lexicographic_letters(data, component.enumeration())
+
+
+def random_letters(data: RootData, rng: Random) -> Letters:
+    frame = Frame(data.links)
+    letters = []
+    while ascents := frame.ascents():
+        letters.append(rng.choice(ascents))
+        frame.reflect(letters[-1])
+    return tuple(letters)

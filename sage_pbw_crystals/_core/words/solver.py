@@ -1,0 +1,35 @@
+"""Hand a formula to the SAT solver, and keep Ctrl-C working meanwhile."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from itertools import takewhile
+from threading import Event
+
+_CONFLICTS_PER_SLICE = 2000
+
+
+def solve(clauses: Iterator[list[int]]) -> list[int] | None:
+    try:
+        from pysat.solvers import Cadical195
+    except ImportError as error:
+        raise ImportError("the SAT route needs python-sat, which the extra 'sat' installs") from error
+    interrupted = Event()
+
+    def work() -> list[int] | None:
+        with Cadical195(bootstrap_with=takewhile(lambda _: not interrupted.is_set(), clauses)) as solver:
+            while not interrupted.is_set():
+                solver.conf_budget(_CONFLICTS_PER_SLICE)
+                satisfiable = solver.solve_limited()
+                if satisfiable is not None:
+                    return (solver.get_model() or []) if satisfiable else None
+        return None
+
+    # The solver must never meet Ctrl-C itself: it would take the signal from Sage, and an interrupt
+    # while it is being freed makes it crash. So it lives on another thread, and works in short slices.
+    with ThreadPoolExecutor(1) as worker:
+        try:
+            return worker.submit(work).result()
+        finally:
+            interrupted.set()

@@ -1,0 +1,82 @@
+"""Show a bracket string, with each run under its root and with marks where e_i and f_i act."""
+
+from __future__ import annotations
+
+from sage.misc.latex import latex
+
+from .._core.operators.cancelling import PlacedRun
+from .._core.roots.root_data import Node
+from .._core.words.reduced_words import Word
+from .pieces import coloured, latex_root, repeated, side_by_side, stack_rows
+
+_LONGEST_SHOWN_RUN = 12
+_COLUMNS_PER_BAND = 16
+
+
+class BracketView:
+    def __init__(
+        self,
+        word: Word,
+        runs: list[PlacedRun],
+        node: Node,
+        acting: tuple[int | None, int | None],
+        leaves_crystal: bool,
+    ) -> None:
+        self._word, self._runs, self._node, self._leaves_crystal = word, runs, node, leaves_crystal
+        self._e_at, self._f_at = acting
+
+    def _marked_runs(self) -> list[tuple[int | None, str, list[tuple[int, str]]]]:
+        """For each run that is not empty: its root, its side, and its stretches with their marks."""
+        marked = []
+        for k, (place, side, length, cancelled) in enumerate(self._runs):
+            acting = int(k in (self._f_at, self._e_at))
+            stretches = [(acting, "f" if side == "(" else "e"), (length - cancelled - acting, " ")]
+            stretches = (
+                [*stretches, (cancelled, "x")] if side == "(" else [(cancelled, "x"), *stretches[::-1]]
+            )
+            if length:
+                root = None if place is None else self._word.roots[place]
+                marked.append((root, side, [stretch for stretch in stretches if stretch[0]]))
+        return marked
+
+    def _legend(self) -> str:
+        i = self._node
+        raising = f"e_{i} gives None" if self._e_at is None else f"e_{i} acts at e"
+        lowering = f"f_{i} adds the root {i}" if self._f_at is None else f"f_{i} acts at f"
+        if self._leaves_crystal:
+            lowering = f"f_{i} gives None"
+        return f"x cancelled; {raising}; {lowering}"
+
+    def text(self) -> str:
+        columns = []
+        for root, side, stretches in self._marked_runs():
+            brackets = marks = ""
+            for length, mark in stretches:
+                piece = repeated(side, length, _LONGEST_SHOWN_RUN)
+                brackets += piece
+                marks += mark * len(piece)
+            columns.append(
+                [*(["G2"] if root is None else stack_rows(self._word.data, root)), brackets, marks]
+            )
+        lines = []
+        for start in range(0, max(1, len(columns)), _COLUMNS_PER_BAND):
+            heading = ["..." if start else f"S_{self._node}:", ""]
+            lines += side_by_side([heading, *columns[start : start + _COLUMNS_PER_BAND]])
+        return "\n".join([*lines, self._legend()])
+
+    def latex(self) -> str:
+        roots, brackets = [""], [f"S_{{{latex(self._node)}}}:"]
+        for root, side, stretches in self._marked_runs():
+            roots.append("G_2" if root is None else latex_root(self._word.data, root))
+            cell = ""
+            for length, mark in stretches:
+                piece = repeated(side, length, _LONGEST_SHOWN_RUN)
+                if mark in "ef":
+                    piece = rf"\underset{{{mark}}}{{\boldsymbol{{{piece}}}}}"
+                cell += piece if mark == " " else coloured("red" if mark == "x" else "blue", piece)
+            brackets.append(cell)
+        rows = " & ".join(roots) + r" \\[4pt] " + " & ".join(brackets)
+        return rf"\begin{{array}}{{{'c' * len(roots)}}} {rows} \end{{array}}"
+
+    def is_brief(self) -> bool:
+        return sum(run.length > 0 for run in self._runs) <= 2 * _COLUMNS_PER_BAND

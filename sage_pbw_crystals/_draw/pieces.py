@@ -1,0 +1,63 @@
+"""The pieces that all displays are made of: numbers, runs, roots as stacks, and columns of text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from sage.misc.latex import latex
+from sage.rings.integer import Integer
+
+from .._core.roots.root_data import RootData
+from .._core.roots.stacks import stack
+from .._core.words.reduced_words import Datum, Word
+from .._sage.types import SageElement
+
+_LONGEST_SPELT_RUN = 10_000
+_GAP = "  "
+
+
+def digits(number: int) -> str:
+    return str(Integer(number))  # Python refuses to print integers of more than 4,300 digits
+
+
+def repeated(symbol: str, length: int, limit: int = _LONGEST_SPELT_RUN) -> str:
+    return symbol * length if length <= limit else f"{symbol}^{{{digits(length)}}}"
+
+
+def stack_rows(data: RootData, root: int) -> list[str]:
+    return [" ".join(map(str, data.labelled(row))) for row in stack(data, root)]
+
+
+def latex_root(data: RootData, root: int) -> str:
+    rows = [r"\,".join(str(latex(label)) for label in data.labelled(row)) for row in stack(data, root)]
+    return rows[0] if len(rows) == 1 else r"\begin{smallmatrix}" + r"\\".join(rows) + r"\end{smallmatrix}"
+
+
+def coloured(colour: str, code: str) -> str:
+    latex.add_to_preamble(r"\usepackage{color}")  # for view()
+    return rf"{{\color{{{colour}}}{{{code}}}}}"
+
+
+def side_by_side(columns: Sequence[Sequence[str]]) -> list[str]:
+    """Set columns of text next to each other, each centred, with their last rows level."""
+    height = max(map(len, columns))
+    padded = [centred([""] * (height - len(column)) + list(column)) for column in columns]
+    return [_GAP.join(row).rstrip() for row in zip(*padded)]
+
+
+def centred(column: Sequence[str]) -> list[str]:
+    width = max(map(len, column))
+    return [f"{row:^{width}}" for row in column]
+
+
+def parts(word: Word, datum: Datum) -> list[tuple[int, int]]:
+    return [(root, count) for root, count in zip(word.roots, datum) if count]
+
+
+def art(columns: Sequence[Sequence[str]], art_class: type) -> SageElement:
+    """Sage's ASCII or Unicode art, which may break between the columns."""
+    edge, breakpoints = 0, []
+    for column in columns[:-1]:
+        edge += max(map(len, column)) + len(_GAP)
+        breakpoints.append(edge)
+    return art_class(side_by_side(columns), breakpoints=breakpoints, baseline=0)

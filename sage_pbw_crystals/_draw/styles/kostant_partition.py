@@ -1,0 +1,31 @@
+"""An element as ``2[1] + [12]``."""
+
+from __future__ import annotations
+
+from ..._core.words.reduced_words import Datum, Word
+from ..pieces import digits, latex_root, parts, stack_rows
+
+DESCRIPTION = "as a sum of positive roots"
+_MOST_COPIES = 6
+
+
+def text(word: Word, datum: Datum) -> str:
+    terms = (f"{digits(n) if n > 1 else ''}[{word.data.root_name(root)}]" for root, n in parts(word, datum))
+    return " + ".join(terms) or "0"
+
+
+def latex(word: Word, datum: Datum) -> str:
+    stacks = [(latex_root(word.data, root), n) for root, n in parts(word, datum)]
+    pieces = (
+        r"\;\, ".join([code] * n) if n <= _MOST_COPIES else rf"{{{code}}}^{{\times {digits(n)}}}"
+        for code, n in stacks
+    )
+    return r"\;\, ".join(pieces) or r"\emptyset"
+
+
+def columns(word: Word, datum: Datum, unicode: bool) -> list[list[str]]:
+    found: list[list[str]] = []
+    for root, n in parts(word, datum):
+        rows = stack_rows(word.data, root)
+        found += [rows] * n if n <= _MOST_COPIES else [[f"{digits(n)} {'×' if unicode else 'x'}"], rows]
+    return found or [["0"]]

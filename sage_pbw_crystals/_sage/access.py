@@ -1,0 +1,81 @@
+"""
+The one way from an element, a crystal or a convex order to its plain form, and back.
+
+A class may use the fields that it inherits from here. All other code calls the functions.
+"""
+
+from __future__ import annotations
+
+from typing import Any, Protocol
+
+from sage.structure.element import Element
+
+from .._core.operators.engine import Engine
+from .._core.operators.interface import State
+from .._core.words.reduced_words import Datum
+from .types import SageCrystal
+from .weights import Weights
+
+
+class Factory(Protocol):
+    """Makes the elements of one crystal from states, unchecked. ``None`` stays ``None``."""
+
+    engine: Engine
+
+    def wrap(self, state: State | None) -> Any: ...  # Sage builds the class of the elements at run time
+
+
+class StateHolder(Element):
+    """The fields of an element, in slots that the kernel can reach."""
+
+    # Without a __dict__, Sage would not mix the category's methods into the class.
+    __slots__ = ("_state", "_factory", "__dict__")
+    _state: State
+    _factory: Factory
+
+    # Sage's lookup also searches the category, whose methods are inherited anyway. With the plain one,
+    # Python calls a method without first building a bound method object.
+    __getattribute__ = object.__getattribute__
+
+
+class EngineHolder:
+    """The field of a convex order."""
+
+    _engine: Engine
+
+
+class CrystalHolder(EngineHolder):
+    """The fields of a crystal."""
+
+    _factory: Factory
+    _highest: tuple[int, ...]
+    _weights: Weights
+
+
+def is_ours(crystal: SageCrystal) -> bool:
+    return isinstance(crystal, CrystalHolder)
+
+
+def engine_of(holder: EngineHolder) -> Engine:
+    return holder._engine
+
+
+def highest_of(crystal: CrystalHolder) -> tuple[int, ...]:
+    """The highest weight, in fundamental weights."""
+    return crystal._highest
+
+
+def weights_of(crystal: CrystalHolder) -> Weights:
+    return crystal._weights
+
+
+def factory_of(crystal: CrystalHolder) -> Factory:
+    return crystal._factory
+
+
+def state_of(b: StateHolder) -> State:
+    return b._state
+
+
+def datum_of(b: StateHolder) -> Datum:
+    return b._factory.engine.layout.unpack(b._state)

@@ -1,0 +1,165 @@
+"""Turn what users give as a Cartan type into a Sage Cartan type, and that into plain integers."""
+
+from __future__ import annotations
+
+import numbers
+import re
+from functools import lru_cache
+
+from sage.combinat.root_system.cartan_matrix import CartanMatrix
+from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
+from sage.combinat.root_system.dynkin_diagram import DynkinDiagram_class
+from sage.structure.element import Matrix
+
+from .._core.roots.root_data import RootData
+from .arguments import plain_label
+from .types import CartanTypeLike, SageCartanType, SageOption, WordLike
+
+MAX_RANK = 256
+_NAME = re.compile(r"([A-Z]|BC)(\d{1,30}|\+?OO|∞)([~*]*)")
+
+
+def finite_cartan_type(given: SageOption) -> SageCartanType:
+    """Return a finite crystallographic Cartan type. Matrices and diagrams become named types."""
+    given = _tidied(given)
+    _check_rank(_apparent_rank(given))
+    cartan_type = _parse(given)
+    if isinstance(cartan_type, (CartanMatrix, DynkinDiagram_class)):
+        _check_rank(cartan_type.rank())
+        cartan_type = _named(cartan_type)
+    if not isinstance(cartan_type, CartanType_abstract) or not cartan_type.is_crystallographic():
+        raise ValueError(f"the Cartan type must be crystallographic, and {cartan_type} is not")
+    if not cartan_type.is_finite():
+        kind = "affine" if cartan_type.is_affine() else "not"
+        raise ValueError(f"the Cartan type must be finite, and {cartan_type} is {kind}")
+    _check_rank(cartan_type.rank())
+    if not cartan_type.rank():
+        raise ValueError("the Cartan type must have at least one node")
+    return cartan_type
+
+
+def type_and_word(
+    cartan_type: CartanTypeLike, word: WordLike | None, *more: object
+) -> tuple[CartanTypeLike, WordLike | None]:
+    """Read ``('A', 3)`` as a type with no word."""
+    if isinstance(cartan_type, str) and cartan_type.isalpha() and isinstance(word, numbers.Integral):
+        if not more:
+            return [cartan_type, word], None
+    elif not more:
+        return cartan_type, word
+    raise TypeError("give the Cartan type as one argument and the word as another, as in ('A2', (1, 2, 1))")
+
+
+def _tidied(given: SageOption) -> SageCartanType:
+    """Spell every name as Sage does. Other text must not reach Sage, which would evaluate it."""
+    if isinstance(given, (list, tuple)) and not _is_table(given):
+        if len(given) > 1 and isinstance(given[0], str) and given[0].isalpha() and len(given[0]) < 3:
+            return [given[0].upper(), *given[1:]]
+        return [_tidied(part) for part in given]
+    if not isinstance(given, str):
+        return given
+    names = [re.sub(r"[\s_{}()\[\]'\"]", "", name).upper() for name in re.split("[xX×]", given)]
+    matches = [_NAME.fullmatch(re.sub(r"(?<=[A-Z]),", "", name)) for name in names]
+    if not all(matches) or re.search(r"\d[^\dxX×]+\d", given):
+        raise ValueError(f"{given!r} is not a Cartan type: write it like 'A3', 'B2xG2' or ['A', 3]")
+    return "x".join(f"{m[1]}{int(m[2]) if m[2].isdigit() else m[2].lower()}{m[3]}" for m in matches if m)
+
+
+def _parse(given: SageOption) -> SageCartanType:
+    try:
+        if isinstance(given, Matrix) or _is_table(given):
+            return given if isinstance(given, CartanMatrix) else CartanMatrix(given)
+        return CartanType(given)
+    except (
+        TypeError,
+        ValueError,
+        LookupError,
+        NameError,
+        SyntaxError,
+        AttributeError,
+        AssertionError,
+    ) as error:
+        raise ValueError(f"{given!r} is not a Cartan type ({error})") from None
+
+
+def _is_table(given: SageOption) -> bool:
+    return (
+        isinstance(given, (list, tuple))
+        and bool(given)
+        and all(
+            isinstance(row, (list, tuple)) and row and isinstance(row[0], numbers.Integral) for row in given
+        )
+    )
+
+
+def _apparent_rank(given: SageOption) -> int:
+    """Read the rank off the input, since Sage builds a reducible type in time that grows with it."""
+    if isinstance(given, str):
+        return sum(map(int, re.findall(r"\d+", given)))
+    if isinstance(given, Matrix):
+        return given.nrows()
+    if not isinstance(given, (list, tuple)):
+        return 0
+    if len(given) > 1 and isinstance(given[0], str) and isinstance(given[1], numbers.Integral):
+        return int(given[1])
+    return len(given) if _is_table(given) else sum(map(_apparent_rank, given))
+
+
+def _check_rank(rank: int) -> None:
+    if rank > MAX_RANK:
+        raise ValueError(f"the rank {rank} is above the limit of {MAX_RANK}")
+
+
+def _read(cartan_type: SageCartanType) -> RootData:
+    labels = [plain_label(node) for node in cartan_type.index_set()]
+    if isinstance(cartan_type, CartanMatrix):
+        entries = {(labels[i], labels[j]): a for (i, j), a in cartan_type.dict().items()}
+        if any(entries.pop((label, label), 0) != 2 for label in labels):
+            raise ValueError("the Cartan type must be finite, so its matrix needs 2 on the diagonal")
+        labels.sort()
+    else:
+        entries = {(j, i): -a for i, j, a in cartan_type.dynkin_diagram().edge_iterator()}
+    if len(set(labels)) != len(labels):
+        raise ValueError(f"the nodes of a Cartan type must differ, and they are {tuple(labels)}")
+    number = {label: k for k, label in enumerate(labels)}
+    links: list[dict[int, int]] = [{} for _ in labels]
+    for (i, j), entry in entries.items():
+        if (j, i) not in entries or entry >= 0:
+            raise ValueError(f"this is not a Cartan matrix: see its entries for the nodes {i!r} and {j!r}")
+        links[number[i]][number[j]] = int(entry)
+    return RootData(labels, links)
+
+
+def _named(unnamed: SageCartanType) -> SageCartanType:
+    data = _read(unnamed)
+    guess = unnamed.cartan_type()
+    # Sage 9.5 loses the labels of a reducible matrix, so its guess is checked.
+    if isinstance(guess, CartanType_abstract) and guess is not unnamed and same_diagram(guess, data):
+        return guess
+    return type_of_diagram(data)
+
+
+def type_of_diagram(data: RootData) -> SageCartanType:
+    if not data.components:
+        return CartanType(["A", 0])
+    product = CartanType([[component.letter, len(component.nodes)] for component in data.components])
+    labels = data.labelled(i for component in data.components for i in component.nodes)
+    return product.relabel(dict(zip(product.index_set(), labels)))
+
+
+@lru_cache(32)
+def root_data(cartan_type: SageCartanType) -> RootData:
+    """The plain form of a type that ``finite_cartan_type`` has returned."""
+    return _read(cartan_type)
+
+
+def same_diagram(cartan_type: SageCartanType, data: RootData) -> bool:
+    """Whether any Sage Cartan type has these nodes and this Cartan matrix, whatever its name."""
+    try:
+        if cartan_type.rank() != data.rank:
+            return False
+        if isinstance(cartan_type, (CartanMatrix, DynkinDiagram_class)):
+            return _read(cartan_type).signature == data.signature
+        return root_data(finite_cartan_type(cartan_type)).signature == data.signature
+    except ValueError:
+        return False
