@@ -11,7 +11,8 @@ from dataclasses import dataclass
 from random import Random
 from typing import NamedTuple
 
-from ._checks.comparison import Comparison, Mismatch, Progress
+from ._checks.comparison import Comparison, Mismatch
+from ._core.progress import Progress
 from ._core.roots.root_data import Node
 from ._sage.arguments import exact_integer, natural_number, plain_label
 from ._sage.models.recognition import top_of
@@ -142,7 +143,7 @@ def check_isomorphism(
         raise ValueError(
             f"the Cartan types {B.cartan_type()} and {C.cartan_type()} differ: the nodes are not the same"
         )
-    comparison = Comparison(tops, nodes, Progress(progress))
+    comparison = Comparison(tops, nodes, Progress("check_isomorphism", progress))
     counterexample, exhausted = None, False
     try:
         exhausted = comparison.compare_to_depth(depth)

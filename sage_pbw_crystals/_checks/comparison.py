@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from random import Random
-from time import monotonic
 
+from .._core.progress import Progress
 from .._core.roots.root_data import Node
 from .._sage.types import SageElement
 from .._sage.weights import coroot_pairings
@@ -15,7 +14,6 @@ from .._sage.weights import coroot_pairings
 Pair = tuple[SageElement, SageElement]
 String = tuple[Node, ...]
 
-_QUIET_SECONDS = 5
 _SHORTENING_ATTEMPTS = 400
 
 
@@ -23,16 +21,6 @@ class Mismatch(Exception):
     def __init__(self, string: String, difference: str) -> None:
         super().__init__(difference)
         self.string, self.difference = string, difference
-
-
-class Progress:
-    def __init__(self, wanted: bool | None) -> None:
-        self._due = monotonic() + {None: _QUIET_SECONDS, True: 0, False: float("inf")}[wanted and True]
-
-    def report(self, message: str) -> None:
-        if monotonic() >= self._due:
-            print(f"check_isomorphism: {message}", file=sys.stderr, flush=True)
-            self._due = monotonic() + _QUIET_SECONDS
 
 
 @contextmanager

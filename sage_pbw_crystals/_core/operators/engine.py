@@ -20,6 +20,7 @@ class Crossing(NamedTuple):
     """Another word, the transition map to it, and where each of its roots stands in ours."""
 
     word: Word
+    moves: list[Move]
     transition: Transition
     places: list[int]
 
@@ -104,26 +105,28 @@ class Engine:
         return backend.LinearForm(self.layout, [term for term in enumerate(factors) if term[1]])
 
     @cached_property
-    def star(self) -> Transition:
+    def star_moves(self) -> list[Move]:
         """Root by root, the datum of b* is the datum of b for the reversed order."""
-        return self._transition(self.word.roots[::-1])
+        return self.moves_to(self.word.roots[::-1])
+
+    @cached_property
+    def star(self) -> Transition:
+        return backend.Transition(self.layout, self.star_moves)
 
     def moves_to(self, order: list[int]) -> list[Move]:
         return moves_of(self.word, steps_to_order(self.word, order))
 
-    def _transition(self, order: list[int]) -> Transition:
-        return backend.Transition(self.layout, self.moves_to(order))
-
     def _cross(self, letters: Letters) -> Crossing:
         other = Word(self.data, letters)
-        return Crossing(other, self._transition(other.roots), [self.word.place[root] for root in other.roots])
+        moves, places = self.moves_to(other.roots), [self.word.place[root] for root in other.roots]
+        return Crossing(other, moves, backend.Transition(self.layout, moves), places)
 
     def datum_for(self, state: State, letters: Letters) -> Datum:
-        _, transition, places = self.crossing(letters)
+        *_, transition, places = self.crossing(letters)
         return tuple(map(self.layout.unpack(transition.forward(state)).__getitem__, places))
 
     def state_from(self, datum: Datum, letters: Letters) -> State:
-        _, transition, places = self.crossing(letters)
+        *_, transition, places = self.crossing(letters)
         by_root = tuple(entry for _, entry in sorted(zip(places, datum)))
         return transition.backward(self.layout.pack(by_root))
 

@@ -11,6 +11,7 @@ cimport cython
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from cpython.dict cimport PyDict_GetItem
 from cpython.exc cimport PyErr_CheckSignals
+from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from cpython.object cimport PyObject
 from libc.stdint cimport int64_t as i64
@@ -62,12 +63,19 @@ include "kernel_rank_two.pxi"
 @cython.final
 cdef class Layout:
     cdef object heights
+    cdef int* factors  # the heights again: at most 2^16 of them, each below 2^9
     cdef Py_ssize_t length, size
 
-    def __init__(self, heights):
+    def __cinit__(self, heights):
+        self.factors = <int*> allocate(len(heights) * sizeof(int))
+        for k, height in enumerate(heights):
+            self.factors[<Py_ssize_t> k] = height
         self.heights = heights
         self.length = len(heights)
         self.size = (self.length + 1) * sizeof(i64)
+
+    def __dealloc__(self):
+        PyMem_Free(self.factors)
 
     cdef inline bint holds(self, state) noexcept:
         return type(state) is bytes and len(<bytes> state) == self.size
@@ -75,14 +83,31 @@ cdef class Layout:
     cdef inline object copy(self, state):
         return PyBytes_FromStringAndSize(PyBytes_AS_STRING(state), self.size)
 
+    cdef inline bint fill(self, i64* x, tuple datum) noexcept:
+        """Copy a datum of ordinary size, whose height cannot come near the limit."""
+        cdef Py_ssize_t k
+        cdef int overflow
+        cdef i64 height = 0
+        for k in range(self.length):
+            if type(datum[k]) is not int:
+                return False
+            x[k] = PyLong_AsLongLongAndOverflow(datum[k], &overflow)
+            if not 0 <= x[k] < 1 << 30:  # an overflow gives -1
+                return False
+            height += x[k] * self.factors[k]
+        x[self.length] = height
+        return True
+
     cpdef pack(self, tuple datum):
         cdef Py_ssize_t k
         if len(datum) != self.length:
             raise ValueError("the datum has the wrong length")
+        state = PyBytes_FromStringAndSize(NULL, self.size)
+        if self.fill(entries(state), datum):
+            return state
         height = sum([entry * factor for entry, factor in zip(datum, self.heights) if entry])
         if height >= HEIGHT_LIMIT:
             return datum
-        state = PyBytes_FromStringAndSize(NULL, self.size)
         for k in range(self.length):
             entries(state)[k] = datum[k]
         entries(state)[self.length] = height

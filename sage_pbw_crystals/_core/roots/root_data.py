@@ -102,6 +102,17 @@ class RootData:
         return norms
 
     @cached_property
+    def lengths(self) -> list[int]:
+        """Half the squared lengths of the simple roots, where the short ones of each component have 1."""
+        shortest = {i: min(self.norms[j] for j in part.nodes) for part in self.components for i in part.nodes}
+        return [norm // shortest[i] for i, norm in enumerate(self.norms)]
+
+    @cached_property
+    def subsystem_sizes(self) -> set[int]:
+        """How many roots a braid move can reverse, apart from two."""
+        return {self.braid_length(i, j) for i, row in enumerate(self.links) for j in row}
+
+    @cached_property
     def enumeration(self) -> list[int]:
         return [i for component in self.components for i in component.enumeration()]
 

@@ -50,6 +50,11 @@ class Word:
     def coefficients(self) -> list[bytes]:
         return [self.data.coefficients(root) for root in self.roots]
 
+    def content(self, datum: Sequence[int]) -> tuple[int, ...]:
+        """The sum of a datum's roots, in simple roots."""
+        parts = [[n * entry for entry in root] for n, root in zip(datum, self.coefficients) if n]
+        return tuple(map(sum, zip([0] * self.data.rank, *parts)))
+
 
 def letters_of_order(data: RootData, roots: Sequence[int]) -> Letters:
     """Return the word whose convex order starts with ``roots`` (Papi's bijection)."""
