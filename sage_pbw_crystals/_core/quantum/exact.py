@@ -1,0 +1,143 @@
+"""The algebra's inner loops on Python integers. They take over when a coefficient is large."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from heapq import heappop, heappush
+from typing import cast
+
+from . import interface
+from .interface import Monomial, Step, Swap, Term
+from .polynomials import ONE, Laurent, over_integer, plus, times
+
+_BYTES_PER_TERM = 250
+_BYTES_PER_ENTRY = 40
+
+
+class Vector:
+    def __init__(self, terms: list[Term]) -> None:
+        self._terms = terms
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def terms(self) -> list[Term]:
+        return self._terms
+
+
+class Sum:
+    def __init__(self, ring: Ring, order: int, not_positive: bool) -> None:
+        self._ring, self._order, self._not_positive = ring, order, not_positive
+        self._slots: dict[tuple[Monomial, int], Laurent] = {}
+        self._queue: list[tuple[Monomial, tuple[Monomial, int]]] = []
+
+    def add_term(self, monomial: Monomial, p: Laurent) -> None:
+        slot = monomial, p[0] & 1
+        known = self._slots.get(slot)
+        self._slots[slot] = plus(known, p) if known and known[1] else p
+        if known is None and self._order:
+            sign = self._order
+            heappush(self._queue, (tuple((-sign * place, sign * power) for place, power in monomial), slot))
+
+    def add(self, vector: interface.Vector, factor: Laurent) -> None:
+        self._ring.tick()
+        for monomial, p in vector.terms():
+            self.add_term(monomial, times(p, factor))
+
+    def visit(self) -> Term | None:
+        while self._queue:
+            slot = heappop(self._queue)[1]
+            p = self._slots[slot]
+            if p[1] and (p[0] <= 0 or not self._not_positive):
+                return slot[0], p
+        return None
+
+    def vector(self) -> Vector:
+        terms = [(monomial, p) for (monomial, _), p in self._slots.items() if p[1]]
+        self._ring.made += sum(_BYTES_PER_TERM + _BYTES_PER_ENTRY * len(p[1]) for _, p in terms)
+        return Vector(terms)
+
+
+class Ring:
+    def __init__(self, swap: Swap, tick: Callable[[], None]) -> None:
+        self._swap, self.tick = swap, tick
+        self.made = 0  # bytes, counting the vectors that have been freed again
+        self._straightened: dict[tuple[int, int, Monomial], interface.Vector] = {}
+        self._keys: dict[Monomial, object] = {}
+        self._values: dict[Laurent, object] = {}
+        self._row = cache(lambda rule, entries: rule(entries))
+
+    def size(self) -> int:
+        return self.made
+
+    def sum(self, order: int = 0, not_positive: bool = False) -> Sum:
+        return Sum(self, order, not_positive)
+
+    def vector(self, terms: Iterable[Term]) -> Vector:
+        total = self.sum()
+        for term in terms:
+            total.add_term(*term)
+        return total.vector()
+
+    def times(self, place: int, power: int, vector: interface.Vector) -> Vector:
+        total = self.sum()
+        for monomial, p in vector.terms():
+            if monomial and monomial[0][0] <= place:
+                total.add(self._straighten(place, power, monomial), p)
+            else:
+                total.add_term(((place, power), *monomial), p)
+        return total.vector()
+
+    def _straighten(self, place: int, power: int, monomial: Monomial) -> interface.Vector:
+        known = self._straightened.get((place, power, monomial))
+        if known is None:
+            if len(monomial) == 1:
+                known = self._swap(place, power, *monomial[0])
+            else:
+                swapped = self._straighten(place, power, monomial[:1])
+                known = self.product(swapped, Vector([(monomial[1:], ONE)]))
+            self._straightened[place, power, monomial] = known
+        return known
+
+    def product(self, left: interface.Vector, right: interface.Vector) -> Vector:
+        tails = {cast(Monomial, ()): right}
+        total = self.sum()
+        for monomial, p in left.terms():
+            for k in reversed(range(len(monomial))):
+                if monomial[k:] not in tails:
+                    tails[monomial[k:]] = self.times(*monomial[k], tails[monomial[k + 1 :]])
+            total.add(tails[monomial], p)
+        return total.vector()
+
+    def divided(self, vector: interface.Vector, n: int, d: int) -> Vector:
+        return Vector([(monomial, over_integer(p, n, d)) for monomial, p in vector.terms()])
+
+    def rewritten(self, vector: interface.Vector, steps: Sequence[Step]) -> interface.Vector:
+        support = {place for monomial, _ in vector.terms() for place, _ in monomial}
+        for places, rule, keeps_zeros in steps:
+            if keeps_zeros and support.isdisjoint(places):
+                continue
+            self.tick()
+            total = self.sum()
+            for monomial, p in vector.terms():
+                others = dict(monomial)
+                for entries, factor in self._row(rule, tuple(others.pop(place, 0) for place in places)):
+                    block = [item for item in zip(places, entries) if item[1]]
+                    total.add_term(tuple(sorted([*others.items(), *block])), times(p, factor))
+            vector = total.vector()
+            support = {place for monomial, _ in vector.terms() for place, _ in monomial}
+        return vector
+
+    def export(
+        self, vector: interface.Vector, key: Callable[[Monomial], object], value: Callable[[Laurent], object]
+    ) -> dict[object, object]:
+        exported: dict[object, object] = {}
+        for monomial, p in vector.terms():
+            if monomial not in self._keys:
+                self._keys[monomial] = key(monomial)
+            if p not in self._values:
+                self._values[p] = value(p)
+            b, coefficient = self._keys[monomial], self._values[p]
+            exported[b] = exported[b] + coefficient if b in exported else coefficient  # type: ignore[operator]
+        return exported

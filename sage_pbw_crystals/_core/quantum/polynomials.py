@@ -1,0 +1,121 @@
+"""
+Laurent polynomials in q whose exponents all have one parity, as every structure constant's do.
+
+``(low, (a, b, c))`` is a q^low + b q^(low + 2) + c q^(low + 4). The first and last entries are not zero.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate
+from operator import add, sub
+
+Laurent = tuple[int, tuple[int, ...]]
+
+ONE: Laurent = (0, (1,))
+_LONGEST_BY_HAND = 12
+
+
+def trimmed(low: int, entries: Sequence[int]) -> Laurent:
+    """Zero comes out with no entries."""
+    start, stop = 0, len(entries)
+    while stop and not entries[stop - 1]:
+        stop -= 1
+    while start < stop and not entries[start]:
+        start += 1
+    return low + 2 * start, tuple(entries[start:stop])
+
+
+def plus(p: Laurent, r: Laurent) -> Laurent:
+    if p[0] > r[0]:
+        p, r = r, p
+    start = (r[0] - p[0]) // 2
+    entries = [*p[1], *[0] * (start + len(r[1]) - len(p[1]))]
+    entries[start : start + len(r[1])] = map(add, entries[start:], r[1])
+    return trimmed(p[0], entries)
+
+
+def times(p: Laurent, r: Laurent) -> Laurent:
+    short, long = (p[1], r[1]) if len(p[1]) <= len(r[1]) else (r[1], p[1])
+    if short == (1,):
+        return p[0] + r[0], long
+    if len(short) > _LONGEST_BY_HAND:
+        return p[0] + r[0], _long_product(short, long)
+    entries = [0] * (len(short) + len(long) - 1)
+    for start, factor in enumerate(short):
+        for k, entry in enumerate(long, start):
+            entries[k] += factor * entry
+    return p[0] + r[0], tuple(entries)
+
+
+def _long_product(left: tuple[int, ...], right: tuple[int, ...]) -> tuple[int, ...]:
+    """Multiply as two integers, whose digits are wide enough for every entry of the product."""
+    width = (sum(map(abs, left)) * max(map(abs, right))).bit_length() // 8 + 1
+    half = 1 << 8 * width - 1
+
+    def halves(count: int) -> int:
+        return int.from_bytes(half.to_bytes(width, "little") * count, "little")
+
+    def packed(entries: tuple[int, ...]) -> int:
+        digits = b"".join((entry + half).to_bytes(width, "little") for entry in entries)
+        return int.from_bytes(digits, "little") - halves(len(entries))
+
+    length = len(left) + len(right) - 1
+    digits = (packed(left) * packed(right) + halves(length)).to_bytes(length * width, "little")
+    return tuple(int.from_bytes(digits[k : k + width], "little") - half for k in range(0, len(digits), width))
+
+
+def negated(p: Laurent) -> Laurent:
+    return p[0], tuple([-entry for entry in p[1]])
+
+
+def bar(p: Laurent) -> Laurent:
+    return -p[0] - 2 * len(p[1]) + 2, p[1][::-1]
+
+
+def stretched(p: Laurent, d: int) -> Laurent:
+    """Substitute q^d for q."""
+    entries = [0] * (d * len(p[1]) - d + 1)
+    entries[::d] = p[1]
+    return d * p[0], tuple(entries)
+
+
+def positive_part(p: Laurent) -> Laurent:
+    start = max(0, -p[0] // 2 + 1)
+    return trimmed(p[0] + 2 * start, p[1][start:])
+
+
+def symmetrised(p: Laurent) -> Laurent:
+    """The bar-invariant polynomial that agrees with ``p``, which is not in qZ[q], up to the exponent 0."""
+    length = -p[0] // 2 + 1
+    half = p[1][:length] + (0,) * (length - len(p[1]))
+    return p[0], half + (half[::-1] if p[0] % 2 else half[-2::-1])
+
+
+def times_factor(p: Laurent, k: int) -> Laurent:
+    """Multiply by 1 - q^2k."""
+    zeros = (0,) * k
+    return p[0], tuple(map(sub, p[1] + zeros, zeros + p[1]))
+
+
+def over_factor(p: Laurent, k: int) -> Laurent:
+    """Divide by 1 - q^2k."""
+    entries = list(p[1])
+    for start in range(k):
+        entries[start::k] = accumulate(entries[start::k])
+    if any(entries[-k:]):
+        raise ArithmeticError("a division in the algebra left a remainder")
+    return p[0], tuple(entries[:-k])
+
+
+def over_integer(p: Laurent, n: int, d: int) -> Laurent:
+    """Divide by the quantum integer [n] in q^d."""
+    return over_factor(times_factor((p[0] + d * (n - 1), p[1]), d), d * n)
+
+
+def binomial(a: int, b: int, d: int) -> Laurent:
+    """The quantum binomial coefficient [a + b choose a] in q^d."""
+    p: Laurent = (-d * a * b, (1,))
+    for s in range(1, min(a, b) + 1):
+        p = over_factor(times_factor(p, d * (max(a, b) + s)), d * s)
+    return p
