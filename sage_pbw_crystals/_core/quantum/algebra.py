@@ -1,0 +1,134 @@
+"""
+The algebra of one word, or its dual, in the PBW basis.
+
+Everything beyond products comes from braid moves. A move rewrites the root vectors of one subsystem and
+leaves the others, so the engine's programs change PBW bases as they change data.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, cached_property, partial
+
+from ..operators.engine import Engine
+from ..operators.programs import Move
+from ..words.braiding import Braiding, Flip
+from ..words.reduced_words import Datum, Word
+from .interface import Monomial, RingMaker, Step, Term, Vector
+from .polynomials import ONE, Laurent, bar, times
+from .rank_two import RankTwo
+from .straightening import Straightening
+
+
+def _raised(entries: Datum) -> list[tuple[Datum, Laurent]]:
+    return [((entries[0] + 1,), ONE)]
+
+
+def _lowered(entries: Datum) -> list[tuple[Datum, Laurent]]:
+    return [((entries[0] - 1,), ONE)] if entries[0] else []
+
+
+class Algebra:
+    def __init__(self, engine: Engine, dual: bool, make_ring: RingMaker, tick: Callable[[], None]) -> None:
+        self.engine, self.word, self.dual = engine, engine.word, dual
+        self._lengths = [engine.data.lengths[i] for i in self.word.letters]
+        self._straightening = Straightening(make_ring, tick, self._lengths, self._relation, dual)
+        self.ring = self._straightening.ring
+        self.one = self.ring.vector([((), ONE)])
+        self._rank_two = {size: RankTwo(size, make_ring, tick) for size in engine.data.subsystem_sizes}
+        self._rule = cache(lambda size, d: partial(self._rank_two[size].move, d, dual))
+        self._relation_steps = cache(self._steps_of_relations)
+        self._reversed: dict[Monomial, Vector] = {(): self.one}
+
+    def size(self) -> int:
+        return self.ring.size() + sum(algebra.ring.size() for algebra in self._rank_two.values())
+
+    def combination(self, parts: Iterable[tuple[Vector, Laurent]]) -> Vector:
+        total = self.ring.sum()
+        for vector, factor in parts:
+            total.add(vector, factor)
+        return total.vector()
+
+    def _steps(self, moves: Iterable[Move]) -> list[Step]:
+        return [Step(move, self._rule(len(move), self._lengths[move[-1]])) for move in moves]
+
+    def _conjugated(self, moves: Sequence[Move], step: Step) -> list[Step]:
+        there = self._steps(moves)
+        return [*there, step, *there[::-1]]
+
+    def _relation(self, k: int, j: int) -> Vector:
+        return self.ring.rewritten(self._straightening.power(k, 1), self._relation_steps(j))
+
+    def _steps_of_relations(self, j: int) -> list[Step]:
+        """
+        Multiplication on the right by the root vector at j, for the roots from j on.
+
+        Lusztig's automorphisms rotate the word until that root is the first, and so simple. Braid moves then
+        carry it to the back, where multiplying by it is trivial.
+        """
+        word = self.word
+        letters = [*word.letters[j:], *(word.opposite[i] for i in word.letters[:j])]
+        roots = [*word.roots[j:], *(-root for root in word.roots[:j])]
+        flips = (
+            s for s in Braiding(word.data, letters, roots).carry(0, len(roots) - 1) if isinstance(s, Flip)
+        )
+        moves = [tuple([word.place[abs(root)] for root in flip.roots]) for flip in flips]
+
+        def multiplied(entries: Datum) -> list[tuple[Datum, Laurent]]:
+            return [((entries[0] + 1,), self._straightening.merged(j, entries[0], 1))]
+
+        return self._conjugated(moves, Step((j,), multiplied, False))
+
+    def kashiwara(self, vector: Vector, i: int, sign: int) -> Vector:
+        """With alpha_i in front, the monomials without it span the kernel of Kashiwara's derivation."""
+        moves, _, target = self.engine.route(i).braid_moves
+        step = Step((target,), _raised if sign > 0 else _lowered, False)
+        return self.ring.rewritten(vector, self._conjugated(moves, step))
+
+    def from_word(self, other: Word, terms: Iterable[Term]) -> Vector:
+        """Rewrite a combination of the PBW monomials of another word."""
+        crossing = self.engine.crossing(other.letters)
+        by_root = ((tuple(sorted((crossing.places[k], n) for k, n in monomial)), p) for monomial, p in terms)
+        return self.ring.rewritten(self.ring.vector(by_root), self._steps(crossing.moves[::-1]))
+
+    @cached_property
+    def _star_steps(self) -> list[Step]:
+        return self._steps(self.engine.star_moves)
+
+    def star(self, vector: Vector) -> Vector:
+        """Root by root, star takes our monomials to those of the reversed order, and those to ours."""
+        return self.ring.rewritten(vector, self._star_steps)
+
+    def reversed(self, monomial: Monomial) -> Vector:
+        """The product of the monomial's factors, the last one first."""
+        for stop in range(1, len(monomial) + 1):
+            if monomial[:stop] not in self._reversed:
+                before = self._reversed[monomial[: stop - 1]]
+                self._reversed[monomial[:stop]] = self.ring.times(*monomial[stop - 1], before)
+        return self._reversed[monomial]
+
+    def unit_of_reversed(self, monomial: Monomial) -> Laurent:
+        """The power of q that makes the monomial's own coefficient 1 in the reversed product."""
+        data, roots = self.word.data, self.word.coefficients
+        before, exponent = [0] * data.rank, 0
+        for place, n in monomial:
+            for i, entry in enumerate(roots[place]):
+                if entry:
+                    exponent += n * entry * data.lengths[i] * data.pairing(i, before)
+            before = [old + n * entry for old, entry in zip(before, roots[place])]
+        return exponent, (1,)
+
+    def _unit_of_bar_star(self, monomial: Monomial) -> Laurent:
+        """Bar and star together reverse products, and multiply each root vector by a signed power of q."""
+        exponent = steps = 0
+        for place, n in monomial:
+            root = self.word.coefficients[place]
+            exponent += n * (self._lengths[place] - sum(d * c for d, c in zip(self.word.data.lengths, root)))
+            steps += n * (sum(root) - 1)
+        return exponent, (-1 if steps % 2 else 1,)
+
+    def bar(self, vector: Vector) -> Vector:
+        """The bar involution, or on the dual algebra its adjoint."""
+        unit = self.unit_of_reversed if self.dual else self._unit_of_bar_star
+        image = self.combination((self.reversed(m), times(bar(p), unit(m))) for m, p in vector.terms())
+        return image if self.dual else self.star(image)
