@@ -1,0 +1,114 @@
+"""
+How large a job in the algebra can be, counted before it starts.
+
+Write rest_k for the sum of a datum's roots after place k, and w_k for the product of the first k letters.
+A datum lies *above* another of its weight if, for each k, the coefficient of alpha_(i_k) in w_k^-1 rest_k is
+at least the other's. This is Baumann's order. G(b) has only monomials above b. The dual basis element has
+only those below b, and the product of two monomials only those below the sum of their data.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from math import prod
+
+from ..counting.partitions import KostantPartitions
+from ..words.reduced_words import Datum, Word
+
+_MOST_STATES = 20_000  # for counting a whole weight space in passing
+_MOST_STEPS = 200_000
+_ORDINARY_DEGREE = 100
+
+_State = tuple[int, tuple[int, ...]]
+
+
+def _length_of_coefficients(word: Word, content: Sequence[int]) -> int:
+    """Coefficients grow with their degrees, which grow with these pairings of the content with itself."""
+    data = word.data
+    crossings = (
+        sum(
+            -entry * data.lengths[i] * content[i] * content[j]
+            for i in range(data.rank)
+            for j, entry in data.links[i].items()
+        )
+        // 2
+    )
+    return max(1, crossings // _ORDINARY_DEGREE)
+
+
+@lru_cache(1024)
+def _whole_size(word: Word, content: tuple[int, ...]) -> int | None:
+    if prod(entry + 1 for entry in content) > _MOST_STATES:
+        return None
+    return KostantPartitions(word, content).count * _length_of_coefficients(word, content)
+
+
+def weight_is_small(word: Word, content: tuple[int, ...], limit: int) -> bool:
+    """A quick test that nothing of this weight is too large. If it fails, ``cone_size`` decides."""
+    size = _whole_size(word, content)
+    return size is not None and size <= limit
+
+
+def weight_size(word: Word, content: tuple[int, ...], limit: int) -> int:
+    """The size of a whole weight space, or any number above the limit if it is that large."""
+    size = _whole_size(word, content)
+    if size is None:
+        factor = _length_of_coefficients(word, content)
+        partitions = zip(range(limit // factor + 1), KostantPartitions(word, content))
+        return factor * sum(1 for _ in partitions)
+    return size
+
+
+def cone_size(word: Word, datum: Datum, upwards: bool, limit: int) -> int:
+    """The size of the set of data above or below this one, or any number above the limit."""
+    content = word.content(datum)
+    factor = _length_of_coefficients(word, content)
+    count = _Cone(word, datum, upwards).count(content, max(1, limit // factor), max(_MOST_STEPS, 4 * limit))
+    return limit + 1 if count is None else 1 if count == 1 else count * factor
+
+
+class _Cone:
+    def __init__(self, word: Word, datum: Datum, upwards: bool) -> None:
+        self._word, self._upwards = word, upwards
+        self._bounds = []
+        twisted = list(word.content(datum))
+        for i, entry in zip(word.letters, datum):
+            twisted[i] += entry - word.data.pairing(i, twisted)
+            self._bounds.append(twisted[i])
+
+    def _choices(
+        self, place: int, rest: tuple[int, ...], twisted: list[int]
+    ) -> Iterator[tuple[tuple[int, ...], list[int]]]:
+        i, root = self._word.letters[place], self._word.coefficients[place]
+        reflected = twisted[i] - self._word.data.pairing(i, twisted)
+        most = min([left // entry for left, entry in zip(rest, root) if entry])
+        edge = self._bounds[place] - reflected
+        counts = (
+            range(max(0, edge), most + 1) if self._upwards else range(max(0, -reflected), min(most, edge) + 1)
+        )
+        for count in counts:
+            left = tuple([left - count * entry for left, entry in zip(rest, root)]) if count else rest
+            yield left, [*twisted[:i], reflected + count, *twisted[i + 1 :]]
+
+    def count(self, content: tuple[int, ...], most: int, steps: int) -> int | None:
+        """Search depth first, remembering each count. Give up above ``most`` data, or after so many steps."""
+        known: dict[_State, int] = {}
+        found = 0
+        stack = [((0, content), self._choices(0, content, list(content)), found)]
+        while stack:
+            state, choices, found_before = stack[-1]
+            choice = next(choices, None)
+            steps -= 1
+            if choice is None:
+                known[state] = found - found_before
+                stack.pop()
+            elif (after := (len(stack), choice[0])) in known:
+                found += known[after]
+            elif len(stack) < len(self._bounds):
+                stack.append((after, self._choices(len(stack), *choice), found))
+            else:
+                found += not any(choice[0])
+            if found > most or steps < 0:
+                return None
+        return found

@@ -1,0 +1,83 @@
+"""Run jobs in the algebra: compiled while the coefficients fit, with progress, and with bounded caches."""
+
+from __future__ import annotations
+
+import gc
+import sys
+from collections.abc import Callable
+from typing import TypeVar
+
+from ..compiled import COMPILED
+from ..operators.engine import Engine
+from ..progress import Progress
+from . import exact
+from .algebra import Algebra
+from .canonical import CanonicalBasis
+from .interface import RingMaker
+
+_Result = TypeVar("_Result")
+
+BACK_ENDS: list[RingMaker] = [exact.Ring]  # in the order in which they are tried
+if COMPILED:
+    from . import kernel
+
+    BACK_ENDS.insert(0, kernel.Ring)
+
+MOST_BYTES_KEPT = 2**31
+_WORKSPACES_KEPT = 8
+_FRAMES_PER_ROOT = 10
+_in_use: dict[Workspace, None] = {}  # the least recently used comes first
+
+
+class Workspace:
+    def __init__(self, engine: Engine, dual: bool) -> None:
+        self._engine, self._dual = engine, dual
+        self._bases: dict[RingMaker, CanonicalBasis] = {}
+        self._progress: Progress | None = None
+        self.stage = ""
+
+    def size(self) -> int:
+        return sum(basis.algebra.size() for basis in self._bases.values())
+
+    def _tick(self) -> None:
+        if self._progress is not None and self._progress.is_due():
+            known = sum(len(basis.known) - 1 for basis in self._bases.values())
+            self._progress.report(
+                f"{self.stage}{known} canonical basis elements and {self.size() >> 20} MB in hand"
+            )
+
+    def _make_room(self) -> None:
+        """What has been remembered is dropped between jobs, the oldest first."""
+        _in_use.pop(self, None)
+        _in_use[self] = None
+        while len(_in_use) > _WORKSPACES_KEPT or sum(map(Workspace.size, _in_use)) > MOST_BYTES_KEPT:
+            next(iter(_in_use)).clear()
+        _in_use[self] = None
+
+    def clear(self) -> None:
+        is_large = self.size() > MOST_BYTES_KEPT // 16
+        _in_use.pop(self, None)
+        self._bases.clear()
+        if is_large:
+            gc.collect()  # the collector cannot see how much the kernel's few objects hold
+
+    def run(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
+        """The job may be run twice, so it must return nothing that belongs to a back end."""
+        self._make_room()
+        self._progress, self.stage = Progress("quantum group", None), ""
+        depth = sys.getrecursionlimit()
+        sys.setrecursionlimit(depth + _FRAMES_PER_ROOT * len(self._engine.word.roots))
+        try:
+            for make_ring in BACK_ENDS[:-1]:
+                try:
+                    return job(self._basis(make_ring))
+                except OverflowError:
+                    pass
+            return job(self._basis(BACK_ENDS[-1]))
+        finally:
+            sys.setrecursionlimit(depth)
+
+    def _basis(self, make_ring: RingMaker) -> CanonicalBasis:
+        if make_ring not in self._bases:
+            self._bases[make_ring] = CanonicalBasis(Algebra(self._engine, self._dual, make_ring, self._tick))
+        return self._bases[make_ring]
