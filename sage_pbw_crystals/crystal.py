@@ -18,6 +18,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from ._checks import axioms
 from ._core.counting.representations import Representation
+from ._draw.pieces import type_and_word_text
 from ._sage.access import engine_of
 from ._sage.endless import refusing_to_be_exhausted
 from ._sage.nodes import gathers_numbers
@@ -85,7 +86,7 @@ class LusztigDataCrystal(LusztigDataParent):
         return restore, stored("crystal", described(self._cartan_type), self.long_word())
 
     def _repr_(self) -> str:
-        return f"Crystal of Lusztig data of {self._type_and_word()}"
+        return f"Crystal of Lusztig data of {type_and_word_text(self)}"
 
     def __len__(self) -> int:
         raise NotImplementedError("cannot list an infinite crystal")

@@ -30,6 +30,8 @@ EXAMPLES::
 
 from __future__ import annotations
 
+import numbers
+
 from sage.structure.global_options import GlobalOptions
 
 from ._draw.styles import STYLES
@@ -37,7 +39,7 @@ from ._draw.styles import STYLES
 
 class DisplayOptions(GlobalOptions):
     r"""
-    Set and show the display options for crystals of Lusztig data.
+    Set and show the options for crystals of Lusztig data.
 
     @OPTIONS@
 
@@ -56,4 +58,9 @@ class DisplayOptions(GlobalOptions):
         "values": {name: style.DESCRIPTION for name, style in STYLES.items()},
         "alias": {"datum": "lusztig_datum", "partition": "kostant_partition", "monomial": "pbw_monomial"},
         "case_sensitive": False,
+    }
+    algebra_limit = {
+        "default": 50_000,
+        "description": "The most PBW monomials that one job in the algebra may involve",
+        "checker": lambda limit: isinstance(limit, numbers.Integral) and int(limit) > 0,
     }

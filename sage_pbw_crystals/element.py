@@ -39,6 +39,7 @@ from ._sage.types import (
 from ._sage.weights import sage_roots
 from .brackets import BracketString
 from .explanation import Explanation
+from .quantum.element import AlgebraElement
 from .storage import restore
 
 if TYPE_CHECKING:
@@ -384,6 +385,20 @@ class LusztigDataElement(BriefDisplay, StateHolder):
             e_1 b ~ [1^(2)]  12^(0)   2^(1)   take 1
         """
         return Explanation(self, i, operator)
+
+    def canonical_basis_element(self) -> AlgebraElement:
+        r"""
+        Return the canonical basis element `G(b)`, written in the PBW basis.
+
+        .. SEEALSO:: :doc:`/algebra`
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('G2')((0, 0, 1, 0, 0, 0)).canonical_basis_element()
+            F[112] + q^2*F[1] F[12] + q^6*F[1]^(2) F[2]
+        """
+        return self.parent().quantum_group().PBW().canonical_element(self)
 
     def mv_polytope(self) -> SageElement:
         r"""

@@ -17,6 +17,7 @@ from sage.rings.integer import Integer
 from ._core.counting.representations import Representation
 from ._core.operators.interface import State
 from ._core.roots.root_data import Node
+from ._draw.pieces import type_and_word_text
 from ._sage.access import engine_of, factory_of, highest_of, state_of
 from ._sage.arguments import natural_number
 from ._sage.nodes import gathers_numbers
@@ -157,9 +158,8 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
         return restore, stored("highest weight crystal", self._ambient, self._highest)
 
     def _repr_(self) -> str:
-        return (
-            f"Crystal of Lusztig data of highest weight {self.highest_weight()} and {self._type_and_word()}"
-        )
+        weight = self.highest_weight()
+        return f"Crystal of Lusztig data of highest weight {weight} and {type_and_word_text(self)}"
 
     def __iter__(self) -> Iterator[HighestWeightElement]:
         return map(self._factory.wrap, self._representation)

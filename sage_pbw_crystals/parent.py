@@ -7,6 +7,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from sage.categories.crystals import Crystals
+from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
@@ -40,9 +41,8 @@ from .display import DisplayOptions
 from .element import LusztigDataElement
 from .generic_methods import CrystalMethods
 from .isomorphism import CrystalIsomorphism
+from .quantum.algebra import QuantumAlgebra
 from .weight_space import WeightSpace
-
-_LONGEST_SHOWN_WORD = 40
 
 
 class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
@@ -80,12 +80,6 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         self._weights = Weights(self, highest)
         self._factory = element_factory(self, self._engine)
         self.module_generators = (self._factory.wrap(self._engine.top),)
-
-    def _type_and_word(self) -> str:
-        word = self.long_word()
-        if len(word) > _LONGEST_SHOWN_WORD:
-            return f"type {self._cartan_type} for the word {repr(word[:10])[:-1]}, ...) of length {len(word)}"
-        return f"type {self._cartan_type} for the word {word}"
 
     def _latex_(self, **options: SageOption) -> str:
         if self.is_finite() and self.cardinality() <= MOST_ELEMENTS:
@@ -212,6 +206,19 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         letters = self._engine.word.letters if word is None else read_reduced_word(self._engine.data, word)
         parameters = natural_numbers(a, len(letters), "the list of string parameters")
         return self._factory.wrap(self._admitted(self._engine.from_string_parameters(parameters, letters)))
+
+    @cached_method
+    def quantum_group(self) -> QuantumAlgebra:
+        r"""
+        Return the algebra `U_q^-`, with the PBW basis of this word and the canonical basis.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group()
+            Quantum group U_q^- of type ['A', 2] for the word (1, 2, 1)
+        """
+        return QuantumAlgebra(self.ambient() if self.is_finite() else self, False)
 
     def isomorphism(self, other: SageCrystal) -> CrystalIsomorphism:
         r"""

@@ -7,6 +7,7 @@ from sage.misc.latex import latex
 from .._sage.types import SageElement, SageOption, SageParent
 
 MOST_TYPESET_ROOTS = 24
+MOST_TYPESET_TERMS = 12
 
 
 class BriefDisplay:

@@ -10,9 +10,10 @@ from sage.rings.integer import Integer
 from .._core.roots.root_data import RootData
 from .._core.roots.stacks import stack
 from .._core.words.reduced_words import Datum, Word
-from .._sage.types import SageElement
+from .._sage.types import SageCrystal, SageElement
 
 _LONGEST_SPELT_RUN = 10_000
+_LONGEST_SHOWN_WORD = 40
 _GAP = "  "
 
 
@@ -61,3 +62,10 @@ def art(columns: Sequence[Sequence[str]], art_class: type) -> SageElement:
         edge += max(map(len, column)) + len(_GAP)
         breakpoints.append(edge)
     return art_class(side_by_side(columns), breakpoints=breakpoints, baseline=0)
+
+
+def type_and_word_text(crystal: SageCrystal) -> str:
+    cartan_type, word = crystal.cartan_type(), crystal.long_word()
+    if len(word) > _LONGEST_SHOWN_WORD:
+        return f"type {cartan_type} for the word {repr(word[:10])[:-1]}, ...) of length {len(word)}"
+    return f"type {cartan_type} for the word {word}"

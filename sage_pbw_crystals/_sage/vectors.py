@@ -1,0 +1,60 @@
+"""Elements of the algebra between Sage's dictionaries and the core's terms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cache
+
+from sage.rings.integer_ring import ZZ
+
+from .._core.quantum.interface import Monomial, Ring, Term, Vector, exponents, monomial_of
+from .._core.quantum.polynomials import Laurent, trimmed
+from .access import CrystalHolder, StateHolder, datum_of, engine_of, factory_of
+from .types import SageElement, SageParent
+
+Coefficients = Mapping[StateHolder, SageElement]
+
+
+@cache
+def laurent_ring() -> SageParent:
+    from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+
+    return LaurentPolynomialRing(ZZ, "q")
+
+
+def plain_polynomial(p: SageElement) -> tuple[int, tuple[int, ...]]:
+    """The lowest exponent, and all coefficients from there on."""
+    polynomial, low = p.polynomial_construction()
+    return int(low), tuple(map(int, polynomial.list()))
+
+
+def sage_polynomial(low: int, entries: list[int]) -> SageElement:
+    ring = laurent_ring()
+    return ring.element_class(ring, ring.polynomial_ring()(entries), low)
+
+
+def read_terms(coefficients: Coefficients) -> list[Term]:
+    terms = []
+    for b, p in coefficients.items():
+        monomial, (low, entries) = monomial_of(datum_of(b)), plain_polynomial(p)
+        parts = (trimmed(low + parity, entries[parity::2]) for parity in (0, 1))
+        terms += [(monomial, part) for part in parts if part[1]]
+    return terms
+
+
+class Exporter:
+    """A ring builds each element of the crystal and each polynomial once, through one of these."""
+
+    def __init__(self, crystal: CrystalHolder) -> None:
+        self._factory, self._engine = factory_of(crystal), engine_of(crystal)
+
+    def _element(self, monomial: Monomial) -> StateHolder:
+        return self._factory.wrap(self._engine.layout.pack(exponents(monomial, len(self._engine.word.roots))))
+
+    def _polynomial(self, p: Laurent) -> SageElement:
+        entries = [0] * (2 * len(p[1]) - 1)
+        entries[::2] = p[1]
+        return sage_polynomial(p[0], entries)
+
+    def coefficients(self, ring: Ring, vector: Vector) -> dict[SageElement, SageElement]:
+        return ring.export(vector, self._element, self._polynomial)

@@ -1,0 +1,238 @@
+r"""
+The algebra `U_q^-` and the quantum coordinate ring
+
+The conventions are those of GAP's QuaGroup; :doc:`/algebra` lists them.
+"""
+
+from __future__ import annotations
+
+from sage.categories.algebras import Algebras
+from sage.misc.cachefunc import cached_method
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .._draw.notebook import BriefDisplay
+from .._draw.pieces import type_and_word_text
+from .._sage.access import engine_of
+from .._sage.algebra_jobs import Jobs
+from .._sage.nodes import gathers_numbers
+from .._sage.stored import register, stored
+from .._sage.types import Reduction, SageCrystal, SageElement, SageParent, WeightLike
+from .._sage.vectors import laurent_ring
+from .._sage.weights import read_root
+from ..storage import restore
+from .bases import CanonicalBasis, PBWBasis
+from .element import AlgebraElement
+
+_LARGEST_DENSE_MATRIX = 300
+
+
+class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
+    r"""
+    The integral form of `U_q^-` over `\mathbf{Z}[q, q^{-1}]`, or its dual, the quantum coordinate ring.
+
+    :meth:`.LusztigDataParent.quantum_group` returns the first, and its :meth:`dual` the second. The elements
+    live in the two realizations :meth:`PBW` and :meth:`canonical`.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: U = LusztigDataCrystal('G2').quantum_group(); U
+        Quantum group U_q^- of type ['G', 2] for the word (1, 2, 1, 2, 1, 2)
+        sage: f = U.algebra_generators()
+        sage: f[2] * f[1]
+        F[12] + q^3*F[1] F[2]
+        sage: TestSuite(U).run()
+    """
+
+    def __init__(self, crystal: SageCrystal, dual: bool) -> None:
+        self._crystal, self._dual, self._jobs = crystal, dual, Jobs(crystal, dual)
+        ring = laurent_ring()
+        Parent.__init__(self, base=ring, category=Algebras(ring).WithRealizations())
+
+    def __reduce__(self) -> Reduction:
+        return restore, stored("dual algebra" if self._dual else "algebra", self._crystal)
+
+    def _repr_(self) -> str:
+        name = "Quantum coordinate ring" if self._dual else "Quantum group U_q^-"
+        return f"{name} of {type_and_word_text(self._crystal)}"
+
+    def _latex_(self) -> str:
+        return r"\mathcal{O}_q(N)" if self._dual else "U_q^-"
+
+    def crystal(self) -> SageCrystal:
+        r"""
+        Return the crystal that indexes the bases.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().crystal()
+            Crystal of Lusztig data of type ['A', 2] for the word (1, 2, 1)
+        """
+        return self._crystal
+
+    def q(self) -> SageElement:
+        r"""
+        Return the generator `q` of the base ring.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().q().parent()
+            Univariate Laurent Polynomial Ring in q over Integer Ring
+        """
+        return self.base_ring().gen()
+
+    @cached_method
+    def PBW(self) -> PBWBasis:
+        r"""
+        Return the realization in the PBW basis, or in the dual PBW basis.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().PBW()
+            Quantum group U_q^- of type ['A', 2] for the word (1, 2, 1) in the PBW basis
+        """
+        return PBWBasis(self, self._jobs)
+
+    @cached_method
+    def canonical(self) -> CanonicalBasis:
+        r"""
+        Return the realization in the canonical basis, or in the dual canonical basis.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().dual().canonical()
+            Quantum coordinate ring of type ['A', 2] for the word (1, 2, 1) in the dual canonical basis
+        """
+        return CanonicalBasis(self, self._jobs)
+
+    def a_realization(self) -> PBWBasis:
+        r"""
+        Return the default realization, :meth:`PBW`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: U = LusztigDataCrystal('A2').quantum_group()
+            sage: U.a_realization() is U.PBW()
+            True
+        """
+        return self.PBW()
+
+    def realizations(self) -> list[PBWBasis | CanonicalBasis]:
+        r"""
+        Return both realizations.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: [R.prefix() for R in LusztigDataCrystal('A2').quantum_group().realizations()]
+            ['F', 'G']
+        """
+        return [self.PBW(), self.canonical()]
+
+    def dual(self) -> QuantumAlgebra:
+        r"""
+        Return the dual algebra. Its bases are dual to ours for :meth:`scalar_product`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: DG = LusztigDataCrystal('A2').quantum_group().dual().canonical()
+            sage: DG[1, 0, 0] * DG[0, 0, 1]
+            q*DG[0, 1, 0] + DG[1, 0, 1]
+        """
+        return QuantumAlgebra(self._crystal, not self._dual)
+
+    def is_dual(self) -> bool:
+        r"""
+        Return whether this is the quantum coordinate ring.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().dual().is_dual()
+            True
+        """
+        return self._dual
+
+    def scalar_product(self, x: AlgebraElement, y: AlgebraElement) -> SageElement:
+        r"""
+        Return the pairing of ``x`` in this algebra with ``y`` in its dual.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: U = LusztigDataCrystal('A2').quantum_group()
+            sage: G, DG = U.canonical(), U.dual().canonical()
+            sage: U.scalar_product(G[0, 1, 0], DG[0, 1, 0]), U.scalar_product(G[0, 1, 0], DG[1, 0, 1])
+            (1, 0)
+        """
+        left, right = self.PBW()(x), self.dual().PBW()(y)
+        return self.base_ring().sum(p * right[b] for b, p in left)
+
+    def algebra_generators(self) -> SageParent:
+        r"""
+        Return the `F_i` by node, in the PBW basis.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().algebra_generators()
+            Finite family {1: F[1], 2: F[2]}
+        """
+        return self.PBW().algebra_generators()
+
+    def root_vector(self, beta: object) -> AlgebraElement:
+        r"""
+        Return `F_\beta`, for a root given as one of Sage's, by its name or by its coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: U = LusztigDataCrystal('A2').quantum_group()
+            sage: f = U.algebra_generators()
+            sage: U.root_vector('12') == f[2] * f[1] - U.q() * f[1] * f[2]
+            True
+        """
+        word = engine_of(self._crystal).word
+        root = read_root(beta, word.data)
+        return self.PBW()[[int(other == root) for other in word.roots]]
+
+    @gathers_numbers
+    def transition_matrix(
+        self, mu: WeightLike | None = None, *, content: WeightLike | None = None
+    ) -> SageElement:
+        r"""
+        Return the matrix whose rows are the canonical basis elements of one weight, in the PBW basis.
+
+        The arguments are those of :meth:`~.LusztigDataParent.weight_space`, and rows and columns are in the
+        order of that set. A matrix with over 300 rows is sparse.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().transition_matrix(content=(2, 2))
+            [      1       0       0]
+            [q + q^3       1       0]
+            [    q^4       q       1]
+        """
+        from sage.matrix.matrix_space import MatrixSpace
+
+        space = self._crystal.weight_space(mu, content=content)
+        if space:
+            self._jobs.require_matrix(tuple(map(int, space.first().content())))
+        column = {b: k for k, b in enumerate(space)}
+        rows = self._jobs.canonical_elements(list(column))
+        entries = {(k, column[b]): p for k, row in enumerate(rows) for b, p in row.items()}
+        return MatrixSpace(self.base_ring(), len(rows), sparse=len(rows) > _LARGEST_DENSE_MATRIX)(entries)
+
+
+register("algebra", lambda crystal: QuantumAlgebra(crystal, False))
+register("dual algebra", lambda crystal: QuantumAlgebra(crystal, True))
+register("PBW basis", lambda algebra: algebra.PBW())
+register("canonical basis", lambda algebra: algebra.canonical())
