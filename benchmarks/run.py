@@ -5,6 +5,7 @@ import platform
 import subprocess
 import sys
 
+import algebra
 import bulk
 import scale
 import steps
@@ -17,6 +18,8 @@ SECTIONS = {
     "listing": bulk.listing,
     "transitions": bulk.transitions,
     "set-up": bulk.set_up,
+    "algebra": algebra.against_quagroup,
+    "large-algebra": algebra.beyond_quagroup,
     "algorithms": steps.algorithms,
     "uncompiled": steps.uncompiled,
     "high-rank": scale.high_rank,

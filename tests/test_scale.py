@@ -61,6 +61,7 @@ calls = [
     lambda: check_isomorphism(B, B, 50),
     lambda: large.highest_weight_vector().star(),
     lambda: find_simply_braided_word('E8'),
+    lambda: LusztigDataCrystal("A5").quantum_group().transition_matrix(content=(3, 5, 6, 5, 3)),
 ]
 stopped = 0
 for call in calls:
@@ -74,7 +75,7 @@ print(stopped, u.f_string([1, 3]).star() == u.f_string([3, 1]), large.an_element
 
 
 def test_ctrl_c_stops_long_calls_and_leaves_parents_usable():
-    assert run_python(INTERRUPTED) == "7 True 1"
+    assert run_python(INTERRUPTED) == "8 True 1"
 
 
 SOLVER_INTERRUPTED = """
