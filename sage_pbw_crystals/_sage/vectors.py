@@ -30,7 +30,9 @@ def plain_polynomial(p: SageElement) -> tuple[int, tuple[int, ...]]:
 
 def sage_polynomial(low: int, entries: list[int]) -> SageElement:
     ring = laurent_ring()
-    return ring.element_class(ring, ring.polynomial_ring()(entries), low)
+    polynomials = ring.polynomial_ring()
+    # Calling the two rings would take several times as long.
+    return ring.element_class(ring, polynomials.element_class(polynomials, entries), low)
 
 
 def read_terms(coefficients: Coefficients) -> list[Term]:

@@ -248,6 +248,7 @@ def test_jobs_past_the_limit_are_refused():
 
 
 @pytest.mark.parametrize("cartan_type", ["A1", "B2", "E8", RELABELLED], ids=str)
+@pytest.mark.filterwarnings("ignore:the console size")
 def test_sages_contracts(cartan_type):
     B = random_crystal(cartan_type, 0)
     for U in (B.quantum_group(), B.quantum_group().dual()):

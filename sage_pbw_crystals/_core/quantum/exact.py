@@ -54,22 +54,27 @@ class Sum:
         return None
 
     def vector(self) -> Vector:
-        terms = [(monomial, p) for (monomial, _), p in self._slots.items() if p[1]]
-        self._ring.made += sum(_BYTES_PER_TERM + _BYTES_PER_ENTRY * len(p[1]) for _, p in terms)
-        return Vector(terms)
+        vector = Vector([(monomial, p) for (monomial, _), p in self._slots.items() if p[1]])
+        if self._order:  # a canonical basis element
+            self._ring.keep(vector)
+        return vector
 
 
 class Ring:
     def __init__(self, swap: Swap, tick: Callable[[], None]) -> None:
         self._swap, self.tick = swap, tick
-        self.made = 0  # bytes, counting the vectors that have been freed again
+        self._bytes = 0
         self._straightened: dict[tuple[int, int, Monomial], interface.Vector] = {}
         self._keys: dict[Monomial, object] = {}
         self._values: dict[Laurent, object] = {}
         self._row = cache(lambda rule, entries: rule(entries))
 
     def size(self) -> int:
-        return self.made
+        return self._bytes
+
+    def keep(self, vector: interface.Vector) -> None:
+        """Count a vector that stays in memory."""
+        self._bytes += sum([_BYTES_PER_TERM + _BYTES_PER_ENTRY * len(p[1]) for _, p in vector.terms()])
 
     def sum(self, order: int = 0, not_positive: bool = False) -> Sum:
         return Sum(self, order, not_positive)
@@ -98,6 +103,7 @@ class Ring:
                 swapped = self._straighten(place, power, monomial[:1])
                 known = self.product(swapped, Vector([(monomial[1:], ONE)]))
             self._straightened[place, power, monomial] = known
+            self.keep(known)
         return known
 
     def product(self, left: interface.Vector, right: interface.Vector) -> Vector:
@@ -137,6 +143,7 @@ class Ring:
             if monomial not in self._keys:
                 self._keys[monomial] = key(monomial)
             if p not in self._values:
+                self._bytes += _BYTES_PER_TERM + 2 * _BYTES_PER_ENTRY * len(p[1])
                 self._values[p] = value(p)
             b, coefficient = self._keys[monomial], self._values[p]
             exported[b] = exported[b] + coefficient if b in exported else coefficient  # type: ignore[operator]
