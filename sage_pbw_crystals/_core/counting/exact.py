@@ -1,0 +1,114 @@
+"""The formulas of Freudenthal, and of Brauer and Klimyk, on Python integers. ``kernel`` is their twin."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from operator import add, le, mul
+
+from .root_table import RootTable, Weight
+
+Tick = Callable[[int, int], None]  # is told how many steps are done, and of how many
+
+
+def _reflect(table: RootTable, weight: list[int], i: int) -> None:
+    n = weight[i]
+    for j, entry in table.simple_roots[i]:
+        weight[j] -= n * entry
+
+
+def _dominant_weights(
+    table: RootTable, highest: Weight, box: Sequence[int], most: int
+) -> dict[Weight, Weight] | None:
+    """
+    Each dominant weight with its content. Steps by positive roots join them all.
+
+    Where a simple root is such a step, the roots that contain it are not needed.
+    """
+    contents = {highest: (0,) * len(highest)}
+    weights = [highest]
+    for weight in weights:
+        steps = sum(1 << i for i, n in enumerate(weight) if n > 1)
+        for root, pairings, support in zip(table.coefficients, table.pairings, table.compound_supports):
+            if not support & steps and all(weight[i] >= n for i, n in pairings):
+                lower = list(weight)
+                for i, n in pairings:
+                    lower[i] -= n
+                content = tuple(map(add, contents[weight], root))
+                if tuple(lower) not in contents and all(map(le, content, box)):
+                    weights.append(tuple(lower))
+                    contents[weights[-1]] = content
+        if len(weights) > most:
+            return None
+    return contents
+
+
+def multiplicities(
+    table: RootTable, highest: Weight, box: Sequence[int], bits: int, most: int, last_only: bool, tick: Tick
+) -> dict[Weight, int] | None:
+    """
+    The multiplicities of the dominant weights whose content lies in the box, or ``None`` if there are more
+    than ``most``. None has more than so many ``bits``.
+
+    Freudenthal's formula sums m(mu + k alpha) (mu + k alpha, alpha) over k >= 1. That tail is the same for
+    (w mu, w alpha), so it is one term plus a tail that an earlier dominant weight has recorded.
+    """
+    contents = _dominant_weights(table, highest, box, most)
+    if contents is None:
+        return None
+    lengths = table.data.lengths
+    found: dict[Weight, int] = {}
+    tails: dict[Weight, tuple[list[int], list[int]]] = {}
+    for weight in sorted(contents, key=lambda weight: sum(contents[weight])):
+        tick(len(found), len(contents))
+        classes = table.classes(tuple(i for i, n in enumerate(weight) if not n))
+        sums = []
+        for root in classes.representatives:
+            above = list(weight)
+            for i, n in table.pairings[root]:
+                above[i] += n
+            product = sum(map(mul, map(mul, table.coefficients[root], lengths), above))
+            while (least := min(above)) < 0:
+                i = above.index(least)
+                _reflect(table, above, i)
+                root = table.reflections[root].get(i, root)
+            if (key := tuple(above)) in found:
+                sums.append(found[key] * product + tails[key][1][tails[key][0][root]])
+            else:
+                sums.append(0)
+        tails[weight] = classes.of_root, sums
+        gap = sum(c * d * (a + b + 2) for c, d, a, b in zip(contents[weight], lengths, highest, weight))
+        found[weight] = 2 * sum(map(mul, classes.sizes, sums)) // gap if gap else 1
+    return dict([found.popitem()]) if last_only else found
+
+
+def _orbit(table: RootTable, dominant: Weight) -> Iterator[list[int]]:
+    """Walk the tree in which a weight's parent is its reflection at its first negative coefficient."""
+    stack = [list(dominant)]
+    while stack:
+        weight = stack.pop()
+        yield weight
+        for i, n in enumerate(weight):
+            if n > 0:
+                child = weight[:]
+                _reflect(table, child, i)
+                if min(child[:i], default=0) >= 0:
+                    stack.append(child)
+
+
+def tensor_product(
+    table: RootTable, highest: Weight, character: dict[Weight, int], tick: Tick
+) -> dict[Weight, int]:
+    """Multiply V(highest) by a character, given by its dominant weights."""
+    shifted = [n + 1 for n in highest]
+    product: Counter[Weight] = Counter()
+    for done, (dominant, multiplicity) in enumerate(character.items()):
+        for weight in _orbit(table, dominant):
+            tick(done, len(character))
+            total, signed = list(map(add, shifted, weight)), multiplicity
+            while 0 not in total and (least := min(total)) < 0:
+                _reflect(table, total, total.index(least))
+                signed = -signed
+            if 0 not in total:
+                product[tuple(n - 1 for n in total)] += signed
+    return {weight: count for weight, count in product.items() if count}

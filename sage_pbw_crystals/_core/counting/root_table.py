@@ -1,0 +1,79 @@
+"""The positive roots as the character formulas need them: numbered, with their pairings and reflections."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import lru_cache
+from math import prod
+from typing import NamedTuple
+
+from ..roots.root_data import RootData, simple_root
+
+Weight = tuple[int, ...]  # coefficients of the fundamental weights
+Sparse = list[tuple[int, int]]  # the nodes at which a vector is not zero, with its entries
+
+
+class Classes(NamedTuple):
+    """The positive roots, sorted into orbits of the stabiliser of a dominant weight."""
+
+    representatives: list[int]  # the highest root of each orbit
+    sizes: list[int]
+    of_root: list[int]
+
+
+class RootTable:
+    """The roots are numbered from the highest down."""
+
+    def __init__(self, data: RootData) -> None:
+        self.data = data
+        packed = sorted(data.positive_roots, key=lambda root: (-sum(data.coefficients(root)), root))
+        number = {root: k for k, root in enumerate(packed)}
+        self.coefficients = [data.coefficients(root) for root in packed]
+        # A bit for each of the first 64 nodes that a root involves, or none for a simple root.
+        self.compound_supports = [
+            sum(1 << i for i, n in enumerate(root[:64]) if n) if sum(root) > 1 else 0
+            for root in self.coefficients
+        ]
+        self.simple_roots: list[Sparse] = [
+            [(i, 2), *((j, data.links[j][i]) for j in data.links[i])] for i in range(data.rank)
+        ]
+        # From the lowest root up, each is a reflection of an earlier one, with only a few nonzero pairings.
+        pairings = {simple_root(i): dict(row) for i, row in enumerate(self.simple_roots)}
+        for root in reversed(packed):
+            for i, n in pairings[root].items():
+                if n < 0 and root - n * simple_root(i) not in pairings:
+                    moved = dict(pairings[root])
+                    for j, entry in self.simple_roots[i]:
+                        moved[j] = moved.get(j, 0) - n * entry
+                    pairings[root - n * simple_root(i)] = {j: entry for j, entry in moved.items() if entry}
+        self.pairings: list[Sparse] = [list(pairings[root].items()) for root in packed]
+        # A simple root's own reflection is never asked for.
+        self.reflections = [
+            {i: number.get(root - n * simple_root(i), -1) for i, n in pairings[root].items()}
+            for root in packed
+        ]
+        self.classes = lru_cache(1024)(self._classes)
+
+    def _classes(self, walls: tuple[int, ...]) -> Classes:
+        classes, fixed = Classes([], [], []), set(walls)
+        for root, pairings in enumerate(self.pairings):
+            for i, n in pairings:
+                if n < 0 and i in fixed:
+                    classes.of_root.append(classes.of_root[self.reflections[root][i]])
+                    classes.sizes[classes.of_root[-1]] += 1
+                    break
+            else:
+                classes.of_root.append(len(classes.sizes))
+                classes.representatives.append(root)
+                classes.sizes.append(1)
+        return classes
+
+    def orbit_size(self, moved: tuple[int, ...]) -> int:
+        """For a dominant weight that is nonzero at these nodes, by Macdonald's formula."""
+        heights = [sum(root) for root in self.coefficients if any(root[i] for i in moved)]
+        return int(Fraction(prod(height + 1 for height in heights), prod(heights)))
+
+
+@lru_cache(8)
+def root_table(data: RootData) -> RootTable:
+    return RootTable(data)
