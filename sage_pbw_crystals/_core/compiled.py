@@ -6,7 +6,7 @@ import os
 import warnings
 from importlib import import_module
 
-_MODULES = (".operators.kernel", ".quantum.kernel")
+_MODULES = (".operators.kernel", ".counting.kernel", ".quantum.kernel")
 
 
 def _load() -> bool:

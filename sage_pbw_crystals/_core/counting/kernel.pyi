@@ -1,0 +1,11 @@
+from collections.abc import Sequence
+
+from .exact import Tick
+from .root_table import RootTable, Weight
+
+def multiplicities(
+    table: RootTable, highest: Weight, box: Sequence[int], bits: int, most: int, last_only: bool, tick: Tick
+) -> dict[Weight, int] | None: ...
+def tensor_product(
+    table: RootTable, highest: Weight, character: dict[Weight, int], tick: Tick
+) -> dict[Weight, int]: ...

@@ -1,0 +1,19 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
+"""
+The formulas of Freudenthal, and of Brauer and Klimyk: the compiled twin of ``exact``.
+
+Multiplicities have as many 32-bit digits as they need. Weights have machine integers as coefficients, and a
+highest weight that is too large for that raises ``OverflowError``.
+"""
+
+cimport cython
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.mem cimport PyMem_Free, PyMem_Realloc
+from libc.stdint cimport int64_t as i64
+from libc.stdint cimport uint32_t as u32
+from libc.stdint cimport uint64_t as u64
+from libc.string cimport memcmp, memcpy, memset
+
+include "kernel_weights.pxi"
+include "kernel_freudenthal.pxi"
+include "kernel_klimyk.pxi"
