@@ -18,6 +18,9 @@ class Progress:
     def is_due(self) -> bool:
         return monotonic() >= self._due
 
+    def postpone(self) -> None:
+        self._due = max(self._due, monotonic() + _QUIET_SECONDS)
+
     def report(self, message: str) -> None:
         if monotonic() >= self._due:
             print(f"{self._job}: {message}", file=sys.stderr, flush=True)

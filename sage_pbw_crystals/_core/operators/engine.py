@@ -90,8 +90,24 @@ class Engine:
     def pairing(self, i: int) -> LinearForm:
         """The linear form that pairs the coroot of node i with minus the weight."""
         if i not in self._pairings:
-            self._pairings[i] = self._form([self.data.pairing(i, root) for root in self.word.coefficients])
+            self._pairings[i] = self.form([self.data.pairing(i, root) for root in self.word.coefficients])
         return self._pairings[i]
+
+    @cached_property
+    def pairings(self) -> list[LinearForm]:
+        return [self.pairing(i) for i in range(self.data.rank)]
+
+    def largest_form(self, operator: Operator, datum: Sequence[int]) -> list[int]:
+        """
+        Of the linear forms whose maximum is the operator's epsilon, one that is largest at the datum.
+
+        Each entry is nudged in a byte of its own, far below the datum. Those bytes of epsilon are the form.
+        """
+        size = len(datum)
+        nudged = tuple((entry << 8 * size) + (1 << 8 * place) for place, entry in enumerate(datum))
+        middles = int.from_bytes(b"\x80" * size, "little")
+        low_bytes = (operator.epsilon(self.layout.pack(nudged)) + middles) % (1 << 8 * size)
+        return [byte - 0x80 for byte in low_bytes.to_bytes(size, "little")]
 
     def content(self, state: State) -> list[int]:
         """Minus the weight, in simple roots."""
@@ -99,9 +115,9 @@ class Engine:
 
     @cached_property
     def _content_forms(self) -> list[LinearForm]:
-        return [self._form(column) for column in zip(*self.word.coefficients)]
+        return [self.form(column) for column in zip(*self.word.coefficients)]
 
-    def _form(self, factors: Sequence[int]) -> LinearForm:
+    def form(self, factors: Sequence[int]) -> LinearForm:
         return backend.LinearForm(self.layout, [term for term in enumerate(factors) if term[1]])
 
     @cached_property

@@ -50,6 +50,15 @@ class Word:
     def coefficients(self) -> list[bytes]:
         return [self.data.coefficients(root) for root in self.roots]
 
+    def chamber_form(self, place: int) -> list[int]:
+        """For each simple root, its coefficient at this place's letter after the earlier letters act."""
+        form = [int(i == self.letters[place]) for i in range(self.data.rank)]
+        for i in reversed(self.letters[:place]):
+            for j, entry in self.data.links[i].items():
+                form[j] -= entry * form[i]
+            form[i] = -form[i]
+        return form
+
     def content(self, datum: Sequence[int]) -> tuple[int, ...]:
         """The sum of a datum's roots, in simple roots."""
         parts = [[n * entry for entry in root] for n, root in zip(datum, self.coefficients) if n]

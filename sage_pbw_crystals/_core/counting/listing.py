@@ -1,0 +1,67 @@
+"""
+List one weight for any word, with help from the word in which the search is easiest.
+
+That word is the default one reversed. Its search settles one Levi subalgebra after another, and meets few
+dead ends. But it finds the elements in another order, so it can serve only once it has found them all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import islice
+
+from ..operators.engine import Engine
+from ..operators.interface import State
+from ..progress import Progress
+from ..roots.root_data import RootData
+from ..words.reduced_words import Word, default_letters, letters_of_order
+from .weight_search import WeightSearch
+
+_STEPS_PER_ELEMENT = 40  # while the search is this productive, it gets no help
+_HELP_PER_STEP = 16
+_MOST_ENTRIES_HELD = 10**8
+_STEPS_BETWEEN_REPORTS = 256
+
+
+@lru_cache(8)
+def easiest_engine(data: RootData) -> Engine:
+    return Engine(Word(data, letters_of_order(data, Word(data, default_letters(data)).roots[::-1])))
+
+
+def _all_at_once(
+    engine: Engine, content: Sequence[int], starred: Sequence[int], plain: Sequence[int] | None
+) -> Iterator[list[State] | None]:
+    """Yield ``None`` for each step, and at last all elements in order, unless they are too many to hold."""
+    easiest = easiest_engine(engine.data)
+    found = []
+    for state in WeightSearch(easiest, content, starred, plain).steps():
+        if state is not None:
+            found.append(state)
+            if len(found) * len(engine.word.roots) > _MOST_ENTRIES_HELD:
+                return
+        yield None
+    states = [engine.state_from(easiest.layout.unpack(state), easiest.word.letters) for state in found]
+    yield sorted(states, key=lambda state: engine.layout.unpack(state)[::-1])
+
+
+def bounded_elements(
+    engine: Engine, content: Sequence[int], starred: Sequence[int], plain: Sequence[int] | None = None
+) -> Iterator[State]:
+    """The elements of this content with bounded epsilon* and epsilon, in the order of ``WeightSearch``."""
+    helper, progress = _all_at_once(engine, content, starred, plain), Progress("listing")
+    found, credit = 0, 10 * len(engine.word.roots)
+    for step, state in enumerate(WeightSearch(engine, content, starred, plain).steps()):
+        if state is not None:
+            found, credit = found + 1, credit + _STEPS_PER_ELEMENT
+            yield state
+            progress.postpone()
+        elif credit:
+            credit -= 1
+        else:
+            for everything in islice(helper, _HELP_PER_STEP):
+                if everything is not None:
+                    yield from everything[found:]
+                    return
+        if step % _STEPS_BETWEEN_REPORTS == 0:
+            progress.report(f"{found} elements so far")
