@@ -8,7 +8,6 @@ A reduced word of `w_0` orders the positive roots, and gives a PBW basis whose m
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
@@ -17,9 +16,12 @@ from sage.rings.integer import Integer
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ._checks import axioms
+from ._core.counting import characters
+from ._core.counting.listing import bounded_elements
 from ._core.counting.representations import Representation
 from ._draw.pieces import type_and_word_text
 from ._sage.access import engine_of
+from ._sage.characters import character_limit
 from ._sage.endless import refusing_to_be_exhausted
 from ._sage.nodes import gathers_numbers
 from ._sage.stored import described, rebuilt, register, stored
@@ -33,7 +35,7 @@ from ._sage.types import (
     WeightLike,
     WordLike,
 )
-from ._sage.weights import content_below, read_dominant_weight, weight_in
+from ._sage.weights import content_below, lattice_weights, read_dominant_weight
 from .convex_order import ConvexOrder
 from .highest_weight import HighestWeightCrystal
 from .infinity_element import InfinityElement
@@ -137,14 +139,11 @@ class LusztigDataCrystal(LusztigDataParent):
         """
         return HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
 
-    def _representation(self, weight: WeightLike) -> Representation:
-        return Representation(self._engine, read_dominant_weight(weight, self._cartan_type))
-
     def tensor_product_multiplicities(self, la: WeightLike, mu: WeightLike) -> dict[SageWeight, Integer]:
         r"""
         Return the multiplicity of each `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
 
-        Each `\nu` lies in the weight lattice. This goes once through the crystal of the smaller factor.
+        Each `\nu` lies in the weight lattice. This is the formula of Brauer and Klimyk, and lists no element.
 
         EXAMPLES::
 
@@ -154,14 +153,9 @@ class LusztigDataCrystal(LusztigDataParent):
             [(0, 1), (2*Lambda[1] + 2*Lambda[2], 1), (3*Lambda[1], 1), (3*Lambda[2], 1),
              (Lambda[1] + Lambda[2], 2)]
         """
-        small, large = sorted(map(self._representation, (la, mu)), key=Representation.dimension)
-        counts = Counter(
-            tuple(entry + small.pairing(state, i) for i, entry in enumerate(large.highest))
-            for state in small
-            if small.is_highest_beside(state, large.highest)
-        )
-        lattice = self._cartan_type.root_system().weight_lattice()
-        return {weight_in(lattice, self._engine.data, nu): Integer(count) for nu, count in counts.items()}
+        first, second = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu))
+        product = characters.tensor_product(self._engine.data, first, second, character_limit(self))
+        return lattice_weights(self._cartan_type, product)
 
     def tensor_product_elements(
         self, la: WeightLike, mu: WeightLike, nu: WeightLike
@@ -178,20 +172,17 @@ class LusztigDataCrystal(LusztigDataParent):
             sage: LusztigDataCrystal('A2').tensor_product_elements((1, 1), (1, 1), (1, 1))
             [(0, 1, 0), (1, 0, 1)]
         """
-        left, right, product = map(self._representation, (la, mu, nu))
-        top = [a + b for a, b in zip(left.highest, right.highest)]
-        content = content_below(top, product.highest, self._engine.data)
+        data = self._engine.data
+        left, right, product = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu, nu))
+        content = content_below([a + b for a, b in zip(left, right)], product, data)
         if content is None:
             return []
         # Star swaps the two bounds, so the search can run in the smaller crystal.
-        swapped = left.dimension() < right.dimension()
-        small, large = (left, right) if swapped else (right, left)
-        found = [
-            self._factory.wrap(state)
-            for state in small.with_content(content)
-            if small.is_highest_beside(state, large.highest)
-        ]
-        return sorted(b.star() if swapped else b for b in found)
+        small, large = sorted(
+            (right, left), key=lambda weight: Representation(self._engine, weight).dimension()
+        )
+        found = map(self._factory.wrap, bounded_elements(self._engine, content, small, large))
+        return sorted(b if small is right else b.star() for b in found)
 
 
 register("crystal", lambda form, word: LusztigDataCrystal(rebuilt(form), word))

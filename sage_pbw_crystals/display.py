@@ -37,6 +37,10 @@ from sage.structure.global_options import GlobalOptions
 from ._draw.styles import STYLES
 
 
+def _is_positive(limit: object) -> bool:
+    return isinstance(limit, numbers.Integral) and int(limit) > 0
+
+
 class DisplayOptions(GlobalOptions):
     r"""
     Set and show the options for crystals of Lusztig data.
@@ -59,8 +63,13 @@ class DisplayOptions(GlobalOptions):
         "alias": {"datum": "lusztig_datum", "partition": "kostant_partition", "monomial": "pbw_monomial"},
         "case_sensitive": False,
     }
+    character_limit = {
+        "default": 10**8,
+        "description": "The most dominant weights, times positive roots, that a character formula may use",
+        "checker": _is_positive,
+    }
     algebra_limit = {
         "default": 50_000,
         "description": "The most PBW monomials that one job in the algebra may involve",
-        "checker": lambda limit: isinstance(limit, numbers.Integral) and int(limit) > 0,
+        "checker": _is_positive,
     }

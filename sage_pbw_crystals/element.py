@@ -193,6 +193,7 @@ class LusztigDataElement(BriefDisplay, StateHolder):
         number = engine.data.number(i)
         return highest_of(self.parent())[number] - engine.pairing(number).value(self._state)
 
+    @shortcut("phi_method")
     def phi(self, i: Node, algorithm: Algorithm = None) -> Integer:
         r"""
         Return `\varphi_i = \varepsilon_i + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
@@ -205,6 +206,7 @@ class LusztigDataElement(BriefDisplay, StateHolder):
         """
         return self.epsilon(i, algorithm) + self._pairing(i)
 
+    @shortcut("weight_method")
     def weight(self) -> SageWeight:
         r"""
         Return the weight, in the parent's ``weight_lattice_realization()``.
@@ -215,7 +217,7 @@ class LusztigDataElement(BriefDisplay, StateHolder):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).weight()
             (-2, -1, 3)
         """
-        return weights_of(self.parent()).at(self._factory.engine.content(self._state))
+        return weights_of(self.parent()).of(self._state)
 
     def content(self) -> tuple[Integer, ...]:
         r"""

@@ -17,6 +17,7 @@ from sage.structure.parent import Parent
 from ._core.roots.root_data import Node
 from ._sage.access import CrystalHolder, is_ours
 from ._sage.arguments import exact_integer
+from ._sage.characters import demazure_weights, symbolic_character, weyl_character
 from ._sage.nodes import read_node_set, read_nodes
 from ._sage.types import Count, Nodes, SageCrystal, SageElement, SageGraph, SageOption, SageParent, WordLike
 from ._tensor import with_any_lattices
@@ -101,6 +102,27 @@ class SetMethods(Parent):
 
     def __bool__(self) -> bool:
         return next(iter(self), None) is not None
+
+
+class SubsetMethods(SetMethods):
+    r"""
+    The methods of a set whose elements are those of a crystal.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: LusztigDataCrystal('A2').weight_space(content=(1, 1))('[12]')
+        (0, 1, 0)
+    """
+
+    def _element_constructor_(
+        self, x: SageElement, *more: SageOption, **options: SageOption
+    ) -> LusztigDataElement:
+        (crystal,) = self.facade_for()
+        element = crystal(x, *more, **options)
+        if element not in self:
+            raise ValueError(f"{element} is not in {self}")
+        return element
 
 
 class CrystalMethods(CrystalHolder, SetMethods):
@@ -258,8 +280,6 @@ class ClassicalCrystalMethods(CrystalMethods):
             sage: B.highest_weight_crystal((0, 1)).character()
             B2(1/2,1/2)
         """
-        from ._sage.characters import weyl_character
-
         if R is not None:
             return super().character(R)
         return weyl_character(self.cartan_type(), self._highest)
@@ -308,9 +328,9 @@ class ClassicalCrystalMethods(CrystalMethods):
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).demazure_character([1])
             x1^2*x2 + x1*x2^2
         """
-        from ._sage.characters import symbolic_monomial
-
-        return super().demazure_character(self._word(w), f or (lambda b: symbolic_monomial(b.weight())))
+        if f is not None:
+            return super().demazure_character(self._word(w), f)
+        return symbolic_character(demazure_weights(self, tuple(map(self._engine.data.number, self._word(w)))))
 
     def dual_equivalence_graph(
         self, X: SageOption = None, index_set: Nodes | None = None, directed: bool = True

@@ -14,16 +14,19 @@ from typing import TYPE_CHECKING
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
 
+from ._core.counting.characters import dominant_multiplicities
 from ._core.counting.representations import Representation
 from ._core.operators.interface import State
 from ._core.roots.root_data import Node
 from ._draw.pieces import type_and_word_text
 from ._sage.access import engine_of, factory_of, highest_of, state_of
 from ._sage.arguments import natural_number
+from ._sage.characters import character_limit
 from ._sage.nodes import gathers_numbers
+from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
 from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WeightLike
-from ._sage.weights import weight_in
+from ._sage.weights import lattice_weights, weight_in
 from .element import LusztigDataElement
 from .generic_methods import ClassicalCrystalMethods
 from .infinity_element import InfinityElement
@@ -49,6 +52,7 @@ class HighestWeightElement(LusztigDataElement):
     def _representation(self) -> Representation:
         return Representation(self._factory.engine, highest_of(self.parent()))
 
+    @shortcut("string_method")
     def f(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self | None:
         r"""
         Apply `f_i` to the given ``power``. The result is ``None`` if that exceeds `\varphi_i`.
@@ -226,6 +230,22 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             ((1, 1, 1),)
         """
         return (self._factory.wrap(self._representation.lowest()),)
+
+    def dominant_weight_multiplicities(self) -> dict[SageWeight, Integer]:
+        r"""
+        Return the multiplicity of each dominant weight, by Freudenthal's formula.
+
+        The keys lie in the weight lattice.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: V = LusztigDataCrystal('B3').highest_weight_crystal((1, 0, 1))
+            sage: sorted(V.dominant_weight_multiplicities().items(), key=str)
+            [(Lambda[1] + Lambda[3], 1), (Lambda[3], 3)]
+        """
+        found = dominant_multiplicities(self._engine.data, self._highest, character_limit(self))
+        return lattice_weights(self._cartan_type, found)
 
     @gathers_numbers
     def weight_multiplicity(

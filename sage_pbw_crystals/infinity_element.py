@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 
+from ._core.operators.interface import shifted
 from ._core.roots.root_data import Node
 from ._sage.arguments import natural_number
 from ._sage.nodes import gathers_numbers
@@ -158,3 +159,27 @@ class InfinityElement(LusztigDataElement):
             (1, 0, True)
         """
         return self.phi(i) + self.epsilon_star(i)
+
+    def saito_reflection(self, i: Node, star: bool = False) -> Self:
+        r"""
+        Return Saito's reflection of an element with `\varepsilon_i = 0`.
+
+        This is `f_i^{\varphi_i^*} (e_i^*)^{\varepsilon_i^*} b`. It reflects the weight in `\alpha_i`, and
+        turns the datum `(0, c_2, \ldots, c_N)` for a word that starts with `i` into `(c_2, \ldots, c_N, 0)`
+        for the rotated word. With ``star=True`` it is the inverse, for `\varepsilon_i^* = 0`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('B2')((0, 5, 2, 1))
+            sage: b.saito_reflection(1).lusztig_datum('2121')
+            (5, 2, 1, 0)
+            sage: b.saito_reflection(1).saito_reflection(1, star=True)
+            (0, 5, 2, 1)
+        """
+        near, far = (self._factory.engine.operator(i, starred=side) for side in (bool(star), not star))
+        if found := near.epsilon(self._state):
+            name = "epsilon_star" if star else "epsilon"
+            raise ValueError(f"Saito's reflection needs {name}({i!r}) = 0, and it is {Integer(found)}")
+        power = far.epsilon(self._state)
+        return self._factory.wrap(near.shift(shifted(far, self._state, -power), power + self._pairing(i)))

@@ -15,6 +15,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ._checks import axioms
+from ._core.counting.demazure import least_word
 from ._core.operators.interface import State
 from ._core.roots.root_data import Node
 from ._draw.graphs import MOST_ELEMENTS, plot_graph
@@ -22,6 +23,7 @@ from ._draw.notebook import BriefDisplay
 from ._sage.access import engine_of
 from ._sage.arguments import natural_number, natural_numbers
 from ._sage.data import read_datum, read_multisegment
+from ._sage.element_weights import Weights
 from ._sage.models.conversions import state_of_element
 from ._sage.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
 from ._sage.shortcuts import element_factory
@@ -35,8 +37,9 @@ from ._sage.types import (
     WeightLike,
     WordLike,
 )
-from ._sage.weights import Weights, content_below, read_content, read_weight
+from ._sage.weights import content_below, read_content, read_weight
 from .convex_order import ConvexOrder
+from .demazure import DemazureCrystal
 from .display import DisplayOptions
 from .element import LusztigDataElement
 from .generic_methods import CrystalMethods
@@ -77,8 +80,8 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         self._cartan_type = order.cartan_type()
         self._highest = highest
         Parent.__init__(self, category=category)
-        self._weights = Weights(self, highest)
-        self._factory = element_factory(self, self._engine)
+        self._weights = Weights(self, self._engine, highest)
+        self._factory = element_factory(self, self._engine, highest, LusztigDataElement)
         self.module_generators = (self._factory.wrap(self._engine.top),)
 
     def _latex_(self, **options: SageOption) -> str:
@@ -89,6 +92,8 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
     def _element_constructor_(
         self, x: SageElement, *more: SageElement, word: WordLike | None = None
     ) -> LusztigDataElement:
+        if not more and word is None and (state := self._factory.read(x)) is not None:
+            return self._factory.wrap(self._admitted(state))
         if (more or len(self._engine.word.roots) == 1) and are_numbers((x, *more)):
             x, more = (x, *more), ()
         if len(more) + (word is not None) > 1:
@@ -276,6 +281,21 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         return WeightSpace(
             self, None, tuple((int(c.numerator()), int(c.denominator())) for c in map(QQ, weight))
         )
+
+    @gathers_numbers
+    def demazure_crystal(self, w: WordLike) -> DemazureCrystal:
+        r"""
+        Return the Demazure crystal of ``w``, a Weyl group element or a reduced word.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: V = LusztigDataCrystal('A2').highest_weight_crystal((1, 1))
+            sage: V.demazure_crystal([1, 2]).list()
+            [(0, 0, 0), (0, 0, 1), (1, 0, 1), (2, 0, 1), (1, 0, 0)]
+        """
+        data = self._engine.data
+        return DemazureCrystal(self, least_word(data, read_reduced_word(data, w)))
 
     def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:
         r"""

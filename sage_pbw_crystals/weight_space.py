@@ -15,30 +15,33 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import CachedRepresentation
 
 from ._core.counting.partitions import KostantPartitions
-from ._core.counting.representations import Representation, WeightSearch
+from ._core.counting.representations import Representation, WeightData
 from ._core.words.reduced_words import Datum
 from ._draw.notebook import BriefDisplay
 from ._sage.access import engine_of, factory_of, highest_of, state_of, weights_of
+from ._sage.characters import character_limit
 from ._sage.stored import register, stored
-from ._sage.types import Reduction, SageCrystal, SageElement, SageOption
+from ._sage.types import Reduction, SageCrystal, SageElement
 from ._sage.weights import weight_in
 from .element import LusztigDataElement
-from .generic_methods import SetMethods
+from .generic_methods import SubsetMethods
 from .storage import restore
 
 
-def _data_of(crystal: SageCrystal, content: tuple[int, ...]) -> KostantPartitions | WeightSearch:
+def _data_of(crystal: SageCrystal, content: tuple[int, ...]) -> KostantPartitions | WeightData:
     if crystal.is_finite():
-        return WeightSearch(Representation(engine_of(crystal), highest_of(crystal)), content)
+        return WeightData(
+            Representation(engine_of(crystal), highest_of(crystal)), content, lambda: character_limit(crystal)
+        )
     return KostantPartitions(engine_of(crystal).word, content)
 
 
-class WeightSpace(BriefDisplay, CachedRepresentation, SetMethods):
+class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
     r"""
     The elements of one weight, as returned by :meth:`.LusztigDataParent.weight_space`.
 
     They are listed lazily. In `B(\infty)` they are Kostant partitions, which are counted and drawn at random
-    without being listed; in `B(\lambda)` that takes a pass through this one weight.
+    without being listed. In `B(\lambda)` they are counted by Freudenthal's formula.
 
     EXAMPLES::
 
@@ -105,13 +108,8 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SetMethods):
     def __contains__(self, x: SageElement) -> bool:
         return x in self._crystal and tuple(engine_of(self._crystal).content(state_of(x))) == self._content
 
-    def _element_constructor_(
-        self, x: SageElement, *more: SageOption, **options: SageOption
-    ) -> LusztigDataElement:
-        element = self._crystal(x, *more, **options)
-        if element not in self:
-            raise ValueError(f"{element} has another weight")
-        return element
+    def __bool__(self) -> bool:
+        return bool(self._data)
 
     def cardinality(self) -> Integer:
         r"""

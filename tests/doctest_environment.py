@@ -10,3 +10,4 @@ except ImportError:
     from sage.all__sagemath_graphs import *
     from sage.all__sagemath_polyhedra import *
     from sage.all__sagemath_plot import *
+    from sage.symbolic.ring import SR as SR

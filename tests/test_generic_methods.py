@@ -65,12 +65,8 @@ def test_unrank_does_not_change_with_list():
 def calls(x, values):
     """Each method that we define or a category adds, with a value for each argument that it requires."""
     for name in sorted(set(dir(x)) - set(dir(Parent)) - set(dir(Element))):
-        method = getattr(x, name)
-        if (
-            name[0] != "_"
-            and callable(method)
-            and name not in ("Element", "element_class", "options", "CartesianProduct")
-        ):
+        method = None if name[0] == "_" else getattr(x, name)
+        if callable(method) and name not in ("Element", "element_class", "options", "CartesianProduct"):
             function = method.f if isinstance(method, CachedFunction) else method
             parameters = inspect.signature(function).parameters.values()
             required = [
@@ -84,6 +80,7 @@ REFUSED = {
     "finite": "digraph dot_tex latex latex_file list lowest_weight_vectors plot plot3d random_element "
     "to_lowest_weight tuple unrank_range",
     "type A": "dual_equivalence_graph from_multisegment multisegment",
+    "Saito": "saito_reflection",
     "weight 0": "dual_equivalence_class",
     "never changes": "set_default_long_word",
     "nodes 1|up to rank 3": "mv_polytope plot_mv_polytope",
@@ -118,7 +115,7 @@ def test_every_method_works(cartan_type, tmp_path):
             "base_ring": ZZ,
         }
         values |= {"a": b.string_parameters(), "pairs": [(i, i)], "filename": str(tmp_path / "file")}
-        for x in (crystal, b, crystal.weight_space(b.weight())):
+        for x in (crystal, b, crystal.weight_space(b.weight()), D.demazure_crystal(C.long_word())):
             for name, method, arguments in calls(x, values):
                 if name == "demazure_operator":
                     arguments[0] = D.algebra(ZZ)(b)

@@ -3,7 +3,7 @@
 from itertools import product
 
 import pytest
-from doctest_environment import crystals
+from doctest_environment import CartanType, crystals
 from sage_models import model
 from support import ALL_TYPES, pairings, random_crystal, random_elements, random_string
 
@@ -78,3 +78,18 @@ def test_agreement_with_sage_star(cartan_type, under):
         assert B(s.value) == b
         assert (s.epsilon(i), s.phi(i), s.jump(i)) == (b.epsilon_star(i), b.phi_star(i), b.jump(i))
     assert B(s) == b.star()
+
+
+@pytest.mark.parametrize("cartan_type", ["A3", "B3", "C3", "D5", "G2", "F4", "E6"])
+def test_saitos_reflection_rotates_the_datum(cartan_type):
+    B, opposite = LusztigDataCrystal(cartan_type), CartanType(cartan_type).opposition_automorphism()
+    for seed, x in enumerate(random_elements(B, 8)):
+        i, *rest = word = ConvexOrder.random(cartan_type, seed).word()
+        datum = x.lusztig_datum()[1:]
+        b = B((0, *datum), word)
+        assert b.saito_reflection(i) == B((*datum, 0), (*rest, opposite[i]))
+        assert b.saito_reflection(i).saito_reflection(i, star=True) == b
+        with pytest.raises(ValueError, match=r"epsilon\(.*is 1"):
+            b.f(i).saito_reflection(i)
+        with pytest.raises(ValueError, match="epsilon_star"):
+            b.f_star(i).saito_reflection(i, star=True)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 
-from .._core.roots.root_data import RootData
+from .._core.roots.root_data import Node, RootData
 from .._core.roots.stacks import stack
 from .._core.words.reduced_words import Datum, Word
 from .._sage.types import SageCrystal, SageElement
@@ -64,8 +64,13 @@ def art(columns: Sequence[Sequence[str]], art_class: type) -> SageElement:
     return art_class(side_by_side(columns), breakpoints=breakpoints, baseline=0)
 
 
+def word_text(word: tuple[Node, ...]) -> str:
+    return (
+        f"{repr(word[:10])[:-1]}, ...) of length {len(word)}"
+        if len(word) > _LONGEST_SHOWN_WORD
+        else repr(word)
+    )
+
+
 def type_and_word_text(crystal: SageCrystal) -> str:
-    cartan_type, word = crystal.cartan_type(), crystal.long_word()
-    if len(word) > _LONGEST_SHOWN_WORD:
-        return f"type {cartan_type} for the word {repr(word[:10])[:-1]}, ...) of length {len(word)}"
-    return f"type {cartan_type} for the word {word}"
+    return f"type {crystal.cartan_type()} for the word {word_text(crystal.long_word())}"

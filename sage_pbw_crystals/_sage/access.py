@@ -13,14 +13,17 @@ from sage.structure.element import Element
 from .._core.operators.engine import Engine
 from .._core.operators.interface import State
 from .._core.words.reduced_words import Datum
+from .element_weights import Weights
 from .types import SageCrystal
-from .weights import Weights
 
 
 class Factory(Protocol):
     """Makes the elements of one crystal from states, unchecked. ``None`` stays ``None``."""
 
     engine: Engine
+
+    def read(self, entries: object) -> State | None:
+        """The state for a plain datum, if the kernel can make it at once."""
 
     def wrap(self, state: State | None) -> Any: ...  # Sage builds the class of the elements at run time
 
@@ -29,7 +32,7 @@ class StateHolder(Element):
     """The fields of an element, in slots that the kernel can reach."""
 
     # Without a __dict__, Sage would not mix the category's methods into the class.
-    __slots__ = ("_state", "_factory", "__dict__")
+    __slots__ = ("_state", "_factory", "_hash", "__dict__")
     _state: State
     _factory: Factory
 

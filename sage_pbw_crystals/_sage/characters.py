@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from sage.combinat.root_system import type_reducible
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_standard_finite
+from sage.rings.integer import Integer
 
+from .._core.counting import demazure
+from .._core.words.reduced_words import Letters
+from .access import engine_of, highest_of, weights_of
 from .cartan_types import root_data
-from .types import SageCartanType, SageElement, SageWeight
-from .weights import weight_in
+from .types import SageCartanType, SageCrystal, SageElement, SageWeight
+from .weights import content_below, weight_in
 
 
 def _is_standard(cartan_type: SageCartanType) -> bool:
@@ -29,8 +33,24 @@ def weyl_character(cartan_type: SageCartanType, highest: Sequence[int]) -> SageE
     return ring.monomial(weight_in(ring.space(), root_data(cartan_type), highest))
 
 
-def symbolic_monomial(weight: SageWeight) -> SageElement:
-    """The product of x1, x2, ... to the coordinates of a weight."""
+def symbolic_character(terms: Iterable[tuple[SageWeight, Integer]]) -> SageElement:
+    """Write each weight as the product of x1, x2, ... to its coordinates."""
     from sage.symbolic.ring import SR
 
-    return SR.prod(SR.var(f"x{k}") ** entry for k, entry in enumerate(weight.to_vector(), 1))
+    return SR.sum(
+        count * SR.prod(SR.var(f"x{k}") ** entry for k, entry in enumerate(weight.to_vector(), 1))
+        for weight, count in terms
+    )
+
+
+def character_limit(crystal: SageCrystal) -> int:
+    return int(crystal.options["character_limit"])
+
+
+def demazure_weights(crystal: SageCrystal, letters: Letters) -> Iterator[tuple[SageWeight, Integer]]:
+    """The terms of a Demazure character, with the weights that the crystal's elements have."""
+    data, highest = engine_of(crystal).data, highest_of(crystal)
+    for weight, count in demazure.character(data, highest, letters, character_limit(crystal)).items():
+        content = content_below(highest, weight, data)
+        assert content is not None
+        yield weights_of(crystal).at(content), Integer(count)

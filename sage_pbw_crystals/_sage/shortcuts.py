@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import update_wrapper
 from typing import TypeVar, cast
 
@@ -27,6 +27,9 @@ class _PythonFactory:
     def __init__(self, element_class: type, parent: SageCrystal, engine: Engine) -> None:
         self._element_class, self._parent, self.engine = element_class, parent, engine
 
+    def read(self, entries: object) -> State | None:
+        return None
+
     def wrap(self, state: State | None) -> StateHolder | None:
         if state is None:
             return None
@@ -36,10 +39,14 @@ class _PythonFactory:
         return element
 
 
-def element_factory(parent: SageCrystal, engine: Engine) -> Factory:
-    return cast(
-        Factory, (kernel.Factory if COMPILED else _PythonFactory)(parent.element_class, parent, engine)
-    )
+def element_factory(parent: SageCrystal, engine: Engine, highest: Sequence[int], base: type) -> Factory:
+    """``base`` is the class whose hash and equality the kernel may stand in for."""
+    element_class = parent.element_class
+    if not COMPILED:
+        return _PythonFactory(element_class, parent, engine)
+    if all(getattr(element_class, name) is getattr(base, name) for name in ("__hash__", "__eq__", "__ne__")):
+        kernel.compare_directly(element_class)
+    return cast(Factory, kernel.Factory(element_class, parent, engine, highest))
 
 
 def shortcut(maker: str, **options: int) -> Callable[[_Method], _Method]:

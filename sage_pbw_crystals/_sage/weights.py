@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 
 from sage.combinat.partition import Partition
 from sage.combinat.root_system.cartan_type import CartanType_standard_finite
@@ -19,7 +19,7 @@ from .._core.roots.root_data import Node, RootData
 from .arguments import exact_integer, of_length
 from .cartan_types import root_data, same_diagram
 from .text import parse_combination, parse_root
-from .types import SageCartanType, SageCrystal, SageElement, SageParent, SageWeight
+from .types import SageCartanType, SageElement, SageParent, SageWeight
 
 _HOW_TUPLES_ARE_READ = (
     "a tuple is read as the coefficients of the fundamental weights; "
@@ -186,18 +186,14 @@ def sage_roots(cartan_type: SageCartanType) -> Callable[[int], SageWeight]:
     return sage_root
 
 
-class Weights:
-    """The weights of one crystal, in its realization. Sage builds that on first use."""
-
-    def __init__(self, crystal: SageCrystal, highest: Sequence[int]) -> None:
-        self._crystal, self._highest, self._data = crystal, highest, root_data(crystal.cartan_type())
-
-    @cached_property
-    def _top(self) -> SageWeight:
-        space = self._crystal.weight_lattice_realization()
-        return weight_in(space, self._data, self._highest) if any(self._highest) else space.zero()
-
-    def at(self, content: Sequence[int]) -> SageWeight:
-        """The highest weight minus a combination of simple roots."""
-        space = self._top.parent()
-        return self._top - combination(space.simple_roots(), self._data.labels, content, space)
+def lattice_weights(
+    cartan_type: SageCartanType, counts: Mapping[tuple[int, ...], int]
+) -> dict[SageWeight, Integer]:
+    """Turn keys that are coefficients of the fundamental weights into elements of the weight lattice."""
+    lattice, labels = cartan_type.root_system().weight_lattice(), root_data(cartan_type).labels
+    return {
+        lattice.element_class(lattice, {label: Integer(n) for label, n in zip(labels, weight) if n}): Integer(
+            count
+        )
+        for weight, count in counts.items()
+    }

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
-from math import prod
-from operator import mul
 
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.interface import State, shifted
 from ..words.reduced_words import Datum
+from .characters import dimension, multiplicity, too_large
+from .listing import bounded_elements, easiest_engine
+from .weight_search import WeightSearch
+
+_MANY_WEIGHTS = 100_000
+_FEW_STEPS = 20_000
 
 
 class Representation:
@@ -23,12 +27,7 @@ class Representation:
         self.highest = list(highest)
 
     def dimension(self) -> int:
-        """Weyl's formula."""
-        norms, roots = self.data.norms, self.engine.word.coefficients
-        shifted = [norm * (entry + 1) for norm, entry in zip(norms, self.highest)]
-        return prod(sum(map(mul, root, shifted)) for root in roots) // prod(
-            sum(map(mul, root, norms)) for root in roots
-        )
+        return dimension(self.data, self.engine.word.coefficients, self.highest)
 
     def obstruction(self, state: State) -> int | None:
         """A node whose epsilon* is too large, or ``None`` if the element belongs to B(lambda)."""
@@ -46,7 +45,7 @@ class Representation:
     def __iter__(self) -> Iterator[State]:
         """Walk a spanning tree depth first, holding only the siblings of the current path."""
         operators, branches, highest = self.engine.operators, backend.branches, self.highest
-        forms = [self.engine.pairing(i) for i in range(self.data.rank)]
+        forms = self.engine.pairings
         stack = [self.engine.top]
         while stack:
             state = stack.pop()
@@ -66,81 +65,62 @@ class Representation:
             image = shifted(self.engine.operators[word.opposite[i]], image, -power)
         return image
 
-    def with_content(self, content: Sequence[int]) -> Iterator[State]:
-        """The elements of one weight, found at its dominant conjugate, where the search is smallest."""
+    def dominant_conjugate(self, content: Sequence[int]) -> tuple[list[int], list[int]] | None:
+        """The content of a weight's dominant conjugate and the reflections to it, if it occurs."""
         dominant = list(content)
-        reflections = []
+        reflections: list[int] = []
         while min(dominant) >= 0:
             pairings = [bound - self.data.pairing(i, dominant) for i, bound in enumerate(self.highest)]
             if min(pairings) >= 0:
-                break
+                return dominant, reflections
             reflections.append(pairings.index(min(pairings)))
             dominant[reflections[-1]] += min(pairings)
-        else:
-            return
-        for state in self._search(dominant):
-            for i in reversed(reflections):
-                state = self.reflect(state, i)
-            yield state
-
-    def _search(self, content: list[int]) -> Iterator[State]:
-        """
-        Fill in the datum from its last entry to its first.
-
-        A datum with its first entries lowered or cleared has no larger epsilon*, so a partial datum
-        outside B(lambda) can be dropped, with all larger values of its newest entry.
-        """
-        word = self.engine.word
-        datum = [0] * len(word.roots)
-        # With w the product of the letters still to fill, the rest of the content is a sum of their roots
-        # only if w^-1 of it is negative. `twisted` is that vector, and gives each entry a lower bound.
-        twisted = [-content[i] for i in word.opposite]
-        stack = [self._choices(datum, len(datum) - 1, content, twisted)]
-        while stack:
-            choice = next(stack[-1], None)
-            if choice is None:
-                stack.pop()
-            elif any(choice[0]):
-                if len(stack) < len(datum):
-                    stack.append(self._choices(datum, len(datum) - 1 - len(stack), *choice))
-            else:
-                yield self.engine.layout.pack(tuple(datum))
-
-    def _choices(
-        self, datum: list[int], place: int, rest: list[int], twisted: list[int]
-    ) -> Iterator[tuple[list[int], list[int]]]:
-        root, i = self.engine.word.coefficients[place], self.engine.word.letters[place]
-        least = twisted[i] - self.data.pairing(i, twisted)
-        most = min(left // entry for left, entry in zip(rest, root) if entry)
-        for count in range(max(0, least), most + 1):
-            datum[place] = count
-            if count and self.obstruction(self.engine.layout.pack(tuple(datum))) is not None:
-                break
-            yield (
-                [left - count * entry for left, entry in zip(rest, root)] if count else rest,
-                [*twisted[:i], least - count, *twisted[i + 1 :]],
-            )
-        datum[place] = 0
-
-    def is_highest_beside(self, state: State, other: Sequence[int]) -> bool:
-        """Whether the element, tensored with the top of B(other), is a highest weight vector."""
-        return all(operator.epsilon(state) <= bound for operator, bound in zip(self.engine.operators, other))
+        return None
 
 
-class WeightSearch:
+class WeightData:
     """The data of one weight of B(lambda), with the interface of ``KostantPartitions``."""
 
-    def __init__(self, representation: Representation, content: Sequence[int]) -> None:
-        self._representation, self._content = representation, content
+    def __init__(
+        self, representation: Representation, content: Sequence[int], limit: Callable[[], int]
+    ) -> None:
+        self._representation, self._limit = representation, limit
+        self._conjugate = representation.dominant_conjugate(content)
+
+    def __bool__(self) -> bool:
+        return self._conjugate is not None
 
     def __iter__(self) -> Iterator[Datum]:
-        return map(
-            self._representation.engine.layout.unpack, self._representation.with_content(self._content)
-        )
+        """The elements are found at the dominant conjugate, where the search is smallest."""
+        if self._conjugate is not None:
+            dominant, reflections = self._conjugate
+            for state in bounded_elements(
+                self._representation.engine, dominant, self._representation.highest
+            ):
+                for i in reversed(reflections):
+                    state = self._representation.reflect(state, i)
+                yield self._representation.engine.layout.unpack(state)
 
     @cached_property
     def count(self) -> int:
-        return sum(1 for _ in self._representation.with_content(self._content))
+        """Freudenthal's formula, unless there are very many weights above this one and few elements in it."""
+        if self._conjugate is None:
+            return 0
+        data, highest, content = (
+            self._representation.data,
+            tuple(self._representation.highest),
+            self._conjugate[0],
+        )
+        most = max(1, self._limit() // len(data.positive_roots))
+        count = multiplicity(data, highest, content, min(most, _MANY_WEIGHTS))
+        if count is None:
+            steps = list(islice(WeightSearch(easiest_engine(data), content, highest).steps(), _FEW_STEPS))
+            count = len(steps) - steps.count(None) if len(steps) < _FEW_STEPS else None
+        if count is None:
+            count = multiplicity(data, highest, content, most)
+        if count is None:
+            raise too_large(f"more than {most} dominant weights lie above this one")
+        return count
 
     def unrank(self, rank: int) -> Datum:
         return next(islice(self, rank, None))

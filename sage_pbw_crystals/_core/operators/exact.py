@@ -138,6 +138,21 @@ def walk(
     return state
 
 
+def raised(state: State, operators: list[interface.Operator]) -> State:
+    """Apply each e_i in turn, as often as it applies."""
+    for operator in operators:
+        if power := operator.epsilon(state):
+            state = shifted(operator, state, -power)
+    return state
+
+
+def coordinates(
+    state: State, forms: list[tuple[object, int, interface.LinearForm]], scalar: Callable[[int], object]
+) -> dict[object, object]:
+    """For each key, offset and form, the scalar for the offset minus the form's value, unless that is 0."""
+    return {key: scalar(entry) for key, offset, form in forms if (entry := offset - form.value(state))}
+
+
 def branches(
     state: State, operators: list[interface.Operator], forms: list[interface.LinearForm], bounds: list[int]
 ) -> list[State]:

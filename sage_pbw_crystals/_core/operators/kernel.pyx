@@ -13,10 +13,10 @@ from cpython.dict cimport PyDict_GetItem
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
-from cpython.object cimport PyObject
+from cpython.object cimport Py_EQ, Py_NE, PyObject, PyTypeObject
 from libc.stdint cimport int64_t as i64
 from libc.stdint cimport uint64_t
-from libc.string cimport memcpy
+from libc.string cimport memcmp, memcpy, memset
 
 from . import exact
 
@@ -83,13 +83,13 @@ cdef class Layout:
     cdef inline object copy(self, state):
         return PyBytes_FromStringAndSize(PyBytes_AS_STRING(state), self.size)
 
-    cdef inline bint fill(self, i64* x, tuple datum) noexcept:
+    cdef inline bint fill(self, i64* x, tuple datum, other_class) except -1:
         """Copy a datum of ordinary size, whose height cannot come near the limit."""
         cdef Py_ssize_t k
         cdef int overflow
         cdef i64 height = 0
         for k in range(self.length):
-            if type(datum[k]) is not int:
+            if type(datum[k]) is not int and type(datum[k]) is not other_class:
                 return False
             x[k] = PyLong_AsLongLongAndOverflow(datum[k], &overflow)
             if not 0 <= x[k] < 1 << 30:  # an overflow gives -1
@@ -103,7 +103,7 @@ cdef class Layout:
         if len(datum) != self.length:
             raise ValueError("the datum has the wrong length")
         state = PyBytes_FromStringAndSize(NULL, self.size)
-        if self.fill(entries(state), datum):
+        if self.fill(entries(state), datum, int):
             return state
         height = sum([entry * factor for entry, factor in zip(datum, self.heights) if entry])
         if height >= HEIGHT_LIMIT:
@@ -118,7 +118,7 @@ cdef class Layout:
             return state
         return tuple([entries(state)[k] for k in range(self.length)])
 
-    def digest(self, state):
+    cpdef Py_ssize_t digest(self, state) except? -1:
         # Not the hash of the bytes, which would differ from one process to the next.
         cdef uint64_t mixed = 0
         cdef Py_ssize_t k
@@ -313,6 +313,31 @@ def walk(state, nodes, int sign, dict ready not None, find):
             state = action.small_shift(state, sign) if action.fits(state, sign) else action.shift(state, sign)
             own = True
     return state
+
+
+def raised(state, list operators not None):
+    cdef Operator action
+    cdef i64 power
+    if not operators or not (<Operator?> operators[0]).layout.holds(state):
+        return exact.raised(state, operators)
+    state = (<Operator> operators[0]).layout.copy(state)
+    for action in operators:
+        power = action.small_epsilon(entries(state))
+        if power:
+            action.shift_in_place(entries(state), -power)
+    return state
+
+
+def coordinates(state, list forms not None, scalar):
+    cdef LinearForm form
+    cdef dict found = {}
+    for key, offset, form in forms:
+        if not form.layout.holds(state):
+            return exact.coordinates(state, forms, scalar)
+        entry = offset - form.small_value(entries(state))
+        if entry:
+            found[key] = scalar(entry)
+    return found
 
 
 def branches(state, list operators not None, list forms not None, list bounds not None):

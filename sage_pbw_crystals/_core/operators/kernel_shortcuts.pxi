@@ -8,22 +8,49 @@ cdef extern from "Python.h":
     #define SLOT_SET(slot, obj, value) Py_TYPE(slot)->tp_descr_set(slot, obj, value)
     #define TYPE_NEW(cls, args) ((PyTypeObject*) cls)->tp_new((PyTypeObject*) cls, args, NULL)
     #define TYPE_INIT(cls, obj, args) ((PyTypeObject*) cls)->tp_init(obj, args, NULL)
+    #include "structmember.h"
+    #define SLOT_OFFSET(slot) (((PyMemberDescrObject*) slot)->d_member->offset)
+    #define SLOT_AT(obj, offset) (*(PyObject**) ((char*) obj + offset))
     """
+    Py_ssize_t SLOT_OFFSET(object slot)
+    PyObject* SLOT_AT(object obj, Py_ssize_t offset)
     object SLOT_GET(object slot, object obj)
     int SLOT_SET(object slot, object obj, object value) except -1
     object TYPE_NEW(object cls, object args)
     int TYPE_INIT(object cls, object obj, object args) except -1
 
-cdef object holder_class, state_slot, factory_slot, integer_class
+cdef object holder_class, state_slot, factory_slot, hash_slot, integer_class
+cdef Py_ssize_t state_offset, factory_offset, hash_offset
+cdef object (*general_comparison)(object, object, int)
 cdef list small_integers
 cdef object ONE = 1
+cdef Py_ssize_t WEIGHTS_KEPT = 4096
 
 
 def bind(holder, integer):
-    """Name the class that has the slots ``_state`` and ``_factory``, and the class of epsilon's values."""
-    global holder_class, state_slot, factory_slot, integer_class, small_integers
+    """Name the class that has the slots ``_state``, ``_factory`` and ``_hash``, and Sage's integers."""
+    global holder_class, state_slot, factory_slot, hash_slot, integer_class, small_integers
+    global state_offset, factory_offset, hash_offset
     holder_class, state_slot, factory_slot = holder, holder._state, holder._factory
-    integer_class, small_integers = integer, [integer(k) for k in range(1024)]
+    hash_slot = holder._hash
+    state_offset, factory_offset, hash_offset = SLOT_OFFSET(state_slot), SLOT_OFFSET(factory_slot), SLOT_OFFSET(hash_slot)
+    integer_class, small_integers = integer, [integer(k) for k in range(-1024, 1024)]
+
+
+cdef inline object sage_integer(i64 value):
+    return small_integers[value + 1024] if -1024 <= value < 1024 else integer_class(value)
+
+
+@cython.final
+cdef class String:
+    """What phi_i needs: epsilon_i, minus the pairing of the weight in B(infinity), and that of lambda."""
+
+    cdef Operator action
+    cdef LinearForm form
+    cdef i64 bound
+
+    cdef inline i64 phi(self, state) noexcept:
+        return self.action.small_epsilon(entries(state)) - self.form.small_value(entries(state)) + self.bound
 
 
 @cython.final
@@ -31,11 +58,52 @@ cdef class Factory:
     cdef readonly object engine
     cdef object element_class
     cdef tuple arguments
-    cdef dict plain, starred
+    cdef dict plain, starred, strings, weights
+    cdef bytes roots
+    cdef Layout layout
+    cdef object highest
 
-    def __cinit__(self, element_class, parent, engine):
+    def __cinit__(self, element_class, parent, engine, highest):
+        self.layout, self.highest, self.strings = engine.layout, highest, {}
+        self.weights = {}
         self.element_class, self.arguments, self.engine = element_class, (parent,), engine
         self.plain, self.starred = engine.ready[None, False], engine.ready[None, True]
+
+    cdef String string(self, i):
+        """The string of a node, or None if lambda is too large for it."""
+        cdef PyObject* known = PyDict_GetItem(self.strings, i)
+        cdef String string = None
+        if known != NULL:
+            return <String> known
+        number = self.engine.data.number(i)
+        if self.highest[number] < HEIGHT_LIMIT:
+            string = String()
+            string.action, string.form = self.engine.operator(i), self.engine.pairing(number)
+            string.bound = self.highest[number]
+        self.strings[self.engine.data.labels[number]] = string
+        return string
+
+    cdef bytes content(self, state):
+        cdef Py_ssize_t place, i, rank = len(self.highest)
+        cdef bytes content = PyBytes_FromStringAndSize(NULL, rank * sizeof(i64))
+        cdef i64* total = entries(content)
+        cdef const i64* x = entries(state)
+        if self.roots is None:
+            self.roots = b"".join(self.engine.word.coefficients)
+        cdef const unsigned char* roots = self.roots
+        memset(total, 0, rank * sizeof(i64))
+        for place in range(self.layout.length):
+            if x[place]:
+                for i in range(rank):
+                    total[i] += x[place] * roots[place * rank + i]
+        return content
+
+    def read(self, given):
+        """The state for a tuple or list of ordinary integers, Python's or Sage's. Anything else gives None."""
+        if type(given) is not tuple and type(given) is not list or len(given) != self.layout.length:
+            return None
+        state = PyBytes_FromStringAndSize(NULL, self.layout.size)
+        return state if self.layout.fill(entries(state), tuple(given), integer_class) else None
 
     cpdef wrap(self, state):
         if state is None:
@@ -65,13 +133,94 @@ def epsilon_method(fallback, bint starred):
     def method(self, i, algorithm=None):
         cdef Factory factory
         cdef PyObject* action
-        cdef i64 epsilon
         if algorithm is None:
             factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
             action = PyDict_GetItem(factory.starred if starred else factory.plain, i)
             if action != NULL and (<Operator> action).layout.holds(state):
-                epsilon = (<Operator> action).small_epsilon(entries(state))
-                return small_integers[epsilon] if 0 <= epsilon < 1024 else integer_class(epsilon)
+                return sage_integer((<Operator> action).small_epsilon(entries(state)))
         return fallback(self, i, algorithm)
 
     return method
+
+
+def string_method(fallback):
+    """f_i in B(lambda)."""
+
+    def method(self, i, power=ONE, algorithm=None):
+        cdef Factory factory
+        cdef String string
+        if power is ONE and algorithm is None:
+            factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
+            string = factory.string(i)
+            if string is not None and string.action.fits(state, 1):
+                return factory.wrap(string.action.small_shift(state, 1)) if string.phi(state) > 0 else None
+        return fallback(self, i, power, algorithm)
+
+    return method
+
+
+def phi_method(fallback):
+    def method(self, i, algorithm=None):
+        cdef Factory factory
+        cdef String string
+        if algorithm is None:
+            factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
+            string = factory.string(i)
+            if string is not None and factory.layout.holds(state):
+                return sage_integer(string.phi(state))
+        return fallback(self, i, algorithm)
+
+    return method
+
+
+def weight_method(fallback):
+    """Sage's weights never change and are slow to build, so elements of one content share theirs."""
+
+    def method(self):
+        cdef Factory factory = SLOT_GET(factory_slot, self)
+        state = SLOT_GET(state_slot, self)
+        if not factory.layout.holds(state):
+            return fallback(self)
+        content = factory.content(state)
+        weight = factory.weights.get(content)
+        if weight is None:
+            if len(factory.weights) >= WEIGHTS_KEPT:
+                factory.weights.clear()
+            weight = factory.weights[content] = fallback(self)
+        return weight
+
+    return method
+
+
+cdef Py_hash_t element_hash(element) except -1:
+    if SLOT_AT(element, hash_offset) == NULL:
+        factory, state = SLOT_GET(factory_slot, element), SLOT_GET(state_slot, element)
+        SLOT_SET(hash_slot, element, (<Factory?> factory).layout.digest(state))
+    return <Py_ssize_t> <object> SLOT_AT(element, hash_offset)
+
+
+cdef object element_comparison(left, right, int operation):
+    cdef PyObject* a
+    cdef PyObject* b
+    cdef bint equal
+    if type(left) is type(right) and (operation == Py_EQ or operation == Py_NE):
+        a, b = SLOT_AT(left, state_offset), SLOT_AT(right, state_offset)
+        if a != NULL and b != NULL and type(<object> a) is bytes and type(<object> b) is bytes:
+            equal = SLOT_AT(left, factory_offset) == SLOT_AT(right, factory_offset) and (
+                a == b or not memcmp(entries(<object> a), entries(<object> b), len(<bytes> a))
+            )
+            return equal == (operation == Py_EQ)
+    return general_comparison(left, right, operation)
+
+
+def compare_directly(element_class):
+    """
+    Let one of our element classes hash and test for equality without looking up a method.
+
+    The methods stay, and give the same answers. Python resets the slots if anybody replaces those.
+    """
+    global general_comparison
+    cdef PyTypeObject* slots = <PyTypeObject*> element_class
+    if slots.tp_richcompare != element_comparison:
+        general_comparison = slots.tp_richcompare  # one function for all classes written in Python
+        slots.tp_hash, slots.tp_richcompare = element_hash, element_comparison

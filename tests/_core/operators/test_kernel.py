@@ -120,3 +120,33 @@ def test_the_stubs_name_what_is_compiled():
             if isinstance(node, (ast.ClassDef, ast.FunctionDef)):
                 members = [member.name for member in node.body if isinstance(member, ast.FunctionDef)]
                 assert set(members) <= set(dir(getattr(module, node.name)))
+
+
+@pytest.mark.parametrize("cartan_type", ["A2", "B3", "G2", "E6"])
+def test_everyday_calls_around_the_boundary(cartan_type):
+    B, P = random_crystal(cartan_type, 1), model("PBW", cartan_type)
+    nodes = B.index_set()
+    for size in (1, 1023, 1024, 2**30 - 1, 2**30, 2**56 - 1, 2**56, 2**63):
+        V = B.highest_weight_crystal([size] * len(nodes))
+        for i in nodes:
+            near, end = (V.highest_weight_vector().f(i, size - k) for k in (1, 0))
+            assert near.f(i) == end and end.f(i) is None and (near.phi(i), end.phi(i)) == (1, 0)
+            assert (
+                near.weight() - V.highest_weight_vector().weight()
+                == P(near.lusztig_datum(), B.long_word()).weight()
+            )
+            twins = [B(end.lusztig_datum()), B(list(map(int, end.lusztig_datum()))), end.lift()]
+            assert {hash(b) for b in twins} == {end.lift().__hash__()} and len(set(twins)) == 1
+            assert twins[0] == twins[1] != end and twins[0] != near.lift() and not twins[0] != twins[2]  # noqa: SIM202
+
+
+def test_a_subclass_keeps_its_own_equality():
+    class Coarse(LusztigDataCrystal):
+        class Element(LusztigDataCrystal.Element):
+            def __eq__(self, other):
+                return self.weight() == other.weight()
+
+            def __hash__(self):
+                return hash(self.weight())
+
+    assert len({Coarse("A2")((0, 1, 0)), Coarse("A2")((1, 0, 1))}) == 1

@@ -1,0 +1,117 @@
+"""Demazure crystals, and Demazure's character formula."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from ..operators.backend import backend
+from ..operators.engine import Engine
+from ..operators.interface import State
+from ..progress import Progress
+from ..roots.root_data import RootData
+from ..words.reduced_words import Letters
+from .characters import dimension, too_large
+from .root_table import Weight
+
+UNITS_PER_WEIGHT = 20  # the weights are Python's objects, so the limit allows fewer of them
+
+
+def _reflected(data: RootData, weight: Sequence[int], i: int, n: int) -> Weight:
+    """Subtract n times alpha_i."""
+    moved = list(weight)
+    moved[i] -= 2 * n
+    for j in data.links[i]:
+        moved[j] -= n * data.links[j][i]
+    return tuple(moved)
+
+
+def _straightened(data: RootData, weight: Weight, nodes: Sequence[int]) -> tuple[Weight, Letters]:
+    """Reflect a weight until it is dominant for these nodes, always at the first that is negative."""
+    letters = []
+    while (i := next((i for i in nodes if weight[i] < 0), None)) is not None:
+        weight = _reflected(data, weight, i, weight[i])
+        letters.append(i)
+    return weight, tuple(letters)
+
+
+def _image_of_rho(data: RootData, letters: Letters) -> Weight:
+    weight = (1,) * data.rank
+    for i in reversed(letters):
+        weight = _reflected(data, weight, i, weight[i])
+    return weight
+
+
+def least_word(data: RootData, letters: Letters) -> Letters:
+    """The lexicographically least reduced word with the same product."""
+    return _straightened(data, _image_of_rho(data, letters), range(data.rank))[1]
+
+
+def character(data: RootData, highest: Weight, letters: Letters, limit: int) -> dict[Weight, int]:
+    found, progress, most = {highest: 1}, Progress("Demazure's formula"), limit // UNITS_PER_WEIGHT
+    for done, i in enumerate(reversed(letters)):
+        # On each alpha_i-string, a weight with pairing n adds the symmetric stretch from n to -n. For n < -1
+        # it takes away the stretch from -n - 2, instead.
+        strings: dict[Weight, dict[int, int]] = defaultdict(lambda: defaultdict(int))
+        for weight, count in found.items():
+            n = weight[i]
+            if n != -1:
+                strings[_reflected(data, weight, i, n // 2)][max(n, -n - 2)] += count if n >= 0 else -count
+        if sum(max(ends) + 1 for ends in strings.values()) > most:
+            raise too_large(f"the Demazure character has more than {most} weights")
+        found = {}
+        for middle, ends in strings.items():
+            progress.report(f"letter {done + 1} of {len(letters)}")
+            count = 0
+            for n in range(max(ends), -1, -2):
+                if count := count + ends.get(n, 0):
+                    found[_reflected(data, middle, i, (middle[i] - n) // 2)] = count
+                    found[_reflected(data, middle, i, (middle[i] + n) // 2)] = count
+    return found
+
+
+def size(engine: Engine, highest: Weight, letters: Letters, limit: int) -> int:
+    """Split off the longest element for the left descents, whose operators Weyl's formula stands in for."""
+    data = engine.data
+    image = _image_of_rho(data, letters)
+    descents = [i for i, n in enumerate(image) if n < 0]
+    rest = _straightened(data, _straightened(data, image, descents)[0], range(data.rank))[1]
+    roots = [root for root in engine.word.coefficients if sum(root[i] for i in descents) == sum(root)]
+    return sum(
+        n * dimension(data, roots, weight) for weight, n in character(data, highest, rest, limit).items()
+    )
+
+
+class DemazureSet:
+    """The elements that raising as far as possible along a reduced word takes to the top."""
+
+    def __init__(self, engine: Engine, letters: Letters) -> None:
+        self._engine = engine
+        self._string = [engine.operator(engine.data.labels[i]) for i in letters]
+
+    def __contains__(self, state: State) -> bool:
+        return backend.raised(state, self._string) == self._engine.top
+
+    def _children(self, state: State, bounds: list[int]) -> Iterable[State]:
+        """The set is closed under each e_i, so it is a subtree of the crystal's spanning tree."""
+        children = backend.branches(state, self._engine.operators, self._engine.pairings, bounds)
+        return filter(self.__contains__, children)
+
+    def below(self, highest: Sequence[int]) -> Iterator[State]:
+        """The part in B(lambda), in the order in which that lists its elements."""
+        stack, bounds = [self._engine.top], list(highest)
+        while stack:
+            state = stack.pop()
+            yield state
+            stack += self._children(state, bounds)
+
+    def by_height(self) -> Iterator[State]:
+        level, bound = [self._engine.top], 1
+        yield from level
+        while level:
+            above, level, bounds = level, [], [bound] * self._engine.data.rank
+            for state in above:
+                children = list(self._children(state, bounds))
+                level += children
+                yield from children
+            bound += 2  # no pairing with a coroot grows faster, so the bounds never stop an f_i

@@ -1,0 +1,129 @@
+r"""
+Demazure crystals
+
+For a reduced word `(i_1, \ldots, i_k)` of `w`, the Demazure crystal of `w` consists of the elements
+`f_{i_1}^{a_1} \cdots f_{i_k}^{a_k} u`, where `u` is the highest weight vector. It depends on `w` alone.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.misc.cachefunc import cached_method
+from sage.rings.infinity import infinity
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ._core.counting import demazure
+from ._core.roots.root_data import Node
+from ._core.words.reduced_words import Letters
+from ._draw.notebook import BriefDisplay
+from ._draw.pieces import word_text
+from ._sage.access import engine_of, factory_of, highest_of, state_of
+from ._sage.characters import character_limit, demazure_weights
+from ._sage.endless import refusing_to_be_exhausted
+from ._sage.stored import register, stored
+from ._sage.types import Reduction, SageCrystal, SageElement
+from .element import LusztigDataElement
+from .generic_methods import SubsetMethods
+from .storage import restore
+
+
+class DemazureCrystal(BriefDisplay, UniqueRepresentation, SubsetMethods):
+    r"""
+    A subset of `B(\infty)` or `B(\lambda)`, as returned by :meth:`~.LusztigDataParent.demazure_crystal`.
+
+    An element belongs to it if raising it as far as possible along the word leads to the top. Iteration is
+    lazy: in `B(\lambda)` it has the order of that crystal, and in `B(\infty)` it goes by height.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: B = LusztigDataCrystal('G2')
+        sage: D = B.highest_weight_crystal((1, 0)).demazure_crystal([2, 1]); D
+        Demazure crystal for the word (2, 1) in Crystal of Lusztig data of highest weight Lambda[1] ...
+        sage: D.list()
+        [(0, 0, 0, 0, 0, 0), (1, 0, 0, 0, 0, 0), (0, 0, 0, 0, 1, 0)]
+        sage: u = B.highest_weight_vector()
+        sage: u.f(1, 10^20).f(2) in B.demazure_crystal([2, 1]), u.f(2).f(1) in B.demazure_crystal([2, 1])
+        (True, False)
+    """
+
+    def __init__(self, crystal: SageCrystal, letters: Letters) -> None:
+        self._crystal, self._letters = crystal, letters
+        self._set = demazure.DemazureSet(engine_of(crystal), letters)
+        category = InfiniteEnumeratedSets() if letters and not crystal.is_finite() else FiniteEnumeratedSets()
+        Parent.__init__(self, facade=crystal, category=category)
+
+    def __reduce__(self) -> Reduction:
+        return restore, stored("Demazure crystal", self._crystal, self.reduced_word())
+
+    def _repr_(self) -> str:
+        return f"Demazure crystal for the word {word_text(self.reduced_word())} in {self._crystal}"
+
+    def __contains__(self, x: SageElement) -> bool:
+        return x in self._crystal and state_of(x) in self._set
+
+    def __iter__(self) -> Iterator[LusztigDataElement]:
+        wrap = factory_of(self._crystal).wrap
+        if self.is_finite():
+            return map(wrap, self._set.below(highest_of(self._crystal)))
+        return refusing_to_be_exhausted(map(wrap, self._set.by_height()))
+
+    def reduced_word(self) -> tuple[Node, ...]:
+        r"""
+        Return the lexicographically least reduced word of `w`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').demazure_crystal('212').reduced_word()
+            (1, 2, 1)
+        """
+        return engine_of(self._crystal).data.labelled(self._letters)
+
+    @cached_method
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of elements, by Demazure's formula.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('E8')
+            sage: B.highest_weight_crystal([1] * 8).demazure_crystal('13425431').cardinality()
+            256
+            sage: B.demazure_crystal([1]).cardinality()
+            +Infinity
+        """
+        if not self.is_finite():
+            return infinity
+        crystal = self._crystal
+        return Integer(
+            demazure.size(engine_of(crystal), highest_of(crystal), self._letters, character_limit(crystal))
+        )
+
+    def character(self) -> SageElement:
+        r"""
+        Return the sum of the elements' weights in the group algebra of the weights, by Demazure's formula.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: V = LusztigDataCrystal('B2').highest_weight_crystal((0, 1))
+            sage: sorted(V.demazure_crystal([1, 2]).character(), key=str)
+            [((-1/2, 1/2), 1), ((1/2, -1/2), 1), ((1/2, 1/2), 1)]
+        """
+        if not self.is_finite():
+            raise ValueError(
+                "a Demazure crystal of B(infinity) is infinite, so its character is no finite sum"
+            )
+        algebra = self._crystal.weight_lattice_realization().algebra(ZZ)
+        return algebra.sum_of_terms(demazure_weights(self._crystal, self._letters), distinct=True)
+
+
+register("Demazure crystal", lambda crystal, word: crystal.demazure_crystal(word))
