@@ -7,6 +7,8 @@ import sys
 
 import algebra
 import bulk
+import everyday
+import multiplicities
 import scale
 import steps
 
@@ -18,6 +20,10 @@ SECTIONS = {
     "listing": bulk.listing,
     "transitions": bulk.transitions,
     "set-up": bulk.set_up,
+    "everyday": everyday.calls,
+    "building": everyday.building,
+    "checking": everyday.checking,
+    "multiplicities": multiplicities.against_lie,
     "algebra": algebra.against_quagroup,
     "large-algebra": algebra.beyond_quagroup,
     "algorithms": steps.algorithms,
