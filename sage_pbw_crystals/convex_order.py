@@ -21,6 +21,7 @@ from ._core.operators.engine import Engine
 from ._core.operators.programs import steps_to_order
 from ._core.roots.root_data import Node, RootData
 from ._core.words.braiding import Flip
+from ._core.words.quivers import adapted_letters, is_adapted
 from ._core.words.reduced_words import (
     Letters,
     Word,
@@ -34,9 +35,18 @@ from ._draw.pieces import latex_root
 from ._sage.access import EngineHolder
 from ._sage.arguments import exact_integer, of_length
 from ._sage.cartan_types import finite_cartan_type, root_data, type_and_word
-from ._sage.nodes import read_enumeration, read_word
+from ._sage.nodes import read_arrows, read_enumeration, read_word
 from ._sage.stored import described, rebuilt, register, stored
-from ._sage.types import CartanTypeLike, Count, Nodes, Reduction, SageCartanType, SageWeight, WordLike
+from ._sage.types import (
+    CartanTypeLike,
+    Count,
+    Nodes,
+    Reduction,
+    SageCartanType,
+    SageGraph,
+    SageWeight,
+    WordLike,
+)
 from ._sage.weights import read_root, sage_roots
 from .storage import restore
 
@@ -144,6 +154,26 @@ class ConvexOrder(BriefDisplay, EngineHolder, UniqueRepresentation, SageObject):
         return cls(cartan_type, data.labelled(letters_of_order(data, packed)))
 
     @classmethod
+    def from_quiver(cls, cartan_type: CartanTypeLike, arrows: Iterable[Nodes] | SageGraph) -> ConvexOrder:
+        r"""
+        Return an order that is adapted to an orientation of the Dynkin diagram.
+
+        Its first letter is a sink, its second is a sink once the arrows at the first are turned, and so on.
+
+        INPUT:
+
+        - ``arrows`` -- a pair ``(start, end)`` for each edge of the diagram, or a ``DiGraph``
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder.from_quiver('A3', [(1, 2), (3, 2)]).word()
+            (2, 1, 3, 2, 1, 3)
+        """
+        data = root_data(finite_cartan_type(cartan_type))
+        return cls(cartan_type, data.labelled(adapted_letters(data, read_arrows(data, arrows))))
+
+    @classmethod
     def random(cls, cartan_type: CartanTypeLike, seed: Count | None = None) -> ConvexOrder:
         r"""
         Return a random order, spelt one random letter at a time. Not all are equally likely.
@@ -236,6 +266,18 @@ class ConvexOrder(BriefDisplay, EngineHolder, UniqueRepresentation, SageObject):
         """
         nodes = range(self._data.rank) if i is None else [self._data.number(i)]
         return all(self._engine.route(node).bracketing for node in nodes)
+
+    def is_adapted(self) -> bool:
+        r"""
+        Return whether the word is adapted to some orientation of the diagram, as in :meth:`from_quiver`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder('A4').is_adapted(), ConvexOrder('D4').is_adapted()
+            (True, False)
+        """
+        return is_adapted(self._word)
 
     def rank_two_subsystems(self, i: Node) -> tuple[tuple[SageWeight, ...], ...]:
         r"""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import combinations, islice
 from typing import TypeVar
 
@@ -15,7 +15,7 @@ from .access import CrystalHolder, EngineHolder, engine_of
 from .arguments import of_length, ordered
 from .cartan_types import type_of_diagram
 from .text import parse_nodes
-from .types import Nodes, SageElement, WordLike
+from .types import Nodes, SageElement, SageGraph, WordLike
 
 _Method = TypeVar("_Method", bound=Callable[..., object])
 _Given = TypeVar("_Given")
@@ -57,6 +57,24 @@ def read_enumeration(data: RootData, nodes: Nodes) -> list[int]:
     if len(set(enumeration)) != data.rank:
         raise ValueError(f"an enumeration lists each node once, and {data.labelled(enumeration)} repeats one")
     return enumeration
+
+
+def read_arrows(data: RootData, arrows: SageGraph) -> list[tuple[int, int]]:
+    if hasattr(arrows, "is_directed"):
+        if not arrows.is_directed():
+            raise TypeError("a quiver needs arrows, and this graph is not directed")
+        arrows = arrows.edge_iterator(labels=False)
+    if isinstance(arrows, Mapping):
+        arrows = [
+            (start, end) for start, ends in arrows.items() for end in ordered(ends, "the ends of the arrows")
+        ]
+    if not isinstance(arrows, Iterable):
+        raise TypeError(f"the arrows must be a list of pairs of nodes, not {arrows!r}")
+    pairs = (
+        of_length(read_nodes(data, arrow, "an arrow"), 2, "an arrow")
+        for arrow in islice(arrows, data.rank + 1)
+    )
+    return [(data.number(start), data.number(end)) for start, end in pairs]
 
 
 def read_node_set(data: RootData, given: _Given) -> _Given | tuple[Node, ...]:

@@ -134,3 +134,13 @@ def random_letters(data: RootData, rng: Random) -> Letters:
         letters.append(rng.choice(ascents))
         frame.reflect(letters[-1])
     return tuple(letters)
+
+
+def completed(data: RootData, letters: Letters) -> Letters:
+    """Continue a reduced word to one of w0."""
+    frame, longer = Frame(data.links), list(letters)
+    inversions(data, letters, frame)
+    while ascents := frame.ascents():
+        longer.append(ascents[0])
+        frame.reflect(ascents[0])
+    return tuple(longer)
