@@ -40,10 +40,11 @@ from .convex_order import ConvexOrder
 from .highest_weight import HighestWeightCrystal
 from .infinity_element import InfinityElement
 from .parent import LusztigDataParent
+from .polyhedra import PolyhedraMethods
 from .storage import restore
 
 
-class LusztigDataCrystal(LusztigDataParent):
+class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
     r"""
     The crystal `B(\infty)` on Lusztig data. It also has the methods of :class:`.LusztigDataParent`.
 

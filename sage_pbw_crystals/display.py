@@ -68,6 +68,16 @@ class DisplayOptions(GlobalOptions):
         "description": "The most dominant weights, times positive roots, that a character formula may use",
         "checker": _is_positive,
     }
+    form_limit = {
+        "default": 25_000,
+        "description": "The most linear forms that one epsilon may have",
+        "checker": _is_positive,
+    }
+    vertex_limit = {
+        "default": 100_000,
+        "description": "The most vertices that a polyhedron may be expected to have",
+        "checker": _is_positive,
+    }
     algebra_limit = {
         "default": 50_000,
         "description": "The most PBW monomials that one job in the algebra may involve",

@@ -1,0 +1,1 @@
+"""Polyhedra: the linear forms of epsilon, inequalities, and the vertices of MV polytopes."""

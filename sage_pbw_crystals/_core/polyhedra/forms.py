@@ -1,0 +1,58 @@
+"""
+epsilon_i and epsilon_i* as maxima of linear forms in the datum.
+
+For a word with alpha_i at the right end, either is one entry. The reciprocal of that coordinate lifts to a
+Laurent polynomial for every word, and the forms are minus its exponents: Berenstein and Zelevinsky's trails.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import cache
+
+from ..operators.engine import Engine
+from ..operators.programs import Move
+from ..progress import Progress
+from .lifting import Exponents, pulled_back
+
+Form = tuple[int, ...]
+_ZERO = 0x80  # a monomial is an integer with a byte for each place, and this byte is the exponent 0
+
+
+def _pull_back(polynomial: dict[int, int], move: Move) -> dict[int, int]:
+    shifts = [8 * place for place in move]
+    mask = sum(0xFF << shift for shift in shifts)
+    groups = defaultdict(list)  # the terms that differ in the move's coordinates only
+    for monomial, count in polynomial.items():
+        block = monomial & mask
+        groups[monomial - block].append((block, count))
+
+    def packed(exponents: Exponents) -> int:
+        return sum((exponent + _ZERO) << shift for exponent, shift in zip(exponents, shifts))
+
+    @cache
+    def image(group: tuple[tuple[int, int], ...]) -> list[tuple[int, int]]:
+        terms = tuple((tuple((block >> shift & 0xFF) - _ZERO for shift in shifts), n) for block, n in group)
+        return [(packed(exponents), count) for exponents, count in pulled_back(tuple(sorted(terms)))]
+
+    return {others + block: count for others, group in groups.items() for block, count in image(tuple(group))}
+
+
+def epsilon_forms(engine: Engine, i: int, starred: bool, limit: int) -> list[Form]:
+    moves, _, target = engine.route(i, starred).braid_moves
+    size, progress = len(engine.word.roots), Progress("linear forms")
+    polynomial = {int.from_bytes(bytes([_ZERO]) * size, "little") - (1 << 8 * target): 1}
+    involved = {target}
+    for done, move in enumerate(reversed(moves)):
+        if not involved.isdisjoint(move):
+            involved.update(move)
+            polynomial = _pull_back(polynomial, move)
+            progress.report(f"move {done + 1} of {len(moves)}, {len(polynomial)} forms")
+        if len(polynomial) > limit:
+            raise ValueError(
+                f"this job is too large: node {engine.data.labels[i]!r} has more than {limit} linear forms; "
+                "raise LusztigDataCrystal.options.form_limit to try it anyway"
+            )
+    return sorted(
+        tuple([_ZERO - byte for byte in monomial.to_bytes(size, "little")]) for monomial in polynomial
+    )

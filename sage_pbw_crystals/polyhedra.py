@@ -1,0 +1,200 @@
+r"""
+The polyhedra of a reduced word
+
+`\varepsilon_i` and `\varepsilon_i^*` are maxima of linear forms in the Lusztig datum. So the data of
+`B(\lambda)` are the lattice points of a polytope, and so are its string parameters.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cache
+
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+
+from ._core.counting.characters import dimension
+from ._core.operators.engine import Engine
+from ._core.polyhedra import forms, inequalities
+from ._core.polyhedra.inequalities import Row
+from ._core.roots.root_data import Node
+from ._core.words.reduced_words import Word, completed
+from ._sage.access import CrystalHolder
+from ._sage.limits import require_few_vertices
+from ._sage.nodes import gathers_numbers, read_reduced_word
+from ._sage.types import SageCartanType, SageOption, SageParent, WeightLike, WordLike
+from ._sage.weights import read_dominant_weight
+
+
+def _integers(rows: Iterable[Row]) -> list[tuple[Integer, ...]]:
+    integer = cache(Integer)
+    return [tuple(map(integer, row)) for row in rows]
+
+
+class PolyhedraMethods(CrystalHolder):
+    r"""
+    The methods of :class:`.LusztigDataCrystal` that give polyhedra.
+
+    The inequalities come at once, as rows for ``Polyhedron(ieqs=...)``. The polyhedra need their vertices,
+    which Sage computes. :doc:`/limits` says when either is refused.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: len(LusztigDataCrystal('G2').string_polytope((1, 1)).integral_points())
+        64
+    """
+
+    options: SageOption
+    _cartan_type: SageCartanType
+
+    def _form_limit(self) -> int:
+        return int(self.options["form_limit"])
+
+    def _weight(self, la: WeightLike) -> tuple[int, ...]:
+        return read_dominant_weight(la, self._cartan_type)
+
+    def _size(self, weight: Iterable[int]) -> int:
+        """The number of vertices depends on the zeros of a weight only, and is about this at most."""
+        return dimension(self._engine.data, self._engine.word.coefficients, [min(1, n) for n in weight])
+
+    def _polyhedron(self, size: int, rows: Callable[[], list[Row]]) -> SageParent:
+        from sage.geometry.polyhedron.constructor import Polyhedron
+
+        require_few_vertices(size, self.options, "; the methods that end in _inequalities need no vertices")
+        return Polyhedron(ieqs=rows() or [(0,)], base_ring=QQ)
+
+    def epsilon_forms(self, i: Node, star: bool = False) -> list[tuple[Integer, ...]]:
+        r"""
+        Return tuples whose largest dot product with a datum is its `\varepsilon_i`, or its `\varepsilon_i^*`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('B2')
+            sage: B.epsilon_forms(2)
+            [(-2, 0, 2, 1), (-2, 1, 2, 0), (-1, 1, 1, 0), (0, 1, 0, 0)]
+            sage: b = B((3, 5, 2, 9))
+            sage: max(vector(form) * vector(b.lusztig_datum()) for form in B.epsilon_forms(2)), b.epsilon(2)
+            (7, 7)
+        """
+        number = self._engine.data.number(i)
+        return _integers(forms.epsilon_forms(self._engine, number, bool(star), self._form_limit()))
+
+    def string_inequalities(
+        self, la: WeightLike | None = None, word: WordLike | None = None
+    ) -> list[tuple[Integer, ...]]:
+        r"""
+        Return the inequalities of :meth:`string_polytope`, or without ``la`` those of :meth:`string_cone`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: sorted(LusztigDataCrystal('A2').string_inequalities())
+            [(0, 0, 0, 1), (0, 0, 1, -1), (0, 1, 0, 0)]
+        """
+        engine, highest = self._engine, None if la is None else self._weight(la)
+        letters = engine.word.letters if word is None else read_reduced_word(engine.data, word)
+        if letters != engine.word.letters[: len(letters)]:
+            engine = Engine(Word(engine.data, completed(engine.data, letters)))
+        return _integers(inequalities.string_rows(engine, len(letters), highest, self._form_limit()))
+
+    def string_cone(self, word: WordLike | None = None) -> SageParent:
+        r"""
+        Return the cone whose lattice points are the string parameters of `B(\infty)` for ``word``.
+
+        The default is the crystal's word. A word that is shorter than `w_0` gives the cone of its Demazure
+        crystal.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: sorted(tuple(ray) for ray in LusztigDataCrystal('B2').string_cone('2121').rays())
+            [(0, 1, 0, 0), (0, 1, 2, 0), (0, 1, 2, 1), (1, 0, 0, 0)]
+        """
+        nodes = range(self._engine.data.rank)
+        size = sum(self._size(i == j for j in nodes) for i in nodes)
+        return self._polyhedron(size, lambda: self.string_inequalities(None, word))
+
+    def string_polytope(self, la: WeightLike, word: WordLike | None = None) -> SageParent:
+        r"""
+        Return the polytope whose lattice points are the string parameters of `B(\lambda)` for ``word``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').string_polytope((1, 1))
+            A 3-dimensional polyhedron in QQ^3 defined as the convex hull of 7 vertices
+        """
+        highest = self._weight(la)
+        return self._polyhedron(self._size(highest), lambda: self.string_inequalities(highest, word))
+
+    @gathers_numbers
+    def lusztig_inequalities(self, la: WeightLike) -> list[tuple[Integer, ...]]:
+        r"""
+        Return the inequalities of :meth:`lusztig_polytope`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: len(LusztigDataCrystal('E7').lusztig_inequalities([1] * 7))
+            1084
+        """
+        return _integers(inequalities.lusztig_rows(self._engine, self._weight(la), True, self._form_limit()))
+
+    @gathers_numbers
+    def lusztig_polytope(self, la: WeightLike) -> SageParent:
+        r"""
+        Return the polytope whose lattice points are the Lusztig data of `B(\lambda)`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: sorted(LusztigDataCrystal('A2').lusztig_polytope((1, 0)).integral_points())
+            [(0, 0, 0), (0, 1, 0), (1, 0, 0)]
+        """
+        highest = self._weight(la)
+        return self._polyhedron(self._size(highest), lambda: self.lusztig_inequalities(highest))
+
+    def tensor_product_inequalities(
+        self, la: WeightLike, mu: WeightLike, nu: WeightLike
+    ) -> list[tuple[Integer, ...]]:
+        r"""
+        Return the inequalities of :meth:`tensor_product_polytope`. Each equation is two of them.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A1').tensor_product_inequalities([3], [4], [5])
+            [(4, -1), (0, 1), (3, -1), (-2, 2), (2, -2)]
+        """
+        left, right, product = map(self._weight, (la, mu, nu))
+        return _integers(inequalities.tensor_rows(self._engine, left, right, product, self._form_limit()))
+
+    def tensor_product_polytope(self, la: WeightLike, mu: WeightLike, nu: WeightLike) -> SageParent:
+        r"""
+        Return the polytope of the data that count `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
+
+        Its lattice points are those of :meth:`~.LusztigDataCrystal.tensor_product_elements`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: P = LusztigDataCrystal('A2').tensor_product_polytope((1, 1), (1, 1), (1, 1))
+            sage: sorted(P.integral_points())
+            [(0, 1, 0), (1, 0, 1)]
+        """
+        from sage.geometry.polyhedron.constructor import Polyhedron
+
+        engine, limit = self._engine, self._form_limit()
+        left, right, product = map(self._weight, (la, mu, nu))
+        small, large = sorted([(right, True), (left, False)], key=lambda side: self._size(side[0]))
+        # The smaller factor's polytope comes first, as its few facets and its equations save Sage most work.
+        first = self._polyhedron(
+            self._size(small[0]), lambda: inequalities.lusztig_rows(engine, *small, limit)
+        )
+        return Polyhedron(
+            ieqs=first.inequalities_list() + inequalities.bounds(engine, *large, limit),
+            eqns=first.equations_list() + inequalities.weight_equations(engine, left, right, product),
+            base_ring=QQ,
+        )
