@@ -9,6 +9,7 @@ import algebra
 import bulk
 import everyday
 import multiplicities
+import polyhedra
 import scale
 import steps
 
@@ -26,6 +27,7 @@ SECTIONS = {
     "multiplicities": multiplicities.against_lie,
     "algebra": algebra.against_quagroup,
     "large-algebra": algebra.beyond_quagroup,
+    "polyhedra": polyhedra.run,
     "algorithms": steps.algorithms,
     "uncompiled": steps.uncompiled,
     "high-rank": scale.high_rank,

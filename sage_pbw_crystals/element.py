@@ -20,7 +20,6 @@ from ._draw.styles import STYLES, Style
 from ._sage.access import StateHolder, datum_of, factory_of, highest_of, state_of, weights_of
 from ._sage.arguments import natural_number
 from ._sage.data import multisegment
-from ._sage.models import sage_pbw
 from ._sage.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
@@ -31,14 +30,13 @@ from ._sage.types import (
     Reduction,
     SageCrystal,
     SageElement,
-    SageGraphics,
-    SageOption,
     SageWeight,
     WordLike,
 )
 from ._sage.weights import sage_roots
 from .brackets import BracketString
 from .explanation import Explanation
+from .mv_polytopes import MVMethods
 from .quantum.element import AlgebraElement
 from .storage import restore
 
@@ -46,7 +44,7 @@ if TYPE_CHECKING:
     from typing_extensions import Self
 
 
-class LusztigDataElement(BriefDisplay, StateHolder):
+class LusztigDataElement(BriefDisplay, MVMethods):
     r"""
     An element given by its Lusztig datum for the word of its parent.
 
@@ -401,41 +399,6 @@ class LusztigDataElement(BriefDisplay, StateHolder):
             F[112] + q^2*F[1] F[12] + q^6*F[1]^(2) F[2]
         """
         return self.parent().quantum_group().PBW().canonical_element(self)
-
-    def mv_polytope(self) -> SageElement:
-        r"""
-        Return the element of Sage's ``crystals.infinity.MVPolytopes`` with this Lusztig datum.
-
-        Sage's model needs GAP, and nodes labelled `1, \ldots, n`.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: p = LusztigDataCrystal('A2')((1, 1, 2)).mv_polytope(); p
-            MV polytope with Lusztig datum (1, 1, 2)
-            sage: p.polytope().n_vertices()
-            6
-        """
-        from sage.combinat.crystals.mv_polytopes import MVPolytopes
-
-        nodes = self.parent().index_set()
-        if nodes != tuple(range(1, len(nodes) + 1)):
-            raise ValueError(f"Sage's MV polytopes need the nodes 1, ..., {len(nodes)}, not {nodes}")
-        return sage_pbw.write(MVPolytopes(self.cartan_type()), self)
-
-    def plot_mv_polytope(self, **options: SageOption) -> SageGraphics:
-        r"""
-        Plot the MV polytope, in rank 2 or 3. The options are those of Sage's ``plot_mv_polytope``.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('C2')((1, 1, 2, 1)).plot_mv_polytope()
-            Graphics object consisting of ... graphics primitives
-        """
-        if len(self.index_set()) > 3:
-            raise ValueError("an MV polytope can be drawn up to rank 3 only")
-        return self.mv_polytope().plot(**options)
 
 
 register("element", lambda crystal, datum: crystal(datum))

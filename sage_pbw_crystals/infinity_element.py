@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 
-from ._core.operators.interface import shifted
 from ._core.roots.root_data import Node
 from ._sage.arguments import natural_number
 from ._sage.nodes import gathers_numbers
@@ -177,9 +176,8 @@ class InfinityElement(LusztigDataElement):
             sage: b.saito_reflection(1).saito_reflection(1, star=True)
             (0, 5, 2, 1)
         """
-        near, far = (self._factory.engine.operator(i, starred=side) for side in (bool(star), not star))
-        if found := near.epsilon(self._state):
+        engine = self._factory.engine
+        if found := engine.operator(i, None, bool(star)).epsilon(self._state):
             name = "epsilon_star" if star else "epsilon"
             raise ValueError(f"Saito's reflection needs {name}({i!r}) = 0, and it is {Integer(found)}")
-        power = far.epsilon(self._state)
-        return self._factory.wrap(near.shift(shifted(far, self._state, -power), power + self._pairing(i)))
+        return self._factory.wrap(engine.saito_reflection(self._state, engine.data.number(i), bool(star)))

@@ -90,7 +90,7 @@ REFUSED = {
 
 @pytest.mark.parametrize(
     "cartan_type",
-    ["A2", "B3", "C2", "D4", "G2", "F4", "E6", "A2xB2", CartanType("B2").relabel({1: "a", 2: "b"})]
+    ["A1", "A2", "B3", "C2", "D4", "G2", "F4", "E6", "A1xB2", CartanType("B2").relabel({1: "a", 2: "b"})]
     + [CartanType("F4").dual(), CartanType("A2").marked_nodes([1])],
     ids=str,
 )
@@ -121,6 +121,8 @@ def test_every_method_works(cartan_type, tmp_path):
                     arguments[0] = D.algebra(ZZ)(b)
                 if name == "metapost" and (crystal is C or str(cartan_type) not in ("A2", "C2")):
                     continue  # Sage writes this format for finite crystals of those types only
+                if name in ("mv_vertices", "polytope") and len(nodes) > 4:
+                    continue  # slow, and tested elsewhere
                 tried.add(name)
                 try:
                     method(*arguments)

@@ -11,8 +11,9 @@ from sage.rings.integer import Integer
 from .._core.operators.backend import backend
 from .._core.operators.engine import Engine
 from .._core.operators.interface import LinearForm, State
-from .types import SageCrystal, SageWeight
-from .weights import combination, weight_in
+from .._core.roots.root_data import Node
+from .types import SageCrystal, SageElement, SageWeight
+from .weights import weight_in
 
 
 class Weights:
@@ -26,29 +27,42 @@ class Weights:
         space = self._crystal.weight_lattice_realization()
         return weight_in(space, self._engine.data, self._highest) if any(self._highest) else space.zero()
 
+    @cached_property
+    def _scaled(self) -> tuple[int, list[list[tuple[Node, int]]]]:
+        """A common denominator of all coordinates, and the simple roots times it."""
+        roots = [self._top.parent().simple_root(label) for label in self._engine.data.labels]
+        denominator = lcm(*(int(c.denominator()) for x in (self._top, *roots) for c in x.coefficients()))
+        return denominator, [[(key, int(entry * denominator)) for key, entry in root] for root in roots]
+
+    @cached_property
+    def _scalar(self) -> Callable[[int], SageElement]:
+        ring, denominator = self._top.parent().base_ring(), self._scaled[0]
+        return lru_cache(4096)(lambda n: ring(Integer(n) / denominator))
+
+    def sum_of_roots(self, content: Sequence[int]) -> SageWeight:
+        space, scalar = self._top.parent(), self._scalar
+        coordinates: dict[Node, int] = {}
+        for n, root in zip(content, self._scaled[1]):
+            for key, entry in root if n else ():
+                coordinates[key] = coordinates.get(key, 0) + n * entry
+        return space.element_class(space, {key: scalar(n) for key, n in coordinates.items() if n})
+
     def at(self, content: Sequence[int]) -> SageWeight:
         """The highest weight minus a combination of simple roots."""
-        space = self._top.parent()
-        return self._top - combination(space.simple_roots(), self._engine.data.labels, content, space)
+        return self._top - self.sum_of_roots(content)
 
     @cached_property
     def of(self) -> Callable[[State], SageWeight]:
-        """Each coordinate of a weight, times a common denominator, is a linear form in the datum."""
-        space, engine = self._top.parent(), self._engine
-        simple_roots = [space.simple_root(label) for label in engine.data.labels]
-        denominator = lcm(
-            *(int(c.denominator()) for x in (self._top, *simple_roots) for c in x.coefficients())
-        )
-        factors = {
-            key: [0] * len(engine.word.roots) for x in (self._top, *simple_roots) for key in x.support()
-        }
-        for root, column in zip(simple_roots, zip(*engine.word.coefficients)):
+        """Each coordinate of a weight, times the denominator, is a linear form in the datum."""
+        space, engine, scalar = self._top.parent(), self._engine, self._scalar
+        denominator, roots = self._scaled
+        zeros = [0] * len(engine.word.roots)
+        factors = dict.fromkeys(self._top.support(), zeros)
+        for root, column in zip(roots, zip(*engine.word.coefficients)):
             for key, entry in root:
-                scaled = int(entry * denominator)
-                factors[key] = [old + scaled * n for old, n in zip(factors[key], column)]
+                factors[key] = [old + entry * n for old, n in zip(factors.get(key, zeros), column)]
         forms: list[tuple[object, int, LinearForm]] = [
             (key, int(self._top[key] * denominator), engine.form(row)) for key, row in factors.items()
         ]
-        scalar = lru_cache(4096)(lambda n: space.base_ring()(Integer(n) / denominator))
         element_class, coordinates = space.element_class, backend.coordinates
         return lambda state: element_class(space, coordinates(state, forms, scalar))

@@ -97,6 +97,13 @@ class Engine:
     def pairings(self) -> list[LinearForm]:
         return [self.pairing(i) for i in range(self.data.rank)]
 
+    def saito_reflection(self, state: State, i: int, starred: bool) -> State:
+        """For an element whose epsilon_i is 0, or if ``starred`` the inverse, for one whose epsilon_i* is."""
+        near = self.operator(self.data.labels[i], None, starred)
+        far = self.operator(self.data.labels[i], None, not starred)
+        power = far.epsilon(state)
+        return shifted(near, shifted(far, state, -power), power - self.pairing(i).value(state))
+
     def largest_form(self, operator: Operator, datum: Sequence[int]) -> list[int]:
         """
         Of the linear forms whose maximum is the operator's epsilon, one that is largest at the datum.

@@ -1,0 +1,106 @@
+"""
+The vertices of an MV polytope, by one walk through the Weyl group.
+
+The vertex at w is the sum of the first parts of the datum for any word that begins with w. Saito's
+reflections carry along the element that the other parts make up, so each step costs a few crystal operators.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import combinations
+from math import prod
+from typing import NamedTuple
+
+from ..operators.engine import Engine
+from ..operators.interface import State, shifted
+from ..progress import Progress
+from ..roots.root_data import Frame
+from ..words.reduced_words import Letters, Word
+
+Content = tuple[int, ...]
+
+
+class Corner(NamedTuple):
+    letters: Letters
+    frame: Frame
+    vertex: Content
+    rest: State
+
+
+def weyl_group_order(word: Word) -> int:
+    return prod(sum(root) + 1 for root in word.coefficients) // prod(map(sum, word.coefficients))
+
+
+def _start(engine: Engine, state: State) -> Corner:
+    return Corner((), Frame(engine.data.links), (0,) * engine.data.rank, state)
+
+
+def _step(engine: Engine, corner: Corner, i: int, frame: Frame) -> Corner:
+    operator, vertex, rest = engine.operators[i], corner.vertex, corner.rest
+    if length := operator.epsilon(rest):
+        root = engine.data.coefficients(corner.frame.images[i])
+        vertex = tuple([old + length * entry for old, entry in zip(vertex, root)])
+        rest = shifted(operator, rest, -length)
+    return Corner((*corner.letters, i), frame, vertex, engine.saito_reflection(rest, i, False))
+
+
+def _reflected(frame: Frame, i: int) -> Frame:
+    frame = frame.copy()
+    frame.reflect(i)
+    return frame
+
+
+def corners(engine: Engine, state: State) -> Iterator[Corner]:
+    """One for each element of W, by length, with its lexicographically least word."""
+    level, progress = [_start(engine, state)], Progress("MV polytope")
+    while level:
+        progress.report(f"length {len(level[0].letters)} of {len(engine.word.roots)}")
+        yield from level
+        longer: dict[tuple[int, ...], Corner] = {}
+        for corner in level:
+            for i in corner.frame.ascents():
+                frame = _reflected(corner.frame, i)
+                if (key := tuple(frame.images)) not in longer:
+                    longer[key] = _step(engine, corner, i, frame)
+        level = list(longer.values())
+
+
+def facets(engine: Engine, state: State) -> Iterator[tuple[Corner, int]]:
+    """For each chamber weight w Lambda_i, the shortest such w, and i. It pairs least with the vertex at w."""
+    for corner in corners(engine, state):
+        descents = [i for i, root in enumerate(corner.frame.images) if root < 0]
+        if len(descents) < 2:
+            yield from ((corner, i) for i in descents or range(engine.data.rank))
+
+
+def _path(engine: Engine, corner: Corner, letters: Iterable[int]) -> list[Content]:
+    vertices = [corner.vertex]
+    for i in letters:
+        corner = _step(engine, corner, i, _reflected(corner.frame, i))
+        vertices.append(corner.vertex)
+    return vertices
+
+
+class Face(NamedTuple):
+    """The two ways round a face, and its edge directions. The last direction leads into the polytope."""
+
+    sides: tuple[list[Content], list[Content]]
+    directions: list[Content]
+
+
+def faces(engine: Engine, state: State) -> list[Face]:
+    """The faces of dimension 2, some of them collapsed: one for each coset of each rank 2 parabolic."""
+    data, found = engine.data, []
+    for corner in corners(engine, state):
+        for i, j in combinations(corner.frame.ascents(), 2):
+            length = data.braid_length(i, j) if j in data.links[i] else 2
+            left, right = (_path(engine, corner, (pair * 3)[:length]) for pair in ((i, j), (j, i)))
+            images = [
+                corner.frame.images[k] for k in (i, j, *(k for k in range(data.rank) if k not in (i, j)))
+            ]
+            directions = [
+                tuple(n if root > 0 else -n for n in data.coefficients(abs(root))) for root in images
+            ]
+            found.append(Face((left, right), directions))
+    return found

@@ -1,0 +1,152 @@
+r"""
+Mirković–Vilonen polytopes
+
+Each reduced word of `w_0` gives an element a path from 0, with a step `c_k \beta_k` for each entry of its
+datum. The *MV polytope* is the convex hull of all these paths. It has a vertex for each `w` in the Weyl
+group, where the paths of the words that begin with `w` arrive after `\ell(w)` steps. Vertices may coincide.
+"""
+
+from __future__ import annotations
+
+from functools import cache
+
+from ._core.polyhedra import mv
+from ._core.roots.root_data import Node
+from ._draw.mv_polytopes import Look, polygon_picture, solid_picture, still_picture
+from ._sage.access import StateHolder, datum_of, weights_of
+from ._sage.limits import require_few_vertices
+from ._sage.models import sage_pbw
+from ._sage.types import SageElement, SageGraphics, SageOption, SageParent, SageWeight
+
+_OPTIONS_OF_ROOT_SYSTEM_PLOTS = {
+    "P",
+    "projection",
+    "bounding_box",
+    "colors",
+    "labels",
+    "level",
+    "affine",
+    "arrowsize",
+}
+
+
+class MVMethods(StateHolder):
+    r"""
+    The methods of an element that concern its MV polytope.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: LusztigDataCrystal('B3')(range(9)).polytope().dim()
+        3
+    """
+
+    def mv_vertices(self) -> dict[tuple[Node, ...], SageWeight]:
+        r"""
+        Return the vertex for each element of the Weyl group, under its lexicographically least reduced word.
+
+        The vertices are sums of positive roots, in the same realization as ``weight()``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: list(LusztigDataCrystal('A2')((1, 1, 2)).mv_vertices().items())
+            [((), (0, 0, 0)), ((1,), (1, -1, 0)), ((2,), (0, 2, -2)),
+             ((1, 2), (2, -1, -1)), ((2, 1), (1, 2, -3)), ((1, 2, 1), (2, 1, -3))]
+        """
+        engine, crystal = self._factory.engine, self.parent()
+        require_few_vertices(mv.weyl_group_order(engine.word), crystal.options)
+        vertex = cache(weights_of(crystal).sum_of_roots)
+        return {engine.data.labelled(c.letters): vertex(c.vertex) for c in mv.corners(engine, self._state)}
+
+    def polytope(self) -> SageParent:
+        r"""
+        Return the MV polytope as one of Sage's polyhedra. It equals that of Sage's ``MVPolytopes``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('G2')((1, 0, 2, 0, 0, 1)).polytope().n_vertices()
+            7
+        """
+        from sage.geometry.polyhedron.constructor import Polyhedron
+
+        engine, crystal = self._factory.engine, self.parent()
+        require_few_vertices(mv.weyl_group_order(engine.word), crystal.options)
+        # Sage finds the vertices from the facets many times faster than the facets from the vertices.
+        space, rows = crystal.weight_lattice_realization(), []
+        for corner, i in mv.facets(engine, self._state):
+            normal = space.fundamental_weight(engine.data.labels[i])
+            normal = normal.weyl_action(engine.data.labelled(corner.letters)).to_vector()
+            rows.append([-normal * weights_of(crystal).sum_of_roots(corner.vertex).to_vector(), *normal])
+        span = Polyhedron(lines=[root.to_vector() for root in space.simple_roots()])
+        return Polyhedron(ieqs=rows, eqns=span.equations_list())
+
+    def mv_polytope(self) -> SageElement:
+        r"""
+        Return the element of Sage's ``crystals.infinity.MVPolytopes`` with this Lusztig datum.
+
+        Sage's model needs GAP, and nodes labelled `1, \ldots, n`. The other methods here need neither.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: p = LusztigDataCrystal('A2')((1, 1, 2)).mv_polytope(); p
+            MV polytope with Lusztig datum (1, 1, 2)
+            sage: p.polytope().n_vertices()
+            6
+        """
+        from sage.combinat.crystals.mv_polytopes import MVPolytopes
+
+        nodes = self.parent().index_set()
+        if nodes != tuple(range(1, len(nodes) + 1)):
+            raise ValueError(f"Sage's MV polytopes need the nodes 1, ..., {len(nodes)}, not {nodes}")
+        return sage_pbw.write(MVPolytopes(self.cartan_type()), self)
+
+    def plot_mv_polytope(self, still: bool = False, **options: SageOption) -> SageGraphics:
+        r"""
+        Plot the MV polytope at true angles, up to rank 3.
+
+        In rank 2 the two Lusztig data stand along the two sides. In rank 3 the path of the crystal's word is
+        marked, and the picture can be turned in a viewer. Saved as PNG, PDF or SVG, it is a still image.
+
+        INPUT:
+
+        - ``still`` -- in rank 3, whether to return the still image itself, as a plot in the plane
+        - ``view`` -- the still image's direction of view: two angles in degrees, around and above; by default
+          one that shows the path
+        - ``wireframe``, ``fill``, ``alpha``, ``mark_endpoints``, ``circle_size``, ``circle_thickness`` --
+          as for Sage's ``plot_mv_polytope``
+
+        With an option of Sage's root system plots, such as ``projection``, Sage draws the picture. Any other
+        options go to ``show``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('C2')((1, 1, 2, 1)).plot_mv_polytope()
+            Graphics object consisting of ... graphics primitives
+            sage: LusztigDataCrystal('A3')((1, 2, 1, 2, 1, 3)).plot_mv_polytope()
+            Graphics3d Object
+        """
+        from sage.plot.graphics import Graphics
+
+        if not _OPTIONS_OF_ROOT_SYSTEM_PLOTS.isdisjoint(options):
+            return self.mv_polytope().plot(**options)
+        engine, datum = self._factory.engine, datum_of(self)
+        if engine.data.rank > 3:
+            raise ValueError("an MV polytope can be drawn up to rank 3 only, unless you give a projection")
+        look = Look(**{name: options.pop(name) for name in Look._fields if name in options})
+        if unknown := set(options).difference(Graphics.SHOW_OPTIONS):
+            raise ValueError(f"unknown plot option {min(unknown)!r}")
+        if engine.data.rank == 3:
+            draw = still_picture if still else solid_picture
+            picture = draw(engine.word, datum, mv.faces(engine, self._state), look)
+        else:
+            sides = [(engine.word, datum)]
+            if engine.data.rank == 2:
+                other = tuple(1 - i for i in engine.word.letters)
+                sides.append((engine.crossing(other).word, engine.datum_for(self._state, other)))
+            picture = polygon_picture(sides, look)
+        picture._extra_kwds.update(options)
+        return picture
