@@ -10,7 +10,7 @@ from harness import heading, once, require_agreement, row
 from sage_pbw_crystals import LusztigDataCrystal
 from sage_pbw_crystals._core.counting.root_table import root_table
 
-SECONDS_FOR_SAGE = 5
+SECONDS_FOR_SAGE = 10
 ZERO_WEIGHTS = [("E6", "111111"), ("A4", (10,) * 4), ("E8", "11111111"), ("G2", (60, 60)), ("D7", "2111111")]
 CHARACTERS = [("B5", "22222"), ("E7", "1111111"), ("A9", "111111111")]
 PRODUCTS = [

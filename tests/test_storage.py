@@ -2,15 +2,17 @@
 Stored objects open in every later version.
 
 The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each
-name gives. Never rewrite them: add new files when a format is added.
+name gives. Those with ``kinds`` in their names hold ``later_samples()``. Never rewrite them: add new files
+when a format or a kind of object is added.
 """
 
 import pickle
 import pickletools
 
 import pytest
-from doctest_environment import CartanMatrix, CartanType, load, save
+from doctest_environment import CartanMatrix, CartanType, crystals, load, save
 from sage.combinat.root_system import type_dual
+from sage.version import version
 from support import ROOT, run_python
 
 from sage_pbw_crystals import BigAndSmallBrackets, ConvexOrder, LusztigDataCrystal
@@ -29,18 +31,53 @@ def samples():
         CartanMatrix([[2, -1], [-2, 2]]),
         "D2",
     ]
-    crystals = [LusztigDataCrystal(t) for t in types]
+    parents = [LusztigDataCrystal(t) for t in types]
     return {
         "order": ConvexOrder("A3", (2, 1, 3, 2, 1, 3)),
         "crystal": B,
         "elements": [B((3, 5, 2, 1)), B((10**30, 0, 2**63, 1))],
-        "types": [C(range(len(C.long_word()))) for C in crystals],
+        "types": [C(range(len(C.long_word()))) for C in parents],
         "representation": V,
         "vector": V((1, 0, 1, 0)),
         "weight spaces": [B.weight_space((-2, 0)), V.weight_space((0, 0)), B.weight_space((1, 0))],
         "isomorphism": B.isomorphism(LusztigDataCrystal("B2")),
         "views": [B((3, 5, 2, 1)).brackets(1), B((3, 5, 2, 1)).explain(1), BigAndSmallBrackets((3, 1, 1, 4))],
     }
+
+
+def later_samples():
+    B = LusztigDataCrystal(CartanType("B2").relabel({1: "a", 2: "b"}), "baba")
+    U, V = B.quantum_group(), B.highest_weight_crystal((1, 2))
+    bases = [*U.realizations(), *U.dual().realizations()]
+    return {
+        "algebras": [U, U.dual(), *bases],
+        "vectors": [(10**30 * U.q() ** -3 - U.q()) * basis[1, 0, 2, 0] + 5 for basis in bases]
+        + [U.PBW().zero()],
+        "Demazure crystals": [B.demazure_crystal("ab"), V.demazure_crystal("bab")],
+        "views": [B((3, 5, 2, 1)).explain("a", "e"), B.weight_space((-3, -1))],
+    }
+
+
+@pytest.mark.parametrize("name", ["v1-kinds-passagemath-10.8", "v1-kinds-sage-9.5"])
+def test_committed_samples_of_later_kinds(name):
+    found, expected = load(str(ROOT / "tests" / "stored" / f"{name}.sobj")), later_samples()
+    assert repr(found.pop("views")) == repr(expected.pop("views"))
+    assert found == expected
+    assert [x.parent() for x in found["vectors"]] == [x.parent() for x in expected["vectors"]]
+    assert found["vectors"][1][found["algebras"][0].crystal()((1, 0, 2, 0))].dict() == {-3: 10**30, 1: -1}
+
+
+def tensor_samples():
+    B, E = LusztigDataCrystal("A2"), crystals.elementary.B("A2", 1)
+    factors = [B((0, 2, 1)), E(4)]
+    return [B.tensor(E)(*factors), B.tensor(E, generators=[factors]).module_generators[0]]
+
+
+def test_stored_tensor_products():
+    """These hold Sage's own objects, so each Sage has its file."""
+    name = "sage-9.5" if version == "9.5" else "passagemath-10.8"
+    found = load(str(ROOT / "tests" / "stored" / f"v1-tensor-{name}.sobj"))
+    assert [(list(x), x.phi(1)) for x in found] == [(list(x), 3) for x in tensor_samples()]
 
 
 def check(found):
@@ -72,7 +109,7 @@ def test_a_type_of_an_unknown_class_is_stored_by_its_diagram():
 
 
 def test_a_pickle_names_one_function_and_holds_only_plain_values():
-    objects = samples()
+    objects = samples() | later_samples()
     objects["crystal"].weight_space((-2, 0)).list()  # fills caches, which must not be stored
     names = {
         argument
