@@ -9,6 +9,7 @@ of the package does.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from functools import partial
 from itertools import islice
 
 from sage.rings.integer import Integer
@@ -24,11 +25,19 @@ from ._tensor import with_any_lattices
 from .element import LusztigDataElement
 
 
+def _lifted(x: SageElement) -> SageElement:
+    return x.lift() if x.parent().is_finite() else x
+
+
+def _has_datum_of(subset: SageParent, x: SageElement) -> bool:
+    return _lifted(x) in subset
+
+
 def _own(crystal: SageCrystal, x: SageElement) -> SageElement:
-    """Convert an element that one of our sets contains, and refuse another of our elements."""
+    """Convert an element that one of our crystals contains or is the ambient of, and refuse our others."""
     if not is_ours(getattr(x, "parent", type(None))()):
         return x
-    if x not in crystal:
+    if _lifted(x) not in crystal:
         raise ValueError(f"{x} is not in {crystal}")
     return crystal(x)
 
@@ -165,7 +174,9 @@ class CrystalMethods(CrystalHolder, SetMethods):
             sage: V.subcrystal(generators=[B.highest_weight_vector()], max_depth=3).cardinality()
             7
         """
-        if isinstance(contained, (Sequence, Set, SetMethods)) and not isinstance(contained, CrystalMethods):
+        if isinstance(contained, SetMethods):
+            contained = partial(_has_datum_of, contained)
+        elif isinstance(contained, (Sequence, Set)):
             contained = frozenset(self(x) for x in contained if x in self)
         nodes = read_node_set(self._engine.data, index_set)
         return super().subcrystal(
@@ -201,7 +212,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
         r"""
         Return the morphism with the images ``on_gens``. The arguments are those of Sage's method.
 
-        Sage checks the generators only. :meth:`~.LusztigDataParent.isomorphism` is faster and safer.
+        Sage checks the generators only. :meth:`~.LusztigDataCrystal.isomorphism` is faster and safer.
 
         EXAMPLES::
 

@@ -23,7 +23,9 @@ def test_contained_elements_are_treated_as_own():
     assert [S.rank(v.lift()) for v in S] == [0, 1] and S.next(S[0].lift()) == S[1]
     assert V.subcrystal(generators=[u], max_depth=3).cardinality() == 7
     assert {x.value for x in V.subcrystal(contained=[u, u.f(1), u.f(1, 2)])} == {top, top.f(1)}
-    assert V.digraph(subset=lifts) == V.digraph()
+    assert V.digraph(subset=lifts) == V.digraph() and set(B.digraph(subset=V)) == set(lifts)
+    assert V.subcrystal(contained=B.demazure_crystal([1, 2])).cardinality() == 5
+    assert B.subcrystal(max_depth=3, contained=V).cardinality() == 7
     assert V.demazure_subcrystal(u, [1, 2]) is V.demazure_subcrystal(top, [1, 2])
     assert V.demazure_operator(B.algebra(ZZ)(u), [1, 2]) == V.demazure_operator(V.algebra(ZZ)(top), [1, 2])
     assert V.dual_equivalence_graph([v.lift() for v in S]) == V.dual_equivalence_graph()

@@ -31,7 +31,7 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
     r"""
     The integral form of `U_q^-` over `\mathbf{Z}[q, q^{-1}]`, or its dual, the quantum coordinate ring.
 
-    :meth:`.LusztigDataParent.quantum_group` returns the first, and its :meth:`dual` the second. The elements
+    :meth:`.LusztigDataCrystal.quantum_group` returns the first, and its :meth:`dual` the second. The elements
     live in the two realizations :meth:`PBW` and :meth:`canonical`.
 
     EXAMPLES::
@@ -210,7 +210,7 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
         r"""
         Return the matrix whose rows are the canonical basis elements of one weight, in the PBW basis.
 
-        The arguments are those of :meth:`~.LusztigDataParent.weight_space`, and rows and columns are in the
+        The arguments are those of :meth:`~.LusztigDataCrystal.weight_space`, and rows and columns are in the
         order of that set. A matrix with over 300 rows is sparse.
 
         EXAMPLES::

@@ -4,6 +4,8 @@ The PBW and canonical bases
 
 from __future__ import annotations
 
+from numbers import Number
+
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
 from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
@@ -81,6 +83,9 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
         return UnicodeArt([self._repr_term(b)])
 
     def __getitem__(self, index: object) -> AlgebraElement:
+        return self._monomial(index)
+
+    def _monomial(self, index: object) -> AlgebraElement:
         return self._of({self.crystal()(index): self.base_ring().one()})
 
     def _of(self, coefficients: Result) -> AlgebraElement:
@@ -100,7 +105,7 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
     def _element_constructor_(self, x: SageElement) -> AlgebraElement:
         source = parent(x)
         if not isinstance(source, Basis):
-            if self.base_ring().has_coerce_map_from(source) or x in self.base_ring():
+            if self.base_ring().has_coerce_map_from(source) or isinstance(x, Number) or x in self.base_ring():
                 return self.term(self.one_basis(), self.base_ring()(x))
             return self[x]
         if source.realization_of().is_dual() != self._algebra.is_dual():
@@ -114,6 +119,19 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
             canonical = self._algebra.canonical()
             return self(canonical.sum_of_terms((self.crystal()(b), p) for b, p in coefficients.items()))
         return self._from_pbw(self._jobs.from_word(source.crystal(), coefficients))
+
+    def term(self, index: object, coeff: SageElement = None) -> AlgebraElement:
+        r"""
+        Return ``coeff`` times a basis element. Unlike Sage's generic method, this checks both.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().PBW().term((0, 2, 0), 3)
+            3*F[12]^(2)
+        """
+        b, p = self.crystal()(index), self.base_ring()(1 if coeff is None else coeff)
+        return self._of({b: p} if p else {})
 
     def some_elements(self) -> list[AlgebraElement]:
         r"""

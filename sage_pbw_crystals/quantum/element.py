@@ -10,7 +10,7 @@ from .._core.roots.root_data import Node
 from .._draw.notebook import MOST_TYPESET_TERMS, BriefDisplay
 from .._sage.access import datum_of
 from .._sage.stored import register, stored
-from .._sage.types import Reduction
+from .._sage.types import Reduction, SageElement
 from .._sage.vectors import plain_polynomial, sage_polynomial
 from ..storage import restore
 
@@ -38,6 +38,23 @@ class AlgebraElement(BriefDisplay, IndexedFreeModuleElement):
 
     def _mul_(self, other: AlgebraElement) -> AlgebraElement:
         return self.parent().product(self, other)
+
+    def __getitem__(self, index: object) -> SageElement:
+        return super().__getitem__(self.parent().crystal()(index))
+
+    def coefficient(self, m: object) -> SageElement:
+        r"""
+        Return the coefficient of the basis element ``m``, given in any form that the crystal takes.
+
+        ``x[m]`` is the same.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 0)).canonical_basis_element().coefficient((2, 0, 2))
+            q^4
+        """
+        return self[m]
 
     def bar(self) -> AlgebraElement:
         r"""

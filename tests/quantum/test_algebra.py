@@ -259,6 +259,8 @@ def test_sages_contracts(cartan_type):
         b = B.highest_weight_vector().f_string(random_string(B, 5))
         x = (q + 1) * G[b] - 3
         assert x == F(x) and x - F(x) == 0 and x in U and loads(dumps(x)) == x and F(b) == F[repr(b)]
+        datum = b.lusztig_datum()
+        assert x[datum] == x.coefficient(datum) == q + 1 and G.basis()[datum] == G.monomial(datum) == G[b]
         assert x._repr_latex_() == rf"$\displaystyle {latex(x)}$" and "G[" in str(ascii_art(x))
     V = B.highest_weight_crystal([1] * len(B.index_set()))
     assert V[1].canonical_basis_element() == V[1].lift().canonical_basis_element()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cache
 from math import prod
-from operator import mul
+from operator import mul, sub
 from typing import TypeVar
 
 from ..compiled import COMPILED
@@ -61,11 +61,26 @@ def dimension(data: RootData, roots: Sequence[Sequence[int]], weight: Sequence[i
     )
 
 
+def _fewest_weights(data: RootData, highest: Weight, box: Sequence[int]) -> int:
+    """
+    A lower bound on the number of dominant weights in the box.
+
+    From a dominant weight, each simple root can be taken off half as often as its coefficient allows,
+    whatever the others do. That counts more after the weight has moved away from the walls.
+    """
+    weight, sides, fewest = list(highest), list(box), 1
+    for _ in range(min(data.rank, 8) + 1):
+        fewest = max(fewest, prod(min(n // 2, side) + 1 for n, side in zip(weight, sides)))
+        steps = [min(n // 4, side // 4) for n, side in zip(weight, sides)]
+        weight = [n - data.pairing(i, steps) for i, n in enumerate(weight)]
+        sides = list(map(sub, sides, steps))
+    return fewest
+
+
 def _freudenthal(
     data: RootData, highest: Weight, box: Sequence[int], most: int, last_only: bool
 ) -> dict[Weight, int] | None:
-    # Each simple root can be taken off half as often as its coefficient allows, whatever the others do.
-    if prod(min(n // 2, side) + 1 for n, side in zip(highest, box)) > most:
+    if _fewest_weights(data, highest, box) > most:
         return None
     table = root_table(data)
     bits = dimension(data, table.coefficients, highest).bit_length()

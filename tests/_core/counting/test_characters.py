@@ -109,7 +109,8 @@ def test_high_rank_and_thin_representations():
 def test_jobs_past_the_limit_are_refused():
     B = L("E8")
     V = B.highest_weight_crystal([100] * 8)
-    for call in (V.dominant_weight_multiplicities, V.weight_space([0] * 8).cardinality):
+    thin = L("B3").highest_weight_crystal((10**6, 0, 0)).dominant_weight_multiplicities
+    for call in (V.dominant_weight_multiplicities, V.weight_space([0] * 8).cardinality, thin):
         with pytest.raises(ValueError, match="character_limit"):
             call()
     with pytest.raises(ValueError, match="smaller factor"):
