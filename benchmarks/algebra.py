@@ -1,5 +1,6 @@
-"""Whole weight spaces of the canonical basis, beside QuaGroup."""
+"""Whole weight spaces of the canonical basis, beside QuaGroup. Every run has a fresh process."""
 
+import hashlib
 import subprocess
 import sys
 
@@ -18,17 +19,59 @@ WEIGHTS = [
     ("B3", (4, 6, 4), 1000),
     ("G2", (6, 4), 3000),
 ]
-BEYOND_QUAGROUP = [("A5", (2, 4, 4, 4, 2)), ("E8", (1, 1, 2, 3, 2, 2, 1, 1)), ("A5", (3, 6, 6, 6, 3))]
+BEYOND_QUAGROUP = [("A5", (2, 4, 4, 4, 2)), ("E8", (1, 1, 2, 3, 2, 2, 1, 1)), ("A5", (3, 6, 7, 6, 3))]
 
 
-def whole_weight(name, content):
-    """Time everything from the Cartan type on. Only Sage's and our modules are loaded beforehand."""
+def whole_weight(name, word, content):
+    """Time everything from the Cartan type on. Only the imports come before."""
+    return once(
+        lambda: [
+            b.canonical_basis_element() for b in LusztigDataCrystal(name, word).weight_space(content=content)
+        ]
+    )
+
+
+def digest(vectors):
+    terms = sorted(sorted((datum, sorted(p.items())) for datum, p in vector.items()) for vector in vectors)
+    return hashlib.sha256(repr(terms).encode()).hexdigest()
+
+
+def ours(name, word, content):
+    """The first algebra of a session also pays for Sage's Laurent ring and categories, so time a second."""
+    seconds, elements = whole_weight(name, word, content)
     for cached in (LusztigDataCrystal, ConvexOrder):
         cached._clear_cache_()
     root_data.cache_clear()
-    return once(
-        lambda: [b.canonical_basis_element() for b in LusztigDataCrystal(name).weight_space(content=content)]
+    later, again = whole_weight(name, word, content)
+    require_agreement(again[0].parent() is elements[0].parent(), False, "the algebra was not new")
+    print(seconds, digest(map(as_vector, elements)), later)
+
+
+def theirs(name, word, content):
+    """GAP is started and the package is loaded beforehand."""
+    gap()
+    seconds, (peer, elements) = once(lambda: (Q := QuaGroup(name, word), Q.canonical_basis(content)))
+    print(seconds, digest(map(peer.vector, elements)))
+
+
+def large(name, word, content):
+    before = peak_megabytes()
+    seconds, elements = whole_weight(name, word, content)
+    print(
+        f"{name} {content}: {len(elements)} elements, {sum(map(len, elements))} terms, {seconds:.2f} s, "
+        f"{peak_megabytes() - before:.0f} MB more"
     )
+
+
+def in_fresh_process(job, name, word, content):
+    command = [
+        sys.executable,
+        __file__,
+        job.__name__,
+        name,
+        *("".join(map(str, row)) for row in (word, content)),
+    ]
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.strip()
 
 
 def against_quagroup():
@@ -36,25 +79,24 @@ def against_quagroup():
     if gap() is None:
         return print("QuaGroup is absent")
     for name, content, target in WEIGHTS:
-        runs = [whole_weight(name, content) for _ in range(3)]
-        require_agreement(len({elements[0].parent() for _, elements in runs}), 3, "the algebras were not new")
-        word = ConvexOrder(name).word()
-        seconds, (peer, theirs) = once(lambda: (Q := QuaGroup(name, word), Q.canonical_basis(content)))  # noqa: B023
-        ours = sorted(map(as_vector, runs[0][1]), key=min)
-        require_agreement(ours, sorted(map(peer.vector, theirs), key=min), f"{name} {content}")
-        row(f"{name} {content}", {"ours": min(time for time, _ in runs), "QuaGroup": seconds}, target)
+        # QuaGroup's own word, since others can take it ten times as long.
+        word = gap().LongestWeylWord(gap().RootSystem(name[0], int(name[1:]))).sage()
+        *our_runs, their_run = (
+            in_fresh_process(job, name, word, content).split() for job in [ours] * 3 + [theirs]
+        )
+        require_agreement(our_runs[0][1], their_run[1], f"{name} {content}")
+        for label, column in ((f"{name} {content}", 0), ("  a later algebra", 2)):
+            times = {"ours": min(float(run[column]) for run in our_runs), "QuaGroup": float(their_run[0])}
+            row(label, times, target)
 
 
 def beyond_quagroup():
-    print("\nLarger weights, each in a process of its own", flush=True)
+    print("\nLarger weights")
     for name, content in BEYOND_QUAGROUP:
-        subprocess.run([sys.executable, __file__, name, *map(str, content)], check=True)
+        print(in_fresh_process(large, name, ConvexOrder(name).word(), content), flush=True)
 
 
 if __name__ == "__main__":
-    name, content, before = sys.argv[1], tuple(map(int, sys.argv[2:])), peak_megabytes()
-    seconds, elements = whole_weight(name, content)
-    print(
-        f"{name} {content}: {len(elements)} elements, {sum(map(len, elements))} terms, {seconds:.2f} s, "
-        f"{peak_megabytes() - before:.0f} MB more"
+    {"ours": ours, "theirs": theirs, "large": large}[sys.argv[1]](
+        sys.argv[2], *(tuple(map(int, row)) for row in sys.argv[3:])
     )
