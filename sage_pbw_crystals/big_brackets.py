@@ -21,7 +21,7 @@ _MOST_SHOWN = 50
 
 class BigAndSmallBrackets(BriefDisplay, SageObject):
     r"""
-    The transition map of type `B_2`, worked out by cancelling brackets of two sizes.
+    The transition map of type `B_2`, by cancelling brackets of two sizes (Lemma 2.18 of the paper).
 
     INPUT:
 

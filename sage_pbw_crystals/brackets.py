@@ -47,6 +47,9 @@ class BracketString(BriefDisplay, SageObject):
     r"""
     The string `S_i(c)` of an element, as returned by its method ``brackets``.
 
+    This is the string of Section 4.4 of the paper. Matching pairs ``()`` cancel. Then `f_i` acts at the
+    leftmost ``(`` that is left, or adds a part `\alpha_i` if there is none (Theorem 4.5).
+
     It shows each run under its root. ``str`` gives the bare string, in which only a run of more than
     10,000 brackets is abbreviated.
 

@@ -2,8 +2,8 @@ r"""
 Convex orders
 
 A total order on the positive roots is *convex* if every sum of two roots lies between its summands.
-Convex orders match reduced words `(i_1, \ldots, i_N)` of `w_0`: the `k`-th root is
-`s_{i_1} \cdots s_{i_{k-1}} \alpha_{i_k}`.
+Convex orders correspond to the reduced words `(i_1, \ldots, i_N)` of `w_0`: the `k`-th root is
+`s_{i_1} \cdots s_{i_{k-1}} \alpha_{i_k}` (Theorem 2.5 of the paper).
 """
 
 from __future__ import annotations
@@ -113,7 +113,7 @@ class ConvexOrder(BriefDisplay, EngineHolder, UniqueRepresentation, SageObject):
     @classmethod
     def from_enumeration(cls, cartan_type: CartanTypeLike, nodes: Nodes) -> ConvexOrder:
         r"""
-        Return the order defined by an enumeration of the nodes.
+        Return the order defined by an enumeration of the nodes, as in Definition 2.7 of the paper.
 
         Roots are compared by the first node that they involve, and then lexicographically by the ratios of
         the later coefficients to that of this node.
@@ -253,7 +253,7 @@ class ConvexOrder(BriefDisplay, EngineHolder, UniqueRepresentation, SageObject):
         Return whether the word is simply braided for the node ``i``, or by default for all nodes.
 
         That means that `\alpha_i` can be brought to the front by 2-term moves and by moves in which it is
-        the rightmost root. There is then a bracketing rule for `e_i` and `f_i`.
+        the rightmost root (Definition 4.1 of the paper). There is then a bracketing rule for `e_i` and `f_i`.
 
         EXAMPLES::
 
@@ -283,7 +283,8 @@ class ConvexOrder(BriefDisplay, EngineHolder, UniqueRepresentation, SageObject):
         r"""
         Return the subsystems `\Delta_1, \ldots, \Delta_k` that `\alpha_i` crosses on its way to the front.
 
-        Each is a tuple of roots in convex order. The word must be simply braided for ``i``.
+        Each is a tuple of roots in convex order, as in Section 4.1 of the paper.
+        The word must be simply braided for ``i``.
 
         EXAMPLES::
 

@@ -24,12 +24,12 @@ from ._sage.access import engine_of
 from ._sage.characters import character_limit
 from ._sage.endless import refusing_to_be_exhausted
 from ._sage.nodes import gathers_numbers
+from ._sage.signatures import ParentCall
 from ._sage.stored import described, rebuilt, register, stored
 from ._sage.types import (
     CartanTypeLike,
     Nodes,
     Reduction,
-    SageCartanType,
     SageOption,
     SageWeight,
     WeightLike,
@@ -46,7 +46,7 @@ from .storage import restore
 
 class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
     r"""
-    The crystal `B(\infty)` on Lusztig data. It also has the methods of :class:`.LusztigDataParent`.
+    The crystal `B(\infty)` on Lusztig data.
 
     INPUT:
 
@@ -62,12 +62,31 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         sage: B((2, 1, 4, 2, 1, 3, 3, 1, 2, 1, 2, 0)).f(4)
         (2, 1, 3, 2, 2, 3, 3, 1, 2, 1, 2, 0)
 
+    Calling the crystal makes an element from any of these:
+
+    - a datum, for the crystal's word or, as a second argument, for another;
+    - a Kostant partition, as ``{root: multiplicity}`` or as a list of roots, where a root is one of Sage's,
+      a name such as ``'122'``, or a tuple of coefficients;
+    - the text that an element prints as, in any display style;
+    - an element of another model of the same crystal.
+
+    ::
+
+        sage: B = LusztigDataCrystal('B2')
+        sage: B((5, 2, 1, 7), (2, 1, 2, 1))
+        (3, 5, 2, 1)
+        sage: B({'122': 4, '2': 1}), B([(1, 2), (0, 1), (0, 1)]), B('F[1]^(2) F[12]')
+        ((0, 0, 4, 1), (0, 0, 1, 2), (2, 1, 0, 0))
+        sage: B(crystals.infinity.Tableaux('B2').highest_weight_vector().f_string([1, 2, 2]))
+        (0, 0, 1, 0)
+
     ``TestSuite`` checks the crystal axioms, the star structure, and that the two algorithms agree::
 
         sage: TestSuite(B).run()
     """
 
     Element = InfinityElement
+    __call__ = ParentCall()
 
     @staticmethod
     def __classcall__(
@@ -76,7 +95,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         order = ConvexOrder(cartan_type, word, *more)
         return UniqueRepresentation.__classcall__(cls, order.cartan_type(), order)
 
-    def __init__(self, cartan_type: SageCartanType, word: WordLike | None = None) -> None:
+    def __init__(self, cartan_type: CartanTypeLike, word: WordLike | None = None) -> None:
         order = word if isinstance(word, ConvexOrder) else ConvexOrder(cartan_type, word)
         super().__init__(
             order, (0,) * engine_of(order).data.rank, HighestWeightCrystals() & InfiniteEnumeratedSets()
@@ -105,7 +124,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
 
     def lowest_weight_vectors(self) -> object:
         r"""
-        Raise an error, where Sage's generic method would search for ever.
+        Refuse, since `B(\infty)` has no lowest weight vector and Sage's generic method would search for ever.
 
         EXAMPLES::
 

@@ -35,7 +35,7 @@ from .storage import restore
 
 class DemazureCrystal(BriefDisplay, UniqueRepresentation, SubsetMethods):
     r"""
-    A subset of `B(\infty)` or `B(\lambda)`, as returned by :meth:`~.LusztigDataParent.demazure_crystal`.
+    A subset of `B(\infty)` or `B(\lambda)`, as returned by :meth:`~.LusztigDataCrystal.demazure_crystal`.
 
     An element belongs to it if raising it as far as possible along the word leads to the top. Iteration is
     lazy: in `B(\lambda)` it has the order of that crystal, and in `B(\infty)` it goes by height.
@@ -96,7 +96,7 @@ class DemazureCrystal(BriefDisplay, UniqueRepresentation, SubsetMethods):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: B = LusztigDataCrystal('E8')
             sage: B.highest_weight_crystal([1] * 8).demazure_crystal('13425431').cardinality()
-            256
+            3205
             sage: B.demazure_crystal([1]).cardinality()
             +Infinity
         """

@@ -43,7 +43,7 @@ def _is_positive(limit: object) -> bool:
 
 class DisplayOptions(GlobalOptions):
     r"""
-    Set and show the options for crystals of Lusztig data.
+    Set and show the options, which ``LusztigDataCrystal.options`` holds for all crystals of Lusztig data.
 
     @OPTIONS@
 

@@ -118,6 +118,8 @@ class LusztigDataElement(BriefDisplay, MVMethods):
         r"""
         Return the Lusztig datum for ``word``, by default the word of the parent.
 
+        Other words are reached by the transition maps of Lemmas 2.16 and 2.17 of the paper.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -164,6 +166,14 @@ class LusztigDataElement(BriefDisplay, MVMethods):
         r"""
         Apply `e_i` to the given ``power``. The result is ``None`` if that exceeds `\varepsilon_i`.
 
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- a non-negative integer of any size
+        - ``algorithm`` -- ``'bracketing'`` uses the bracketing rule (Theorem 4.5 of the paper), and is
+          refused unless the word is simply braided for ``i``; ``'braid_moves'`` brings `\alpha_i` to the
+          front and back (Section 3). The default is bracketing where it applies. The result is the same.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -208,6 +218,9 @@ class LusztigDataElement(BriefDisplay, MVMethods):
     def weight(self) -> SageWeight:
         r"""
         Return the weight, in the parent's ``weight_lattice_realization()``.
+
+        That is Sage's ambient space, with the coordinates of Bourbaki's tables. They are not the coefficients
+        of the fundamental weights, which is how a tuple is read. :meth:`content` uses the simple roots.
 
         EXAMPLES::
 
@@ -324,7 +337,8 @@ class LusztigDataElement(BriefDisplay, MVMethods):
         r"""
         Return the highest weight element for ``index_set`` above this one, and the `e_i` that lead to it.
 
-        The answer is that of Sage's generic method, but there is no recursion.
+        The nodes are listed in the order in which their `e_i` apply. The answer is that of Sage's generic
+        method, but any height is allowed.
 
         EXAMPLES::
 

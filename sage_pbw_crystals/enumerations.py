@@ -1,8 +1,8 @@
 r"""
 Braidless nodes and good enumerations
 
-An enumeration of the nodes is *good* if each is braidless in the diagram formed by it and the later ones.
-The convex order of a good enumeration is simply braided.
+An enumeration of the nodes is *good* if each is braidless in the diagram formed by it and the later ones
+(Definition 4.14 of the paper). The convex order of a good enumeration is simply braided (Lemma 4.17).
 """
 
 from __future__ import annotations
@@ -21,6 +21,8 @@ from ._sage.types import CartanTypeLike, Nodes
 def braidless_nodes(cartan_type: CartanTypeLike) -> tuple[Node, ...]:
     r"""
     Return the nodes that are minuscule or cominuscule, or lie in a component of rank at most 2.
+
+    This is the criterion for *braidless* nodes that follows Definition 4.14 of the paper.
 
     EXAMPLES::
 
@@ -67,7 +69,7 @@ def enumeration_factors(cartan_type: CartanTypeLike, nodes: Nodes) -> tuple[tupl
     r"""
     Return the words of the factors `\tau^{(1)}, \ldots, \tau^{(n)}` of `w_0` for any enumeration.
 
-    Together they spell the word of :meth:`.ConvexOrder.from_enumeration`.
+    Together they spell the word of :meth:`.ConvexOrder.from_enumeration` (Lemma 4.10 of the paper).
 
     EXAMPLES::
 

@@ -21,6 +21,8 @@ class Explanation(BriefDisplay, SageObject):
     r"""
     The computation of `f_i b` or `e_i b` by braid moves, as returned by ``b.explain(i)``.
 
+    This is the algorithm of Section 3 of the paper.
+
     Moves bring `\alpha_i` to the front, its exponent changes by one, and the moves are undone. Each row is a
     PBW monomial, with ``12^(3)`` for `F_{\alpha_1 + \alpha_2}^{(3)}`. The factors that a step changed are in
     square brackets, or in colour when typeset. One root passing several others takes a single row.

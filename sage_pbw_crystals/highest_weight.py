@@ -39,7 +39,7 @@ if TYPE_CHECKING:
 
 class HighestWeightElement(LusztigDataElement):
     r"""
-    An element of :class:`HighestWeightCrystal`. It also has the methods of :class:`.LusztigDataElement`.
+    An element of :class:`.HighestWeightCrystal`.
 
     EXAMPLES::
 
@@ -56,6 +56,14 @@ class HighestWeightElement(LusztigDataElement):
     def f(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self | None:
         r"""
         Apply `f_i` to the given ``power``. The result is ``None`` if that exceeds `\varphi_i`.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- a non-negative integer of any size
+        - ``algorithm`` -- ``'bracketing'`` uses the bracketing rule (Theorem 4.5 of the paper), and is
+          refused unless the word is simply braided for ``i``; ``'braid_moves'`` brings `\alpha_i` to the
+          front and back (Section 3). The default is bracketing where it applies. The result is the same.
 
         EXAMPLES::
 
@@ -132,8 +140,8 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
     r"""
     The crystal `B(\lambda)`, as returned by :meth:`.LusztigDataCrystal.highest_weight_crystal`.
 
-    It also has the methods of :class:`.LusztigDataParent` and of Sage's classical crystals. Iteration keeps
-    no list of the elements.
+    It is one of Sage's classical crystals. It contains the elements of `B(\infty)` that have its data,
+    and its methods take those as its own. Iteration keeps no list of the elements.
 
     EXAMPLES::
 
@@ -254,7 +262,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
         r"""
         Return the dimension of the weight space of ``mu`` in `V(\lambda)`.
 
-        The arguments are those of :meth:`~.LusztigDataParent.weight_space`.
+        The arguments are those of :meth:`~.LusztigDataCrystal.weight_space`.
 
         EXAMPLES::
 

@@ -25,7 +25,10 @@ if TYPE_CHECKING:
 
 class InfinityElement(LusztigDataElement):
     r"""
-    An element of :class:`.LusztigDataCrystal`. It also has the methods of :class:`.LusztigDataElement`.
+    An element of :class:`.LusztigDataCrystal`.
+
+    Wherever a method takes an ``algorithm``, it means what it does for :meth:`f`. Elements of different
+    crystals are never equal, so convert one of them first.
 
     EXAMPLES::
 
@@ -39,6 +42,14 @@ class InfinityElement(LusztigDataElement):
     def f(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self:
         r"""
         Apply `f_i` to the given ``power``, in time that does not grow with it.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- a non-negative integer of any size
+        - ``algorithm`` -- ``'bracketing'`` uses the bracketing rule (Theorem 4.5 of the paper), and is
+          refused unless the word is simply braided for ``i``; ``'braid_moves'`` brings `\alpha_i` to the
+          front and back (Section 3). The default is bracketing where it applies. The result is the same.
 
         EXAMPLES::
 
@@ -66,7 +77,7 @@ class InfinityElement(LusztigDataElement):
 
     def to_lowest_weight(self, index_set: Nodes | None = None) -> list[Self | list[Node]]:
         r"""
-        Raise an error unless ``index_set`` is empty, since every `f_i` applies for ever.
+        Refuse unless ``index_set`` is empty, since every `f_i` applies for ever.
 
         EXAMPLES::
 
@@ -148,7 +159,8 @@ class InfinityElement(LusztigDataElement):
         r"""
         Return `\varepsilon_i + \varepsilon_i^* + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
 
-        After so many steps `f_i` and `f_i^*` agree.
+        This *jump* is the number of times that `f_i` must be applied before `f_i` and `f_i^*` agree
+        (Proposition 2.2 and Remark 4.4 of the paper).
 
         EXAMPLES::
 

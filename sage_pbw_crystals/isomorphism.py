@@ -23,7 +23,7 @@ class CrystalIsomorphism(BriefDisplay, CrystalMorphism):
     r"""
     The isomorphism between one of our crystals and another model, in either direction.
 
-    It is returned by :meth:`.LusztigDataParent.isomorphism`. With our own crystals and with Sage's PBW and
+    It is returned by :meth:`.LusztigDataCrystal.isomorphism`. With our own crystals and with Sage's PBW and
     MV polytope crystals it is a transition map, whose time does not depend on the height. With other models
     it follows a path from the highest weight vector.
 

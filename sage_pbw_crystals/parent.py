@@ -52,24 +52,13 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
     r"""
     A crystal whose elements are Lusztig data for one reduced word of `w_0`.
 
-    Calling it makes an element from any of these:
-
-    - a datum, for the crystal's word or, as a second argument, for another;
-    - a Kostant partition, as ``{root: multiplicity}`` or as a list of roots, where a root is one of Sage's,
-      a name such as ``'122'``, or a tuple of coefficients;
-    - the text that an element prints as, in any display style;
-    - an element of another model of the same crystal.
+    This is the base class of :class:`.LusztigDataCrystal` and :class:`.HighestWeightCrystal`.
 
     EXAMPLES::
 
         sage: from sage_pbw_crystals import LusztigDataCrystal
-        sage: B = LusztigDataCrystal('B2')
-        sage: B((5, 2, 1, 7), (2, 1, 2, 1))
-        (3, 5, 2, 1)
-        sage: B({'122': 4, '2': 1}), B([(1, 2), (0, 1), (0, 1)]), B('F[1]^(2) F[12]')
-        ((0, 0, 4, 1), (0, 0, 1, 2), (2, 1, 0, 0))
-        sage: B(crystals.infinity.Tableaux('B2').highest_weight_vector().f_string([1, 2, 2]))
-        (0, 0, 1, 0)
+        sage: LusztigDataCrystal('B2').highest_weight_crystal((1, 0)).long_word()
+        (1, 2, 1, 2)
     """
 
     options: SageOption = DisplayOptions  # an instance, made by the metaclass

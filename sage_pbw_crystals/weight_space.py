@@ -38,7 +38,7 @@ def _data_of(crystal: SageCrystal, content: tuple[int, ...]) -> KostantPartition
 
 class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
     r"""
-    The elements of one weight, as returned by :meth:`.LusztigDataParent.weight_space`.
+    The elements of one weight, as returned by :meth:`.LusztigDataCrystal.weight_space`.
 
     They are listed lazily. In `B(\infty)` they are Kostant partitions, which are counted and drawn at random
     without being listed. In `B(\lambda)` they are counted by Freudenthal's formula.

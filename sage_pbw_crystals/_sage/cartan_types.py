@@ -11,11 +11,16 @@ from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstrac
 from sage.combinat.root_system.dynkin_diagram import DynkinDiagram_class
 from sage.structure.element import Matrix
 
+from .._core.roots.diagrams import NOT_FINITE
 from .._core.roots.root_data import RootData
 from .arguments import plain_label
 from .types import CartanTypeLike, SageCartanType, SageOption, WordLike
 
 MAX_RANK = 256
+_AFFINE = (
+    "affine; for affine types use Sage's crystals.infinity.NakajimaMonomials, RiggedConfigurations or "
+    "LSPaths, or in affine type A its GeneralizedYoungWalls or Multisegments"
+)
 _NAME = re.compile(r"([A-Z]|BC)(\d{1,30}|\+?OO|∞)([~*]*)")
 
 
@@ -30,7 +35,7 @@ def finite_cartan_type(given: SageOption) -> SageCartanType:
     if not isinstance(cartan_type, CartanType_abstract) or not cartan_type.is_crystallographic():
         raise ValueError(f"the Cartan type must be crystallographic, and {cartan_type} is not")
     if not cartan_type.is_finite():
-        kind = "affine" if cartan_type.is_affine() else "not"
+        kind = _AFFINE if cartan_type.is_affine() else "not"
         raise ValueError(f"the Cartan type must be finite, and {cartan_type} is {kind}")
     _check_rank(cartan_type.rank())
     if not cartan_type.rank():
@@ -131,7 +136,12 @@ def _read(cartan_type: SageCartanType) -> RootData:
 
 
 def _named(unnamed: SageCartanType) -> SageCartanType:
-    data = _read(unnamed)
+    try:
+        data = _read(unnamed)
+    except ValueError as error:
+        if str(error) == NOT_FINITE and unnamed.is_affine():
+            raise ValueError(f"the Cartan type must be finite, and this one is {_AFFINE}") from None
+        raise
     guess = unnamed.cartan_type()
     # Sage 9.5 loses the labels of a reducible matrix, so its guess is checked.
     if isinstance(guess, CartanType_abstract) and guess is not unnamed and same_diagram(guess, data):

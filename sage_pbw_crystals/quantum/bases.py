@@ -148,7 +148,7 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
 
     def _an_element_(self) -> AlgebraElement:
         top, nodes, q = self.one_basis(), self.crystal().index_set(), self._algebra.q()
-        return self.term(top, ~q) + 2 * self[top.f(nodes[-1])] + self[top.f_string(nodes[:3])]
+        return self.term(top, ~q) + self.term(top.f(nodes[-1]), 2) + self[top.f_string(nodes[:3])]
 
     def crystal(self) -> SageCrystal:
         r"""

@@ -88,8 +88,8 @@ class AlgebraElement(BriefDisplay, IndexedFreeModuleElement):
         r"""
         Apply Kashiwara's operator, which sends `F_i^{(n)} y` to `F_i^{(n+1)} y` when `e_i'(y) = 0`.
 
-        Modulo `q` it acts on PBW monomials as `f_i` does on their data. On the dual algebra it has the same
-        form, with the dual powers of `F_i`.
+        Here `e_i'` is the adjoint of multiplication by `F_i` on the left. Modulo `q` the operator acts on PBW
+        monomials as `f_i` does on their data. On the dual algebra it uses the dual powers of `F_i`.
 
         EXAMPLES::
 
