@@ -16,7 +16,7 @@ PACKAGES_build := 'setuptools>=77' 'Cython>=3.0'
 PACKAGES_ipykernel := ipykernel
 PACKAGES_pytest := pytest
 PACKAGES_sat := python-sat
-PACKAGES_sphinx := sphinx
+PACKAGES_sphinx := sphinx furo sphinx-copybutton sphinx-mathjax-offline
 
 # $(call with,tool ...) starts Sage with the checkout and those tools on its path.
 with = PYTHONPATH="$(CURDIR):$(CURDIR)/tests$$(for t in $(1); do printf ':%s' "$(CURDIR)/$(TOOLS)/$$t"; done)" $(RUN)

@@ -1,47 +1,63 @@
-"""Sphinx settings. The manual's pictures are drawn by the package at each build."""
+"""Sphinx settings. MathJax is copied in, so the manual needs no network. Each build draws the pictures."""
 
+import sys
 from pathlib import Path
 
-from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals import __version__
 
-project = "sage_pbw_crystals"
-extensions = ["sphinx.ext.autodoc", "sphinx.ext.mathjax"]
+sys.path.insert(0, str(Path(__file__).parent))
+from pictures import draw_chart, draw_pictures  # noqa: E402
+
+project = html_title = "sage_pbw_crystals"
+release = __version__
+extensions = ["sphinx.ext.autodoc", "sphinx.ext.mathjax", "sphinx-mathjax-offline", "sphinx_copybutton"]
 exclude_patterns = ["_build"]
 default_role = "math"
-highlight_language = "none"
-autodoc_member_order = "bysource"
+highlight_language = "sagecon"
+nitpicky = True
+nitpick_ignore = [("py:class", "ValueError"), ("py:mod", "pickle")]
 autodoc_typehints = "none"
-autodoc_default_options = {"members": True}
 add_module_names = False
-toc_object_entries = False
+toc_object_entries_show_parents = "hide"
+html_theme = "furo"
+html_static_path = ["_static"]
+html_css_files = ["manual.css"]
 html_show_copyright = False
-html_theme_options = {"page_width": "1300px", "sidebar_width": "300px", "font_size": "16px"}
+copybutton_prompt_text = r"sage: |\.\.\.\.: "
+copybutton_prompt_is_regexp = True
 
 
-def draw_pictures(app):
-    folder = Path(app.srcdir) / "_build" / "pictures"
-    folder.mkdir(parents=True, exist_ok=True)
-    pictures = {
-        "graph": LusztigDataCrystal("B2").plot(depth=4),
-        "polytope": LusztigDataCrystal("C2")((1, 1, 2, 1)).plot_mv_polytope(),
-        "adjoint": LusztigDataCrystal("A2").highest_weight_crystal((1, 1)).plot(),
-    }
-    for name, picture in pictures.items():
-        picture.save(str(folder / f"{name}.png"))
+def session_lexer():
+    from pygments.lexer import RegexLexer, bygroups, using
+    from pygments.lexers.python import PythonLexer
+    from pygments.token import Generic
+
+    class SessionLexer(RegexLexer):
+        """Input after Sage's prompts is Python, and all else is output."""
+
+        tokens = {
+            "root": [
+                (r"(sage: |\.\.\.\.: )(.*\n)", bygroups(Generic.Prompt, using(PythonLexer))),
+                (r".*\n", Generic.Output),
+            ]
+        }
+
+    return SessionLexer
 
 
-def skip_tuple_fields(app, what, name, obj, skip, options):
-    return True if (getattr(obj, "__doc__", None) or "").startswith("Alias for field") else None
-
-
-def public_signature(app, what, name, obj, options, signature, return_annotation):
-    """Show what users pass, which is not what ``__init__`` gets once Sage has normalised it."""
-    if what != "class" or not signature or name.endswith("BigAndSmallBrackets"):
-        return None
-    return "(cartan_type, word=None)" if "__classcall__" in vars(obj) else "", None
+def trim_docstring(app, what, name, obj, options, lines):
+    """Leave out what the pages say once: a module's title, and the import that starts each example."""
+    # Sage's cached methods put the path of their file in front.
+    dropped = ("sage: from sage_pbw_crystals import", "File: ")
+    lines[:] = [line for line in lines if not line.strip().startswith(dropped)]
+    if what == "module":
+        del lines[: lines.index("") if "" in lines else 0]
 
 
 def setup(app):
-    app.connect("autodoc-process-signature", public_signature)
-    app.connect("builder-inited", draw_pictures)
-    app.connect("autodoc-skip-member", skip_tuple_fields)
+    folder = Path(app.srcdir) / "_build" / "pictures"
+    folder.mkdir(parents=True, exist_ok=True)
+    app.add_lexer("sagecon", session_lexer())
+    app.connect("autodoc-process-docstring", trim_docstring)
+    app.connect("builder-inited", lambda app: draw_pictures(folder))
+    app.connect("builder-inited", lambda app: draw_chart(Path(app.srcdir) / "performance.rst", folder))
