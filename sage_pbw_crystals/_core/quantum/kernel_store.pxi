@@ -3,6 +3,7 @@
 cdef enum:
     EMPTY = 0  # the monomial 1
     UNIT = 0  # the polynomial 1
+    MOST_FACTORS = 2000  # products recurse over the factors, on the C stack
     LARGEST = 1 << 30  # for exponents, and for the length of any array
 
 cdef double NORM_LIMIT = 2.0 ** 61
@@ -169,6 +170,8 @@ cdef class Store:
 
     cdef int read_monomial(self, tuple factors) except -1:
         cdef int monomial = EMPTY
+        if len(factors) > MOST_FACTORS:
+            raise OverflowError
         for place, power in reversed(factors):
             monomial = self.node(place, small(power), monomial)
         return monomial

@@ -77,3 +77,9 @@ def test_caches_are_bounded(monkeypatch):
         space[-1].canonical_basis_element()
         assert sum(w.size() for w in list(workspace._in_use)[:-1]) <= 100_000 and len(workspace._in_use) <= 8
     assert [b.canonical_basis_element() for b in spaces[0]] == first
+
+
+def test_monomials_with_very_many_factors():
+    B = LusztigDataCrystal("A70")
+    F, ones = B.quantum_group().PBW(), [1] * (len(B.long_word()) - 1)
+    assert F[[*ones, 0]] * F[B.highest_weight_vector().f(70)] == F[[*ones, 1]]
