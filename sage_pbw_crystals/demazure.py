@@ -23,11 +23,11 @@ from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Letters
 from ._draw.notebook import BriefDisplay
 from ._draw.pieces import word_text
-from ._sage.access import engine_of, factory_of, highest_of, state_of
+from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit, demazure_weights
 from ._sage.endless import refusing_to_be_exhausted
 from ._sage.stored import register, stored
-from ._sage.types import Reduction, SageCrystal, SageElement
+from ._sage.types import Reduction, SageElement
 from .element import LusztigDataElement
 from .generic_methods import SubsetMethods
 from .storage import restore
@@ -53,7 +53,7 @@ class DemazureCrystal(BriefDisplay, UniqueRepresentation, SubsetMethods):
         (True, False)
     """
 
-    def __init__(self, crystal: SageCrystal, letters: Letters) -> None:
+    def __init__(self, crystal: CrystalHolder, letters: Letters) -> None:
         self._crystal, self._letters = crystal, letters
         self._set = demazure.DemazureSet(engine_of(crystal), letters)
         category = InfiniteEnumeratedSets() if letters and not crystal.is_finite() else FiniteEnumeratedSets()

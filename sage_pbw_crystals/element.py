@@ -17,7 +17,7 @@ from ._core.words.reduced_words import Datum, Word
 from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
 from ._draw.pieces import art, parts
 from ._draw.styles import STYLES, Style
-from ._sage.access import StateHolder, datum_of, factory_of, highest_of, state_of, weights_of
+from ._sage.access import CrystalHolder, StateHolder, datum_of, factory_of, highest_of, state_of, weights_of
 from ._sage.arguments import natural_number
 from ._sage.data import multisegment
 from ._sage.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
@@ -28,7 +28,6 @@ from ._sage.types import (
     Count,
     Nodes,
     Reduction,
-    SageCrystal,
     SageElement,
     SageWeight,
     WordLike,
@@ -61,7 +60,7 @@ class LusztigDataElement(BriefDisplay, MVMethods):
         True
     """
 
-    def __init__(self, parent: SageCrystal, datum: object) -> None:
+    def __init__(self, parent: CrystalHolder, datum: object) -> None:
         super().__init__(parent)
         self._state, self._factory = state_of(parent(datum)), factory_of(parent)
 

@@ -18,17 +18,17 @@ from ._core.counting.partitions import KostantPartitions
 from ._core.counting.representations import Representation, WeightData
 from ._core.words.reduced_words import Datum
 from ._draw.notebook import BriefDisplay
-from ._sage.access import engine_of, factory_of, highest_of, state_of, weights_of
+from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of, weights_of
 from ._sage.characters import character_limit
 from ._sage.stored import register, stored
-from ._sage.types import Reduction, SageCrystal, SageElement
+from ._sage.types import Reduction, SageElement
 from ._sage.weights import weight_in
 from .element import LusztigDataElement
 from .generic_methods import SubsetMethods
 from .storage import restore
 
 
-def _data_of(crystal: SageCrystal, content: tuple[int, ...]) -> KostantPartitions | WeightData:
+def _data_of(crystal: CrystalHolder, content: tuple[int, ...]) -> KostantPartitions | WeightData:
     if crystal.is_finite():
         return WeightData(
             Representation(engine_of(crystal), highest_of(crystal)), content, lambda: character_limit(crystal)
@@ -62,7 +62,7 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
 
     def __init__(
         self,
-        crystal: SageCrystal,
+        crystal: CrystalHolder,
         content: tuple[int, ...] | None,
         asked: tuple[tuple[int, int], ...] | None = None,
     ) -> None:

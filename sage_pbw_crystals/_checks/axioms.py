@@ -8,12 +8,13 @@ from random import Random
 from unittest import TestCase
 
 from .._core.roots.root_data import Node
-from .._sage.types import SageCrystal, SageElement, SageParent
+from .._sage.access import CrystalHolder
+from .._sage.types import SageElement, SageParent
 
 _NODES_PER_ELEMENT = 8
 
 
-def cases(crystal: SageCrystal, tester: SageParent) -> Iterator[tuple[SageElement, Node]]:
+def cases(crystal: CrystalHolder, tester: SageParent) -> Iterator[tuple[SageElement, Node]]:
     """Pairs of an element and a node: the tester's elements, the highest ones, and some far down."""
     rng = Random(0)
     nodes = crystal.index_set()
@@ -28,7 +29,7 @@ def cases(crystal: SageCrystal, tester: SageParent) -> Iterator[tuple[SageElemen
             yield b, i
 
 
-def check_crystal_axioms(crystal: SageCrystal, tester: TestCase) -> None:
+def check_crystal_axioms(crystal: CrystalHolder, tester: TestCase) -> None:
     space = crystal.weight_lattice_realization()
     for b, i in cases(crystal, tester):
         where = f"at {b} for node {i}"
@@ -45,7 +46,7 @@ def check_crystal_axioms(crystal: SageCrystal, tester: TestCase) -> None:
             tester.assertEqual(lowered.phi(i), phi - 1, f"phi after f {where}")
 
 
-def check_algorithms_agree(crystal: SageCrystal, tester: TestCase) -> None:
+def check_algorithms_agree(crystal: CrystalHolder, tester: TestCase) -> None:
     order = crystal.convex_order()
     for b, i in cases(crystal, tester):
         algorithms = ["braid_moves", "bracketing"] if order.is_simply_braided(i) else ["braid_moves"]
@@ -57,7 +58,7 @@ def check_algorithms_agree(crystal: SageCrystal, tester: TestCase) -> None:
                 )
 
 
-def check_star_structure(crystal: SageCrystal, tester: TestCase) -> None:
+def check_star_structure(crystal: CrystalHolder, tester: TestCase) -> None:
     """The conditions of Kashiwara and Saito, which single out B(infinity) among crystals."""
     rng = Random(0)
     for b, i in cases(crystal, tester):

@@ -7,8 +7,8 @@ from statistics import fmean
 from typing import NamedTuple
 
 from .._core.roots.root_data import Node
-from .._sage.access import StateHolder, datum_of, engine_of
-from .._sage.types import SageCrystal, SageGraphics, SageOption
+from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of
+from .._sage.types import SageGraphics, SageOption
 from .styles import STYLES
 
 MOST_ELEMENTS = 1000
@@ -23,7 +23,7 @@ _SCREEN_WIDTH = 11.5
 Edge = tuple[StateHolder, StateHolder, Node]
 
 
-def _layers(crystal: SageCrystal, depth: int | None) -> tuple[list[list[StateHolder]], list[Edge]]:
+def _layers(crystal: CrystalHolder, depth: int | None) -> tuple[list[list[StateHolder]], list[Edge]]:
     layers = [list(crystal.module_generators)]
     edges: list[Edge] = []
     while depth is None or len(layers) <= depth:
@@ -58,7 +58,7 @@ def _label(element: StateHolder, style: str) -> str:
 
 
 def plot_graph(
-    crystal: SageCrystal, depth: int | None, style: str, options: dict[str, SageOption]
+    crystal: CrystalHolder, depth: int | None, style: str, options: dict[str, SageOption]
 ) -> SageGraphics:
     from sage.graphs.graph_plot import graphplot_options
     from sage.plot.graphics import Graphics

@@ -10,7 +10,8 @@ from sage.rings.integer import Integer
 from .._core.roots.root_data import Node, RootData
 from .._core.roots.stacks import stack
 from .._core.words.reduced_words import Datum, Word
-from .._sage.types import SageCrystal, SageElement
+from .._sage.access import CrystalHolder
+from .._sage.types import SageElement
 
 _LONGEST_SPELT_RUN = 10_000
 _LONGEST_SHOWN_WORD = 40
@@ -72,5 +73,5 @@ def word_text(word: tuple[Node, ...]) -> str:
     )
 
 
-def type_and_word_text(crystal: SageCrystal) -> str:
+def type_and_word_text(crystal: CrystalHolder) -> str:
     return f"type {crystal.cartan_type()} for the word {word_text(crystal.long_word())}"

@@ -9,6 +9,7 @@ from __future__ import annotations
 from typing import Any, Protocol
 
 from sage.structure.element import Element
+from sage.structure.parent import Parent
 
 from .._core.operators.engine import Engine
 from .._core.operators.interface import State
@@ -47,8 +48,8 @@ class EngineHolder:
     _engine: Engine
 
 
-class CrystalHolder(EngineHolder):
-    """The fields of a crystal."""
+class CrystalHolder(EngineHolder, Parent):
+    """The fields of a crystal. The layers below the public crystals know them by this name."""
 
     _factory: Factory
     _highest: tuple[int, ...]

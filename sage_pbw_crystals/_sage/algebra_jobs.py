@@ -10,9 +10,9 @@ from .._core.quantum.interface import Vector, monomial_of
 from .._core.quantum.sizes import cone_size, weight_is_small, weight_size
 from .._core.quantum.workspace import Workspace
 from .._core.words.reduced_words import Datum, Word
-from .access import StateHolder, datum_of, engine_of
+from .access import CrystalHolder, StateHolder, datum_of, engine_of
 from .nodes import read_word
-from .types import SageCrystal, SageElement
+from .types import SageElement
 from .vectors import Coefficients, Exporter, laurent_ring, read_terms
 
 # A matrix holds as many elements as it has columns, so its limit is this much lower.
@@ -21,7 +21,7 @@ Result = dict[StateHolder, SageElement]
 
 
 class Jobs:
-    def __init__(self, crystal: SageCrystal, dual: bool) -> None:
+    def __init__(self, crystal: CrystalHolder, dual: bool) -> None:
         self._crystal, self._dual = crystal, dual
         self._engine = engine_of(crystal)
         self._workspace, self._exporter = Workspace(self._engine, dual), Exporter(crystal)
@@ -128,18 +128,13 @@ class Jobs:
 
     def kashiwara(self, x: Coefficients, i: int, sign: int) -> Result:
         if self._engine.route(i).braid_moves.moves:
-            operator = self._engine.operators[i]
-            layout = self._engine.layout
-            self._require_change_of_basis(
-                x,
-                self._engine.word,
-                lambda datum: layout.unpack(operator.shift(layout.pack(datum), sign) or layout.pack(datum)),
-            )
+            node = self._engine.data.labels[i]
+            self._require_change_of_basis(x, self._engine.word, lambda d: datum_of(self._crystal(d).f(node)))
         return self._run(
             lambda basis: basis.algebra.kashiwara(basis.algebra.ring.vector(read_terms(x)), i, sign)
         )
 
-    def from_word(self, other: SageCrystal, x: Coefficients) -> Result:
+    def from_word(self, other: CrystalHolder, x: Coefficients) -> Result:
         word = engine_of(other).word
         self._require_change_of_basis(x, word, lambda datum: datum_of(self._crystal(other(datum))))
         own = self._engine.crossing(read_word(self._engine.data, other.long_word())).word

@@ -10,9 +10,9 @@ from sage.rings.integer import Integer
 
 from .._core.counting import demazure
 from .._core.words.reduced_words import Letters
-from .access import engine_of, highest_of, weights_of
+from .access import CrystalHolder, engine_of, highest_of, weights_of
 from .cartan_types import root_data
-from .types import SageCartanType, SageCrystal, SageElement, SageWeight
+from .types import SageCartanType, SageElement, SageWeight
 from .weights import content_below, weight_in
 
 
@@ -43,11 +43,11 @@ def symbolic_character(terms: Iterable[tuple[SageWeight, Integer]]) -> SageEleme
     )
 
 
-def character_limit(crystal: SageCrystal) -> int:
+def character_limit(crystal: CrystalHolder) -> int:
     return int(crystal.options["character_limit"])
 
 
-def demazure_weights(crystal: SageCrystal, letters: Letters) -> Iterator[tuple[SageWeight, Integer]]:
+def demazure_weights(crystal: CrystalHolder, letters: Letters) -> Iterator[tuple[SageWeight, Integer]]:
     """The terms of a Demazure character, with the weights that the crystal's elements have."""
     data, highest = engine_of(crystal).data, highest_of(crystal)
     for weight, count in demazure.character(data, highest, letters, character_limit(crystal)).items():

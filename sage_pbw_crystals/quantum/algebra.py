@@ -13,11 +13,11 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .._draw.notebook import BriefDisplay
 from .._draw.pieces import type_and_word_text
-from .._sage.access import engine_of
+from .._sage.access import CrystalHolder, engine_of
 from .._sage.algebra_jobs import Jobs
 from .._sage.nodes import gathers_numbers
 from .._sage.stored import register, stored
-from .._sage.types import Reduction, SageCrystal, SageElement, SageParent, WeightLike
+from .._sage.types import Reduction, SageElement, SageParent, WeightLike
 from .._sage.vectors import laurent_ring
 from .._sage.weights import read_root
 from ..storage import restore
@@ -45,7 +45,7 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
         sage: TestSuite(U).run()
     """
 
-    def __init__(self, crystal: SageCrystal, dual: bool) -> None:
+    def __init__(self, crystal: CrystalHolder, dual: bool) -> None:
         self._crystal, self._dual, self._jobs = crystal, dual, Jobs(crystal, dual)
         ring = laurent_ring()
         Parent.__init__(self, base=ring, category=Algebras(ring).WithRealizations())
@@ -60,7 +60,7 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
     def _latex_(self) -> str:
         return r"\mathcal{O}_q(N)" if self._dual else "U_q^-"
 
-    def crystal(self) -> SageCrystal:
+    def crystal(self) -> CrystalHolder:
         r"""
         Return the crystal that indexes the bases.
 

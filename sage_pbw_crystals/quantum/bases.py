@@ -17,10 +17,10 @@ from sage.structure.element import parent
 from .._core.roots.root_data import Node
 from .._draw.notebook import BriefDisplay
 from .._draw.styles import pbw_monomial
-from .._sage.access import StateHolder, datum_of, engine_of
+from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of
 from .._sage.algebra_jobs import Jobs, Result
 from .._sage.stored import stored
-from .._sage.types import Reduction, SageCrystal, SageElement, SageParent
+from .._sage.types import Reduction, SageElement, SageParent
 from ..storage import restore
 from .element import AlgebraElement
 
@@ -150,7 +150,7 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
         top, nodes, q = self.one_basis(), self.crystal().index_set(), self._algebra.q()
         return self.term(top, ~q) + self.term(top.f(nodes[-1]), 2) + self[top.f_string(nodes[:3])]
 
-    def crystal(self) -> SageCrystal:
+    def crystal(self) -> CrystalHolder:
         r"""
         Return the crystal that indexes the basis.
 

@@ -106,11 +106,8 @@ class WeightData:
         """Freudenthal's formula, unless there are very many weights above this one and few elements in it."""
         if self._conjugate is None:
             return 0
-        data, highest, content = (
-            self._representation.data,
-            tuple(self._representation.highest),
-            self._conjugate[0],
-        )
+        data, highest = self._representation.data, tuple(self._representation.highest)
+        content, _ = self._conjugate
         most = max(1, self._limit() // len(data.positive_roots))
         count = multiplicity(data, highest, content, min(most, _MANY_WEIGHTS))
         if count is None:

@@ -6,7 +6,7 @@ from itertools import chain, repeat
 
 from ..._core.operators.interface import State
 from ..._core.roots.root_data import Node
-from ..access import StateHolder, engine_of
+from ..access import CrystalHolder, StateHolder, engine_of
 from ..types import SageCrystal, SageElement
 from .recognition import ends_like, has_highest_weight, is_finite, require_infinite_top, top_of
 
@@ -15,7 +15,7 @@ def recognises(other: SageCrystal) -> bool:
     return True
 
 
-def read(ours: SageCrystal, x: SageElement) -> State:
+def read(ours: CrystalHolder, x: SageElement) -> State:
     other, engine = x.parent(), engine_of(ours)
     as_representation = is_finite(ours) and (is_finite(other) or ends_like(ours, top_of(other)))
     if not as_representation:

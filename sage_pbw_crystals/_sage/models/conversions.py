@@ -25,7 +25,7 @@ def _converter(other: SageCrystal) -> Converter:
     return next(converter for converter in CONVERTERS if converter.recognises(other))
 
 
-def state_of_element(ours: SageCrystal, x: SageElement) -> State:
+def state_of_element(ours: CrystalHolder, x: SageElement) -> State:
     """Return the state in B(infinity) of another crystal's element."""
     refusals = []
     # A subcrystal may be a model where its ambient crystal is none, and the other way round.

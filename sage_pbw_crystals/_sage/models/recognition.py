@@ -9,7 +9,7 @@ from sage.categories.crystals import Crystals
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.regular_crystals import RegularCrystals
 
-from ..access import engine_of, highest_of
+from ..access import CrystalHolder, engine_of, highest_of
 from ..cartan_types import same_diagram
 from ..types import SageCrystal, SageElement
 from ..weights import coroot_pairings
@@ -39,7 +39,7 @@ def top_of(crystal: SageCrystal) -> SageElement:
     return tops[0]
 
 
-def has_type_of(ours: SageCrystal, other: SageCrystal) -> bool:
+def has_type_of(ours: CrystalHolder, other: SageCrystal) -> bool:
     """Whether the nodes that act on ``other`` form our diagram. They may be part of a larger one."""
     data, cartan_type = engine_of(ours).data, other.cartan_type()
     if set(other.index_set()) != set(data.labels):
@@ -49,11 +49,11 @@ def has_type_of(ours: SageCrystal, other: SageCrystal) -> bool:
     return same_diagram(cartan_type, data)
 
 
-def has_highest_weight(ours: SageCrystal, top: SageElement) -> bool:
+def has_highest_weight(ours: CrystalHolder, top: SageElement) -> bool:
     return tuple(coroot_pairings(top.weight(), engine_of(ours).data.labels)) == highest_of(ours)
 
 
-def ends_like(ours: SageCrystal, top: SageElement) -> bool:
+def ends_like(ours: CrystalHolder, top: SageElement) -> bool:
     """Whether the strings from ``top`` end where they do in B(lambda), unlike those of B(infinity)."""
     return has_highest_weight(ours, top) and all(
         top.e(i) is None and top.f_string(repeat(i, length + 1)) is None
@@ -71,7 +71,7 @@ def require_infinite_top(other: SageCrystal) -> None:
         raise ValueError(f"{other} is not a model of B(infinity)")
 
 
-def require_model(ours: SageCrystal, other: SageCrystal) -> None:
+def require_model(ours: CrystalHolder, other: SageCrystal) -> None:
     """Refuse ``other`` unless its type, size and highest weight are those of our crystal."""
     top = top_of(other)
     if not has_type_of(ours, other):
@@ -117,7 +117,7 @@ def _keeps_strings_whole(crystal: SageCrystal) -> bool:
     )
 
 
-def _require_every_element(ours: SageCrystal, other: SageCrystal, top: SageElement) -> None:
+def _require_every_element(ours: CrystalHolder, other: SageCrystal, top: SageElement) -> None:
     size = ours.cardinality()
     if size > MOST_CONFIRMED:
         raise ValueError(
