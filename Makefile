@@ -14,7 +14,7 @@ endif
 TOOLS := .tools/$(firstword $(shell echo '$(RUN)' | cksum))
 PACKAGES_build := 'setuptools>=77' 'Cython>=3.0'
 PACKAGES_ipykernel := ipykernel
-PACKAGES_pytest := pytest
+PACKAGES_pytest := pytest pytest-xdist
 PACKAGES_sat := python-sat
 PACKAGES_sphinx := sphinx furo sphinx-copybutton sphinx-mathjax-offline
 
@@ -45,7 +45,7 @@ jupyter-kernel: .tools/jupyter/ready $(TOOLS)/ipykernel/ready
 
 test: kernel $(TOOLS)/pytest/ready $(TOOLS)/sat/ready
 	@$(call with,sat) -t --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
-	@$(call with,sat pytest) -python -m pytest -q
+	@$(call with,sat pytest) -python -m pytest -q -n 2
 
 bench: kernel
 	@$(call with) -python benchmarks/run.py $(SECTIONS)
@@ -81,7 +81,7 @@ clean:
 	.venv/bin/python -m pip install -q --only-binary :all: -e '.[passagemath]'
 	touch $@
 
-$(TOOLS)/%/ready: | $(ENVIRONMENT)
+$(TOOLS)/%/ready: Makefile | $(ENVIRONMENT)
 	$(RUN) -python -m pip install -q --no-warn-conflicts --upgrade --target $(@D) $(PACKAGES_$*)
 	touch $@
 
