@@ -4,7 +4,12 @@ from __future__ import annotations
 
 import os
 import warnings
+from collections.abc import Callable, Sequence
 from importlib import import_module
+from typing import TypeVar
+
+_BackEnd = TypeVar("_BackEnd")
+_Result = TypeVar("_Result")
 
 _MODULES = (".operators.kernel", ".counting.kernel", ".quantum.kernel")
 
@@ -27,3 +32,13 @@ def _load() -> bool:
 
 
 COMPILED = _load()
+
+
+def first_that_fits(back_ends: Sequence[_BackEnd], job: Callable[[_BackEnd], _Result]) -> _Result:
+    """Run the job on each back end in turn, until one does not overflow."""
+    for back_end in back_ends[:-1]:
+        try:
+            return job(back_end)
+        except OverflowError:
+            pass
+    return job(back_ends[-1])

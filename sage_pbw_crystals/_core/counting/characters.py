@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from math import prod
 from operator import mul, sub
-from typing import TypeVar
 
-from ..compiled import COMPILED
+from ..compiled import COMPILED, first_that_fits
 from ..progress import Progress
 from ..roots.root_data import RootData
 from . import exact
 from .root_table import Weight, root_table
-
-_Result = TypeVar("_Result")
 
 # The first of each is tried, and the second takes over if a weight is too large for that.
 _FREUDENTHAL = [exact.multiplicities]
@@ -42,15 +39,6 @@ def _tick(job: str) -> exact.Tick:
             progress.report(f"{done} of {total} dominant weights")
 
     return tick
-
-
-def _first_that_fits(formulas: Sequence[Callable[..., _Result]], *arguments: object) -> _Result:
-    for formula in formulas[:-1]:
-        try:
-            return formula(*arguments)
-        except OverflowError:
-            pass
-    return formulas[-1](*arguments)
 
 
 def dimension(data: RootData, roots: Sequence[Sequence[int]], weight: Sequence[int]) -> int:
@@ -84,7 +72,8 @@ def _freudenthal(
         return None
     table = root_table(data)
     bits = dimension(data, table.coefficients, highest).bit_length()
-    return _first_that_fits(_FREUDENTHAL, table, highest, box, bits, most, last_only, _tick("multiplicities"))
+    tick = _tick("multiplicities")
+    return first_that_fits(_FREUDENTHAL, lambda run: run(table, highest, box, bits, most, last_only, tick))
 
 
 def multiplicity(data: RootData, highest: Weight, content: Sequence[int], most: int) -> int | None:
@@ -119,5 +108,6 @@ def tensor_product(data: RootData, first: Weight, second: Weight, limit: int) ->
     require_few_weights([small])
     character = dominant_multiplicities(data, small, limit)
     require_few_weights(list(character))
-    product = _first_that_fits(_KLIMYK, table, large, character, _tick("tensor product"))
+    tick = _tick("tensor product")
+    product = first_that_fits(_KLIMYK, lambda run: run(table, large, character, tick))
     return dict(sorted(product.items(), reverse=True))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from ..operators.backend import backend
 from ..operators.engine import Engine
@@ -12,6 +12,7 @@ from ..progress import Progress
 from ..roots.root_data import RootData
 from ..words.reduced_words import Letters
 from .characters import dimension, too_large
+from .representations import Representation
 from .root_table import Weight
 
 UNITS_PER_WEIGHT = 20  # the weights are Python's objects, so the limit allows fewer of them
@@ -83,7 +84,11 @@ def size(engine: Engine, highest: Weight, letters: Letters, limit: int) -> int:
 
 
 class DemazureSet:
-    """The elements that raising as far as possible along a reduced word takes to the top."""
+    """
+    The elements that raising as far as possible along a reduced word takes to the top.
+
+    The set is closed under each e_i, so it is a subtree of the crystal's spanning tree.
+    """
 
     def __init__(self, engine: Engine, letters: Letters) -> None:
         self._engine = engine
@@ -92,18 +97,9 @@ class DemazureSet:
     def __contains__(self, state: State) -> bool:
         return backend.raised(state, self._string) == self._engine.top
 
-    def _children(self, state: State, bounds: list[int]) -> Iterable[State]:
-        """The set is closed under each e_i, so it is a subtree of the crystal's spanning tree."""
-        children = backend.branches(state, self._engine.operators, self._engine.pairings, bounds)
-        return filter(self.__contains__, children)
-
     def below(self, highest: Sequence[int]) -> Iterator[State]:
         """The part in B(lambda), in the order in which that lists its elements."""
-        stack, bounds = [self._engine.top], list(highest)
-        while stack:
-            state = stack.pop()
-            yield state
-            stack += self._children(state, bounds)
+        return Representation(self._engine, highest).walk(self.__contains__)
 
     def by_height(self) -> Iterator[State]:
         level, bound = [self._engine.top], 1
@@ -111,7 +107,8 @@ class DemazureSet:
         while level:
             above, level, bounds = level, [], [bound] * self._engine.data.rank
             for state in above:
-                children = list(self._children(state, bounds))
+                branches = backend.branches(state, self._engine.operators, self._engine.pairings, bounds)
+                children = list(filter(self.__contains__, branches))
                 level += children
                 yield from children
             bound += 2  # no pairing with a coroot grows faster, so the bounds never stop an f_i

@@ -43,14 +43,22 @@ class Representation:
         return shifted(self.engine.operators[i], state, self.pairing(state, i))
 
     def __iter__(self) -> Iterator[State]:
-        """Walk a spanning tree depth first, holding only the siblings of the current path."""
+        return self.walk(None)
+
+    def walk(self, keep: Callable[[State], bool] | None) -> Iterator[State]:
+        """
+        Walk a spanning tree depth first, holding only the siblings of the current path.
+
+        An element that fails ``keep`` is left out, with all that lies below it in the tree.
+        """
         operators, branches, highest = self.engine.operators, backend.branches, self.highest
         forms = self.engine.pairings
         stack = [self.engine.top]
         while stack:
             state = stack.pop()
             yield state
-            stack += branches(state, operators, forms, highest)
+            children = branches(state, operators, forms, highest)
+            stack += children if keep is None else filter(keep, children)
 
     def lowest(self) -> State:
         state = self.engine.top

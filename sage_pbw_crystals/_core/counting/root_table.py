@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from fractions import Fraction
+from collections.abc import Sequence
 from functools import lru_cache
 from math import prod
 from typing import NamedTuple
@@ -11,6 +11,11 @@ from ..roots.root_data import RootData, simple_root
 
 Weight = tuple[int, ...]  # coefficients of the fundamental weights
 Sparse = list[tuple[int, int]]  # the nodes at which a vector is not zero, with its entries
+
+
+def number_of_cosets(roots: Sequence[Sequence[int]]) -> int:
+    """Macdonald's formula for the size of W / W_J, given the positive roots that lie outside J."""
+    return prod(sum(root) + 1 for root in roots) // prod(map(sum, roots))
 
 
 class Classes(NamedTuple):
@@ -69,9 +74,8 @@ class RootTable:
         return classes
 
     def orbit_size(self, moved: tuple[int, ...]) -> int:
-        """For a dominant weight that is nonzero at these nodes, by Macdonald's formula."""
-        heights = [sum(root) for root in self.coefficients if any(root[i] for i in moved)]
-        return int(Fraction(prod(height + 1 for height in heights), prod(heights)))
+        """For a dominant weight that is nonzero at these nodes."""
+        return number_of_cosets([root for root in self.coefficients if any(root[i] for i in moved)])
 
 
 @lru_cache(8)

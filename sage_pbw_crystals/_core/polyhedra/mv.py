@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from itertools import combinations
-from math import prod
 from typing import NamedTuple
 
+from ..counting.root_table import number_of_cosets
 from ..operators.engine import Engine
 from ..operators.interface import State, shifted
 from ..progress import Progress
@@ -29,7 +29,7 @@ class Corner(NamedTuple):
 
 
 def weyl_group_order(word: Word) -> int:
-    return prod(sum(root) + 1 for root in word.coefficients) // prod(map(sum, word.coefficients))
+    return number_of_cosets(word.coefficients)
 
 
 def _start(engine: Engine, state: State) -> Corner:
@@ -45,12 +45,6 @@ def _step(engine: Engine, corner: Corner, i: int, frame: Frame) -> Corner:
     return Corner((*corner.letters, i), frame, vertex, engine.saito_reflection(rest, i, False))
 
 
-def _reflected(frame: Frame, i: int) -> Frame:
-    frame = frame.copy()
-    frame.reflect(i)
-    return frame
-
-
 def corners(engine: Engine, state: State) -> Iterator[Corner]:
     """One for each element of W, by length, with its lexicographically least word."""
     level, progress = [_start(engine, state)], Progress("MV polytope")
@@ -60,7 +54,7 @@ def corners(engine: Engine, state: State) -> Iterator[Corner]:
         longer: dict[tuple[int, ...], Corner] = {}
         for corner in level:
             for i in corner.frame.ascents():
-                frame = _reflected(corner.frame, i)
+                frame = corner.frame.reflected(i)
                 if (key := tuple(frame.images)) not in longer:
                     longer[key] = _step(engine, corner, i, frame)
         level = list(longer.values())
@@ -77,7 +71,7 @@ def facets(engine: Engine, state: State) -> Iterator[tuple[Corner, int]]:
 def _path(engine: Engine, corner: Corner, letters: Iterable[int]) -> list[Content]:
     vertices = [corner.vertex]
     for i in letters:
-        corner = _step(engine, corner, i, _reflected(corner.frame, i))
+        corner = _step(engine, corner, i, corner.frame.reflected(i))
         vertices.append(corner.vertex)
     return vertices
 

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable
 from typing import TypeVar
 
-from ..compiled import COMPILED
+from ..compiled import COMPILED, first_that_fits
 from ..operators.engine import Engine
 from ..progress import Progress
 from . import exact
@@ -68,12 +68,7 @@ class Workspace:
         depth = sys.getrecursionlimit()
         sys.setrecursionlimit(depth + _FRAMES_PER_ROOT * len(self._engine.word.roots))
         try:
-            for make_ring in BACK_ENDS[:-1]:
-                try:
-                    return job(self._basis(make_ring))
-                except OverflowError:
-                    pass
-            return job(self._basis(BACK_ENDS[-1]))
+            return first_that_fits(BACK_ENDS, lambda make_ring: job(self._basis(make_ring)))
         finally:
             sys.setrecursionlimit(depth)
 

@@ -40,6 +40,12 @@ class Frame:
         images[i] = -root
         return root
 
+    def reflected(self, i: int) -> Frame:
+        """Return w s_i, and leave w as it is."""
+        frame = self.copy()
+        frame.reflect(i)
+        return frame
+
     def ascents(self) -> list[int]:
         return [i for i, root in enumerate(self.images) if root > 0]
 

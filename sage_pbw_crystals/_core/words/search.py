@@ -112,8 +112,7 @@ class _Search:
         for block in prefix.unfinished:
             if not block & bit and block & ideal and block & ~placed & self.linked[root]:
                 return None  # the root would be trapped inside the block
-        frame = prefix.frame.copy()
-        frame.reflect(letter)
+        frame = prefix.frame.reflected(letter)
         barred = prefix.barred.union(passed).difference(neighbours)
         letters, roots = (*prefix.letters, letter), (*prefix.roots, root)
         if not self._can_unbar(frame, barred) or (
