@@ -108,7 +108,8 @@ class MVMethods(StateHolder):
         Plot the MV polytope at true angles, up to rank 3.
 
         In rank 2 the two Lusztig data stand along the two sides. In rank 3 the path of the crystal's word is
-        marked, and the picture can be turned in a viewer. Saved as PNG, PDF or SVG, it is a still image.
+        marked, and the picture can be turned in Sage's viewer. Where that cannot run, as in a notebook with
+        a plain Python kernel, it is a still image. So it is when saved as PNG, PDF or SVG.
 
         INPUT:
 

@@ -6,6 +6,9 @@ import pytest
 from doctest_environment import CartanType, WeylGroup
 from sage.plot.line import Line
 from sage.plot.text import Text
+from sage.repl.rich_output import get_display_manager
+from sage.repl.rich_output.backend_doctest import BackendDoctest
+from sage.repl.rich_output.backend_ipython import BackendIPythonCommandline
 from support import random_crystal, random_elements
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
@@ -80,3 +83,26 @@ def test_the_path_of_the_word_is_marked():
     assert {"2[1]", "[12]", "3[2]", "[23]", "2[3]"} < {
         item.string for item in picture if isinstance(item, Text)
     }
+
+
+class Terminal(BackendIPythonCommandline):
+    def install(self):
+        """There is no shell to hook into."""
+
+
+def shown_by(backend, picture):
+    manager = get_display_manager()
+    before = manager.switch_backend(backend)
+    try:
+        return picture._rich_repr_(manager)
+    finally:
+        manager.switch_backend(before)
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning", "error::UserWarning")
+def test_a_solid_is_shown_without_java_or_a_ray_tracer(monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    picture = L("B3")(range(9)).plot_mv_polytope()
+    assert picture._repr_png_().startswith(b"\x89PNG") and picture._repr_html_() is None
+    assert shown_by(BackendDoctest(), picture).png.get().startswith(b"\x89PNG")
+    assert b"three.min.js" in shown_by(Terminal(), picture).html.get()
