@@ -7,7 +7,9 @@ from unittest.mock import ANY
 import numpy
 import pytest
 from doctest_environment import (
+    GF,
     QQ,
+    RR,
     ZZ,
     CartanMatrix,
     CartanType,
@@ -207,3 +209,16 @@ def test_membership_and_equality_never_raise():
     assert b == ANY and b.__eq__("b") is NotImplemented is b.__ne__(None)
     assert b in B and len({b, B((1, 0, 2)), b.f(1).e(1), b.f(1, 10**30).e(1, 10**30)}) == 1
     assert sorted([b.f(1), b, b.e(2)]) == sorted([b.f(1), b, b.e(2)], key=lambda x: x.lusztig_datum())
+
+
+@pytest.mark.parametrize("node", [1.0, RR(1), GF(5)(1), ZZ["t"](1), numpy.float64(1), [1], (1,)], ids=repr)
+def test_what_only_resembles_a_node_is_refused(node, capfd):
+    B = LusztigDataCrystal("G2")
+    V = B.highest_weight_crystal((2, 1))
+    b, v = B.an_element(), V.an_element()
+    methods = [b.f, b.e, b.epsilon, b.phi, b.f_star, b.epsilon_star, b.brackets, v.f, v.phi, v.s]
+    for method in [*methods, lambda i: b.f_string([1, i]), lambda i: v.e_string([1, i])]:
+        assert repr(method(1)) == repr(method(QQ(1))) == repr(method(numpy.int8(1)))
+        with pytest.raises((TypeError, ValueError), match="node"):
+            method(node)
+    assert capfd.readouterr().err == ""

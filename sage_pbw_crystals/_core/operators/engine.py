@@ -55,12 +55,12 @@ class Engine:
         return program
 
     def operator(self, label: Node, algorithm: str | None = None, starred: bool = False) -> Operator:
+        i = self.data.number(label)
         try:
             return self.ready[algorithm, starred][label]
         except (KeyError, TypeError):
             pass
         ready = self._ready_for(algorithm, starred)
-        i = self.data.number(label)
         by_moves, by_brackets = self.route(i, starred)
         if algorithm == "bracketing" or (algorithm is None and by_brackets):
             program = self.bracketing(i, starred)

@@ -9,7 +9,6 @@ no intermediate value below reaches 32 times it, so the one test on the height r
 
 cimport cython
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
-from cpython.dict cimport PyDict_GetItem
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
@@ -295,17 +294,22 @@ cdef class Operator:
         return None if datum is None else self.layout.pack(datum)
 
 
+cdef inline object found_for(dict by_node, node):
+    """Other types must pass the check of nodes first, since a float can equal an integer."""
+    kind = type(node)
+    return by_node.get(node) if kind is int or kind is integer_class or kind is str else None
+
+
 def walk(state, nodes, int sign, dict ready not None, find):
     cdef Operator action
-    cdef PyObject* known
     cdef bint own = False  # whether nobody else has seen the state, so that it may change in place
     cdef unsigned int steps = 0
     for node in nodes:
         steps += 1
         if steps % 1024 == 0:
             PyErr_CheckSignals()
-        known = PyDict_GetItem(ready, node)
-        action = <Operator> known if known != NULL else <Operator?> find(node)
+        known = found_for(ready, node)
+        action = <Operator> known if known is not None else <Operator?> find(node)
         if own and action.fits(state, sign):
             if not action.shift_in_place(entries(state), sign):
                 state = None

@@ -71,16 +71,15 @@ cdef class Factory:
 
     cdef String string(self, i):
         """The string of a node, or None if lambda is too large for it."""
-        cdef PyObject* known = PyDict_GetItem(self.strings, i)
-        cdef String string = None
-        if known != NULL:
-            return <String> known
+        cdef String string = <String> found_for(self.strings, i)
+        if string is not None:
+            return string
         number = self.engine.data.number(i)
         if self.highest[number] < HEIGHT_LIMIT:
             string = String()
             string.action, string.form = self.engine.operator(i), self.engine.pairing(number)
             string.bound = self.highest[number]
-        self.strings[self.engine.data.labels[number]] = string
+            self.strings[self.engine.data.labels[number]] = string
         return string
 
     cdef bytes content(self, state):
@@ -118,11 +117,10 @@ cdef class Factory:
 def step_method(fallback, int sign, bint starred):
     def method(self, i, power=ONE, algorithm=None):
         cdef Factory factory
-        cdef PyObject* action
         if power is ONE and algorithm is None:
             factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
-            action = PyDict_GetItem(factory.starred if starred else factory.plain, i)
-            if action != NULL and (<Operator> action).fits(state, sign):
+            action = found_for(factory.starred if starred else factory.plain, i)
+            if action is not None and (<Operator> action).fits(state, sign):
                 return factory.wrap((<Operator> action).small_shift(state, sign))
         return fallback(self, i, power, algorithm)
 
@@ -132,11 +130,10 @@ def step_method(fallback, int sign, bint starred):
 def epsilon_method(fallback, bint starred):
     def method(self, i, algorithm=None):
         cdef Factory factory
-        cdef PyObject* action
         if algorithm is None:
             factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
-            action = PyDict_GetItem(factory.starred if starred else factory.plain, i)
-            if action != NULL and (<Operator> action).layout.holds(state):
+            action = found_for(factory.starred if starred else factory.plain, i)
+            if action is not None and (<Operator> action).layout.holds(state):
                 return sage_integer((<Operator> action).small_epsilon(entries(state)))
         return fallback(self, i, algorithm)
 

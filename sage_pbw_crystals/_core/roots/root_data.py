@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
+from numbers import Rational
 
 from .diagrams import Links, classify, connected_parts
 
@@ -19,6 +20,13 @@ _BRAID_LENGTH = {1: 3, 2: 4, 3: 6}
 
 def simple_root(i: int) -> int:
     return 1 << 8 * i
+
+
+def _stands_for(given: object, label: Node) -> bool:
+    """Floats, residues and polynomials can equal an integer label too."""
+    if isinstance(label, tuple) and isinstance(given, tuple):
+        return all(map(_stands_for, given, label))
+    return not isinstance(label, int) or isinstance(given, Rational)
 
 
 class Frame:
@@ -60,9 +68,14 @@ class RootData:
 
     def number(self, label: Node) -> int:
         try:
-            return self._numbers[label]
+            i = self._numbers[label]
         except (KeyError, TypeError):
             raise ValueError(f"unknown node {label!r}: the nodes are {self.labels}") from None
+        if type(label) is not int and not _stands_for(label, self.labels[i]):
+            raise TypeError(
+                f"the node must be {self.labels[i]!r}, not {label!r} of type {type(label).__name__}"
+            )
+        return i
 
     def labelled(self, numbers: Iterable[int]) -> tuple[Node, ...]:
         return tuple(map(self.labels.__getitem__, numbers))
