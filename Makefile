@@ -2,6 +2,7 @@
 # Tools go into .tools, so that nothing but `make install` changes that Sage.
 
 PYTHON ?= python3
+PIP_INSTALL := -m pip install -q --disable-pip-version-check
 
 ifdef SAGE
 RUN := $(SAGE)
@@ -44,6 +45,7 @@ jupyter-kernel: .tools/jupyter/ready $(TOOLS)/ipykernel/ready
 		> $(TOOLS)/kernels/python3/kernel.json
 
 test: kernel $(TOOLS)/pytest/ready $(TOOLS)/sat/ready
+	@echo "Running the doctests, and then the other tests"
 	@$(call with,sat) -t --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
 	@$(call with,sat pytest) -python -m pytest -q -n 2
 
@@ -65,6 +67,7 @@ lint: .tools/lint/ready
 
 # -S hides Sage's own packages, some of which clash with a current setuptools.
 kernel: $(TOOLS)/build/ready
+	@echo "Compiling the kernels where they are out of date, which takes up to a minute"
 	@$(call with,build) -python -S setup.py -q build_ext --inplace
 
 install: $(ENVIRONMENT)
@@ -76,21 +79,31 @@ clean:
 	rm -rf .venv .tools .*_cache build dist doc/_build *.egg-info
 	find sage_pbw_crystals -name '*.c' -delete -o -name '*.so' -delete
 
+# A wheel is missing for one small dependency on Python 3.13, so only Sage itself must come as wheels.
 .venv/ready: pyproject.toml
-	$(PYTHON) -m venv .venv
-	.venv/bin/python -m pip install -q --only-binary :all: -e '.[passagemath]'
-	touch $@
+	@$(PYTHON) -c 'import sys; v = sys.version_info[:2]; sys.exit(None \
+		if (3, 10) <= v <= (3, 13) or v > (3, 13) and "$(UNTESTED_PYTHON)" else \
+		"This is Python %d.%d, and passagemath is tested here on 3.10 to 3.13 only. " % v + \
+		"Name one of those, as in PYTHON=python3.13, or a Sage of your own, as in SAGE=sage. " + \
+		"UNTESTED_PYTHON=1 tries a newer Python anyway.")'
+	@echo "Installing passagemath into .venv. This is done once: it takes some minutes, and 3 GB of disk."
+	@$(PYTHON) -m venv .venv
+	@.venv/bin/python $(PIP_INSTALL) --prefer-binary --only-binary passagemath-modules -e '.[passagemath]'
+	@touch $@
 
 $(TOOLS)/%/ready: Makefile | $(ENVIRONMENT)
-	$(RUN) -python -m pip install -q --no-warn-conflicts --upgrade --target $(@D) $(PACKAGES_$*)
-	touch $@
+	@echo "Installing $(PACKAGES_$*) into .tools"
+	@$(RUN) -python $(PIP_INSTALL) --no-warn-conflicts --upgrade --target $(@D) $(PACKAGES_$*)
+	@touch $@
 
 .tools/jupyter/ready:
-	$(PYTHON) -m venv $(@D)
-	$(@D)/bin/python -m pip install -q notebook
-	touch $@
+	@echo "Installing Jupyter into .tools"
+	@$(PYTHON) -m venv $(@D)
+	@$(@D)/bin/python $(PIP_INSTALL) notebook
+	@touch $@
 
 .tools/lint/ready: Makefile
-	$(PYTHON) -m venv $(@D)
-	$(@D)/bin/python -m pip install -q 'ruff==0.17.*' 'mypy==2.5.*' 'import-linter==2.*'
-	touch $@
+	@echo "Installing the linters into .tools"
+	@$(PYTHON) -m venv $(@D)
+	@$(@D)/bin/python $(PIP_INSTALL) 'ruff==0.17.*' 'mypy==2.5.*' 'import-linter==2.*'
+	@touch $@
