@@ -9,7 +9,7 @@ from quagroup import QuaGroup, as_vector, gap
 from scale import peak_megabytes
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
-from sage_pbw_crystals._sage.cartan_types import root_data
+from sage_pbw_crystals._sage.diagrams import root_data
 
 WEIGHTS = [
     ("D4", (2, 4, 2, 2), 30),

@@ -16,8 +16,8 @@ from harness import (
 )
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
-from sage_pbw_crystals._sage.cartan_types import root_data
-from sage_pbw_crystals._sage.weights import coroot_pairings
+from sage_pbw_crystals._sage.diagrams import root_data
+from sage_pbw_crystals._sage.lattices import coroot_pairings
 
 WEIGHTS = {"A4": (2, 1, 1, 2), "D4": (1, 1, 1, 1), "E6": (1, 1, 0, 0, 0, 1), "E8": (1, 0, 0, 0, 0, 0, 0, 0)}
 FINITE_MODELS = ["Tableaux", "TypeE", "NakajimaMonomials", "RiggedConfigurations", "LSPaths", "AlcovePaths"]

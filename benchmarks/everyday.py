@@ -9,7 +9,7 @@ from sage.rings.integer import Integer
 from sage_models import model
 
 from sage_pbw_crystals import LusztigDataCrystal, check_isomorphism
-from sage_pbw_crystals._sage.weights import coroot_pairings
+from sage_pbw_crystals._sage.lattices import coroot_pairings
 
 ELEMENTS = 300
 TARGETS = {"f": 10, "phi": 5, "weight": 3, "set": 0.5, "==": 0.5}

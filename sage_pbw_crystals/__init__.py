@@ -14,7 +14,7 @@ EXAMPLES::
 from . import _sage  # noqa: F401 (loads Sage in the right order)
 
 # isort: split
-from ._sage.cartan_types import MAX_RANK
+from ._input.cartan_types import MAX_RANK
 from .big_brackets import BigAndSmallBrackets
 from .check import check_isomorphism
 from .convex_order import ConvexOrder

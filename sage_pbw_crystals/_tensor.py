@@ -19,8 +19,8 @@ from sage.rings.integer import Integer
 
 from ._core.roots.root_data import Node
 from ._draw.notebook import BriefDisplay
+from ._sage.lattices import coroot_pairings
 from ._sage.types import SageCrystal, SageElement, SageOption
-from ._sage.weights import coroot_pairings
 
 
 def _pairing(factors: list[SageElement], i: Node) -> Integer:

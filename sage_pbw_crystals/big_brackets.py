@@ -11,7 +11,7 @@ from sage.structure.sage_object import SageObject
 
 from ._draw.notebook import BriefDisplay
 from ._draw.pieces import repeated
-from ._sage.arguments import natural_numbers
+from ._input.arguments import natural_numbers
 from ._sage.stored import register, stored
 from ._sage.types import Count, Reduction
 from .storage import restore

@@ -18,9 +18,9 @@ from ._draw.bracket_strings import BracketView
 from ._draw.notebook import BriefDisplay
 from ._draw.pieces import repeated
 from ._sage.access import StateHolder, datum_of, engine_of
+from ._sage.lattices import sage_roots
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageWeight
-from ._sage.weights import sage_roots
 from .storage import restore
 
 

@@ -14,8 +14,9 @@ from typing import NamedTuple
 from ._checks.comparison import Comparison, Mismatch
 from ._core.progress import Progress
 from ._core.roots.root_data import Node
-from ._sage.arguments import exact_integer, natural_number, plain_label
-from ._sage.models.recognition import top_of
+from ._input.arguments import exact_integer, natural_number
+from ._models.recognition import top_of
+from ._sage.diagrams import plain_label
 from ._sage.types import Count, SageCrystal
 
 

@@ -32,10 +32,13 @@ from ._core.words.reduced_words import (
 )
 from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
 from ._draw.pieces import latex_root
+from ._input.arguments import exact_integer, of_length
+from ._input.cartan_types import finite_cartan_type, type_and_word
+from ._input.nodes import read_arrows, read_enumeration, read_word
+from ._input.weights import read_root
 from ._sage.access import EngineHolder
-from ._sage.arguments import exact_integer, of_length
-from ._sage.cartan_types import finite_cartan_type, root_data, type_and_word
-from ._sage.nodes import read_arrows, read_enumeration, read_word
+from ._sage.diagrams import root_data
+from ._sage.lattices import sage_roots
 from ._sage.stored import described, rebuilt, register, stored
 from ._sage.types import (
     CartanTypeLike,
@@ -47,7 +50,6 @@ from ._sage.types import (
     SageWeight,
     WordLike,
 )
-from ._sage.weights import read_root, sage_roots
 from .storage import restore
 
 _MOST_NAMED_ROOTS = 120

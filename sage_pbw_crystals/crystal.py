@@ -8,8 +8,6 @@ A reduced word of `w_0` orders the positive roots, and gives a PBW basis whose m
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.rings.integer import Integer
@@ -20,22 +18,21 @@ from ._core.counting import characters
 from ._core.counting.listing import bounded_elements
 from ._core.counting.representations import Representation
 from ._draw.pieces import type_and_word_text
+from ._input.nodes import gathers_numbers
+from ._input.weights import read_dominant_weight
 from ._sage.access import engine_of
 from ._sage.characters import character_limit
-from ._sage.endless import refusing_to_be_exhausted
-from ._sage.nodes import gathers_numbers
+from ._sage.lattices import content_below, lattice_weights
 from ._sage.signatures import ParentCall
 from ._sage.stored import described, rebuilt, register, stored
 from ._sage.types import (
     CartanTypeLike,
-    Nodes,
     Reduction,
     SageOption,
     SageWeight,
     WeightLike,
     WordLike,
 )
-from ._sage.weights import content_below, lattice_weights, read_dominant_weight
 from .convex_order import ConvexOrder
 from .highest_weight import HighestWeightCrystal
 from .infinity_element import InfinityElement
@@ -112,12 +109,6 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
 
     def __len__(self) -> int:
         raise NotImplementedError("cannot list an infinite crystal")
-
-    def __iter__(
-        self, index_set: Nodes | None = None, max_depth: SageOption = float("inf")
-    ) -> Iterator[InfinityElement]:
-        elements = super().__iter__(index_set, max_depth)
-        return refusing_to_be_exhausted(elements) if max_depth == float("inf") else elements
 
     def _test_star_structure(self, **options: SageOption) -> None:
         axioms.check_star_structure(self, self._tester(**options))

@@ -25,7 +25,6 @@ from ._draw.notebook import BriefDisplay
 from ._draw.pieces import word_text
 from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit, demazure_weights
-from ._sage.endless import refusing_to_be_exhausted
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageElement
 from .element import LusztigDataElement
@@ -72,7 +71,7 @@ class DemazureCrystal(BriefDisplay, UniqueRepresentation, SubsetMethods):
         wrap = factory_of(self._crystal).wrap
         if self.is_finite():
             return map(wrap, self._set.below(highest_of(self._crystal)))
-        return refusing_to_be_exhausted(map(wrap, self._set.by_height()))
+        return map(wrap, self._set.by_height())
 
     def reduced_word(self) -> tuple[Node, ...]:
         r"""

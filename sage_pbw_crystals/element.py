@@ -17,10 +17,11 @@ from ._core.words.reduced_words import Datum, Word
 from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
 from ._draw.pieces import art, parts
 from ._draw.styles import STYLES, Style
+from ._input.arguments import natural_number
+from ._input.data import multisegment
+from ._input.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
 from ._sage.access import CrystalHolder, StateHolder, datum_of, factory_of, highest_of, state_of, weights_of
-from ._sage.arguments import natural_number
-from ._sage.data import multisegment
-from ._sage.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
+from ._sage.lattices import sage_roots
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
 from ._sage.types import (
@@ -32,7 +33,6 @@ from ._sage.types import (
     SageWeight,
     WordLike,
 )
-from ._sage.weights import sage_roots
 from .brackets import BracketString
 from .explanation import Explanation
 from .mv_polytopes import MVMethods

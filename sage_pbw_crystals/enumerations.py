@@ -13,8 +13,9 @@ from itertools import islice
 from ._core.roots.root_data import Node
 from ._core.words import braidless
 from ._core.words.reduced_words import letters_of_order, lexicographic_blocks
-from ._sage.cartan_types import finite_cartan_type, root_data
-from ._sage.nodes import read_enumeration
+from ._input.cartan_types import finite_cartan_type
+from ._input.nodes import read_enumeration
+from ._sage.diagrams import root_data
 from ._sage.types import CartanTypeLike, Nodes
 
 

@@ -16,10 +16,10 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from ._core.roots.root_data import Node
+from ._input.arguments import exact_integer
+from ._input.nodes import read_node_set, read_nodes
 from ._sage.access import CrystalHolder, is_ours
-from ._sage.arguments import exact_integer
 from ._sage.characters import demazure_weights, symbolic_character, weyl_character
-from ._sage.nodes import read_node_set, read_nodes
 from ._sage.types import Count, Nodes, SageCrystal, SageElement, SageGraph, SageOption, SageParent, WordLike
 from ._tensor import with_any_lattices
 from .element import LusztigDataElement

@@ -19,14 +19,14 @@ from ._core.counting.representations import Representation
 from ._core.operators.interface import State
 from ._core.roots.root_data import Node
 from ._draw.pieces import type_and_word_text
+from ._input.arguments import natural_number
+from ._input.nodes import gathers_numbers
 from ._sage.access import engine_of, factory_of, highest_of, state_of
-from ._sage.arguments import natural_number
 from ._sage.characters import character_limit
-from ._sage.nodes import gathers_numbers
+from ._sage.lattices import lattice_weights, weight_in
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
 from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WeightLike
-from ._sage.weights import lattice_weights, weight_in
 from .element import LusztigDataElement
 from .generic_methods import ClassicalCrystalMethods
 from .infinity_element import InfinityElement

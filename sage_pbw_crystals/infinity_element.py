@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING
 from sage.rings.integer import Integer
 
 from ._core.roots.root_data import Node
-from ._sage.arguments import natural_number
-from ._sage.nodes import gathers_numbers
+from ._input.arguments import natural_number
+from ._input.nodes import gathers_numbers
 from ._sage.shortcuts import shortcut
 from ._sage.types import Algorithm, Count, Nodes
 from .element import LusztigDataElement

@@ -10,9 +10,9 @@ from sage.misc.cachefunc import cached_method
 from sage.structure.element import Element
 
 from ._draw.notebook import BriefDisplay
+from ._models.conversions import image_in
+from ._models.recognition import require_model
 from ._sage.access import is_ours
-from ._sage.models.conversions import image_in
-from ._sage.models.recognition import require_model
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageCrystal, SageElement
 from .check import check_isomorphism

@@ -13,9 +13,9 @@ from functools import cache
 from ._core.polyhedra import mv
 from ._core.roots.root_data import Node
 from ._draw.mv_polytopes import Look, polygon_picture, solid_picture, still_picture
+from ._models import sage_pbw
 from ._sage.access import StateHolder, datum_of, weights_of
 from ._sage.limits import require_few_vertices
-from ._sage.models import sage_pbw
 from ._sage.types import SageElement, SageGraphics, SageOption, SageParent, SageWeight
 
 _OPTIONS_OF_ROOT_SYSTEM_PLOTS = {

@@ -20,12 +20,14 @@ from ._core.operators.interface import State
 from ._core.roots.root_data import Node
 from ._draw.graphs import MOST_ELEMENTS, plot_graph
 from ._draw.notebook import BriefDisplay
+from ._input.arguments import natural_number, natural_numbers
+from ._input.data import read_datum, read_multisegment
+from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
+from ._input.weights import read_content, read_weight
+from ._models.conversions import state_of_element
 from ._sage.access import engine_of
-from ._sage.arguments import natural_number, natural_numbers
-from ._sage.data import read_datum, read_multisegment
 from ._sage.element_weights import Weights
-from ._sage.models.conversions import state_of_element
-from ._sage.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
+from ._sage.lattices import content_below
 from ._sage.shortcuts import element_factory
 from ._sage.types import (
     Count,
@@ -37,7 +39,6 @@ from ._sage.types import (
     WeightLike,
     WordLike,
 )
-from ._sage.weights import content_below, read_content, read_weight
 from .convex_order import ConvexOrder
 from .demazure import DemazureCrystal
 from .display import DisplayOptions

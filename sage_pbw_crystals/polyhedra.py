@@ -19,11 +19,11 @@ from ._core.polyhedra import forms, inequalities
 from ._core.polyhedra.inequalities import Row
 from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Word, completed
+from ._input.nodes import gathers_numbers, read_reduced_word
+from ._input.weights import read_dominant_weight
 from ._sage.access import CrystalHolder
 from ._sage.limits import require_few_vertices
-from ._sage.nodes import gathers_numbers, read_reduced_word
 from ._sage.types import SageCartanType, SageOption, SageParent, WeightLike, WordLike
-from ._sage.weights import read_dominant_weight
 
 
 def _integers(rows: Iterable[Row]) -> list[tuple[Integer, ...]]:

@@ -14,9 +14,10 @@ from ._core.words.encoding import Encoding
 from ._core.words.reduced_words import letters_of_order
 from ._core.words.search import simply_braided_classes
 from ._core.words.solver import solve
-from ._sage.arguments import natural_number
-from ._sage.cartan_types import finite_cartan_type, root_data
-from ._sage.nodes import read_node_set
+from ._input.arguments import natural_number
+from ._input.cartan_types import finite_cartan_type
+from ._input.nodes import read_node_set
+from ._sage.diagrams import root_data
 from ._sage.types import CartanTypeLike, Nodes
 from .convex_order import ConvexOrder
 

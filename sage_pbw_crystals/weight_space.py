@@ -20,9 +20,9 @@ from ._core.words.reduced_words import Datum
 from ._draw.notebook import BriefDisplay
 from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of, weights_of
 from ._sage.characters import character_limit
+from ._sage.lattices import weight_in
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageElement
-from ._sage.weights import weight_in
 from .element import LusztigDataElement
 from .generic_methods import SubsetMethods
 from .storage import restore

@@ -53,7 +53,7 @@ def test_in_b_infinity(cartan_type):
     assert D is B.demazure_crystal(WeylGroup(cartan_type).from_reduced_word(word)) is loads(dumps(D))
     assert B.demazure_crystal([]).list() == [B.highest_weight_vector()]
     with pytest.raises(NotImplementedError, match="infinite"):
-        set(D)
+        list(D)
     for S in (D, B.highest_weight_crystal([1] * len(B.index_set())).demazure_crystal(word)):
         Suite(S).run(raise_on_failure=True)
 

@@ -8,8 +8,8 @@ from random import Random
 
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
+from .._sage.lattices import coroot_pairings
 from .._sage.types import SageElement
-from .._sage.weights import coroot_pairings
 
 Pair = tuple[SageElement, SageElement]
 String = tuple[Node, ...]

@@ -1,4 +1,4 @@
-"""Sage's objects and typed input to plain integers, and back."""
+"""Sage's objects to plain integers, and back."""
 
 # A submodule of Sage that is imported before the top-level one runs into a circular import.
 try:

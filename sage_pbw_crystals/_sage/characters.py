@@ -11,9 +11,9 @@ from sage.rings.integer import Integer
 from .._core.counting import demazure
 from .._core.words.reduced_words import Letters
 from .access import CrystalHolder, engine_of, highest_of, weights_of
-from .cartan_types import root_data
+from .diagrams import root_data
+from .lattices import content_below, weight_in
 from .types import SageCartanType, SageElement, SageWeight
-from .weights import content_below, weight_in
 
 
 def _is_standard(cartan_type: SageCartanType) -> bool:

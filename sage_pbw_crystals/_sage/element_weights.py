@@ -12,8 +12,8 @@ from .._core.operators.backend import backend
 from .._core.operators.engine import Engine
 from .._core.operators.interface import LinearForm, State
 from .._core.roots.root_data import Node
+from .lattices import weight_in
 from .types import SageCrystal, SageElement, SageWeight
-from .weights import weight_in
 
 
 class Weights:

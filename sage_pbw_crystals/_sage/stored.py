@@ -7,8 +7,7 @@ from collections.abc import Callable
 from sage.combinat.root_system import type_marked, type_reducible, type_relabel
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_standard_finite
 
-from .arguments import plain_label
-from .cartan_types import root_data, type_of_diagram
+from .diagrams import plain_label, root_data, type_of_diagram
 from .types import SageCartanType, SageOption
 
 VERSION = 1

@@ -13,13 +13,13 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .._draw.notebook import BriefDisplay
 from .._draw.pieces import type_and_word_text
+from .._input.nodes import gathers_numbers
+from .._input.weights import read_root
+from .._linear.jobs import Jobs
+from .._linear.vectors import laurent_ring
 from .._sage.access import CrystalHolder, engine_of
-from .._sage.algebra_jobs import Jobs
-from .._sage.nodes import gathers_numbers
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement, SageParent, WeightLike
-from .._sage.vectors import laurent_ring
-from .._sage.weights import read_root
 from ..storage import restore
 from .bases import CanonicalBasis, PBWBasis
 from .element import AlgebraElement

@@ -17,8 +17,8 @@ from sage.structure.element import parent
 from .._core.roots.root_data import Node
 from .._draw.notebook import BriefDisplay
 from .._draw.styles import pbw_monomial
+from .._linear.jobs import Jobs, Result
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of
-from .._sage.algebra_jobs import Jobs, Result
 from .._sage.stored import stored
 from .._sage.types import Reduction, SageElement, SageParent
 from ..storage import restore

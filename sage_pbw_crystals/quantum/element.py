@@ -8,10 +8,10 @@ from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 
 from .._core.roots.root_data import Node
 from .._draw.notebook import MOST_TYPESET_TERMS, BriefDisplay
+from .._linear.vectors import plain_polynomial, sage_polynomial
 from .._sage.access import datum_of
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement
-from .._sage.vectors import plain_polynomial, sage_polynomial
 from ..storage import restore
 
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from itertools import chain, repeat
 
-from ..._core.operators.interface import State
-from ..._core.roots.root_data import Node
-from ..access import CrystalHolder, StateHolder, engine_of
-from ..types import SageCrystal, SageElement
+from .._core.operators.interface import State
+from .._core.roots.root_data import Node
+from .._sage.access import CrystalHolder, StateHolder, engine_of
+from .._sage.types import SageCrystal, SageElement
 from .recognition import ends_like, has_highest_weight, is_finite, require_infinite_top, top_of
 
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..._core.operators.interface import State
-from ..access import CrystalHolder, StateHolder, engine_of
-from ..arguments import natural_numbers
-from ..nodes import read_word
-from ..types import SageCrystal, SageElement
+from .._core.operators.interface import State
+from .._input.arguments import natural_numbers
+from .._input.nodes import read_word
+from .._sage.access import CrystalHolder, StateHolder, engine_of
+from .._sage.types import SageCrystal, SageElement
 
 
 def recognises(other: SageCrystal) -> bool:

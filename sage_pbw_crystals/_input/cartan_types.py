@@ -1,10 +1,9 @@
-"""Turn what users give as a Cartan type into a Sage Cartan type, and that into plain integers."""
+"""Turn what users give as a Cartan type into a Sage Cartan type."""
 
 from __future__ import annotations
 
 import numbers
 import re
-from functools import lru_cache
 
 from sage.combinat.root_system.cartan_matrix import CartanMatrix
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
@@ -13,8 +12,8 @@ from sage.structure.element import Matrix
 
 from .._core.roots.diagrams import NOT_FINITE
 from .._core.roots.root_data import RootData
-from .arguments import plain_label
-from .types import CartanTypeLike, SageCartanType, SageOption, WordLike
+from .._sage.diagrams import read_diagram, root_data, type_of_diagram
+from .._sage.types import CartanTypeLike, SageCartanType, SageOption, WordLike
 
 MAX_RANK = 256
 _AFFINE = (
@@ -115,29 +114,9 @@ def _check_rank(rank: int) -> None:
         raise ValueError(f"the rank {rank} is above the limit of {MAX_RANK}")
 
 
-def _read(cartan_type: SageCartanType) -> RootData:
-    labels = [plain_label(node) for node in cartan_type.index_set()]
-    if isinstance(cartan_type, CartanMatrix):
-        entries = {(labels[i], labels[j]): a for (i, j), a in cartan_type.dict().items()}
-        if any(entries.pop((label, label), 0) != 2 for label in labels):
-            raise ValueError("the Cartan type must be finite, so its matrix needs 2 on the diagonal")
-        labels.sort()
-    else:
-        entries = {(j, i): -a for i, j, a in cartan_type.dynkin_diagram().edge_iterator()}
-    if len(set(labels)) != len(labels):
-        raise ValueError(f"the nodes of a Cartan type must differ, and they are {tuple(labels)}")
-    number = {label: k for k, label in enumerate(labels)}
-    links: list[dict[int, int]] = [{} for _ in labels]
-    for (i, j), entry in entries.items():
-        if (j, i) not in entries or entry >= 0:
-            raise ValueError(f"this is not a Cartan matrix: see its entries for the nodes {i!r} and {j!r}")
-        links[number[i]][number[j]] = int(entry)
-    return RootData(labels, links)
-
-
 def _named(unnamed: SageCartanType) -> SageCartanType:
     try:
-        data = _read(unnamed)
+        data = read_diagram(unnamed)
     except ValueError as error:
         if str(error) == NOT_FINITE and unnamed.is_affine():
             raise ValueError(f"the Cartan type must be finite, and this one is {_AFFINE}") from None
@@ -149,27 +128,13 @@ def _named(unnamed: SageCartanType) -> SageCartanType:
     return type_of_diagram(data)
 
 
-def type_of_diagram(data: RootData) -> SageCartanType:
-    if not data.components:
-        return CartanType(["A", 0])
-    product = CartanType([[component.letter, len(component.nodes)] for component in data.components])
-    labels = data.labelled(i for component in data.components for i in component.nodes)
-    return product.relabel(dict(zip(product.index_set(), labels)))
-
-
-@lru_cache(32)
-def root_data(cartan_type: SageCartanType) -> RootData:
-    """The plain form of a type that ``finite_cartan_type`` has returned."""
-    return _read(cartan_type)
-
-
 def same_diagram(cartan_type: SageCartanType, data: RootData) -> bool:
     """Whether any Sage Cartan type has these nodes and this Cartan matrix, whatever its name."""
     try:
         if cartan_type.rank() != data.rank:
             return False
         if isinstance(cartan_type, (CartanMatrix, DynkinDiagram_class)):
-            return _read(cartan_type).signature == data.signature
+            return read_diagram(cartan_type).signature == data.signature
         return root_data(finite_cartan_type(cartan_type)).signature == data.signature
     except ValueError:
         return False

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Protocol
 
-from ..._core.operators.interface import State
-from ..access import CrystalHolder, StateHolder
-from ..types import SageCrystal, SageElement
+from .._core.operators.interface import State
+from .._sage.access import CrystalHolder, StateHolder
+from .._sage.types import SageCrystal, SageElement
 from . import any_crystal, lusztig_data, sage_pbw
 from .recognition import has_type_of
 

@@ -11,11 +11,11 @@ from sage.misc.decorators import sage_wraps
 
 from .._core.roots.root_data import Node, RootData
 from .._core.words.reduced_words import Letters, inversions
-from .access import CrystalHolder, EngineHolder, engine_of
+from .._sage.access import CrystalHolder, EngineHolder, engine_of
+from .._sage.diagrams import type_of_diagram
+from .._sage.types import Nodes, SageElement, SageGraph, WordLike
 from .arguments import of_length, ordered
-from .cartan_types import type_of_diagram
 from .text import parse_nodes
-from .types import Nodes, SageElement, SageGraph, WordLike
 
 _Method = TypeVar("_Method", bound=Callable[..., object])
 _Given = TypeVar("_Given")

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import numbers
-import operator
 from collections.abc import Iterator, Mapping, Set
 from itertools import islice
 
-from .types import SageElement
+from .._sage.types import SageElement
 
 
 def exact_integer(value: object, what: str) -> int:
@@ -52,10 +51,3 @@ def of_length(values: object, length: int, what: str) -> list[SageElement]:
 def natural_numbers(values: object, length: int, what: str) -> tuple[int, ...]:
     entry = f"each entry of {what}"
     return tuple(natural_number(value, entry) for value in of_length(values, length, what))
-
-
-def plain_label(node: SageElement) -> SageElement:
-    """Return a node label with Sage and NumPy integers replaced by Python's."""
-    if isinstance(node, tuple):
-        return tuple(map(plain_label, node))
-    return operator.index(node) if isinstance(node, numbers.Integral) else node

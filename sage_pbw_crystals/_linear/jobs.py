@@ -10,9 +10,9 @@ from .._core.quantum.interface import Vector, monomial_of
 from .._core.quantum.sizes import cone_size, weight_is_small, weight_size
 from .._core.quantum.workspace import Workspace
 from .._core.words.reduced_words import Datum, Word
-from .access import CrystalHolder, StateHolder, datum_of, engine_of
-from .nodes import read_word
-from .types import SageElement
+from .._input.nodes import read_word
+from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of
+from .._sage.types import SageElement
 from .vectors import Coefficients, Exporter, laurent_ring, read_terms
 
 # A matrix holds as many elements as it has columns, so its limit is this much lower.

@@ -9,10 +9,10 @@ from sage.categories.crystals import Crystals
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.regular_crystals import RegularCrystals
 
-from ..access import CrystalHolder, engine_of, highest_of
-from ..cartan_types import same_diagram
-from ..types import SageCrystal, SageElement
-from ..weights import coroot_pairings
+from .._input.cartan_types import same_diagram
+from .._sage.access import CrystalHolder, engine_of, highest_of
+from .._sage.lattices import coroot_pairings
+from .._sage.types import SageCrystal, SageElement
 
 MOST_CONFIRMED = 10**6
 

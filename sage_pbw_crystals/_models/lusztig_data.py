@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..._core.operators.interface import State
-from ..access import CrystalHolder, StateHolder, datum_of, engine_of, is_ours, state_of
-from ..nodes import read_word
-from ..types import SageCrystal, SageElement
+from .._core.operators.interface import State
+from .._input.nodes import read_word
+from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, is_ours, state_of
+from .._sage.types import SageCrystal, SageElement
 from .recognition import is_finite, require_model
 
 

@@ -9,8 +9,8 @@ from sage.rings.integer_ring import ZZ
 
 from .._core.quantum.interface import Monomial, Ring, Term, Vector, exponents, monomial_of
 from .._core.quantum.polynomials import Laurent, trimmed
-from .access import CrystalHolder, StateHolder, datum_of, engine_of, factory_of
-from .types import SageElement, SageParent
+from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, factory_of
+from .._sage.types import SageElement, SageParent
 
 Coefficients = Mapping[StateHolder, SageElement]
 

@@ -1,0 +1,1 @@
+"""The readers of what users give: integers, text, Cartan types, nodes, weights and data."""

@@ -1,0 +1,1 @@
+"""The plumbing of the algebra: coefficients, and jobs for the core."""
