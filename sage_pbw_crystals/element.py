@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 from sage.structure.element import Element
-from sage.structure.richcmp import richcmp
+from sage.structure.richcmp import op_EQ, richcmp
 
 from ._core.operators.interface import State
 from ._core.roots.root_data import Node
@@ -20,7 +20,15 @@ from ._draw.styles import STYLES, Style
 from ._input.arguments import natural_number
 from ._input.data import multisegment
 from ._input.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
-from ._sage.access import CrystalHolder, StateHolder, datum_of, factory_of, highest_of, state_of, weights_of
+from ._sage.access import (
+    CrystalHolder,
+    StateHolder,
+    datum_of,
+    factory_of,
+    highest_of,
+    read_state,
+    weights_of,
+)
 from ._sage.lattices import sage_roots
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
@@ -62,7 +70,7 @@ class LusztigDataElement(BriefDisplay, MVMethods):
 
     def __init__(self, parent: CrystalHolder, datum: object) -> None:
         super().__init__(parent)
-        self._state, self._factory = state_of(parent(datum)), factory_of(parent)
+        self._state, self._factory = read_state(parent, datum), factory_of(parent)
 
     def __reduce__(self) -> Reduction:
         return restore, stored("element", self.parent(), datum_of(self))
@@ -70,16 +78,19 @@ class LusztigDataElement(BriefDisplay, MVMethods):
     def __copy__(self) -> LusztigDataElement:
         return self
 
+    @shortcut("hash_method")
     def __hash__(self) -> int:
         return self._factory.engine.layout.digest(self._state)
 
+    @shortcut("equality_method", equal=True)
     def __eq__(self, other: object) -> bool:
         if isinstance(other, StateHolder):
-            return self._factory is other._factory and self._state == other._state
+            return self._factory is other._factory and bool(self._richcmp_(other, op_EQ))
         # Given a turn, Sage would try coercions, on which some of its crystals recurse without end,
         # and NumPy would answer with an array.
         return False if isinstance(other, Element) or hasattr(other, "__array_ufunc__") else NotImplemented
 
+    @shortcut("equality_method", equal=False)
     def __ne__(self, other: object) -> bool:
         equal = self.__eq__(other)
         return equal if equal is NotImplemented else not equal

@@ -33,13 +33,9 @@ class StateHolder(Element):
     """The fields of an element, in slots that the kernel can reach."""
 
     # Without a __dict__, Sage would not mix the category's methods into the class.
-    __slots__ = ("_state", "_factory", "_hash", "__dict__")
+    __slots__ = ("_state", "_factory", "__dict__")
     _state: State
     _factory: Factory
-
-    # Sage's lookup also searches the category, whose methods are inherited anyway. With the plain one,
-    # Python calls a method without first building a bound method object.
-    __getattribute__ = object.__getattribute__
 
 
 class EngineHolder:
@@ -75,6 +71,11 @@ def weights_of(crystal: CrystalHolder) -> Weights:
 
 def factory_of(crystal: CrystalHolder) -> Factory:
     return crystal._factory
+
+
+def read_state(crystal: CrystalHolder, given: object) -> State:
+    """The state of ``crystal(given)``, without making that element."""
+    return crystal._state_of(given)
 
 
 def state_of(b: StateHolder) -> State:

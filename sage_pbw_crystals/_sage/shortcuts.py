@@ -16,6 +16,7 @@ from .access import Factory, StateHolder
 from .types import SageCrystal
 
 _Method = TypeVar("_Method", bound=Callable[..., object])
+_Build = Callable[[State], StateHolder]
 
 if COMPILED:
     from .._core.operators import kernel
@@ -24,8 +25,10 @@ if COMPILED:
 
 
 class _PythonFactory:
-    def __init__(self, element_class: type, parent: SageCrystal, engine: Engine) -> None:
-        self._element_class, self._parent, self.engine = element_class, parent, engine
+    def __init__(
+        self, element_class: type, parent: SageCrystal, engine: Engine, build: _Build | None
+    ) -> None:
+        self._element_class, self._parent, self.engine, self._build = element_class, parent, engine, build
 
     def read(self, entries: object) -> State | None:
         return None
@@ -33,6 +36,8 @@ class _PythonFactory:
     def wrap(self, state: State | None) -> StateHolder | None:
         if state is None:
             return None
+        if self._build is not None:
+            return self._build(state)
         element = Element.__new__(self._element_class)
         Element.__init__(element, self._parent)
         element._state, element._factory = state, self
@@ -40,13 +45,20 @@ class _PythonFactory:
 
 
 def element_factory(parent: SageCrystal, engine: Engine, highest: Sequence[int], base: type) -> Factory:
-    """``base`` is the class whose hash and equality the kernel may stand in for."""
+    """The shortcuts stand in for the methods of ``base``, and give way to those of a subclass."""
     element_class = parent.element_class
+
+    def inherits(name: str) -> bool:
+        return getattr(element_class, name) is getattr(base, name)
+
+    def construct(state: State) -> StateHolder:
+        return element_class(parent, engine.layout.unpack(state))
+
+    build = None if inherits("__init__") and inherits("__new__") else construct
     if not COMPILED:
-        return _PythonFactory(element_class, parent, engine)
-    if all(getattr(element_class, name) is getattr(base, name) for name in ("__hash__", "__eq__", "__ne__")):
-        kernel.compare_directly(element_class)
-    return cast(Factory, kernel.Factory(element_class, parent, engine, highest))
+        return _PythonFactory(element_class, parent, engine, build)
+    compares_states = inherits("__eq__") and inherits("_richcmp_")
+    return cast(Factory, kernel.Factory(element_class, parent, engine, highest, build, compares_states))
 
 
 def shortcut(maker: str, **options: int) -> Callable[[_Method], _Method]:

@@ -1,6 +1,6 @@
 # Element methods without a Python frame. Each answers the plain call b.f(i) on a compiled operator and
-# passes every other call to the Python method that it wraps. Only CPython's type slots are used, so
-# nothing here depends on how a given Sage lays out its elements.
+# passes every other call to the Python method that it wraps. Fields are reached through their
+# descriptors, so nothing here depends on how a given Sage lays out its elements.
 
 cdef extern from "Python.h":
     """
@@ -8,32 +8,22 @@ cdef extern from "Python.h":
     #define SLOT_SET(slot, obj, value) Py_TYPE(slot)->tp_descr_set(slot, obj, value)
     #define TYPE_NEW(cls, args) ((PyTypeObject*) cls)->tp_new((PyTypeObject*) cls, args, NULL)
     #define TYPE_INIT(cls, obj, args) ((PyTypeObject*) cls)->tp_init(obj, args, NULL)
-    #include "structmember.h"
-    #define SLOT_OFFSET(slot) (((PyMemberDescrObject*) slot)->d_member->offset)
-    #define SLOT_AT(obj, offset) (*(PyObject**) ((char*) obj + offset))
     """
-    Py_ssize_t SLOT_OFFSET(object slot)
-    PyObject* SLOT_AT(object obj, Py_ssize_t offset)
     object SLOT_GET(object slot, object obj)
     int SLOT_SET(object slot, object obj, object value) except -1
     object TYPE_NEW(object cls, object args)
     int TYPE_INIT(object cls, object obj, object args) except -1
 
-cdef object holder_class, state_slot, factory_slot, hash_slot, integer_class
-cdef Py_ssize_t state_offset, factory_offset, hash_offset
-cdef object (*general_comparison)(object, object, int)
+cdef object holder_class, state_slot, factory_slot, integer_class
 cdef list small_integers
 cdef object ONE = 1
 cdef Py_ssize_t WEIGHTS_KEPT = 4096
 
 
 def bind(holder, integer):
-    """Name the class that has the slots ``_state``, ``_factory`` and ``_hash``, and Sage's integers."""
-    global holder_class, state_slot, factory_slot, hash_slot, integer_class, small_integers
-    global state_offset, factory_offset, hash_offset
+    """Name the class that has the slots ``_state`` and ``_factory``, and Sage's integers."""
+    global holder_class, state_slot, factory_slot, integer_class, small_integers
     holder_class, state_slot, factory_slot = holder, holder._state, holder._factory
-    hash_slot = holder._hash
-    state_offset, factory_offset, hash_offset = SLOT_OFFSET(state_slot), SLOT_OFFSET(factory_slot), SLOT_OFFSET(hash_slot)
     integer_class, small_integers = integer, [integer(k) for k in range(-1024, 1024)]
 
 
@@ -61,9 +51,11 @@ cdef class Factory:
     cdef dict plain, starred, strings, weights
     cdef bytes roots
     cdef Layout layout
-    cdef object highest
+    cdef object highest, build
+    cdef bint compares_states
 
-    def __cinit__(self, element_class, parent, engine, highest):
+    def __cinit__(self, element_class, parent, engine, highest, build, compares_states):
+        self.build, self.compares_states = build, compares_states
         self.layout, self.highest, self.strings = engine.layout, highest, {}
         self.weights = {}
         self.element_class, self.arguments, self.engine = element_class, (parent,), engine
@@ -107,6 +99,8 @@ cdef class Factory:
     cpdef wrap(self, state):
         if state is None:
             return None
+        if self.build is not None:
+            return self.build(state)
         element = TYPE_NEW(self.element_class, ())
         TYPE_INIT(holder_class, element, self.arguments)
         SLOT_SET(state_slot, element, state)
@@ -189,35 +183,18 @@ def weight_method(fallback):
     return method
 
 
-cdef Py_hash_t element_hash(element) except -1:
-    if SLOT_AT(element, hash_offset) == NULL:
-        factory, state = SLOT_GET(factory_slot, element), SLOT_GET(state_slot, element)
-        SLOT_SET(hash_slot, element, (<Factory?> factory).layout.digest(state))
-    return <Py_ssize_t> <object> SLOT_AT(element, hash_offset)
+def hash_method(fallback):
+    def method(self):
+        return (<Factory?> SLOT_GET(factory_slot, self)).layout.digest(SLOT_GET(state_slot, self))
+
+    return method
 
 
-cdef object element_comparison(left, right, int operation):
-    cdef PyObject* a
-    cdef PyObject* b
-    cdef bint equal
-    if type(left) is type(right) and (operation == Py_EQ or operation == Py_NE):
-        a, b = SLOT_AT(left, state_offset), SLOT_AT(right, state_offset)
-        if a != NULL and b != NULL and type(<object> a) is bytes and type(<object> b) is bytes:
-            equal = SLOT_AT(left, factory_offset) == SLOT_AT(right, factory_offset) and (
-                a == b or not memcmp(entries(<object> a), entries(<object> b), len(<bytes> a))
-            )
-            return equal == (operation == Py_EQ)
-    return general_comparison(left, right, operation)
+def equality_method(fallback, bint equal):
+    def method(self, other):
+        cdef Factory factory = SLOT_GET(factory_slot, self)
+        if factory.compares_states and type(other) is type(self) and SLOT_GET(factory_slot, other) is factory:
+            return (SLOT_GET(state_slot, self) == SLOT_GET(state_slot, other)) == equal
+        return fallback(self, other)
 
-
-def compare_directly(element_class):
-    """
-    Let one of our element classes hash and test for equality without looking up a method.
-
-    The methods stay, and give the same answers. Python resets the slots if anybody replaces those.
-    """
-    global general_comparison
-    cdef PyTypeObject* slots = <PyTypeObject*> element_class
-    if slots.tp_richcompare != element_comparison:
-        general_comparison = slots.tp_richcompare  # one function for all classes written in Python
-        slots.tp_hash, slots.tp_richcompare = element_hash, element_comparison
+    return method

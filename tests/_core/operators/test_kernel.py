@@ -13,6 +13,9 @@ from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, kernel_in_use
 from sage_pbw_crystals._core.operators import exact
 from sage_pbw_crystals._core.operators.backend import backend
 
+# isort: split
+from sage.structure.richcmp import richcmp
+
 TYPES = ["A3", "B3", "C3", "D4", "F4", "G2"]
 SIZES = [2**31, 2**32, 2**53, 2**56, 2**60, 2**62, 2**63, 2**64, 10**30]
 compiled = pytest.mark.skipif(not kernel_in_use(), reason="the kernel is not built")
@@ -150,3 +153,20 @@ def test_a_subclass_keeps_its_own_equality():
                 return hash(self.weight())
 
     assert len({Coarse("A2")((0, 1, 0)), Coarse("A2")((1, 0, 1))}) == 1
+
+
+def test_a_subclass_keeps_its_own_constructor_and_comparison():
+    class Graded(LusztigDataCrystal):
+        class Element(LusztigDataCrystal.Element):
+            def __init__(self, parent, datum):
+                super().__init__(parent, datum)
+                self.degree = self.height()
+
+            def _richcmp_(self, other, op):
+                return richcmp(self.degree, other.degree, op)
+
+    C = Graded("A2")
+    b = C((0, 1, 0))
+    made = [C.highest_weight_vector(), b.e(2), b, b.f(1), b.f_string([1, 2]), C.element_class(C, "5[1]")]
+    assert [x.degree for x in made] == list(range(6))
+    assert b == C((2, 0, 0)) and not b != C((0, 0, 2)) and b != b.f(1) and C((1, 0, 0)) < b  # noqa: SIM202
