@@ -14,6 +14,7 @@ from random import Random
 from typing import NamedTuple
 
 from sage.misc.prandom import getrandbits
+from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -32,7 +33,7 @@ from ._core.words.reduced_words import (
 )
 from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
 from ._draw.pieces import latex_root
-from ._input.arguments import exact_integer, of_length
+from ._input.arguments import exact_integer, members, of_length
 from ._input.cartan_types import finite_cartan_type, type_and_word
 from ._input.nodes import read_arrows, read_enumeration, read_word
 from ._input.weights import read_root
@@ -148,6 +149,8 @@ class ConvexOrder(BriefDisplay, EngineHolder, UniqueRepresentation, SageObject):
         data = root_data(finite_cartan_type(cartan_type))
         if isinstance(roots, str):
             roots = roots.rpartition(": ")[2].split("<")
+        elif isinstance(roots, Parent):
+            roots = members(roots, "the list of positive roots")
         listed = of_length(roots, len(data.positive_roots), "the list of positive roots")
         packed = [read_root(root, data) for root in listed]
         root, times = Counter(packed).most_common(1)[0]

@@ -67,6 +67,8 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
     - the text that an element prints as, in any display style;
     - an element of another model of the same crystal.
 
+    Any other object of Sage, such as a root or a polynomial, is refused, although it can be iterated.
+
     ::
 
         sage: B = LusztigDataCrystal('B2')
@@ -147,6 +149,11 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             sage: Lambda = RootSystem('E8').weight_lattice().fundamental_weights()
             sage: LusztigDataCrystal('E8').highest_weight_crystal(Lambda[1]).cardinality()
             3875
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: LusztigDataCrystal('B2').highest_weight_crystal((2, 2)).highest_weight_vector().weight()
+            (3, 1)
         """
         return HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
 
@@ -163,6 +170,14 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             sage: sorted(product.items(), key=str)
             [(0, 1), (2*Lambda[1] + 2*Lambda[2], 1), (3*Lambda[1], 1), (3*Lambda[2], 1),
              (Lambda[1] + Lambda[2], 2)]
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: top = B.highest_weight_crystal((2, 2)).highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [B.tensor_product_multiplicities(la, (0, 0)) for la in (top, (3, 1))]
+            [{2*Lambda[1] + 2*Lambda[2]: 1}, {3*Lambda[1] + Lambda[2]: 1}]
         """
         first, second = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu))
         product = characters.tensor_product(self._engine.data, first, second, character_limit(self))
@@ -182,6 +197,15 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('A2').tensor_product_elements((1, 1), (1, 1), (1, 1))
             [(0, 1, 0), (1, 0, 1)]
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [B.tensor_product_elements((1, 1), (1, 1), w) for w in (top, (3, 1))]
+            [[(0, 0, 0, 0)], []]
         """
         data = self._engine.data
         left, right, product = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu, nu))

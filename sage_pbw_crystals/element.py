@@ -299,9 +299,8 @@ class LusztigDataElement(BriefDisplay, MVMethods):
 
     def _nodes(self, index_set: Nodes | None) -> tuple[Node, ...]:
         data = self._factory.engine.data
-        if index_set is None:
-            return data.labels
-        return data.labelled(map(data.number, read_node_set(data, index_set)))
+        nodes = read_node_set(data, index_set)
+        return data.labels if nodes is None else nodes
 
     def is_highest_weight(self, index_set: Nodes | None = None) -> bool:
         r"""

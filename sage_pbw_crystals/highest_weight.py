@@ -269,6 +269,15 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 1)).weight_multiplicity([0] * 4)
             21
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [V.weight_multiplicity(w) for w in (top, (3, 1))]
+            [1, 0]
         """
         return self.weight_space(mu, content=content).cardinality()
 

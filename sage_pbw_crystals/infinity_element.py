@@ -87,7 +87,7 @@ class InfinityElement(LusztigDataElement):
             ...
             ValueError: B(infinity) is infinite and has no lowest weight element
         """
-        if index_set is None or len(tuple(index_set)):
+        if self._nodes(index_set):
             raise ValueError("B(infinity) is infinite and has no lowest weight element")
         return [self, []]
 

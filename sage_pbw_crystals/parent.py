@@ -4,6 +4,7 @@ What the parents `B(\infty)` and `B(\lambda)` share
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable
 
 from sage.categories.crystals import Crystals
@@ -25,6 +26,7 @@ from ._input.data import read_datum, read_multisegment
 from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
 from ._input.weights import read_content, read_weight
 from ._models.conversions import state_of_element
+from ._models.tableaux import with_crystal
 from ._sage.access import engine_of
 from ._sage.element_weights import Weights
 from ._sage.lattices import content_below
@@ -91,7 +93,7 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         return self._factory.wrap(self._state_of(x, more[0] if more else word))
 
     def _state_of(self, x: SageElement, word: WordLike | None = None) -> State:
-        engine = self._engine
+        engine, x = self._engine, with_crystal(self, x)
         if isinstance(x, Element) and x.parent() in Crystals():
             if word is not None:
                 raise TypeError("a word goes with a datum, not with an element of a crystal")
@@ -245,6 +247,9 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
           count
         - ``content`` -- the highest weight minus the weight, as coefficients of the simple roots
 
+        In `B(\infty)` a dominant ``mu`` other than 0 gives the empty set with a warning, since it is nearly
+        always meant as a content.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -256,6 +261,14 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
             [(1, 0, 1), (0, 1, 0)]
             sage: B.highest_weight_crystal((1, 1)).weight_space((0, 0)).list()
             [(0, 1, 0), (1, 0, 1)]
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: V = LusztigDataCrystal('B2').highest_weight_crystal((2, 2))
+            sage: V.highest_weight_vector().weight()
+            (3, 1)
+            sage: V.weight_space((3, 1)).list(), V.weight_space((2, 2)).list()
+            ([], [(0, 0, 0, 0)])
         """
         data = self._engine.data
         if (mu is None) == (content is None):
@@ -265,6 +278,12 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
             weight = [bound - data.pairing(i, given) for i, bound in enumerate(self._highest)]
         else:
             weight = read_weight(mu, self._cartan_type)
+            if not self.is_finite() and min(weight) >= 0 and any(weight):
+                warnings.warn(
+                    f"no element of B(infinity) has the dominant weight {mu}, so the answer is empty; "
+                    "to give the coefficients of the simple roots, write content=...",
+                    stacklevel=3,
+                )
         below = content_below(self._highest, weight, data)
         if below is not None:
             return WeightSpace(self, below)

@@ -92,6 +92,15 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: sorted(LusztigDataCrystal('A2').string_inequalities())
             [(0, 0, 0, 1), (0, 0, 1, -1), (0, 1, 0, 0)]
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [B.string_inequalities(w)[-1][0] for w in (top, (3, 1))]
+            [2, 1]
         """
         engine, highest = self._engine, None if la is None else self._weight(la)
         letters = engine.word.letters if word is None else read_reduced_word(engine.data, word)
@@ -125,6 +134,15 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('A2').string_polytope((1, 1))
             A 3-dimensional polyhedron in QQ^3 defined as the convex hull of 7 vertices
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [len(B.string_polytope(w).integral_points()) for w in (top, (3, 1))]
+            [81, 64]
         """
         highest = self._weight(la)
         return self._polyhedron(self._size(highest), lambda: self.string_inequalities(highest, word))
@@ -139,6 +157,15 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: len(LusztigDataCrystal('E7').lusztig_inequalities([1] * 7))
             1084
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [B.lusztig_inequalities(w)[0][0] for w in (top, (3, 1))]
+            [2, 3]
         """
         return _integers(inequalities.lusztig_rows(self._engine, self._weight(la), True, self._form_limit()))
 
@@ -152,6 +179,15 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: sorted(LusztigDataCrystal('A2').lusztig_polytope((1, 0)).integral_points())
             [(0, 0, 0), (0, 1, 0), (1, 0, 0)]
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [len(B.lusztig_polytope(w).integral_points()) for w in (top, (3, 1))]
+            [81, 64]
         """
         highest = self._weight(la)
         return self._polyhedron(self._size(highest), lambda: self.lusztig_inequalities(highest))
@@ -167,6 +203,15 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('A1').tensor_product_inequalities([3], [4], [5])
             [(4, -1), (0, 1), (3, -1), (-2, 2), (2, -2)]
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [B.tensor_product_inequalities(w, w, w)[0][0] for w in (top, (3, 1))]
+            [2, 3]
         """
         left, right, product = map(self._weight, (la, mu, nu))
         return _integers(inequalities.tensor_rows(self._engine, left, right, product, self._form_limit()))
@@ -183,6 +228,15 @@ class PolyhedraMethods(CrystalHolder):
             sage: P = LusztigDataCrystal('A2').tensor_product_polytope((1, 1), (1, 1), (1, 1))
             sage: sorted(P.integral_points())
             [(0, 1, 0), (1, 0, 1)]
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [B.tensor_product_polytope((1, 1), (1, 1), w).is_empty() for w in (top, (3, 1))]
+            [False, True]
         """
         from sage.geometry.polyhedron.constructor import Polyhedron
 

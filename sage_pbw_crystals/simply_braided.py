@@ -29,7 +29,7 @@ def _required(data: RootData, nodes: Nodes | None) -> list[int]:
         return list(range(data.rank))
     if not isinstance(nodes, Iterable):
         raise TypeError(f"the nodes must be a collection, such as [{nodes!r}]")
-    return sorted({data.number(node) for node in read_node_set(data, nodes)})
+    return sorted({data.number(node) for node in read_node_set(data, nodes) or ()})
 
 
 def simply_braided_words(

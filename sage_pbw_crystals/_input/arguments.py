@@ -3,10 +3,15 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
+from contextlib import suppress
 from itertools import islice
 
-from .._sage.types import SageElement
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+from sage.structure.sage_object import SageObject
+
+from .._sage.types import SageElement, SageOption
 
 
 def exact_integer(value: object, what: str) -> int:
@@ -29,14 +34,40 @@ def natural_number(value: object, what: str) -> int:
     return number
 
 
+def _is_only_its_entries(value: SageObject) -> bool:
+    """Roots, polynomials and tableaux can be iterated too, but what comes out is not what they mean."""
+    from sage.combinat.composition import Composition
+    from sage.combinat.integer_vector import IntegerVector
+    from sage.modules.free_module_element import FreeModuleElement
+    from sage.sets.cartesian_product import CartesianProduct
+    from sage.sets.family import TrivialFamily
+    from sage.sets.finite_enumerated_set import FiniteEnumeratedSet
+    from sage.sets.integer_range import IntegerRange
+
+    vectors = FreeModuleElement, IntegerVector, Composition, CartesianProduct.Element
+    is_point = hasattr(value, "is_vertex") and hasattr(value, "vector")  # polyhedra may not be installed
+    return is_point or isinstance(value, (list, *vectors, FiniteEnumeratedSet, IntegerRange, TrivialFamily))
+
+
+def is_sequence(values: object) -> bool:
+    if isinstance(values, SageObject):
+        return _is_only_its_entries(values)
+    return not isinstance(values, (Mapping, Set))
+
+
 def ordered(values: object, what: str) -> Iterator[SageElement]:
-    """Iterate over ``values``, which must come in a definite order."""
-    if not isinstance(values, (Mapping, Set)):
-        try:
+    """Iterate over ``values``, which must come in a definite order. All sequences pass through here."""
+    if is_sequence(values):
+        with suppress(TypeError):
             return iter(values)  # type: ignore[call-overload]
-        except TypeError:
-            pass
-    raise TypeError(f"{what} must be a sequence, such as a list, not {type(values).__name__}")
+    found = f"an element of {values.parent()}" if isinstance(values, Element) else type(values).__name__
+    raise TypeError(f"{what} must be a sequence, such as a list, not {found}")
+
+
+def members(values: SageOption, what: str) -> Iterator[SageElement]:
+    """Iterate over a sequence or a set."""
+    is_set = isinstance(values, (Set, Mapping, Parent)) and isinstance(values, Iterable)
+    return iter(values) if is_set else ordered(values, what)
 
 
 def of_length(values: object, length: int, what: str) -> list[SageElement]:

@@ -6,11 +6,13 @@ import numbers
 from collections.abc import Iterable, Mapping
 from itertools import chain, islice
 
+from sage.structure.parent import Parent
+
 from .._core.roots.root_data import Node, RootData, simple_root
 from .._core.words.reduced_words import Datum, Word
-from .arguments import natural_number, natural_numbers, of_length, ordered
+from .arguments import is_sequence, members, natural_number, natural_numbers, of_length, ordered
 from .text import parse_datum, parse_nodes, parse_sum
-from .weights import read_root
+from .weights import read_root, realization_of
 
 MOST_PARTS = 10**7
 
@@ -20,12 +22,22 @@ def read_datum(word: Word, given: object) -> Datum:
         given = parse_datum(word, given)
     if isinstance(given, Mapping):
         return _datum_of_parts(word, ((read_root(root, word.data), n) for root, n in given.items()))
+    if realization_of(given, word.data) is not None:
+        raise TypeError(f"{given} is a root or a weight, not an element: a list of roots makes an element")
+    if isinstance(given, Parent) and not is_sequence(given):
+        given = (_sage_root(root, word.data) for root in members(given, "the set of roots"))
     entries = ordered(given, "the Lusztig datum")
     first = list(islice(entries, 1))
     entries = chain(first, entries)
     if first and (isinstance(first[0], numbers.Number) or not isinstance(first[0], Iterable)):
         return natural_numbers(entries, len(word.roots), "the Lusztig datum")
     return _datum_of_parts(word, ((_listed_root(root, word.data), 1) for root in _bounded(entries)))
+
+
+def _sage_root(root: object, data: RootData) -> object:
+    if realization_of(root, data) is None:
+        raise TypeError(f"a set makes an element only if it holds Sage's roots, and this one holds {root!r}")
+    return root
 
 
 def _listed_root(root: object, data: RootData) -> int:
@@ -76,7 +88,7 @@ def read_multisegment(word: Word, given: object) -> Datum:
     elif isinstance(given, Mapping):
         counted = given.items()
     elif isinstance(given, Iterable):
-        counted = ((segment, 1) for segment in _bounded(given))
+        counted = ((segment, 1) for segment in _bounded(members(given, "a multisegment")))
     else:
         raise TypeError(f"a multisegment is a list of pairs of nodes, not {given!r}")
     return _datum_of_parts(word, ((root_of(segment), n) for segment, n in counted))

@@ -5,20 +5,20 @@ from __future__ import annotations
 import numbers
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import combinations, islice
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from sage.misc.decorators import sage_wraps
+from sage.structure.element import Element
 
 from .._core.roots.root_data import Node, RootData
 from .._core.words.reduced_words import Letters, inversions
 from .._sage.access import CrystalHolder, EngineHolder, engine_of
 from .._sage.diagrams import type_of_diagram
 from .._sage.types import Nodes, SageElement, SageGraph, WordLike
-from .arguments import of_length, ordered
+from .arguments import members, of_length, ordered
 from .text import parse_nodes
 
 _Method = TypeVar("_Method", bound=Callable[..., object])
-_Given = TypeVar("_Given")
 
 
 def read_nodes(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
@@ -27,7 +27,9 @@ def read_nodes(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
         return iter(given)
     if isinstance(given, str):
         return iter(data.labelled(parse_nodes(data, given)))
-    if hasattr(given, "reduced_word") and not _lists_nodes(data, given):
+    if _lists_nodes(data, given):
+        return iter(cast(Nodes, given))
+    if hasattr(given, "reduced_word") and isinstance(given, Element):
         _require_weyl_group(data, given)
         return iter(given.reduced_word())
     return ordered(given, what)
@@ -72,27 +74,36 @@ def read_arrows(data: RootData, arrows: SageGraph) -> list[tuple[int, int]]:
         raise TypeError(f"the arrows must be a list of pairs of nodes, not {arrows!r}")
     pairs = (
         of_length(read_nodes(data, arrow, "an arrow"), 2, "an arrow")
-        for arrow in islice(arrows, data.rank + 1)
+        for arrow in islice(members(arrows, "the arrows"), data.rank + 1)
     )
     return [(data.number(start), data.number(end)) for start, end in pairs]
 
 
-def read_node_set(data: RootData, given: _Given) -> _Given | tuple[Node, ...]:
-    """Pass on a collection of nodes as it is, unless it is text."""
-    return data.labelled(parse_nodes(data, given)) if isinstance(given, str) else given
+def read_node_set(data: RootData, given: Nodes | None) -> tuple[Node, ...] | None:
+    """The labels in a collection or a text. ``None``, which stands for all nodes, is passed on."""
+    if given is None:
+        return None
+    is_word = isinstance(given, str) or _lists_nodes(data, given)
+    nodes = read_nodes(data, given, "the nodes") if is_word else members(given, "the nodes")
+    return data.labelled(map(data.number, nodes))
 
 
 def _lists_nodes(data: RootData, given: object) -> bool:
-    """A permutation of the nodes is a list of them. One in the Weyl group has a letter more."""
+    """Sage's words do, and so does a permutation of the nodes. One in the Weyl group has a letter more."""
     from sage.combinat.permutation import Permutation
+    from sage.combinat.words.abstract_word import Word_class
 
-    return isinstance(given, Permutation) and set(given).issubset(data.labels)
+    return isinstance(given, Word_class) or isinstance(given, Permutation) and set(given) <= set(data.labels)
 
 
 def _require_weyl_group(data: RootData, element: SageElement) -> None:
     from sage.combinat.permutation import Permutation, Permutations
 
     group = Permutations(len(element)) if isinstance(element, Permutation) else element.parent()
+    if not hasattr(group, "coxeter_matrix"):
+        raise TypeError(
+            f"a word is a sequence of nodes or lies in the Weyl group, and {element} lies in {group}"
+        )
     orders = group.coxeter_matrix()
     if set(orders.index_set()) != set(data.labels) or any(
         orders[data.labels[i], data.labels[j]] != (data.braid_length(i, j) if j in data.links[i] else 2)

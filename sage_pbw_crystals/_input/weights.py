@@ -10,7 +10,7 @@ from sage.combinat.root_system.root_lattice_realizations import RootLatticeReali
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
-from sage.structure.element import parent
+from sage.structure.element import Element, parent
 
 from .._core.roots.root_data import RootData
 from .._sage.diagrams import root_data
@@ -29,10 +29,12 @@ _HOW_TUPLES_ARE_READ = (
 def realization_of(x: SageElement, data: RootData) -> SageParent:
     """The root or weight lattice, or space, that ``x`` lies in; ``None`` if it lies in none."""
     space = parent(x)
-    if space not in RootLatticeRealizations:
+    if not isinstance(x, Element) or space not in RootLatticeRealizations:
         return None
     if not same_diagram(space.cartan_type(), data):
         raise ValueError(f"{x} belongs to another Cartan type, {space.cartan_type()}")
+    if not space.base_ring().is_exact() or space.base_ring().characteristic():
+        raise TypeError(f"{x} has its coefficients in {space.base_ring()}, and they must be rational")
     return space
 
 

@@ -220,6 +220,15 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
             [      1       0       0]
             [q + q^3       1       0]
             [    q^4       q       1]
+
+        A tuple that is not given as ``content`` is read in the fundamental weights, and not in the
+        coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: mu = B((2, 1, 0, 3)).weight(); mu
+            (-3, -1)
+            sage: [B.quantum_group().transition_matrix(w).nrows() for w in (mu, (-2, -2), (-3, -1))]
+            [8, 8, 0]
         """
         from sage.matrix.matrix_space import MatrixSpace
 
