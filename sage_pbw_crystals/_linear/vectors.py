@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from functools import cache
 
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from .._core.quantum.interface import Monomial, Ring, Term, Vector, exponents, monomial_of
 from .._core.quantum.polynomials import Laurent, trimmed
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, factory_of
+from .._sage.interrupts import Shelter
 from .._sage.types import SageElement, SageParent
 
-Coefficients = Mapping[StateHolder, SageElement]
+Coefficients = dict[StateHolder, SageElement]
+_LARGEST_EXPONENT = 2**62  # Sage keeps it in a machine integer
 
 
 @cache
@@ -29,10 +31,20 @@ def plain_polynomial(p: SageElement) -> tuple[int, tuple[int, ...]]:
 
 
 def sage_polynomial(low: int, entries: list[int]) -> SageElement:
+    if abs(low) > _LARGEST_EXPONENT:
+        raise ValueError(
+            f"the answer involves q^{Integer(low)}, which Sage's Laurent polynomials cannot hold"
+        )
     ring = laurent_ring()
     polynomials = ring.polynomial_ring()
     # Calling the two rings would take several times as long.
     return ring.element_class(ring, polynomials.element_class(polynomials, entries), low)
+
+
+def from_core(p: Laurent) -> SageElement:
+    entries = [0] * (2 * len(p[1]) - 1)
+    entries[::2] = p[1]
+    return sage_polynomial(p[0], entries)
 
 
 def read_terms(coefficients: Coefficients) -> list[Term]:
@@ -54,9 +66,9 @@ class Exporter:
         return self._factory.wrap(self._engine.layout.pack(exponents(monomial, len(self._engine.word.roots))))
 
     def _polynomial(self, p: Laurent) -> SageElement:
-        entries = [0] * (2 * len(p[1]) - 1)
-        entries[::2] = p[1]
-        return sage_polynomial(p[0], entries)
+        self._shelter.close()
+        return from_core(p)
 
     def coefficients(self, ring: Ring, vector: Vector) -> dict[SageElement, SageElement]:
-        return ring.export(vector, self._element, self._polynomial)
+        with Shelter() as self._shelter:
+            return ring.export(vector, self._element, self._polynomial)

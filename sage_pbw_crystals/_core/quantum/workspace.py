@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 import sys
 from collections.abc import Callable
+from threading import RLock
 from typing import TypeVar
 
 from ..compiled import COMPILED, first_that_fits
@@ -27,6 +28,7 @@ MOST_BYTES_KEPT = 2**31
 _WORKSPACES_KEPT = 8
 _FRAMES_PER_ROOT = 10
 _in_use: dict[Workspace, None] = {}  # the least recently used comes first
+_RUNNING = RLock()  # jobs take turns, since they share the caches and the recursion limit
 
 
 class Workspace:
@@ -63,6 +65,10 @@ class Workspace:
 
     def run(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
         """The job may be run twice, so it must return nothing that belongs to a back end."""
+        with _RUNNING:
+            return self._run(job)
+
+    def _run(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
         self._make_room()
         self._progress, self.stage = Progress("quantum group", None), ""
         depth = sys.getrecursionlimit()
