@@ -1,0 +1,55 @@
+"""The gate for coefficients: a scalar lies in the base ring, or is a fraction of two that do."""
+
+from __future__ import annotations
+
+from math import lcm
+
+from sage.categories.rings import Rings
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Element, parent
+
+from .._sage.types import SageElement, SageParent
+
+
+def _outside(ring: SageParent, what: object) -> str:
+    return f"{what} is not in the base ring, {ring}; quantum_group(q=...) and module(q=...) take other rings"
+
+
+def as_fraction(ring: SageParent, given: object) -> tuple[SageElement, SageElement]:
+    """A numerator and a denominator in the ring. Sage's conversions would cut, lift or rename instead."""
+    c = py_scalar_to_element(given)
+    if hasattr(c, "pyobject") and c.is_numeric():  # a number in the symbolic ring
+        c = py_scalar_to_element(c.pyobject())
+    source = parent(c)
+    if ring.has_coerce_map_from(source):
+        return ring(c), ring.one()
+    if source is QQ or isinstance(c, FractionFieldElement):
+        (a, b), (d, e) = as_fraction(ring, c.numerator()), as_fraction(ring, c.denominator())
+        return a * e, b * d
+    if isinstance(c, Element) and source in Rings().Commutative() and source.is_exact():
+        if source.base_ring() is QQ and hasattr(c, "change_ring"):
+            denominator = lcm(*(int(entry.denominator()) for entry in c.coefficients()))
+            numerator, rest = as_fraction(ring, (c * denominator).change_ring(ZZ))
+            return numerator, rest * denominator
+        if source.characteristic() == ring.characteristic() and c in ring:
+            return ring(c), ring.one()
+    raise TypeError(_outside(ring, f"{given!r}, which lies in {source},"))
+
+
+def quotient(p: SageElement, divisor: SageElement) -> SageElement:
+    ring = p.parent()
+    if not divisor:
+        raise ZeroDivisionError(f"division by zero in {ring}")
+    if divisor.is_unit():
+        return p * ring(~divisor)
+    if ring.is_integral_domain() and (whole := p // divisor) * divisor == p:
+        return ring(whole)
+    raise ValueError(_outside(ring, f"({p})/({divisor})"))
+
+
+def read_scalar(ring: SageParent, given: object) -> SageElement:
+    numerator, denominator = as_fraction(ring, given)
+    return numerator if denominator.is_one() else quotient(numerator, denominator)

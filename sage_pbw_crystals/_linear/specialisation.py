@@ -1,0 +1,166 @@
+"""
+A value of q in a commutative ring.
+
+Everything is computed over Z[q, 1/q]. A map that is linear over that ring extends to any other one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import cache, cached_property, lru_cache
+from itertools import product
+from math import lcm, prod
+from operator import methodcaller
+from typing import TypeVar
+
+from sage.categories.rings import Rings
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Element
+
+from .._sage.types import SageElement
+from .scalars import as_fraction, quotient, read_scalar
+from .vectors import Coefficients, laurent_ring
+
+_Key = TypeVar("_Key")
+_VALUES_KEPT = 4096
+
+
+class Scalars:
+    def __init__(self, q: SageElement) -> None:
+        self.q, self.ring = q, q.parent()
+        self.is_default = self.ring is laurent_ring() and q == self.ring.gen()
+        self.at = lru_cache(_VALUES_KEPT)(self._at)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Scalars) and self.ring == other.ring and self.q == other.q
+
+    def __hash__(self) -> int:
+        return hash(self.ring)
+
+    def text(self) -> str:
+        return "" if self.is_default else f" over {self.ring} at q = {self.q}"
+
+    def stored(self) -> tuple[object, ...]:
+        """The fields that a pickle needs for q."""
+        return () if self.is_default else (self.plain(self.q),)
+
+    def plain(self, c: SageElement) -> object:
+        return int(c) if self.ring is ZZ else c
+
+    def _at(self, p: SageElement) -> SageElement:
+        """The value of a Laurent polynomial."""
+        polynomial, low = p.polynomial_construction()
+        return self.ring(polynomial(self.q) * (self.q if low >= 0 else self.ring(~self.q)) ** abs(low))
+
+    def _split(self, c: SageElement) -> tuple[SageElement, SageElement]:
+        """Write c as a scalar times a Laurent polynomial, with as few different scalars as is easy."""
+        with suppress(TypeError):
+            numerator, denominator = as_fraction(laurent_ring(), c)
+            unit = self.at(denominator)
+            if unit.is_unit() and self.at(numerator) == c * unit:
+                return self.ring(~unit), numerator
+        return c, laurent_ring().one()
+
+    def _parts(self, x: Coefficients) -> Iterable[tuple[SageElement, Coefficients]]:
+        parts: dict[SageElement, Coefficients] = {}
+        for b, c in x.items():
+            scalar, p = self._split(c)
+            parts.setdefault(scalar, {})[b] = p
+        return parts.items()
+
+    def extend(
+        self,
+        job: Callable[..., dict[_Key, SageElement]],
+        *arguments: Coefficients,
+        twist: Callable[[SageElement], SageElement] | None = None,
+    ) -> dict[_Key, SageElement]:
+        """Apply a job that is linear in each argument over Z[q, 1/q], or semilinear for the ``twist``."""
+        if self.is_default:
+            return job(*arguments)
+        total: dict[_Key, SageElement] = {}
+        for choice in product(*map(self._parts, arguments)):
+            scalar = prod((scalar for scalar, _ in choice), start=self.ring.one())
+            scalar = scalar if twist is None else twist(scalar)
+            for key, p in job(*(part for _, part in choice)).items():
+                term = scalar * self.at(p)
+                total[key] = total[key] + term if key in total else term
+        return {key: c for key, c in total.items() if c}
+
+    def extends(self, source: Scalars) -> bool:
+        """Whether Sage has a canonical map from that ring, and it takes q to q."""
+        return self.ring.has_coerce_map_from(source.ring) and self.ring(source.q) == self.q
+
+    def carried(self, x: Coefficients, source: Scalars) -> Coefficients:
+        """Send coefficients over ``source`` here, and its q to ours."""
+        if self == source:
+            return x
+        if self.extends(source):
+            image = self.ring
+        elif source.is_default:
+            image = self.at
+        elif source.is_variable():
+            image = self._substituted
+        else:
+            raise ValueError(
+                f"q = {source.q} in {source.ring} cannot be sent to {self.q} in {self.ring}: "
+                "start from the default ring, or from one where q is the variable"
+            )
+        return {b: value for b, c in x.items() if (value := image(c))}
+
+    def is_variable(self) -> bool:
+        """Whether the ring consists of the Laurent polynomials or the rational functions in q."""
+        is_function = isinstance(self.q, FractionFieldElement) or hasattr(self.q, "polynomial_construction")
+        return is_function and self.ring.gens() == (self.q,)
+
+    def _substituted(self, c: SageElement) -> SageElement:
+        if isinstance(c, FractionFieldElement):
+            top, bottom = c.numerator(), c.denominator()
+            if top.base_ring() is QQ:  # its denominator is monic, which can leave fractions in both
+                scale = lcm(int(top.denominator()), int(bottom.denominator()))
+                top, bottom = scale * top, scale * bottom
+            return quotient(self._substituted(top), self._substituted(bottom))
+        terms = (read_scalar(self.ring, a) * self.q**n for n, a in c.dict().items())
+        return self.ring(sum(terms))
+
+    @cached_property
+    def bar(self) -> Callable[[SageElement], SageElement]:
+        """The involution of the ring that inverts q."""
+        ring, inverse = self.ring, self.ring(~self.q)
+        if self.is_default:
+            return lambda p: p(inverse)
+        candidates: list[Callable[[], Callable[[SageElement], SageElement]]] = [
+            lambda: ring,
+            lambda: ring.hom([ring(~ring.gen())]),
+            lambda: ring.frobenius_endomorphism(ring.degree() // 2),
+            lambda: methodcaller("conjugate"),
+        ]
+        for candidate in candidates:
+            with suppress(ArithmeticError, AttributeError, NotImplementedError, TypeError, ValueError):
+                involution = candidate()
+                if involution(self.q) == inverse and involution(inverse) == self.q:
+                    return involution
+        raise ValueError(f"bar needs an involution of {ring} that inverts q = {self.q}, and none is known")
+
+
+@cache
+def default_scalars() -> Scalars:
+    return Scalars(laurent_ring().gen())
+
+
+def read_q(given: object) -> Scalars:
+    if given is None:
+        return default_scalars()
+    q = None if isinstance(given, bool) else py_scalar_to_element(given)
+    if not isinstance(q, Element) or q.parent() not in Rings().Commutative():
+        raise TypeError(f"q must be a unit of a commutative ring, not {given!r}")
+    if not q.parent().is_exact():
+        raise TypeError(f"q must lie in an exact ring, and {q.parent()} is not one")
+    if not q or not q.is_unit():
+        raise ValueError(
+            f"q must be a unit of its ring, and {q} is none in {q.parent()}; the fraction field may serve"
+        )
+    return Scalars(q)

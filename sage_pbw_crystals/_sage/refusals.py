@@ -1,0 +1,51 @@
+"""Methods that Sage gives to every parent, element or ring, and that mean nothing for ours."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NoReturn
+
+
+class Inapplicable(TypeError, AttributeError, NotImplementedError):
+    """Sage's own code catches any of the three when it tries such a method."""
+
+
+def refusal(cause: str) -> Callable[..., NoReturn]:
+    def refuse(self: object, *arguments: object, **options: object) -> NoReturn:
+        raise Inapplicable(f"this method does not apply: {cause}")
+
+    refuse.__doc__ = f"Refuse, since {cause}."
+    return refuse
+
+
+class WithoutVariables:
+    gens_dict = gens_dict_recursive = inject_variables = latex_name = latex_variable_names = refusal(
+        "there are no named variables"
+    )
+    objgen = variable_name = variable_names = gens_dict
+
+
+class WithoutGenerators(WithoutVariables):
+    objgens = refusal("this is a set, with no generators")
+
+
+class NotANumber:
+    __slots__ = ()
+    n = numerical_approx = refusal("this is not a number")
+
+
+class WithoutScalars(NotANumber):
+    __slots__ = ()
+    base_extend = refusal("there is no base ring")
+
+
+class LargeRing(WithoutVariables):
+    addition_table = multiplication_table = refusal("the algebra has infinite rank")
+    magma_generators = semigroup_generators = refusal("the algebra is not finitely generated as a monoid")
+    algebra = regular_representation = representation = trivial_representation = refusal(
+        "this is an algebra already; highest_weight_module gives its modules"
+    )
+    free_module = has_standard_involution = is_integrally_closed = is_noetherian = nilradical = refusal(
+        "Sage has no algorithm for an algebra of infinite rank"
+    )
+    zeta_order = free_module

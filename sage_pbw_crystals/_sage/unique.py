@@ -1,0 +1,18 @@
+"""Parents that stay unique when several threads ask for them at once."""
+
+from __future__ import annotations
+
+from threading import RLock
+
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .types import SageOption, SageParent
+
+_BUILDING = RLock()
+
+
+class Unique(UniqueRepresentation):
+    @staticmethod
+    def __classcall__(cls: type, *arguments: SageOption, **options: SageOption) -> SageParent:
+        with _BUILDING:
+            return UniqueRepresentation.__classcall__(cls, *arguments, **options)
