@@ -1,1 +1,1 @@
-"""The plumbing of the algebra: coefficients, and jobs for the core."""
+"""The plumbing of the algebra: its scalars, the gate for its terms, and its jobs for the core."""

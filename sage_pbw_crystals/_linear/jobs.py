@@ -12,12 +12,10 @@ from .._core.quantum.workspace import Workspace
 from .._core.words.reduced_words import Datum, Word
 from .._input.nodes import read_word
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of
-from .._sage.types import SageElement
 from .vectors import Coefficients, Exporter, laurent_ring, read_terms
 
 # A matrix holds as many elements as it has columns, so its limit is this much lower.
 MATRIX_SHARE = 5
-Result = dict[StateHolder, SageElement]
 
 
 class Jobs:
@@ -55,21 +53,21 @@ class Jobs:
         alone = [self._require_room(word, datum, upwards) for datum in self._extremes(word, x, upwards)]
         return all(alone) and len(alone) == len(x)
 
-    def _run(self, job: Callable[[CanonicalBasis], Vector]) -> Result:
+    def _run(self, job: Callable[[CanonicalBasis], Vector]) -> Coefficients:
         return self._workspace.run(lambda basis: self._exporter.coefficients(basis.algebra.ring, job(basis)))
 
-    def canonical_element(self, b: StateHolder) -> Result:
+    def canonical_element(self, b: StateHolder) -> Coefficients:
         datum = datum_of(b)
         if self._require_room(self._engine.word, datum, not self._dual):
             return {b: laurent_ring().one()}
         return self._run(lambda basis: basis.element(monomial_of(datum)))
 
-    def from_canonical(self, x: Coefficients) -> Result:
+    def from_canonical(self, x: Coefficients) -> Coefficients:
         if self._require_triangular(x):
             return dict(x)
         return self._run(lambda basis: basis.to_pbw(read_terms(x)))
 
-    def to_canonical(self, x: Coefficients) -> Result:
+    def to_canonical(self, x: Coefficients) -> Coefficients:
         if self._require_triangular(x):
             return dict(x)
         return self._run(lambda basis: basis.from_pbw(basis.algebra.ring.vector(read_terms(x))))
@@ -79,8 +77,8 @@ class Jobs:
         if weight_size(self._engine.word, content, limit) > max(1, limit):
             raise self._refuse("the weight space has", limit)
 
-    def canonical_elements(self, elements: Sequence[StateHolder]) -> list[Result]:
-        def job(basis: CanonicalBasis) -> list[Result]:
+    def canonical_elements(self, elements: Sequence[StateHolder]) -> list[Coefficients]:
+        def job(basis: CanonicalBasis) -> list[Coefficients]:
             rows = []
             for k, b in enumerate(elements):
                 self._workspace.stage = f"row {k + 1} of {len(elements)}; "
@@ -90,7 +88,7 @@ class Jobs:
 
         return self._workspace.run(job) if len(elements) > 1 else list(map(self.canonical_element, elements))
 
-    def product(self, x: Coefficients, y: Coefficients) -> Result:
+    def product(self, x: Coefficients, y: Coefficients) -> Coefficients:
         word = self._engine.word
         rights = self._extremes(word, y, False)
         for left in self._extremes(word, x, False):
@@ -115,18 +113,18 @@ class Jobs:
             self._require_room(word, datum, not self._dual)
             self._require_room(self._engine.word, image(datum), not self._dual)
 
-    def bar(self, x: Coefficients) -> Result:
+    def bar(self, x: Coefficients) -> Coefficients:
         if self._require_triangular(x):
             return {b: p(~laurent_ring().gen()) for b, p in x.items()}
         return self._run(lambda basis: basis.algebra.bar(basis.algebra.ring.vector(read_terms(x))))
 
-    def star(self, x: Coefficients) -> Result:
+    def star(self, x: Coefficients) -> Coefficients:
         self._require_change_of_basis(
             x, self._engine.word, lambda datum: datum_of(self._crystal(datum).star())
         )
         return self._run(lambda basis: basis.algebra.star(basis.algebra.ring.vector(read_terms(x))))
 
-    def kashiwara(self, x: Coefficients, i: int, sign: int) -> Result:
+    def kashiwara(self, x: Coefficients, i: int, sign: int) -> Coefficients:
         if self._engine.route(i).braid_moves.moves:
             node = self._engine.data.labels[i]
             self._require_change_of_basis(x, self._engine.word, lambda d: datum_of(self._crystal(d).f(node)))
@@ -134,7 +132,7 @@ class Jobs:
             lambda basis: basis.algebra.kashiwara(basis.algebra.ring.vector(read_terms(x)), i, sign)
         )
 
-    def from_word(self, other: CrystalHolder, x: Coefficients) -> Result:
+    def from_word(self, other: CrystalHolder, x: Coefficients) -> Coefficients:
         word = engine_of(other).word
         self._require_change_of_basis(x, word, lambda datum: datum_of(self._crystal(other(datum))))
         own = self._engine.crossing(read_word(self._engine.data, other.long_word())).word
