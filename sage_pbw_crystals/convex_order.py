@@ -16,7 +16,6 @@ from typing import NamedTuple
 from sage.misc.prandom import getrandbits
 from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ._core.operators.engine import Engine
 from ._core.operators.programs import steps_to_order
@@ -51,6 +50,7 @@ from ._sage.types import (
     SageWeight,
     WordLike,
 )
+from ._sage.unique import Unique
 from .storage import restore
 
 _MOST_NAMED_ROOTS = 120
@@ -76,7 +76,7 @@ def _letters(data: RootData, word: WordLike | None) -> Letters:
     return default_letters(data) if word is None else read_word(data, word)
 
 
-class ConvexOrder(BriefDisplay, EngineHolder, UniqueRepresentation, SageObject):
+class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
     r"""
     The convex order of a reduced word of `w_0`.
 
@@ -105,7 +105,7 @@ class ConvexOrder(BriefDisplay, EngineHolder, UniqueRepresentation, SageObject):
         cartan_type = finite_cartan_type(cartan_type)
         data = root_data(cartan_type)
         letters = _letters(data, word)
-        return UniqueRepresentation.__classcall__(cls, cartan_type, data.labelled(letters))
+        return Unique.__classcall__(cls, cartan_type, data.labelled(letters))
 
     def __init__(self, cartan_type: SageCartanType, word: WordLike | None = None) -> None:
         self._cartan_type = cartan_type

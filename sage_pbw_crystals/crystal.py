@@ -11,7 +11,6 @@ from __future__ import annotations
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.rings.integer import Integer
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ._checks import axioms
 from ._core.counting import characters
@@ -33,6 +32,7 @@ from ._sage.types import (
     WeightLike,
     WordLike,
 )
+from ._sage.unique import Unique
 from .convex_order import ConvexOrder
 from .highest_weight import HighestWeightCrystal
 from .infinity_element import InfinityElement
@@ -92,7 +92,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         cls: type, cartan_type: CartanTypeLike, word: WordLike | None = None, *more: object
     ) -> LusztigDataCrystal:
         order = ConvexOrder(cartan_type, word, *more)
-        return UniqueRepresentation.__classcall__(cls, order.cartan_type(), order)
+        return Unique.__classcall__(cls, order.cartan_type(), order)
 
     def __init__(self, cartan_type: CartanTypeLike, word: WordLike | None = None) -> None:
         order = word if isinstance(word, ConvexOrder) else ConvexOrder(cartan_type, word)

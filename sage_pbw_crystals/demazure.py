@@ -16,7 +16,6 @@ from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ._core.counting import demazure
 from ._core.roots.root_data import Node
@@ -27,12 +26,13 @@ from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, stat
 from ._sage.characters import character_limit, demazure_weights
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageElement
+from ._sage.unique import Unique
 from .element import LusztigDataElement
 from .generic_methods import SubsetMethods
 from .storage import restore
 
 
-class DemazureCrystal(BriefDisplay, UniqueRepresentation, SubsetMethods):
+class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
     r"""
     A subset of `B(\infty)` or `B(\lambda)`, as returned by :meth:`~.LusztigDataCrystal.demazure_crystal`.
 

@@ -30,6 +30,7 @@ from ._sage.access import (
     weights_of,
 )
 from ._sage.lattices import sage_roots
+from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
 from ._sage.types import (
@@ -51,7 +52,7 @@ if TYPE_CHECKING:
     from typing_extensions import Self
 
 
-class LusztigDataElement(BriefDisplay, MVMethods):
+class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
     r"""
     An element given by its Lusztig datum for the word of its parent.
 

@@ -20,6 +20,7 @@ from ._input.arguments import exact_integer
 from ._input.nodes import read_node_set, read_nodes
 from ._sage.access import CrystalHolder, is_ours
 from ._sage.characters import demazure_weights, symbolic_character, weyl_character
+from ._sage.refusals import WithoutGenerators
 from ._sage.types import Count, Nodes, SageCrystal, SageElement, SageGraph, SageOption, SageParent, WordLike
 from ._tensor import with_any_lattices
 from .element import LusztigDataElement
@@ -42,7 +43,7 @@ def _own(crystal: SageCrystal, x: SageElement) -> SageElement:
     return crystal(x)
 
 
-class SetMethods(Parent):
+class SetMethods(WithoutGenerators, Parent):
     r"""
     The methods that all our sets of elements have.
 

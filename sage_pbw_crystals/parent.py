@@ -13,7 +13,6 @@ from sage.misc.latex import latex
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from ._checks import axioms
 from ._core.counting.demazure import least_word
@@ -25,6 +24,7 @@ from ._input.arguments import natural_number, natural_numbers
 from ._input.data import read_datum, read_multisegment
 from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
 from ._input.weights import read_content, read_weight
+from ._linear.specialisation import default_scalars, read_q
 from ._models.conversions import state_of_element
 from ._models.tableaux import with_crystal
 from ._sage.access import engine_of
@@ -41,6 +41,7 @@ from ._sage.types import (
     WeightLike,
     WordLike,
 )
+from ._sage.unique import Unique
 from .convex_order import ConvexOrder
 from .demazure import DemazureCrystal
 from .display import DisplayOptions
@@ -51,7 +52,7 @@ from .quantum.algebra import QuantumAlgebra
 from .weight_space import WeightSpace
 
 
-class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
+class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
     r"""
     A crystal whose elements are Lusztig data for one reduced word of `w_0`.
 
@@ -204,18 +205,33 @@ class LusztigDataParent(BriefDisplay, UniqueRepresentation, CrystalMethods):
         parameters = natural_numbers(a, len(letters), "the list of string parameters")
         return self._factory.wrap(self._admitted(self._engine.from_string_parameters(parameters, letters)))
 
-    @cached_method
-    def quantum_group(self) -> QuantumAlgebra:
+    def quantum_group(self, q: SageElement = None) -> QuantumAlgebra:
         r"""
         Return the algebra `U_q^-`, with the PBW basis of this word and the canonical basis.
+
+        INPUT:
+
+        - ``q`` -- a unit of an exact commutative ring, which becomes the base ring; by default the generator
+          of `\mathbf{Z}[q, q^{-1}]`
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').quantum_group()
+            sage: B = LusztigDataCrystal('A2')
+            sage: B.quantum_group()
             Quantum group U_q^- of type ['A', 2] for the word (1, 2, 1)
+            sage: B.quantum_group(q=GF(3)(1)).PBW()[1]^3
+            0
+            sage: q = QQ['q'].fraction_field().gen()
+            sage: B.quantum_group(q).PBW()[1] / (1 + q)
+            (1/(q+1))*F[1]
         """
-        return QuantumAlgebra(self.ambient() if self.is_finite() else self, False)
+        default = self._default_algebra()
+        return default if q is None else QuantumAlgebra(default.crystal(), False, read_q(q))
+
+    @cached_method
+    def _default_algebra(self) -> QuantumAlgebra:
+        return QuantumAlgebra(self.ambient() if self.is_finite() else self, False, default_scalars())
 
     def isomorphism(self, other: SageCrystal) -> CrystalIsomorphism:
         r"""

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import numbers
+import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from itertools import chain, islice
+from typing import cast
 
 from sage.structure.parent import Parent
 
 from .._core.roots.root_data import Node, RootData, simple_root
 from .._core.words.reduced_words import Datum, Word
+from .._sage.types import Nodes
 from .arguments import is_sequence, members, natural_number, natural_numbers, of_length, ordered
-from .text import parse_datum, parse_nodes, parse_sum
+from .text import parse_datum, parse_nodes, parse_root, parse_sum
 from .weights import read_root, realization_of
 
 MOST_PARTS = 10**7
@@ -106,3 +110,22 @@ def multisegment(word: Word, datum: Datum) -> list[tuple[Node, ...]]:
     return [
         ends for i, j, count in sorted(segments) for ends in [word.data.labelled((path[i], path[j]))] * count
     ]
+
+
+def root_as_index(word: Word, given: object, prints_roots: bool) -> int | None:
+    """
+    The root in an index such as ``F[12]``, or ``None`` if the index is something else.
+
+    In rank 1 an integer is a datum too. It is the root only if that is how the root is printed.
+    """
+    data, size = word.data, len(word.roots)
+    if isinstance(given, numbers.Integral):
+        return read_root(given, data) if size > 1 or prints_roots and given in data.labels else None
+    # Long names of nodes are printed with commas. No root has as many nodes as a datum has entries.
+    has_commas = isinstance(given, tuple) and len(given) != size and any(len(str(i)) > 1 for i in data.labels)
+    if has_commas and all(isinstance(i, numbers.Integral) for i in cast(Nodes, given)):
+        given = str(given)[1:-1]
+    if isinstance(given, str) and given[:1] not in "([" and len(re.split(r"[,\s]+", given)) != max(2, size):
+        with suppress(ValueError):
+            return parse_root(data, given)
+    return None if realization_of(given, data) is None else read_root(given, data)

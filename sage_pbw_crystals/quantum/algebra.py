@@ -9,30 +9,32 @@ from __future__ import annotations
 from sage.categories.algebras import Algebras
 from sage.misc.cachefunc import cached_method
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 
 from .._draw.notebook import BriefDisplay
 from .._draw.pieces import type_and_word_text
 from .._input.nodes import gathers_numbers
 from .._input.weights import read_root
 from .._linear.jobs import Jobs
-from .._linear.vectors import laurent_ring
+from .._linear.specialisation import Scalars, default_scalars, read_q
 from .._sage.access import CrystalHolder, engine_of
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement, SageParent, WeightLike
+from .._sage.unique import Unique
 from ..storage import restore
 from .bases import CanonicalBasis, PBWBasis
 from .element import AlgebraElement
+from .generic_methods import RingMethods
 
 _LARGEST_DENSE_MATRIX = 300
 
 
-class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
+class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
     r"""
     The integral form of `U_q^-` over `\mathbf{Z}[q, q^{-1}]`, or its dual, the quantum coordinate ring.
 
     :meth:`.LusztigDataCrystal.quantum_group` returns the first, and its :meth:`dual` the second. The elements
-    live in the two realizations :meth:`PBW` and :meth:`canonical`.
+    live in the two realizations :meth:`PBW` and :meth:`canonical`. For another value of `q`, the algebra is
+    this one with that value put into its structure constants.
 
     EXAMPLES::
 
@@ -45,17 +47,29 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
         sage: TestSuite(U).run()
     """
 
-    def __init__(self, crystal: CrystalHolder, dual: bool) -> None:
-        self._crystal, self._dual, self._jobs = crystal, dual, Jobs(crystal, dual)
-        ring = laurent_ring()
-        Parent.__init__(self, base=ring, category=Algebras(ring).WithRealizations())
+    @staticmethod
+    def __classcall__(
+        cls: type, crystal: CrystalHolder, dual: bool, scalars: Scalars | None = None
+    ) -> QuantumAlgebra:
+        return Unique.__classcall__(cls, crystal, dual, scalars or default_scalars())
+
+    def __init__(self, crystal: CrystalHolder, dual: bool, scalars: Scalars) -> None:
+        self._crystal, self._dual, self._scalars = crystal, dual, scalars
+        self._default: QuantumAlgebra = self if scalars.is_default else self._over(default_scalars())
+        self._jobs: Jobs = Jobs(crystal, dual) if scalars.is_default else self._default._jobs
+        Parent.__init__(self, base=scalars.ring, category=Algebras(scalars.ring).WithRealizations())
+
+    def _over(self, scalars: Scalars) -> QuantumAlgebra:
+        return QuantumAlgebra(self._crystal, self._dual, scalars)
 
     def __reduce__(self) -> Reduction:
-        return restore, stored("dual algebra" if self._dual else "algebra", self._crystal)
+        return restore, stored(
+            "dual algebra" if self._dual else "algebra", self._crystal, *self._scalars.stored()
+        )
 
     def _repr_(self) -> str:
         name = "Quantum coordinate ring" if self._dual else "Quantum group U_q^-"
-        return f"{name} of {type_and_word_text(self._crystal)}"
+        return f"{name} of {type_and_word_text(self._crystal)}{self._scalars.text()}"
 
     def _latex_(self) -> str:
         return r"\mathcal{O}_q(N)" if self._dual else "U_q^-"
@@ -74,7 +88,7 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
 
     def q(self) -> SageElement:
         r"""
-        Return the generator `q` of the base ring.
+        Return `q`, in the base ring.
 
         EXAMPLES::
 
@@ -82,7 +96,7 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
             sage: LusztigDataCrystal('A2').quantum_group().q().parent()
             Univariate Laurent Polynomial Ring in q over Integer Ring
         """
-        return self.base_ring().gen()
+        return self._scalars.q
 
     @cached_method
     def PBW(self) -> PBWBasis:
@@ -146,7 +160,31 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
             sage: DG[1, 0, 0] * DG[0, 0, 1]
             q*DG[0, 1, 0] + DG[1, 0, 1]
         """
-        return QuantumAlgebra(self._crystal, not self._dual)
+        return QuantumAlgebra(self._crystal, not self._dual, self._scalars)
+
+    def from_base_ring(self, r: SageElement) -> AlgebraElement:
+        r"""
+        Return the scalar ``r`` as an element.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().from_base_ring(QQ(2)) * 3
+            6
+        """
+        return self.PBW().from_base_ring(r)
+
+    def tensor_square(self) -> SageParent:
+        r"""
+        Return the tensor square of :meth:`PBW`. Its product is Sage's, with no twist by `q`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().tensor_square().one()
+            1 # 1
+        """
+        return self.PBW().tensor_square()
 
     def is_dual(self) -> bool:
         r"""
@@ -199,9 +237,8 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
             sage: U.root_vector('12') == f[2] * f[1] - U.q() * f[1] * f[2]
             True
         """
-        word = engine_of(self._crystal).word
-        root = read_root(beta, word.data)
-        return self.PBW()[[int(other == root) for other in word.roots]]
+        data = engine_of(self._crystal).data
+        return self.PBW()[{tuple(data.coefficients(read_root(beta, data))): 1}]
 
     @gathers_numbers
     def transition_matrix(
@@ -236,12 +273,15 @@ class QuantumAlgebra(BriefDisplay, UniqueRepresentation, Parent):
         if space:
             self._jobs.require_matrix(tuple(map(int, space.first().content())))
         column = {b: k for k, b in enumerate(space)}
-        rows = self._jobs.canonical_elements(list(column))
+        rows = [
+            self._scalars.carried(row, default_scalars())
+            for row in self._jobs.canonical_elements(list(column))
+        ]
         entries = {(k, column[b]): p for k, row in enumerate(rows) for b, p in row.items()}
         return MatrixSpace(self.base_ring(), len(rows), sparse=len(rows) > _LARGEST_DENSE_MATRIX)(entries)
 
 
-register("algebra", lambda crystal: QuantumAlgebra(crystal, False))
-register("dual algebra", lambda crystal: QuantumAlgebra(crystal, True))
+register("algebra", lambda crystal, q=None: QuantumAlgebra(crystal, False, read_q(q)))
+register("dual algebra", lambda crystal, q=None: QuantumAlgebra(crystal, True, read_q(q)))
 register("PBW basis", lambda algebra: algebra.PBW())
 register("canonical basis", lambda algebra: algebra.canonical())

@@ -4,33 +4,42 @@ The PBW and canonical bases
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from numbers import Number
+from operator import eq
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
 from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
+from sage.categories.rings import Rings
 from sage.categories.sets_cat import Sets
-from sage.combinat.free_module import CombinatorialFreeModule
-from sage.misc.latex import latex
+from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from .._core.roots.root_data import Node
-from .._draw.notebook import BriefDisplay
 from .._draw.styles import pbw_monomial
-from .._linear.jobs import Jobs, Result
-from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of
+from .._input.arguments import exact_integer
+from .._input.data import root_as_index
+from .._linear.free_module import FreeModule
+from .._linear.jobs import Jobs
+from .._linear.specialisation import Scalars, default_scalars
+from .._linear.vectors import Coefficients
+from .._sage.access import StateHolder, datum_of, engine_of
 from .._sage.stored import stored
 from .._sage.types import Reduction, SageElement, SageParent
 from ..storage import restore
 from .element import AlgebraElement
+from .generic_methods import RingMethods
 
 
-class Basis(BriefDisplay, CombinatorialFreeModule):
+class Basis(RingMethods, FreeModule):
     r"""
     What the bases of the algebra and of its dual share. Each is indexed by the elements of the crystal.
 
-    ``F[x]`` takes whatever the crystal does. ``F(x)`` converts from the other basis, and from the algebra
-    for another word. Sums and comparisons convert between the two bases by themselves.
+    ``F[x]`` takes whatever the crystal does, or a root, as in ``F[12]``. ``F(x)`` converts from the other
+    basis and from the algebra for another word, and sums, products and comparisons do that by themselves.
+    It also specialises the elements of the default algebra.
 
     EXAMPLES::
 
@@ -50,88 +59,80 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
     _LETTER: str
 
     def __init__(self, algebra: SageParent, jobs: Jobs) -> None:
-        self._algebra, self._jobs, ring = algebra, jobs, algebra.base_ring()
-        category = [AlgebrasWithBasis(ring), algebra.Realizations()]
-        prefix = "D" * algebra.is_dual() + self._LETTER
-        CombinatorialFreeModule.__init__(
-            self, ring, algebra.crystal(), category=category, prefix=prefix, sorting_key=datum_of
+        self._algebra, self._jobs, self._dual = algebra, jobs, algebra.is_dual()
+        category = [AlgebrasWithBasis(algebra.base_ring()), algebra.Realizations()]
+        super().__init__(
+            algebra._scalars, algebra.crystal(), category, "D" * algebra.is_dual() + self._LETTER
         )
 
     def __reduce__(self) -> Reduction:
         return restore, stored(f"{self._NAME} basis", self._algebra)
 
     def _repr_(self) -> str:
-        return f"{self._algebra} in the {'dual ' * self._algebra.is_dual()}{self._NAME} basis"
+        return f"{self._algebra} in the {'dual ' * self._dual}{self._NAME} basis"
 
-    def _repr_term(self, b: StateHolder) -> str:
-        text = repr(b)
-        return f"{self.prefix()}[{text[1:-1].rstrip(',') if text[0] == '(' else text}]"
+    def _latex_letter(self) -> str:
+        return self._LETTER + r"^\vee" * self._dual
 
-    def _latex_term(self, b: StateHolder) -> str:
-        code = latex(b)
-        argument = code if code.startswith("(") else rf"\left({code}\right)"
-        return self._LETTER + r"^\vee" * self._algebra.is_dual() + str(argument)
+    def _over(self, scalars: Scalars) -> Basis:
+        return getattr(self._algebra._over(scalars), self._NAME)()
 
-    def _ascii_art_term(self, b: StateHolder) -> SageElement:
-        from sage.typeset.ascii_art import AsciiArt
+    def _index(self, given: object) -> StateHolder:
+        word = engine_of(self._crystal).word
+        prints_roots = isinstance(self, PBWBasis) and not self._dual
+        root = root_as_index(word, given, prints_roots)
+        return self._crystal(given if root is None else [int(other == root) for other in word.roots])
 
-        return AsciiArt([self._repr_term(b)])
-
-    def _unicode_art_term(self, b: StateHolder) -> SageElement:
-        from sage.typeset.unicode_art import UnicodeArt
-
-        return UnicodeArt([self._repr_term(b)])
-
-    def __getitem__(self, index: object) -> AlgebraElement:
-        return self._monomial(index)
-
-    def _monomial(self, index: object) -> AlgebraElement:
-        return self._of({self.crystal()(index): self.base_ring().one()})
-
-    def _of(self, coefficients: Result) -> AlgebraElement:
-        return self.element_class(self, coefficients)
-
-    def _in_pbw(self, x: AlgebraElement) -> Result:
+    def _in_pbw(self, x: AlgebraElement) -> Coefficients:
         return self._algebra.PBW()(x).monomial_coefficients(copy=False)
 
-    def _from_pbw(self, coefficients: Result) -> AlgebraElement:
-        return self(self._algebra.PBW().element_class(self._algebra.PBW(), coefficients))
+    def _by_pbw(self, job: Callable[..., Coefficients], *arguments: AlgebraElement) -> AlgebraElement:
+        """Apply a linear job on PBW coefficients."""
+        return self(self._algebra.PBW()._of(self._scalars.extend(job, *map(self._in_pbw, arguments))))
+
+    def _is_like(self, other: Basis) -> bool:
+        signatures = (engine_of(basis.crystal()).data.signature for basis in (self, other))
+        return self._dual == other._dual and eq(*signatures)
 
     def _coerce_map_from_(self, other: SageParent) -> SageElement:
-        if isinstance(other, Basis) and other.realization_of() is self._algebra:
-            return SetMorphism(Hom(other, self, Sets()), self._from_other_basis)
-        return self.base_ring().has_coerce_map_from(other) or None
+        if not isinstance(other, Basis):
+            return self.base_ring().has_coerce_map_from(other) or None
+        if self._is_like(other) and self._scalars.extends(other._scalars):
+            return SetMorphism(Hom(other, self, Sets()), self._converted)
+        return None
 
     def _element_constructor_(self, x: SageElement) -> AlgebraElement:
         source = parent(x)
-        if not isinstance(source, Basis):
-            if self.base_ring().has_coerce_map_from(source) or isinstance(x, Number) or x in self.base_ring():
-                return self.term(self.one_basis(), self.base_ring()(x))
-            return self[x]
-        if source.realization_of().is_dual() != self._algebra.is_dual():
-            raise TypeError(
-                "the algebra and its dual do not convert into each other: see their scalar product"
+        if isinstance(source, Basis):
+            if source._dual != self._dual:
+                raise TypeError("the algebra and its dual do not convert into each other")
+            if not self._is_like(source):
+                raise ValueError(
+                    f"the element belongs to another Cartan type, {source.crystal().cartan_type()}"
+                )
+            return self._converted(x)
+        if isinstance(x, str) and x.strip().isdigit():
+            return self.term(self.one_basis(), Integer(x, 10))
+        if isinstance(x, str) and x.lstrip().startswith("F["):
+            return self(self._crystal.quantum_group().PBW()[x])
+        if isinstance(x, Number) or source in Rings():
+            return self.term(self.one_basis(), x)
+        return self[x]
+
+    def _converted(self, x: AlgebraElement) -> AlgebraElement:
+        source = x.parent()
+        terms = self._scalars.carried(x.monomial_coefficients(copy=False), source._scalars)
+        is_canonical = isinstance(source, CanonicalBasis)
+        if source.crystal() is not self._crystal:
+            if is_canonical:
+                terms = {self._crystal(b): p for b, p in terms.items()}
+            else:
+                terms = self._scalars.extend(partial(self._jobs.from_word, source.crystal()), terms)
+        if is_canonical != isinstance(self, CanonicalBasis):
+            terms = self._scalars.extend(
+                self._jobs.from_canonical if is_canonical else self._jobs.to_canonical, terms
             )
-        if engine_of(source.crystal()).data.signature != engine_of(self.crystal()).data.signature:
-            raise ValueError(f"the element belongs to another Cartan type, {source.crystal().cartan_type()}")
-        coefficients = x.monomial_coefficients(copy=False)
-        if isinstance(source, CanonicalBasis):
-            canonical = self._algebra.canonical()
-            return self(canonical.sum_of_terms((self.crystal()(b), p) for b, p in coefficients.items()))
-        return self._from_pbw(self._jobs.from_word(source.crystal(), coefficients))
-
-    def term(self, index: object, coeff: SageElement = None) -> AlgebraElement:
-        r"""
-        Return ``coeff`` times a basis element. Unlike Sage's generic method, this checks both.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').quantum_group().PBW().term((0, 2, 0), 3)
-            3*F[12]^(2)
-        """
-        b, p = self.crystal()(index), self.base_ring()(1 if coeff is None else coeff)
-        return self._of({b: p} if p else {})
+        return self._of(terms)
 
     def some_elements(self) -> list[AlgebraElement]:
         r"""
@@ -148,19 +149,11 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
 
     def _an_element_(self) -> AlgebraElement:
         top, nodes, q = self.one_basis(), self.crystal().index_set(), self._algebra.q()
-        return self.term(top, ~q) + self.term(top.f(nodes[-1]), 2) + self[top.f_string(nodes[:3])]
-
-    def crystal(self) -> CrystalHolder:
-        r"""
-        Return the crystal that indexes the basis.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').quantum_group().canonical().crystal()
-            Crystal of Lusztig data of type ['A', 2] for the word (1, 2, 1)
-        """
-        return self._algebra.crystal()
+        return (
+            self.term(top, self.base_ring()(~q))
+            + self.term(top.f(nodes[-1]), 2)
+            + self[top.f_string(nodes[:3])]
+        )
 
     def one_basis(self) -> StateHolder:
         r"""
@@ -199,7 +192,7 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
             sage: G.product(G[1, 0, 0], G[0, 1, 0])
             G[1, 1, 0] + G[2, 0, 1]
         """
-        return self._from_pbw(self._jobs.product(self._in_pbw(x), self._in_pbw(y)))
+        return self._by_pbw(self._jobs.product, x, y)
 
     def product_on_basis(self, b: object, c: object) -> AlgebraElement:
         r"""
@@ -224,10 +217,10 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
             sage: U.canonical().bar(U.q() * U.PBW()[1, 0, 1])
             (q^-1)*G[1, 0, 1]
         """
-        x = self(x)
+        involution = self._scalars.bar
         if isinstance(self, CanonicalBasis):
-            return self._of({b: p(~self._algebra.q()) for b, p in x})
-        return self._of(self._jobs.bar(self._in_pbw(x)))
+            return self._of({b: involution(p) for b, p in self(x)})
+        return self._of(self._scalars.extend(self._jobs.bar, self._in_pbw(x), twist=involution))
 
     def star(self, x: AlgebraElement) -> AlgebraElement:
         r"""
@@ -240,10 +233,9 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
             sage: G.star(G[0, 2, 1])
             G[2, 0, 3]
         """
-        x = self(x)
         if isinstance(self, CanonicalBasis):
-            return self._of({b.star(): p for b, p in x})
-        return self._of(self._jobs.star(self._in_pbw(x)))
+            return self._of({b.star(): p for b, p in self(x)})
+        return self._by_pbw(self._jobs.star, x)
 
     def kashiwara(self, x: AlgebraElement, i: Node, sign: int) -> AlgebraElement:
         r"""
@@ -256,10 +248,10 @@ class Basis(BriefDisplay, CombinatorialFreeModule):
             sage: G.kashiwara(G[1, 0, 0], 2, 1)
             G[0, 1, 0]
         """
-        if sign not in (1, -1):
+        if exact_integer(sign, "the sign") not in (1, -1):
             raise ValueError(f"the sign must be 1 or -1, not {sign!r}")
         number = engine_of(self.crystal()).data.number(i)
-        return self._from_pbw(self._jobs.kashiwara(self._in_pbw(x), number, int(sign)))
+        return self._by_pbw(partial(self._jobs.kashiwara, i=number, sign=int(sign)), x)
 
 
 class PBWBasis(Basis):
@@ -267,7 +259,8 @@ class PBWBasis(Basis):
     The basis of the monomials `F_{\beta_1}^{(c_1)} \cdots F_{\beta_N}^{(c_N)}`, or the dual basis.
 
     In print ``F[12]^(3)`` is the divided power `F_{\alpha_1 + \alpha_2}^{(3)}`, and ``DF[0, 3, 0]`` is the
-    dual basis element with that datum.
+    dual basis element with that datum. Typed, ``F[12]`` is the root vector, but Sage reads ``F[12]^(3)`` as
+    an ordinary power: write ``F[{12: 3}]`` or ``F['F[12]^(3)']``.
 
     EXAMPLES::
 
@@ -282,17 +275,14 @@ class PBWBasis(Basis):
     _NAME, _LETTER = "PBW", "F"
 
     def _repr_term(self, b: StateHolder) -> str:
-        if self._algebra.is_dual():
+        if self._dual:
             return super()._repr_term(b)
         return pbw_monomial.text(engine_of(self.crystal()).word, datum_of(b))
 
     def _latex_term(self, b: StateHolder) -> str:
-        if self._algebra.is_dual():
+        if self._dual:
             return super()._latex_term(b)
         return pbw_monomial.latex(engine_of(self.crystal()).word, datum_of(b))
-
-    def _from_other_basis(self, x: AlgebraElement) -> AlgebraElement:
-        return self._of(self._jobs.from_canonical(x.monomial_coefficients(copy=False)))
 
     def canonical_element(self, b: object) -> AlgebraElement:
         r"""
@@ -304,7 +294,9 @@ class PBWBasis(Basis):
             sage: LusztigDataCrystal('A2').quantum_group().dual().PBW().canonical_element((1, 0, 1))
             -q*DF[0, 1, 0] + DF[1, 0, 1]
         """
-        return self._of(self._jobs.canonical_element(self.crystal()(b)))
+        return self._of(
+            self._scalars.carried(self._jobs.canonical_element(self._index(b)), default_scalars())
+        )
 
 
 class CanonicalBasis(Basis):
@@ -323,6 +315,3 @@ class CanonicalBasis(Basis):
     """
 
     _NAME, _LETTER = "canonical", "G"
-
-    def _from_other_basis(self, x: AlgebraElement) -> AlgebraElement:
-        return self._of(self._jobs.to_canonical(x.monomial_coefficients(copy=False)))

@@ -272,7 +272,7 @@ def test_refusals():
     for cause, call in [
         ("do not convert", lambda: U.dual().PBW()(F.one())),
         ("another Cartan type", lambda: F(L("B2").quantum_group().PBW().one())),
-        ("unsupported operand", lambda: F[1, 0, 0] * L("A2", "212").quantum_group().PBW()[1, 0, 0]),
+        ("unsupported operand", lambda: F[1, 0, 0] * U.dual().PBW()[1, 0, 0]),
         ("length", lambda: F[1, 0]),
         ("not a positive root", lambda: U.root_vector((2, 1))),
         ("unknown node", lambda: F.one().kashiwara_f(3)),
