@@ -31,10 +31,13 @@ EXAMPLES::
 from __future__ import annotations
 
 import numbers
+from typing import cast
 
 from sage.structure.global_options import GlobalOptions
 
+from ._core.progress import Progress
 from ._draw.styles import STYLES
+from ._sage.types import SageOption
 
 
 def _is_positive(limit: object) -> bool:
@@ -63,9 +66,19 @@ class DisplayOptions(GlobalOptions):
         "alias": {"datum": "lusztig_datum", "partition": "kostant_partition", "monomial": "pbw_monomial"},
         "case_sensitive": False,
     }
+    progress = {
+        "default": True,
+        "description": "Whether long jobs report to standard error",
+        "checker": lambda value: isinstance(value, bool),
+    }
+    listing_limit = {
+        "default": 10**7,
+        "description": "The most elements that a method may go through",
+        "checker": _is_positive,
+    }
     character_limit = {
         "default": 10**8,
-        "description": "The most dominant weights, times positive roots, that a character formula may use",
+        "description": "The most work that a counting formula may do, in units of about 30 bytes",
         "checker": _is_positive,
     }
     form_limit = {
@@ -83,3 +96,6 @@ class DisplayOptions(GlobalOptions):
         "description": "The most PBW monomials that one job in the algebra may involve",
         "checker": _is_positive,
     }
+
+
+Progress.is_on = staticmethod(lambda: cast(SageOption, DisplayOptions)["progress"])

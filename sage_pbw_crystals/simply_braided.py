@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from ._core.limits import too_large
 from ._core.roots.root_data import Node, RootData
 from ._core.words.encoding import Encoding
 from ._core.words.reduced_words import letters_of_order
@@ -85,9 +86,9 @@ def find_simply_braided_word(
     required = _required(data, nodes)
     clauses = max(1, len(required)) * len(data.positive_roots) ** 3 // 3
     if clauses > _MAX_CLAUSES:
-        raise ValueError(
-            f"the formula would have about {clauses} clauses, above the limit of {_MAX_CLAUSES}; "
-            "use ConvexOrder.from_enumeration on one of the good_enumerations"
+        raise too_large(
+            f"the formula would have about {clauses} clauses, above the limit of {_MAX_CLAUSES}",
+            advice="use ConvexOrder.from_enumeration on one of the good_enumerations",
         )
     encoding = Encoding(data, required)
     model = solve(encoding.clauses())

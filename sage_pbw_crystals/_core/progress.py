@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from time import monotonic
+from typing import TypeVar
 
 _QUIET_SECONDS = 5
+_Item = TypeVar("_Item")
 
 
 class Progress:
     """Reports go to standard error: at once if ``wanted``, never if not, and by default after a while."""
 
+    is_on: Callable[[], bool] = staticmethod(lambda: True)  # the options put their own here
+
     def __init__(self, job: str, wanted: bool | None = None) -> None:
-        self._job = job
+        self._job, self._wanted = job, wanted
         self._due = monotonic() + {None: _QUIET_SECONDS, True: 0, False: float("inf")}[wanted and True]
 
     def is_due(self) -> bool:
@@ -23,5 +29,14 @@ class Progress:
 
     def report(self, message: str) -> None:
         if monotonic() >= self._due:
-            print(f"{self._job}: {message}", file=sys.stderr, flush=True)
             self._due = monotonic() + _QUIET_SECONDS
+            if sys.stderr is not None and (self._wanted or Progress.is_on()):
+                with suppress(OSError, ValueError):  # a closed stream must not end the job
+                    print(f"{self._job}: {message}", file=sys.stderr, flush=True)
+
+    def counting(self, items: Iterable[_Item], what: str, total: int | None = None) -> Iterator[_Item]:
+        """Pass the items on, and report how many there have been."""
+        for done, item in enumerate(items):
+            if monotonic() >= self._due:
+                self.report(f"{done}{'' if total is None else f' of {total}'} {what}")
+            yield item

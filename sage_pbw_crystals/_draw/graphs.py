@@ -6,6 +6,7 @@ from itertools import accumulate
 from statistics import fmean
 from typing import NamedTuple
 
+from .._core.limits import too_large
 from .._core.roots.root_data import Node
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of
 from .._sage.types import SageGraphics, SageOption
@@ -33,9 +34,7 @@ def _layers(crystal: CrystalHolder, depth: int | None) -> tuple[list[list[StateH
         edges += arrows
         layers.append(list(dict.fromkeys(c for _, c, _ in arrows)))
         if sum(map(len, layers)) > MOST_ELEMENTS:
-            raise ValueError(
-                f"too many elements to draw: there are over {MOST_ELEMENTS} to depth {len(layers) - 1}"
-            )
+            raise too_large(f"too many elements to draw, over {MOST_ELEMENTS} to depth {len(layers) - 1}")
     return layers, edges
 
 

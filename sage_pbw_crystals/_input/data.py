@@ -11,6 +11,7 @@ from typing import cast
 
 from sage.structure.parent import Parent
 
+from .._core.limits import too_large
 from .._core.roots.root_data import Node, RootData, simple_root
 from .._core.words.reduced_words import Datum, Word
 from .._sage.types import Nodes
@@ -53,7 +54,9 @@ def _listed_root(root: object, data: RootData) -> int:
 def _bounded(parts: Iterable[object]) -> Iterable[object]:
     for count, part in enumerate(parts):
         if count == MOST_PARTS:
-            raise ValueError(f"there are over {MOST_PARTS} parts: give a dictionary of multiplicities")
+            raise too_large(
+                f"there are over {MOST_PARTS} parts", advice="give a dictionary of multiplicities"
+            )
         yield part
 
 
@@ -101,7 +104,7 @@ def read_multisegment(word: Word, given: object) -> Datum:
 def multisegment(word: Word, datum: Datum) -> list[tuple[Node, ...]]:
     path = _path(word.data)
     if sum(datum) > MOST_PARTS:
-        raise ValueError(f"there are over {MOST_PARTS} segments: use kostant_partition(), which counts them")
+        raise too_large(f"there are over {MOST_PARTS} segments", advice="kostant_partition() counts them")
     segments = []
     for root, count in zip(word.coefficients, datum):
         if count:

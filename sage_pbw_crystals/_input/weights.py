@@ -45,6 +45,8 @@ def read_weight(weight: SageWeight, cartan_type: SageCartanType) -> list[Rationa
         weight = _weight_of_shape(weight, cartan_type)
     if realization_of(weight, data) is not None:
         return [QQ(entry) for entry in coroot_pairings(weight, data.labels)]
+    if isinstance(weight, numbers.Integral) and weight == 0:
+        return [QQ(0)] * data.rank
     if isinstance(weight, str):
         return _parse_weight(weight, data)
     try:
