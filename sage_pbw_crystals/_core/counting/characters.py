@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cache
 from math import prod
-from operator import mul, sub
+from operator import add, mul
 
 from ..compiled import COMPILED, first_that_fits
+from ..limits import too_large
 from ..progress import Progress
 from ..roots.root_data import RootData
 from . import exact
+from .estimates import has_too_many_weights, whole_box
 from .root_table import Weight, root_table
 
 # The first of each is tried, and the second takes over if a weight is too large for that.
@@ -23,12 +25,12 @@ if COMPILED:
     _KLIMYK.insert(0, kernel.tensor_product)
 
 WEIGHTS_PER_UNIT = 10  # a weight of an orbit takes no memory, so the limit allows more of those
+_UNITS_PER_WEIGHT = 30
 
 
-def too_large(what: str) -> ValueError:
-    return ValueError(
-        f"this job is too large: {what}; raise LusztigDataCrystal.options.character_limit to try it anyway"
-    )
+def most_weights(data: RootData, limit: int) -> int:
+    """A dominant weight costs a sum for each root, and its place in the answer."""
+    return max(1, limit // (len(data.positive_roots) + _UNITS_PER_WEIGHT))
 
 
 def _tick(job: str) -> exact.Tick:
@@ -49,26 +51,10 @@ def dimension(data: RootData, roots: Sequence[Sequence[int]], weight: Sequence[i
     )
 
 
-def _fewest_weights(data: RootData, highest: Weight, box: Sequence[int]) -> int:
-    """
-    A lower bound on the number of dominant weights in the box.
-
-    From a dominant weight, each simple root can be taken off half as often as its coefficient allows,
-    whatever the others do. That counts more after the weight has moved away from the walls.
-    """
-    weight, sides, fewest = list(highest), list(box), 1
-    for _ in range(min(data.rank, 8) + 1):
-        fewest = max(fewest, prod(min(n // 2, side) + 1 for n, side in zip(weight, sides)))
-        steps = [min(n // 4, side // 4) for n, side in zip(weight, sides)]
-        weight = [n - data.pairing(i, steps) for i, n in enumerate(weight)]
-        sides = list(map(sub, sides, steps))
-    return fewest
-
-
 def _freudenthal(
     data: RootData, highest: Weight, box: Sequence[int], most: int, last_only: bool
 ) -> dict[Weight, int] | None:
-    if _fewest_weights(data, highest, box) > most:
+    if has_too_many_weights(data, highest, box, most):
         return None
     table = root_table(data)
     bits = dimension(data, table.coefficients, highest).bit_length()
@@ -87,12 +73,10 @@ def multiplicity(data: RootData, highest: Weight, content: Sequence[int], most: 
 
 
 def dominant_multiplicities(data: RootData, highest: Weight, limit: int) -> dict[Weight, int]:
-    most = max(1, limit // len(data.positive_roots))
-    # No coefficient of an inverse Cartan matrix exceeds this.
-    box = [max(30, data.rank) * sum(highest)] * data.rank
-    found = _freudenthal(data, highest, box, most, False)
+    most = most_weights(data, limit)
+    found = _freudenthal(data, highest, whole_box(data, highest), most, False)
     if found is None:
-        raise too_large(f"the representation has more than {most} dominant weights")
+        raise too_large(f"the representation has more than {most} dominant weights", "character_limit")
     return dict(sorted(found.items(), reverse=True))
 
 
@@ -102,8 +86,12 @@ def tensor_product(data: RootData, first: Weight, second: Weight, limit: int) ->
     most, orbit_size = WEIGHTS_PER_UNIT * limit, cache(table.orbit_size)
 
     def require_few_weights(dominant: Sequence[Weight]) -> None:
-        if sum(orbit_size(tuple(i for i, n in enumerate(weight) if n)) for weight in dominant) > most:
-            raise too_large(f"the smaller factor has more than {most} weights")
+        count = sum(orbit_size(tuple(i for i, n in enumerate(weight) if n)) for weight in dominant)
+        if count > most:
+            raise too_large(f"the smaller factor has more than {most} weights", "character_limit")
+        top, summands = tuple(map(add, small, large)), most_weights(data, limit)
+        if count > summands and has_too_many_weights(data, top, whole_box(data, top), summands):
+            raise too_large(f"the product may have more than {summands} summands", "character_limit")
 
     require_few_weights([small])
     character = dominant_multiplicities(data, small, limit)

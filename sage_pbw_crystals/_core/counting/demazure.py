@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from ..limits import too_large
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.interface import State
 from ..progress import Progress
-from ..roots.root_data import RootData
+from ..roots.root_data import Frame, RootData
 from ..words.reduced_words import Letters
-from .characters import dimension, too_large
+from .characters import dimension
 from .representations import Representation
 from .root_table import Weight
 
-UNITS_PER_WEIGHT = 20  # the weights are Python's objects, so the limit allows fewer of them
+UNITS_PER_WEIGHT = 40  # the weights are Python's objects, so the limit allows fewer of them
 
 
 def _reflected(data: RootData, weight: Sequence[int], i: int, n: int) -> Weight:
@@ -48,6 +49,16 @@ def least_word(data: RootData, letters: Letters) -> Letters:
     return _straightened(data, _image_of_rho(data, letters), range(data.rank))[1]
 
 
+def product_word(data: RootData, letters: Letters) -> Letters:
+    """A reduced word with the same Demazure operator."""
+    frame, kept = Frame(data.links), []
+    for i in letters:
+        if frame.images[i] > 0:
+            frame.reflect(i)
+            kept.append(i)
+    return tuple(kept)
+
+
 def character(data: RootData, highest: Weight, letters: Letters, limit: int) -> dict[Weight, int]:
     found, progress, most = {highest: 1}, Progress("Demazure's formula"), limit // UNITS_PER_WEIGHT
     for done, i in enumerate(reversed(letters)):
@@ -59,7 +70,7 @@ def character(data: RootData, highest: Weight, letters: Letters, limit: int) -> 
             if n != -1:
                 strings[_reflected(data, weight, i, n // 2)][max(n, -n - 2)] += count if n >= 0 else -count
         if sum(max(ends) + 1 for ends in strings.values()) > most:
-            raise too_large(f"the Demazure character has more than {most} weights")
+            raise too_large(f"the Demazure character has more than {most} weights", "character_limit")
         found = {}
         for middle, ends in strings.items():
             progress.report(f"letter {done + 1} of {len(letters)}")
@@ -100,6 +111,9 @@ class DemazureSet:
     def below(self, highest: Sequence[int]) -> Iterator[State]:
         """The part in B(lambda), in the order in which that lists its elements."""
         return Representation(self._engine, highest).walk(self.__contains__)
+
+    def below_backwards(self, highest: Sequence[int]) -> Iterator[State]:
+        return Representation(self._engine, highest).walk_backwards(self.__contains__)
 
     def by_height(self) -> Iterator[State]:
         level, bound = [self._engine.top], 1

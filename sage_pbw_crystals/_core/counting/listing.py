@@ -7,7 +7,7 @@ dead ends. But it finds the elements in another order, so it can serve only once
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
 
@@ -20,6 +20,7 @@ from .weight_search import WeightSearch
 
 _STEPS_PER_ELEMENT = 40  # while the search is this productive, it gets no help
 _HELP_PER_STEP = 16
+_PATIENCE = 500
 _MOST_ENTRIES_HELD = 10**8
 _STEPS_BETWEEN_REPORTS = 256
 
@@ -46,11 +47,19 @@ def _all_at_once(
 
 
 def bounded_elements(
-    engine: Engine, content: Sequence[int], starred: Sequence[int], plain: Sequence[int] | None = None
+    engine: Engine,
+    content: Sequence[int],
+    starred: Sequence[int],
+    plain: Sequence[int] | None = None,
+    when_slow: Callable[[], None] | None = None,
 ) -> Iterator[State]:
-    """The elements of this content with bounded epsilon* and epsilon, in the order of ``WeightSearch``."""
+    """
+    The elements of this content with bounded epsilon* and epsilon, in the order of ``WeightSearch``.
+
+    ``when_slow`` is called once if the search has needed much help, so that a hopeless one can be refused.
+    """
     helper, progress = _all_at_once(engine, content, starred, plain), Progress("listing")
-    found, credit = 0, 10 * len(engine.word.roots)
+    found, helped, credit = 0, 0, 10 * len(engine.word.roots)
     for step, state in enumerate(WeightSearch(engine, content, starred, plain).steps()):
         if state is not None:
             found, credit = found + 1, credit + _STEPS_PER_ELEMENT
@@ -59,6 +68,9 @@ def bounded_elements(
         elif credit:
             credit -= 1
         else:
+            helped += 1
+            if helped == _PATIENCE and when_slow is not None:
+                when_slow()
             for everything in islice(helper, _HELP_PER_STEP):
                 if everything is not None:
                     yield from everything[found:]

@@ -7,13 +7,17 @@ choice of multiplicities for the non-simple roots that stays within the weight, 
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from operator import le
+from operator import add, le
 from typing import NamedTuple
 
+from ..limits import too_large
+from ..progress import Progress
 from ..roots.root_data import simple_root
 from ..words.reduced_words import Datum, Word
+
+_UNITS_PER_REMAINDER = 10
 
 
 class _Part(NamedTuple):
@@ -30,8 +34,8 @@ class KostantPartitions:
     which a subtraction clears if it takes too much.
     """
 
-    def __init__(self, word: Word, content: Sequence[int]) -> None:
-        self._word = word
+    def __init__(self, word: Word, content: Sequence[int], limit: Callable[[], int] | None = None) -> None:
+        self._word, self._limit = word, limit
         self._width = max(*content, 6).bit_length() + 1
         self._guards = self._pack([1 << self._width - 1] * len(content))
         self._whole = self._pack(content) | self._guards
@@ -87,11 +91,32 @@ class KostantPartitions:
             else:
                 return
 
+    def _room(self) -> float:
+        return float("inf") if self._limit is None else self._limit() // _UNITS_PER_REMAINDER
+
+    def _require_room(self, size: int) -> None:
+        if size > (room := self._room()):
+            raise too_large(f"counting it takes more than {room} partial sums", "character_limit")
+
+    def _fewest_remainders(self) -> int:
+        """Until a coordinate is masked, all sums of independent parts that fit leave different remainders."""
+        independent: list[bytes] = []
+        total = [0] * self._word.data.rank
+        for part in reversed([part for part in self._parts[:-1] if part.keep == self._parts[0].keep]):
+            root = self._word.coefficients[part.place]
+            if any(entry and not used for entry, used in zip(root, total)):
+                independent.append(root)
+                total = list(map(add, total, root))
+        copies = min((self._field(self._whole, i) // used for i, used in enumerate(total) if used), default=0)
+        return (copies + 1) ** len(independent)
+
     def _layers(self) -> Iterator[dict[int, int]]:
         """Before each part, the remainders that occur and in how many ways."""
-        ways = {self._whole: 1}
-        for part in self._parts[:-1]:
+        ways, room, progress = {self._whole: 1}, self._room(), Progress("Kostant's partition function")
+        self._require_room(self._fewest_remainders())
+        for done, part in enumerate(self._parts[:-1]):
             yield ways
+            self._require_room(self._copies(max(ways), part))
             after: dict[int, int] = {}
             for remainder in sorted(ways, reverse=True):
                 total = 0
@@ -99,6 +124,9 @@ class KostantPartitions:
                     total += ways.get(remainder, 0)
                     after[remainder] = total
                     remainder -= part.vector
+                if len(after) > room or progress.is_due():
+                    self._require_room(len(after))
+                    progress.report(f"root {done + 1} of {len(self._parts)}")
             ways = {}
             for remainder, total in after.items():
                 ways[remainder & part.keep] = ways.get(remainder & part.keep, 0) + total
@@ -115,7 +143,11 @@ class KostantPartitions:
     @cached_property
     def _completions(self) -> list[dict[int, int]]:
         """Before each part, the number of ways to finish from each remainder."""
-        *layers, last = self._layers()
+        layers = []
+        for last in self._layers():
+            layers.append(last)
+            self._require_room(sum(map(len, layers)))
+        layers.pop()
         tables = [{rest: self._copies(rest, self._parts[-1]) + 1 for rest in last}]
         for part, layer in zip(self._parts[-2::-1], reversed(layers)):
             table: dict[int, int] = {}

@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
 
+from ..limits import too_large
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.interface import State, shifted
 from ..words.reduced_words import Datum
-from .characters import dimension, multiplicity, too_large
+from .characters import dimension, most_weights, multiplicity
 from .listing import bounded_elements, easiest_engine
 from .weight_search import WeightSearch
 
@@ -60,6 +61,18 @@ class Representation:
             children = branches(state, operators, forms, highest)
             stack += children if keep is None else filter(keep, children)
 
+    def walk_backwards(self, keep: Callable[[State], bool] | None) -> Iterator[State]:
+        """The same elements, from the last to the first."""
+        engine = self.engine
+        stack = [(engine.top, False)]
+        while stack:
+            state, is_done = stack.pop()
+            if is_done:
+                yield state
+            else:
+                children = backend.branches(state, engine.operators, engine.pairings, self.highest)
+                stack += [(state, True), *((child, False) for child in filter(keep, children[::-1]))]
+
     def lowest(self) -> State:
         state = self.engine.top
         for i in self.engine.word.letters:
@@ -87,7 +100,7 @@ class Representation:
 
 
 class WeightData:
-    """The data of one weight of B(lambda), with the interface of ``KostantPartitions``."""
+    """The data of one weight of B(lambda)."""
 
     def __init__(
         self, representation: Representation, content: Sequence[int], limit: Callable[[], int]
@@ -99,15 +112,38 @@ class WeightData:
         return self._conjugate is not None
 
     def __iter__(self) -> Iterator[Datum]:
+        return self.search(None)
+
+    def search(self, when_slow: Callable[[], None] | None) -> Iterator[Datum]:
         """The elements are found at the dominant conjugate, where the search is smallest."""
         if self._conjugate is not None:
-            dominant, reflections = self._conjugate
-            for state in bounded_elements(
-                self._representation.engine, dominant, self._representation.highest
-            ):
-                for i in reversed(reflections):
-                    state = self._representation.reflect(state, i)
-                yield self._representation.engine.layout.unpack(state)
+            engine, highest = self._representation.engine, self._representation.highest
+            yield from map(
+                self._moved, bounded_elements(engine, self._conjugate[0], highest, None, when_slow)
+            )
+
+    def _moved(self, state: State) -> Datum:
+        assert self._conjugate is not None
+        for i in reversed(self._conjugate[1]):
+            state = self._representation.reflect(state, i)
+        return self._representation.engine.layout.unpack(state)
+
+    def example(self) -> Datum:
+        """
+        Some element, with no search.
+
+        While the weight is above the dominant one, their difference pairs positively with one of its own
+        simple roots, and f_i applies at least that often.
+        """
+        assert self._conjugate is not None
+        engine, rest = self._representation.engine, list(self._conjugate[0])
+        state = engine.top
+        while any(rest):
+            for i, operator in enumerate(engine.operators):
+                if (power := min(rest[i], engine.data.pairing(i, rest))) > 0:
+                    state = shifted(operator, state, power)
+                    rest[i] -= power
+        return self._moved(state)
 
     @cached_property
     def count(self) -> int:
@@ -116,7 +152,7 @@ class WeightData:
             return 0
         data, highest = self._representation.data, tuple(self._representation.highest)
         content, _ = self._conjugate
-        most = max(1, self._limit() // len(data.positive_roots))
+        most = most_weights(data, self._limit())
         count = multiplicity(data, highest, content, min(most, _MANY_WEIGHTS))
         if count is None:
             steps = list(islice(WeightSearch(easiest_engine(data), content, highest).steps(), _FEW_STEPS))
@@ -124,8 +160,5 @@ class WeightData:
         if count is None:
             count = multiplicity(data, highest, content, most)
         if count is None:
-            raise too_large(f"more than {most} dominant weights lie above this one")
+            raise too_large(f"more than {most} dominant weights lie above this one", "character_limit")
         return count
-
-    def unrank(self, rank: int) -> Datum:
-        return next(islice(self, rank, None))

@@ -1,0 +1,61 @@
+"""How many elements of B(infinity) or B(lambda) lie at each depth, by the product formulas."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from itertools import accumulate
+from operator import mul, sub
+
+from ..progress import Progress
+from ..words.reduced_words import Word
+
+
+def _exponents(
+    word: Word, highest: Sequence[int] | None, nodes: Collection[int]
+) -> tuple[list[int], list[int]]:
+    """The n of the factors 1 - q^n above and below the line, for the operators at these nodes."""
+    lengths = word.data.lengths
+    roots = [
+        (root, lengths[i])
+        for root, i in zip(word.coefficients, word.letters)
+        if len(nodes) == len(root) or sum(root[j] for j in nodes) == sum(root)
+    ]
+    if highest is None:
+        return [], [sum(root) for root, _ in roots]
+    shifted = [d * (n + 1) for d, n in zip(lengths, highest)]
+    above, below = ([sum(map(mul, root, form)) // d for root, d in roots] for form in (shifted, lengths))
+    return above, below
+
+
+def greatest_depth(word: Word, highest: Sequence[int], nodes: Collection[int]) -> int:
+    above, below = _exponents(word, highest, nodes)
+    return sum(above) - sum(below)
+
+
+def level_sizes(word: Word, highest: Sequence[int] | None, nodes: Collection[int], levels: int) -> list[int]:
+    above, below = map(Counter, _exponents(word, highest, nodes))
+    sizes, progress = [1, *[0] * (levels - 1)][:levels], Progress("q-dimension")
+    for n in progress.counting((above - below).elements(), "factors"):
+        sizes[n:] = map(sub, sizes[n:], sizes[:])
+    for n in progress.counting((below - above).elements(), "divisors"):
+        for start in range(min(n, levels)):
+            sizes[start::n] = accumulate(sizes[start::n])
+    return sizes
+
+
+def size_to_depth(
+    word: Word, highest: Sequence[int] | None, nodes: Collection[int], depth: int | None, most: int
+) -> int:
+    """The number of elements down to ``depth``, or any number above ``most`` if there are that many."""
+    if highest is not None or not nodes:
+        bottom = 0 if highest is None else greatest_depth(word, highest, nodes)
+        depth = bottom if depth is None else min(depth, bottom)
+    if depth is None or depth >= most:
+        return most + 1
+    levels = 16
+    while (
+        size := sum(level_sizes(word, highest, nodes, min(levels, depth + 1)))
+    ) <= most and levels <= depth:
+        levels *= 4
+    return size

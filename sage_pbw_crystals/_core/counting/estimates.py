@@ -1,0 +1,86 @@
+"""How many dominant weights a formula will meet, judged before it starts."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import lru_cache
+from math import prod
+from operator import mul, sub
+from random import Random
+
+from ..roots.root_data import RootData
+from .root_table import Weight
+
+_SAMPLES = 200
+_LARGEST_SAMPLED = 10**12
+_HIGHEST_SAMPLED_RANK = 24
+
+
+def whole_box(data: RootData, highest: Weight) -> list[int]:
+    """Bounds on the content of every dominant weight. No entry of an inverse Cartan matrix is larger."""
+    return [max(30, data.rank) * sum(highest)] * data.rank
+
+
+def has_too_many_weights(data: RootData, highest: Weight, box: Sequence[int], most: int) -> bool:
+    """Whether more than ``most`` dominant weights clearly have their content in the box."""
+    if prod(side + 1 for side in box) <= most:
+        return False
+    if _fewest_weights(data, highest, box) > most:
+        return True
+    can_sample = data.rank <= _HIGHEST_SAMPLED_RANK and max(highest) < _LARGEST_SAMPLED
+    return can_sample and _sampled_count(data, highest, box, most) > 1.25 * most
+
+
+def _fewest_weights(data: RootData, highest: Weight, box: Sequence[int]) -> int:
+    """
+    A lower bound on the number of dominant weights in the box.
+
+    From a dominant weight, each simple root can be taken off half as often as its coefficient allows,
+    whatever the others do. That counts more after the weight has moved away from the walls.
+    """
+    weight, sides, fewest = list(highest), list(box), 1
+    for _ in range(min(data.rank, 8) + 1):
+        fewest = max(fewest, prod(min(n // 2, side) + 1 for n, side in zip(weight, sides)))
+        steps = [min(n // 4, side // 4) for n, side in zip(weight, sides)]
+        weight = [n - data.pairing(i, steps) for i, n in enumerate(weight)]
+        sides = list(map(sub, sides, steps))
+    return fewest
+
+
+@lru_cache(8)
+def _inverse_cartan(data: RootData) -> tuple[list[list[float]], float]:
+    """The content of each fundamental weight, and the index of the root lattice in the weight lattice."""
+    nodes = range(data.rank)
+    rows = [
+        [float(data.pairing(i, [j == k for k in nodes])) for i in nodes] + [j == k for k in nodes]
+        for j in nodes
+    ]
+    index = 1.0
+    for j in nodes:
+        index *= (pivot := rows[j][j])
+        rows[j] = top = [entry / pivot for entry in rows[j]]
+        rows = [row if row is top else [a - row[j] * b for a, b in zip(row, top)] for row in rows]
+    return [row[data.rank :] for row in rows], index
+
+
+def _sampled_count(data: RootData, highest: Weight, box: Sequence[int], most: int) -> float:
+    """
+    Knuth's estimate. Draw a weight's coefficients one by one, each as far as the content stays positive,
+    and small ones more often, as in a simplex. The mean of the reciprocal probabilities is the count.
+    """
+    contents, index = _inverse_cartan(data)
+    top = [sum(map(mul, highest, column)) + 1e-6 for column in zip(*contents)]
+    if prod(min(side, int(entry)) + 1 for side, entry in zip(box, top)) <= most:
+        return 0
+    rng, total = Random(0), 0.0
+    for done in range(1, _SAMPLES + 1):
+        rest, odds = top, 1.0
+        for left, content in zip(range(data.rank, 0, -1), contents):
+            choices = int(min(r / c for r, c in zip(rest, content) if c)) + 1
+            n = min(choices - 1, int(choices * (1 - rng.random() ** (1 / left))))
+            odds /= (1 - n / choices) ** left - (1 - (n + 1) / choices) ** left
+            rest = [r - n * c for r, c in zip(rest, content)]
+        total += odds * all(r <= side + 1e-3 for r, side in zip(rest, box))
+        if done == 3 and 0 < 1000 * total < most:  # far from the limit, which is the usual case
+            break
+    return total / done / index
