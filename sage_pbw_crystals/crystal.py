@@ -109,8 +109,8 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
     def _repr_(self) -> str:
         return f"Crystal of Lusztig data of {type_and_word_text(self)}"
 
-    def __len__(self) -> int:
-        raise NotImplementedError("cannot list an infinite crystal")
+    def _for_word(self, word: WordLike) -> LusztigDataCrystal:
+        return LusztigDataCrystal(self._cartan_type, word)
 
     def _test_star_structure(self, **options: SageOption) -> None:
         axioms.check_star_structure(self, self._tester(**options))

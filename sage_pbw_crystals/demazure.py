@@ -8,6 +8,7 @@ For a reduced word `(i_1, \ldots, i_k)` of `w`, the Demazure crystal of `w` cons
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
@@ -17,7 +18,8 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 
-from ._core.counting import demazure
+from ._core.counting import demazure, sampling
+from ._core.counting.representations import Representation
 from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Letters
 from ._draw.notebook import BriefDisplay
@@ -72,6 +74,31 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         if self.is_finite():
             return map(wrap, self._set.below(highest_of(self._crystal)))
         return map(wrap, self._set.by_height())
+
+    def _backwards(self) -> Iterator[LusztigDataElement] | None:
+        wrap = factory_of(self._crystal).wrap
+        return map(wrap, self._set.below_backwards(highest_of(self._crystal))) if self.is_finite() else None
+
+    def random_element(self) -> LusztigDataElement:
+        r"""
+        Return a random element of a finite Demazure crystal. The choice follows ``set_random_seed``.
+
+        Among at most 10,000 elements it is exactly uniform. Otherwise it is the end of a Markov chain whose
+        limit is uniform. The element is grown from the top, by moving to some place in an `i`-string for each
+        letter. A sweep redraws each place in turn, and keeps the change by Metropolis's rule. There are 100
+        sweeps for up to 33 letters, falling to 8 for 120 or more.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: D = LusztigDataCrystal('F4').highest_weight_crystal([100] * 4).demazure_crystal('123243')
+            sage: D.random_element() in D
+            True
+        """
+        if not self.is_finite():
+            raise NotImplementedError("an infinite set has no uniform distribution")
+        representation = Representation(engine_of(self._crystal), highest_of(self._crystal))
+        return self._drawn(partial(sampling.random_demazure_element, representation, self._letters))
 
     def reduced_word(self) -> tuple[Node, ...]:
         r"""

@@ -12,6 +12,7 @@ from sage.structure.element import Element
 from sage.structure.richcmp import op_EQ, richcmp
 
 from ._core.operators.interface import State
+from ._core.progress import Progress
 from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Datum, Word
 from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
@@ -30,6 +31,7 @@ from ._sage.access import (
     weights_of,
 )
 from ._sage.lattices import sage_roots
+from ._sage.limits import require_room_to_list, room_to_list, too_long_to_list
 from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
@@ -334,7 +336,12 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
         nodes = self._nodes(index_set)
         element = self
         path: list[Node] = []
+        room, progress = room_to_list(self.parent()), Progress("path")
         while True:
+            if len(path) % 1024 == 1023:
+                progress.report(f"{len(path)} steps")
+                if len(path) > room:
+                    raise too_long_to_list(room)
             for i in nodes:
                 if (following := step(element, i)) is not None:
                     element = following
@@ -356,6 +363,8 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).to_highest_weight()
             [(0, 0, 0), [2, 2, 1, 2, 1]]
         """
+        if index_set is None:
+            require_room_to_list(self.parent(), self.height())
         return self._to_end_of_strings(type(self).e, index_set)
 
     @gathers_numbers

@@ -8,22 +8,28 @@ of the package does.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from functools import partial
-from itertools import islice
+from itertools import product
 
-from sage.rings.integer import Integer
-from sage.structure.parent import Parent
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import parent
 
+from ._core.counting import demazure
+from ._core.counting.depths import greatest_depth, level_sizes, size_to_depth
+from ._core.progress import Progress
 from ._core.roots.root_data import Node
-from ._input.arguments import exact_integer
+from ._input.arguments import natural_number
 from ._input.nodes import read_node_set, read_nodes
 from ._sage.access import CrystalHolder, is_ours
-from ._sage.characters import demazure_weights, symbolic_character, weyl_character
-from ._sage.refusals import WithoutGenerators
+from ._sage.characters import character_limit, demazure_weights, symbolic_character, weyl_character
+from ._sage.limits import require_room_to_list, room_to_list
 from ._sage.types import Count, Nodes, SageCrystal, SageElement, SageGraph, SageOption, SageParent, WordLike
 from ._tensor import with_any_lattices
 from .element import LusztigDataElement
+from .listing import SetMethods
+
+_COST_IN_A_GRAPH = 10  # a vertex and its edges, or a term of a sum, beside the element alone
 
 
 def _lifted(x: SageElement) -> SageElement:
@@ -43,77 +49,6 @@ def _own(crystal: SageCrystal, x: SageElement) -> SageElement:
     return crystal(x)
 
 
-class SetMethods(WithoutGenerators, Parent):
-    r"""
-    The methods that all our sets of elements have.
-
-    EXAMPLES::
-
-        sage: from sage_pbw_crystals import LusztigDataCrystal
-        sage: LusztigDataCrystal('A2').unrank(0)
-        (0, 0, 0)
-    """
-
-    def rank(self, x: SageElement) -> Integer:
-        r"""
-        Return the position of ``x`` in the iteration.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: B = LusztigDataCrystal('A2')
-            sage: B.highest_weight_crystal((1, 1)).rank(B((0, 1, 0)))
-            5
-        """
-        if x not in self:
-            raise ValueError(f"{x} is not in {self}")
-        x = self(x)
-        return Integer(next(k for k, b in enumerate(self) if b == x))
-
-    def next(self, obj: SageElement) -> LusztigDataElement | bool:
-        r"""
-        Return the element after ``obj`` in the iteration, or ``False`` after the last, as Sage does.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: B = LusztigDataCrystal('A2')
-            sage: B.highest_weight_crystal((1, 0)).next(B((1, 0, 0)))
-            (0, 1, 0)
-        """
-        position = self.rank(obj) + 1
-        return position < self.cardinality() and self.unrank(position)
-
-    def unrank(self, r: Count) -> LusztigDataElement:
-        r"""
-        Return the element at position ``r`` of the iteration. In a finite set, -1 is the last position.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: S = LusztigDataCrystal('A2').weight_space(content=(100, 100))
-            sage: S.unrank(70), S.unrank(-1)
-            ((30, 70, 30), (0, 100, 0))
-        """
-        position, size = exact_integer(r, "the position"), self.cardinality()
-        if position < 0 and self.is_finite():
-            position += int(size)
-        if not 0 <= position < size:
-            raise ValueError(f"there is no position {r}: it must be less than {size}, the number of elements")
-        listed = self.__dict__.get("_list")
-        return self._element_at(position) if listed is None else listed[position]
-
-    def _unrank_from_list(self, r: Count) -> LusztigDataElement:
-        """Sage's ``list()`` puts this in the place of ``unrank``."""
-        return SetMethods.unrank(self, r)
-
-    def _element_at(self, position: int) -> LusztigDataElement:
-        return next(islice(self, position, None))
-
-    def __bool__(self) -> bool:
-        return next(iter(self), None) is not None
-
-
 class SubsetMethods(SetMethods):
     r"""
     The methods of a set whose elements are those of a crystal.
@@ -125,11 +60,13 @@ class SubsetMethods(SetMethods):
         (0, 1, 0)
     """
 
+    def _holder(self) -> CrystalHolder:
+        return self.facade_for()[0]
+
     def _element_constructor_(
         self, x: SageElement, *more: SageOption, **options: SageOption
     ) -> LusztigDataElement:
-        (crystal,) = self.facade_for()
-        element = crystal(x, *more, **options)
+        element = self._holder()(x, *more, **options)
         if element not in self:
             raise ValueError(f"{element} is not in {self}")
         return element
@@ -148,6 +85,15 @@ class CrystalMethods(CrystalHolder, SetMethods):
 
     def __bool__(self) -> bool:
         return True
+
+    def _size_to_depth(self, depth: int | None, nodes: Iterable[Node], cost: int = 1) -> int:
+        """Exact as far as the listing limit."""
+        numbers = set(map(self._engine.data.number, nodes))
+        highest = self._highest if self.is_finite() else None
+        return size_to_depth(self._engine.word, highest, numbers, depth, room_to_list(self, cost))
+
+    def _search_size(self, x: LusztigDataElement) -> int:
+        return self._size_to_depth(None if self.is_finite() else int(x.height()) - 1, self.index_set())
 
     def _own_elements(self, elements: Iterable[SageElement] | None) -> tuple[SageElement, ...] | None:
         return None if elements is None else tuple(_own(self, x) for x in elements)
@@ -196,9 +142,63 @@ class CrystalMethods(CrystalHolder, SetMethods):
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).digraph(depth=2).size()
             4
         """
+        nodes = read_node_set(self._engine.data, index_set)
+        nodes = self.index_set() if nodes is None else nodes
         if subset is not None:
-            subset = dict.fromkeys(_own(self, x) for x in list(subset))
-        return super().digraph(subset, read_node_set(self._engine.data, index_set), depth)
+            if isinstance(subset, SetMethods) and subset.is_finite():
+                require_room_to_list(self, subset.cardinality(), _COST_IN_A_GRAPH)
+            return super().digraph(dict.fromkeys(_own(self, x) for x in list(subset)), nodes)
+        if depth is None and not self.is_finite():
+            raise NotImplementedError("B(infinity) is infinite, so its graph needs a subset or a depth")
+        levels = None if depth in (None, float("inf")) else natural_number(depth, "the depth")
+        require_room_to_list(self, self._size_to_depth(levels, nodes, _COST_IN_A_GRAPH), _COST_IN_A_GRAPH)
+        graph = super().digraph(self.module_generators, nodes)
+        graph.add_edges(Progress("digraph").counting(self._arrows(nodes, levels), "edges"))
+        return graph
+
+    def _arrows(self, nodes: Sequence[Node], depth: int | None) -> Iterator[tuple[SageElement, ...]]:
+        level = dict(zip(self.module_generators, self.module_generators))
+        while level and depth != 0:
+            above, level, depth = level, {}, depth and depth - 1
+            for b, i in product(above, nodes):
+                if (c := b.f(i)) is not None:
+                    yield b, level.setdefault(c, c), i
+
+    def q_dimension(
+        self, q: SageElement = None, prec: Count | None = None, use_product: bool = False
+    ) -> SageElement:
+        r"""
+        Return the sum of ``q`` to the height of each element, by a product formula.
+
+        With ``prec`` the sum stops before that height, unless ``use_product`` is given for `B(\lambda)`.
+        Without it, `B(\infty)` gives Sage's lazy series, which lists the elements that it needs.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('G2')
+            sage: B.highest_weight_crystal((0, 1)).q_dimension()
+            q^10 + q^9 + q^8 + q^7 + 2*q^6 + 2*q^5 + 2*q^4 + q^3 + q^2 + q + 1
+            sage: B.q_dimension(prec=4)
+            1 + 2*q + 4*q^2 + 7*q^3 + O(q^4)
+        """
+        from sage.rings.power_series_ring import PowerSeriesRing, PowerSeriesRing_generic
+
+        word, highest = self._engine.word, self._highest if self.is_finite() else None
+        nodes, bounds = range(word.data.rank), []
+        if highest is not None:
+            bounds.append(greatest_depth(word, highest, nodes) + 1)
+        if prec is not None and not (use_product and bounds):
+            bounds.append(natural_number(prec, "the precision"))
+        if not bounds:
+            return super().q_dimension(q)
+        require_room_to_list(self, min(bounds), 1 + len(word.roots) // 4)
+        polynomial = ZZ["q"](level_sizes(word, highest, nodes, min(bounds)))
+        if q is None and highest is not None:
+            return polynomial
+        q = PowerSeriesRing(ZZ, "q", default_prec=prec).gen() if q is None else q
+        is_cut = isinstance(parent(q), PowerSeriesRing_generic) and prec == min(bounds)
+        return polynomial(q).add_bigoh(prec) if is_cut else polynomial(q)
 
     def crystal_morphism(
         self,
@@ -278,6 +278,15 @@ class ClassicalCrystalMethods(CrystalMethods):
         data = self._engine.data
         return list(data.labelled(map(data.number, read_nodes(data, word, "a word"))))
 
+    def _short_word(self, word: WordLike) -> list[Node]:
+        """A word whose Demazure operator lists few enough elements, judged by what it does at the top."""
+        nodes, engine = self._word(word), self._engine
+        if self.cardinality() > room_to_list(self, _COST_IN_A_GRAPH):
+            letters = demazure.product_word(engine.data, tuple(map(engine.data.number, nodes)))
+            size = demazure.size(engine, self._highest, letters, character_limit(self))
+            require_room_to_list(self, size, _COST_IN_A_GRAPH)
+        return nodes
+
     def character(self, R: SageParent = None) -> SageElement:
         r"""
         Return the character in the ``WeylCharacterRing`` ``R``.
@@ -311,7 +320,7 @@ class ClassicalCrystalMethods(CrystalMethods):
         if is_ours(module.basis().keys()) and module.basis().keys() is not self:
             module = self.algebra(module.base_ring())
         element = module.sum_of_terms((_own(self, b), coefficient) for b, coefficient in element)
-        return super().demazure_operator(element, self._word(reduced_word))
+        return super().demazure_operator(element, self._short_word(reduced_word))
 
     def demazure_subcrystal(
         self, element: SageElement, reduced_word: WordLike, only_support: bool = True
@@ -326,7 +335,7 @@ class ClassicalCrystalMethods(CrystalMethods):
             sage: B.highest_weight_crystal((1, 1)).demazure_subcrystal(B((0, 0, 0)), '12').cardinality()
             5
         """
-        return super().demazure_subcrystal(_own(self, element), self._word(reduced_word), only_support)
+        return super().demazure_subcrystal(_own(self, element), self._short_word(reduced_word), only_support)
 
     def demazure_character(
         self, w: WordLike, f: Callable[[LusztigDataElement], SageElement] | None = None
@@ -341,7 +350,7 @@ class ClassicalCrystalMethods(CrystalMethods):
             x1^2*x2 + x1*x2^2
         """
         if f is not None:
-            return super().demazure_character(self._word(w), f)
+            return super().demazure_character(self._short_word(w), f)
         return symbolic_character(demazure_weights(self, tuple(map(self._engine.data.number, self._word(w)))))
 
     def dual_equivalence_graph(
@@ -358,6 +367,8 @@ class ClassicalCrystalMethods(CrystalMethods):
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).dual_equivalence_graph()
             Digraph on 2 vertices
         """
+        if X is None:
+            require_room_to_list(self, self.cardinality())
         elements = self._own_elements(X)
         nodes = read_node_set(self._engine.data, index_set)
         try:

@@ -9,11 +9,13 @@ The crystals `B(\lambda)`
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
 
+from ._core.counting import sampling
 from ._core.counting.characters import dominant_multiplicities
 from ._core.counting.representations import Representation
 from ._core.operators.interface import State
@@ -176,6 +178,9 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
     def __iter__(self) -> Iterator[HighestWeightElement]:
         return map(self._factory.wrap, self._representation)
 
+    def _backwards(self) -> Iterator[HighestWeightElement]:
+        return map(self._factory.wrap, self._representation.walk_backwards(None))
+
     def __contains__(self, x: SageElement) -> bool:
         return super().__contains__(x) or (
             x in self._ambient and self._representation.obstruction(state_of(x)) is None
@@ -226,6 +231,23 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             True
         """
         return Integer(self._representation.dimension())
+
+    def random_element(self) -> HighestWeightElement:
+        r"""
+        Return a random element. The choice follows ``set_random_seed``.
+
+        Among at most 10,000 elements it is exactly uniform. Otherwise it is the end of a Markov chain whose
+        limit is uniform. A sweep of that chain replaces the element by a uniform one of its `i`-string, for
+        each `i` in turn. There are `2h^2` sweeps, for the Coxeter number `h`, and at least 100.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: V = LusztigDataCrystal('E8').highest_weight_crystal([1] * 8)
+            sage: V.random_element() in V
+            True
+        """
+        return self._drawn(partial(sampling.random_element, self._representation))
 
     def lowest_weight_vectors(self) -> tuple[HighestWeightElement, ...]:
         r"""

@@ -21,6 +21,7 @@ from ._draw.notebook import BriefDisplay
 from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of, weights_of
 from ._sage.characters import character_limit
 from ._sage.lattices import weight_in
+from ._sage.limits import require_room_to_list
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageElement
 from .element import LusztigDataElement
@@ -33,7 +34,7 @@ def _data_of(crystal: CrystalHolder, content: tuple[int, ...]) -> KostantPartiti
         return WeightData(
             Representation(engine_of(crystal), highest_of(crystal)), content, lambda: character_limit(crystal)
         )
-    return KostantPartitions(engine_of(crystal).word, content)
+    return KostantPartitions(engine_of(crystal).word, content, lambda: character_limit(crystal))
 
 
 class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
@@ -125,12 +126,46 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
         return Integer(0 if self._data is None else self._data.count)
 
     def _element_at(self, position: int) -> LusztigDataElement:
-        assert self._data is not None
-        return self._element(self._data.unrank(position))
+        if isinstance(self._data, KostantPartitions):
+            return self._element(self._data.unrank(position))
+        return super()._element_at(position)
+
+    def _forwards(self) -> Iterator[LusztigDataElement]:
+        if isinstance(self._data, WeightData):
+            return map(self._element, self._data.search(self._require_short))
+        return iter(self)
+
+    def _require_short(self) -> None:
+        require_room_to_list(self._crystal, self.cardinality())
+
+    def _an_element_(self) -> LusztigDataElement:
+        return (
+            self._element(self._data.example())
+            if self and isinstance(self._data, WeightData)
+            else self.first()
+        )
+
+    def some_elements(self) -> Iterator[LusztigDataElement]:
+        r"""
+        Iterate over the first hundred elements, or over ``an_element()`` if they are too hard to find.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: list(LusztigDataCrystal('A2').weight_space(content=(1, 1)).some_elements())
+            [(1, 0, 1), (0, 1, 0)]
+        """
+        try:
+            return iter(list(self.iterator_range(0, 100)))
+        except ValueError:
+            return iter([self.an_element()])
 
     def random_element(self) -> LusztigDataElement:
         r"""
         Return an element, each with the same probability. The choice follows ``set_random_seed``.
+
+        In `B(\lambda)` this lists the set up to that element, and is refused past ``options.listing_limit``.
+        ``an_element()`` answers at once at any size.
 
         EXAMPLES::
 
@@ -140,6 +175,8 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
         """
         if not self.cardinality():
             raise EmptySetError("there is no element of this weight")
+        if isinstance(self._data, WeightData):
+            self._require_short()
         return self.unrank(randrange(int(self.cardinality())))
 
 

@@ -79,7 +79,7 @@ def calls(x, values):
 
 # What may be refused, and the cause that the refusal must name.
 REFUSED = {
-    "finite": "digraph dot_tex latex latex_file list lowest_weight_vectors plot plot3d random_element "
+    "finite": "digraph dot_tex last latex latex_file list lowest_weight_vectors plot plot3d random_element "
     "to_lowest_weight tuple unrank_range",
     "type A": "dual_equivalence_graph from_multisegment multisegment",
     "Saito": "saito_reflection",

@@ -13,7 +13,7 @@ from sage.structure.parent import Parent
 
 from .._core.operators.engine import Engine
 from .._core.operators.interface import State
-from .._core.words.reduced_words import Datum
+from .._core.words.reduced_words import Datum, Letters
 from .element_weights import Weights
 from .types import SageCrystal
 
@@ -71,6 +71,11 @@ def weights_of(crystal: CrystalHolder) -> Weights:
 
 def factory_of(crystal: CrystalHolder) -> Factory:
     return crystal._factory
+
+
+def crystal_for(crystal: CrystalHolder, letters: Letters) -> CrystalHolder:
+    """B(infinity) for another word."""
+    return crystal._for_word(crystal._engine.data.labelled(letters))
 
 
 def read_state(crystal: CrystalHolder, given: object) -> State:

@@ -1,0 +1,282 @@
+r"""
+Listing and positions, within a limit
+
+Iteration is lazy, and is never refused. The methods here must go through many elements before they answer,
+so they are refused past ``options.listing_limit``, and report their progress below it.
+"""
+
+from __future__ import annotations
+
+import builtins
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from functools import cached_property
+from itertools import islice
+from random import Random
+
+from sage.categories.sets_cat import EmptySetError
+from sage.misc.prandom import getrandbits, randint
+from sage.rings.integer import Integer
+from sage.structure.parent import Parent
+
+from ._core.limits import too_large
+from ._core.operators.interface import State
+from ._core.progress import Progress
+from ._input.arguments import exact_integer
+from ._sage.access import CrystalHolder, factory_of
+from ._sage.limits import require_room_to_list, room_to_list, too_long_to_list
+from ._sage.refusals import WithoutGenerators
+from ._sage.types import Count, SageElement
+from .element import LusztigDataElement
+
+_GLANCE = 5000  # so many elements are looked at before a set is found too large to search
+_MOST_KEPT = 100_000
+MOST_DRAWN_EXACTLY = 10_000
+
+
+class SetMethods(WithoutGenerators, Parent):
+    r"""
+    The methods that all our sets of elements have.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: V = LusztigDataCrystal('E8').highest_weight_crystal([1] * 8)
+        sage: V[-1] == V.last() and V.rank(V[-2]) == 2^120 - 2
+        True
+        sage: V.list()
+        Traceback (most recent call last):
+        ...
+        ValueError: this job is too large: it must go through more than 2500000 elements;
+        raise LusztigDataCrystal.options.listing_limit to try it anyway
+    """
+
+    def _holder(self) -> CrystalHolder:
+        """The crystal that the elements belong to."""
+        return self
+
+    def _forwards(self) -> Iterator[LusztigDataElement]:
+        return iter(self)
+
+    def _backwards(self) -> Iterator[LusztigDataElement] | None:
+        return None
+
+    def _search_size(self, x: LusztigDataElement) -> int:
+        """How many elements a search for this one must be ready to go through."""
+        return int(self.cardinality() if self.is_finite() else x.height())
+
+    def _first_ones(self, count: int, backwards: bool = False) -> Iterator[LusztigDataElement]:
+        require_room_to_list(self._holder(), count)
+        elements = (self._backwards() or iter(())) if backwards else self._forwards()
+        return Progress("listing").counting(islice(elements, count), "elements", count)
+
+    def _element_at(self, position: int) -> LusztigDataElement:
+        backwards = self.is_finite() and 2 * position > self.cardinality() and self._backwards() is not None
+        steps = int(self.cardinality()) - 1 - position if backwards else position
+        return next(islice(self._first_ones(steps + 1, backwards), steps, None))
+
+    def __bool__(self) -> bool:
+        return next(iter(self), None) is not None
+
+    def __len__(self) -> int:
+        if not self.is_finite():
+            raise NotImplementedError("cannot list an infinite crystal")
+        if self.cardinality() > sys.maxsize:
+            raise too_large("no list can hold this set", advice="cardinality() counts it")
+        return int(self.cardinality())
+
+    def __getitem__(self, position: Count | slice) -> SageElement:
+        if isinstance(position, slice):
+            return self.unrank_range(position.start, position.stop, position.step)
+        return super().__getitem__(exact_integer(position, "the position"))
+
+    def is_empty(self) -> bool:
+        r"""
+        Return whether the set has no element, without a search.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('E8').highest_weight_crystal([1] * 8).weight_space(0).is_empty()
+            False
+        """
+        return not self
+
+    def list(self) -> builtins.list[LusztigDataElement]:
+        r"""
+        Return the elements of a finite set, in the order of iteration.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A1').highest_weight_crystal([2]).list()
+            [(0,), (1,), (2,)]
+        """
+        return builtins.list(self.tuple())
+
+    def tuple(self) -> builtins.tuple[LusztigDataElement, ...]:
+        r"""
+        Return :meth:`list` as a tuple.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A1').highest_weight_crystal([2]).tuple()
+            ((0,), (1,), (2,))
+        """
+        if not self.is_finite():
+            raise NotImplementedError("cannot list an infinite set")
+        elements = vars(self).get("_listed") or tuple(self._first_ones(int(self.cardinality())))
+        if len(elements) <= _MOST_KEPT:
+            self._listed = elements
+        return elements
+
+    def rank(self, x: SageElement) -> Integer:
+        r"""
+        Return the position of ``x`` in the iteration.
+
+        In a set that is too large to list, only the elements near its ends are found.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A2')
+            sage: B.highest_weight_crystal((1, 1)).rank(B((0, 1, 0)))
+            5
+        """
+        if x not in self:
+            raise ValueError(f"{x} is not in {self}")
+        x, room = self(x), room_to_list(self._holder())
+        with suppress(LookupError):
+            return _position(x, self._first_ones(min(room, _GLANCE)))
+        with suppress(LookupError):
+            return (
+                -_position(x, self._first_ones(min(room, _GLANCE), backwards=True)) + self.cardinality() - 1
+            )
+        require_room_to_list(self._holder(), self._search_size(x))
+        with suppress(LookupError):
+            return _position(x, self._first_ones(min(room, self.cardinality())))
+        raise too_long_to_list(room)
+
+    def next(self, obj: SageElement) -> LusztigDataElement | bool:
+        r"""
+        Return the element after ``obj`` in the iteration, or ``False`` after the last, as Sage does.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A2')
+            sage: B.highest_weight_crystal((1, 0)).next(B((1, 0, 0)))
+            (0, 1, 0)
+        """
+        position = self.rank(obj) + 1
+        return position < self.cardinality() and self.unrank(position)
+
+    def first(self) -> LusztigDataElement:
+        r"""
+        Return the element that iteration gives first.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').weight_space(content=(1, 1)).first()
+            (1, 0, 1)
+        """
+        if not self:
+            raise EmptySetError("the set has no element")
+        return next(self._forwards())
+
+    def last(self) -> LusztigDataElement:
+        r"""
+        Return the element that iteration gives last.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').weight_space(content=(1, 1)).last()
+            (0, 1, 0)
+        """
+        if not self.is_finite():
+            raise ValueError("an infinite set has no last element")
+        return next(self._backwards() or iter(()), None) or (self.unrank(-1) if self else self.first())
+
+    def unrank(self, r: Count) -> LusztigDataElement:
+        r"""
+        Return the element at position ``r`` of the iteration. In a finite set, -1 is the last position.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: S = LusztigDataCrystal('A2').weight_space(content=(100, 100))
+            sage: S.unrank(70), S.unrank(-1)
+            ((30, 70, 30), (0, 100, 0))
+        """
+        position, size = exact_integer(r, "the position"), self.cardinality()
+        if position < 0 and self.is_finite():
+            position += int(size)
+        if not 0 <= position < size:
+            raise ValueError(f"there is no position {r}: it must be less than {size}, the number of elements")
+        listed = vars(self).get("_listed")
+        return self._element_at(position) if listed is None else listed[position]
+
+    def iterator_range(
+        self, start: Count | None = None, stop: Count | None = None, step: Count | None = None
+    ) -> Iterator[LusztigDataElement]:
+        r"""
+        Iterate over the elements at the positions of a slice.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: next(LusztigDataCrystal('A2').iterator_range(4))
+            (0, 1, 0)
+        """
+        bounds = [None if n is None else exact_integer(n, "a position") for n in (start, stop, step)]
+        if min((n for n in bounds if n is not None), default=0) >= 0:
+            if (bounds[0] or 0) < room_to_list(self._holder()) and max(n or 0 for n in bounds) <= sys.maxsize:
+                return islice(self._forwards(), *bounds)
+        elif not self.is_finite():
+            raise NotImplementedError("an infinite set has no end to count from")
+        size = int(self.cardinality()) if self.is_finite() else bounds[1] or (bounds[0] or 0) + sys.maxsize
+        positions = range(size)[slice(*bounds)]
+        return iter(self.tuple()[slice(*bounds)]) if size <= _MOST_KEPT else map(self.unrank, positions)
+
+    def unrank_range(
+        self, start: Count | None = None, stop: Count | None = None, step: Count | None = None
+    ) -> builtins.list[LusztigDataElement]:
+        r"""
+        Return the elements at the positions of a slice. ``V[start:stop:step]`` is the same.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').unrank_range(1, 3)
+            [(1, 0, 0), (0, 0, 1)]
+        """
+        if stop is None and not self.is_finite():
+            raise NotImplementedError("cannot list an infinite set")
+        elements = self.iterator_range(start, stop, step)
+        size = self.cardinality() if self.is_finite() else Integer(stop)
+        positions = range(int(size))[start:stop:step]
+        require_room_to_list(self._holder(), positions.index(positions[-1]) + 1 if positions else 0)
+        return builtins.list(Progress("listing").counting(elements, "elements"))
+
+    @cached_property
+    def _short_list(self) -> builtins.list[LusztigDataElement]:
+        """All elements if they are few, and otherwise none. Counting them could take far longer."""
+        elements = builtins.list(islice(self, MOST_DRAWN_EXACTLY + 1))
+        return elements if len(elements) <= MOST_DRAWN_EXACTLY else []
+
+    def _drawn(self, chain: Callable[[Random], State]) -> LusztigDataElement:
+        """Draw from a short list, or else by a Markov chain. Both follow ``set_random_seed``."""
+        if self._short_list:
+            return self._short_list[randint(0, len(self._short_list) - 1)]
+        return factory_of(self._holder()).wrap(chain(Random(getrandbits(64))))
+
+
+def _position(x: LusztigDataElement, elements: Iterable[LusztigDataElement]) -> Integer:
+    for k, b in enumerate(elements):
+        if b == x:
+            return Integer(k)
+    raise LookupError
