@@ -16,6 +16,7 @@ from ._draw.mv_polytopes import Look, polygon_picture, solid_picture, still_pict
 from ._models import sage_pbw
 from ._sage.access import StateHolder, datum_of, weights_of
 from ._sage.limits import require_few_vertices
+from ._sage.polyhedra import polyhedron
 from ._sage.types import SageElement, SageGraphics, SageOption, SageParent, SageWeight
 
 _OPTIONS_OF_ROOT_SYSTEM_PLOTS = {
@@ -59,9 +60,11 @@ class MVMethods(StateHolder):
         vertex = cache(weights_of(crystal).sum_of_roots)
         return {engine.data.labelled(c.letters): vertex(c.vertex) for c in mv.corners(engine, self._state)}
 
-    def polytope(self) -> SageParent:
+    def polytope(self, backend: str | None = None) -> SageParent:
         r"""
         Return the MV polytope as one of Sage's polyhedra. It equals that of Sage's ``MVPolytopes``.
+
+        ``backend`` names one of Sage's back ends. The default is PPL, which is the faster here.
 
         EXAMPLES::
 
@@ -80,7 +83,7 @@ class MVMethods(StateHolder):
             normal = normal.weyl_action(engine.data.labelled(corner.letters)).to_vector()
             rows.append([-normal * weights_of(crystal).sum_of_roots(corner.vertex).to_vector(), *normal])
         span = Polyhedron(lines=[root.to_vector() for root in space.simple_roots()])
-        return Polyhedron(ieqs=rows, eqns=span.equations_list())
+        return polyhedron(rows, span.equations_list(), backend or "ppl")
 
     def mv_polytope(self) -> SageElement:
         r"""

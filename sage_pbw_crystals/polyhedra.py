@@ -11,7 +11,6 @@ from collections.abc import Callable, Iterable
 from functools import cache
 
 from sage.rings.integer import Integer
-from sage.rings.rational_field import QQ
 
 from ._core.counting.characters import dimension
 from ._core.operators.engine import Engine
@@ -23,6 +22,7 @@ from ._input.nodes import gathers_numbers, read_reduced_word
 from ._input.weights import read_dominant_weight
 from ._sage.access import CrystalHolder
 from ._sage.limits import require_few_vertices
+from ._sage.polyhedra import best_for_lattice_points, polyhedron
 from ._sage.types import SageCartanType, SageOption, SageParent, WeightLike, WordLike
 
 
@@ -35,8 +35,9 @@ class PolyhedraMethods(CrystalHolder):
     r"""
     The methods of :class:`.LusztigDataCrystal` that give polyhedra.
 
-    The inequalities come at once, as rows for ``Polyhedron(ieqs=...)``. The polyhedra need their vertices,
-    which Sage computes. :doc:`/limits` says when either is refused.
+    The inequalities come at once, as rows for ``Polyhedron(ieqs=...)``, and some may be redundant. The
+    polyhedra need their vertices, which Sage computes.
+    :doc:`/limits` says when either is refused.
 
     EXAMPLES::
 
@@ -58,11 +59,9 @@ class PolyhedraMethods(CrystalHolder):
         """The number of vertices depends on the zeros of a weight only, and is about this at most."""
         return dimension(self._engine.data, self._engine.word.coefficients, [min(1, n) for n in weight])
 
-    def _polyhedron(self, size: int, rows: Callable[[], list[Row]]) -> SageParent:
-        from sage.geometry.polyhedron.constructor import Polyhedron
-
-        require_few_vertices(size, self.options, "; the methods that end in _inequalities need no vertices")
-        return Polyhedron(ieqs=rows() or [(0,)], base_ring=QQ)
+    def _polyhedron(self, size: int, rows: Callable[[], list[Row]], backend: str | None) -> SageParent:
+        require_few_vertices(size, self.options, "the methods that end in _inequalities need no vertices")
+        return polyhedron(rows() or [(0,)], [], backend or best_for_lattice_points())
 
     def epsilon_forms(self, i: Node, star: bool = False) -> list[tuple[Integer, ...]]:
         r"""
@@ -108,12 +107,12 @@ class PolyhedraMethods(CrystalHolder):
             engine = Engine(Word(engine.data, completed(engine.data, letters)))
         return _integers(inequalities.string_rows(engine, len(letters), highest, self._form_limit()))
 
-    def string_cone(self, word: WordLike | None = None) -> SageParent:
+    def string_cone(self, word: WordLike | None = None, backend: str | None = None) -> SageParent:
         r"""
         Return the cone whose lattice points are the string parameters of `B(\infty)` for ``word``.
 
         The default is the crystal's word. A word that is shorter than `w_0` gives the cone of its Demazure
-        crystal.
+        crystal. ``backend`` is as for :meth:`string_polytope`.
 
         EXAMPLES::
 
@@ -123,11 +122,17 @@ class PolyhedraMethods(CrystalHolder):
         """
         nodes = range(self._engine.data.rank)
         size = sum(self._size(i == j for j in nodes) for i in nodes)
-        return self._polyhedron(size, lambda: self.string_inequalities(None, word))
+        return self._polyhedron(size, lambda: self.string_inequalities(None, word), backend)
 
-    def string_polytope(self, la: WeightLike, word: WordLike | None = None) -> SageParent:
+    def string_polytope(
+        self, la: WeightLike, word: WordLike | None = None, backend: str | None = None
+    ) -> SageParent:
         r"""
         Return the polytope whose lattice points are the string parameters of `B(\lambda)` for ``word``.
+
+        ``backend`` names one of Sage's back ends. The default is Normaliz if it is installed. Without it,
+        ``integral_points()`` is too slow from rank 3 on: take ``b.string_parameters(word)`` for each ``b`` in
+        ``highest_weight_crystal(la)`` instead.
 
         EXAMPLES::
 
@@ -145,7 +150,7 @@ class PolyhedraMethods(CrystalHolder):
             [81, 64]
         """
         highest = self._weight(la)
-        return self._polyhedron(self._size(highest), lambda: self.string_inequalities(highest, word))
+        return self._polyhedron(self._size(highest), lambda: self.string_inequalities(highest, word), backend)
 
     @gathers_numbers
     def lusztig_inequalities(self, la: WeightLike) -> list[tuple[Integer, ...]]:
@@ -170,9 +175,12 @@ class PolyhedraMethods(CrystalHolder):
         return _integers(inequalities.lusztig_rows(self._engine, self._weight(la), True, self._form_limit()))
 
     @gathers_numbers
-    def lusztig_polytope(self, la: WeightLike) -> SageParent:
+    def lusztig_polytope(self, la: WeightLike, backend: str | None = None) -> SageParent:
         r"""
         Return the polytope whose lattice points are the Lusztig data of `B(\lambda)`.
+
+        ``backend`` is as for :meth:`string_polytope`. Without Normaliz, get the points as
+        ``b.lusztig_datum()`` for each ``b`` in ``highest_weight_crystal(la)``.
 
         EXAMPLES::
 
@@ -190,7 +198,7 @@ class PolyhedraMethods(CrystalHolder):
             [81, 64]
         """
         highest = self._weight(la)
-        return self._polyhedron(self._size(highest), lambda: self.lusztig_inequalities(highest))
+        return self._polyhedron(self._size(highest), lambda: self.lusztig_inequalities(highest), backend)
 
     def tensor_product_inequalities(
         self, la: WeightLike, mu: WeightLike, nu: WeightLike
@@ -216,11 +224,14 @@ class PolyhedraMethods(CrystalHolder):
         left, right, product = map(self._weight, (la, mu, nu))
         return _integers(inequalities.tensor_rows(self._engine, left, right, product, self._form_limit()))
 
-    def tensor_product_polytope(self, la: WeightLike, mu: WeightLike, nu: WeightLike) -> SageParent:
+    def tensor_product_polytope(
+        self, la: WeightLike, mu: WeightLike, nu: WeightLike, backend: str | None = None
+    ) -> SageParent:
         r"""
         Return the polytope of the data that count `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
 
-        Its lattice points are those of :meth:`~.LusztigDataCrystal.tensor_product_elements`.
+        Its lattice points are those of :meth:`~.LusztigDataCrystal.tensor_product_elements`, which is
+        the way to get them without Normaliz. ``backend`` is as for :meth:`string_polytope`.
 
         EXAMPLES::
 
@@ -238,17 +249,15 @@ class PolyhedraMethods(CrystalHolder):
             sage: [B.tensor_product_polytope((1, 1), (1, 1), w).is_empty() for w in (top, (3, 1))]
             [False, True]
         """
-        from sage.geometry.polyhedron.constructor import Polyhedron
-
         engine, limit = self._engine, self._form_limit()
         left, right, product = map(self._weight, (la, mu, nu))
         small, large = sorted([(right, True), (left, False)], key=lambda side: self._size(side[0]))
         # The smaller factor's polytope comes first, as its few facets and its equations save Sage most work.
         first = self._polyhedron(
-            self._size(small[0]), lambda: inequalities.lusztig_rows(engine, *small, limit)
+            self._size(small[0]), lambda: inequalities.lusztig_rows(engine, *small, limit), backend
         )
-        return Polyhedron(
-            ieqs=first.inequalities_list() + inequalities.bounds(engine, *large, limit),
-            eqns=first.equations_list() + inequalities.weight_equations(engine, left, right, product),
-            base_ring=QQ,
+        return polyhedron(
+            first.inequalities_list() + inequalities.bounds(engine, *large, limit),
+            first.equations_list() + inequalities.weight_equations(engine, left, right, product),
+            first.backend(),
         )

@@ -1,5 +1,7 @@
 """Linear forms, cones and polytopes, against Sage's crystals and the classical counts."""
 
+from functools import partial
+from importlib.util import find_spec
 from itertools import product
 from operator import eq, ge, mul
 
@@ -207,3 +209,24 @@ def test_adapted_words_and_bad_quivers():
     ]:
         with pytest.raises(ValueError, match=cause):
             ConvexOrder.from_quiver("A3", arrows)
+
+
+def test_back_ends():
+    B, has_normaliz = LusztigDataCrystal("B2"), find_spec("PyNormaliz") is not None
+    makers = [B.string_cone, partial(B.string_polytope, (1, 1)), partial(B.lusztig_polytope, (0, 3))]
+    makers.append(partial(B.tensor_product_polytope, (2, 2), (2, 2), (2, 2)))
+    assert {make().backend() for make in makers} == {"normaliz" if has_normaliz else "ppl"}
+    assert B.an_element().polytope().backend() == "ppl"
+    for make in [*makers, B((1, 2, 0, 1)).polytope]:
+        for backend in ["ppl", "field", "normaliz"][: 2 + has_normaliz]:
+            assert make(backend=backend).backend() == backend and make(backend=backend) == make()
+        for backend in ["fast", "normaliz"][: 2 - has_normaliz]:
+            with pytest.raises(ValueError, match="back end"):
+                make(backend=backend)
+
+
+@pytest.mark.skipif(find_spec("PyNormaliz") is None, reason="Normaliz is absent")
+def test_lattice_points_in_rank_three():
+    B = LusztigDataCrystal("B3")
+    points = {tuple(point) for point in B.string_polytope((1, 1, 1)).integral_points()}
+    assert points == {tuple(b.string_parameters()) for b in B.highest_weight_crystal((1, 1, 1))}
