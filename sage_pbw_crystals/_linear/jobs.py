@@ -3,19 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from operator import add
+from typing import TypeVar
 
+from .._core.limits import too_large
 from .._core.quantum.canonical import CanonicalBasis
+from .._core.quantum.cheap_words import cheap_words
 from .._core.quantum.interface import Vector, monomial_of
-from .._core.quantum.sizes import cone_size, weight_is_small, weight_size
+from .._core.quantum.sizes import cone_size, crossings, long_polynomial_size, weight_is_small, weight_size
 from .._core.quantum.workspace import Workspace
-from .._core.words.reduced_words import Datum, Word
+from .._core.words.reduced_words import Datum, Letters, Word
 from .._input.nodes import read_word
-from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of
+from .._sage.access import CrystalHolder, StateHolder, crystal_for, datum_of, engine_of, state_of
 from .vectors import Coefficients, Exporter, laurent_ring, read_terms
 
 # A matrix holds as many elements as it has columns, so its limit is this much lower.
 MATRIX_SHARE = 5
+_BYTES_PER_MONOMIAL = 40_000
+_CHEAP_ENOUGH = 200  # a weight with so few monomials is not worth another word
+_Result = TypeVar("_Result")
+
+
+def _binomial_size(left: Datum, right: Datum) -> int:
+    """Equal roots merge with a product of quantum binomial coefficients."""
+    pairs = [(min(pair), max(pair)) for pair in zip(left, right) if all(pair)]
+    bits = sum(a * ((a + b) // a).bit_length() for a, b in pairs)
+    return long_polynomial_size(sum(a * b for a, b in pairs), bits)
 
 
 class Jobs:
@@ -28,10 +42,8 @@ class Jobs:
         return int(self._crystal.options["algebra_limit"])
 
     def _refuse(self, what: str, limit: int) -> ValueError:
-        return ValueError(
-            f"this job is too large: {what} more than {limit} PBW monomials, counting those with long "
-            "coefficients several times; raise LusztigDataCrystal.options.algebra_limit to try it anyway"
-        )
+        counted = f"{limit} PBW monomials, counting those with long coefficients several times"
+        return too_large(f"{what} more than {counted}", "algebra_limit")
 
     def _require_room(self, word: Word, datum: Datum, upwards: bool) -> bool:
         """Return whether the answer is known to be the monomial alone."""
@@ -54,7 +66,10 @@ class Jobs:
         return all(alone) and len(alone) == len(x)
 
     def _run(self, job: Callable[[CanonicalBasis], Vector]) -> Coefficients:
-        return self._workspace.run(lambda basis: self._exporter.coefficients(basis.algebra.ring, job(basis)))
+        return self._in_workspace(lambda basis: self._exporter.coefficients(basis.algebra.ring, job(basis)))
+
+    def _in_workspace(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
+        return self._workspace.run(job, _BYTES_PER_MONOMIAL * self._limit())
 
     def canonical_element(self, b: StateHolder) -> Coefficients:
         datum = datum_of(b)
@@ -86,7 +101,7 @@ class Jobs:
                 rows.append(self._exporter.coefficients(basis.algebra.ring, vector))
             return rows
 
-        return self._workspace.run(job) if len(elements) > 1 else list(map(self.canonical_element, elements))
+        return self._in_workspace(job) if len(elements) > 1 else list(map(self.canonical_element, elements))
 
     def product(self, x: Coefficients, y: Coefficients) -> Coefficients:
         word = self._engine.word
@@ -98,7 +113,7 @@ class Jobs:
                 stop = max((k + 1 for k, entry in enumerate(left) if entry), default=0)
                 crossing = map(add, (0,) * start + left[start:], right[:stop] + (0,) * (len(right) - stop))
                 self._require_room(word, tuple(crossing), False)
-                if sum(a * b for a, b in zip(left, right)) > 100 * self._limit() and not self._dual:
+                if not self._dual and _binomial_size(left, right) > self._limit():
                     raise self._refuse("its binomial coefficients are as large as", self._limit())
 
         def job(basis: CanonicalBasis) -> Vector:
@@ -106,6 +121,29 @@ class Jobs:
             return ring.product(ring.vector(read_terms(x)), ring.vector(read_terms(y)))
 
         return self._run(job)
+
+    def canonical_product(self, x: Coefficients, y: Coefficients) -> Coefficients:
+        """This takes and gives coefficients in the canonical basis, so the dual may choose its word."""
+        jobs = self._cheapest(x, y) if self._dual and x and y else self
+        if jobs is self:
+            return self.to_canonical(self.product(self.from_canonical(x), self.from_canonical(y)))
+        there = [{jobs._crystal(b): p for b, p in factor.items()} for factor in (x, y)]
+        product = jobs.to_canonical(jobs.product(*map(jobs.from_canonical, there)))
+        return {self._crystal(b): p for b, p in product.items()}
+
+    def _cheapest(self, x: Coefficients, y: Coefficients) -> Jobs:
+        engine = self._engine
+        pair = [max(map(state_of, factor), key=lambda state: sum(engine.content(state))) for factor in (x, y)]
+        if weight_is_small(engine.word, tuple(map(add, *map(engine.content, pair))), _CHEAP_ENOUGH):
+            return self
+
+        def cost(letters: Letters) -> int:
+            datum = tuple(map(add, *(engine.datum_for(state, letters) for state in pair)))
+            return crossings(engine.crossing(letters).word, datum)
+
+        states = list(dict.fromkeys(map(state_of, [*x, *y])))
+        best = min([engine.word.letters, *cheap_words(engine, states)], key=cost)
+        return self if best == engine.word.letters else _dual_jobs(crystal_for(self._crystal, best))
 
     def _require_change_of_basis(self, x: Coefficients, word: Word, image: Callable[[Datum], Datum]) -> None:
         """Rewriting goes through the canonical basis in effect, so it is as large as that on both sides."""
@@ -137,3 +175,8 @@ class Jobs:
         self._require_change_of_basis(x, word, lambda datum: datum_of(self._crystal(other(datum))))
         own = self._engine.crossing(read_word(self._engine.data, other.long_word())).word
         return self._run(lambda basis: basis.algebra.from_word(own, read_terms(x)))
+
+
+@lru_cache(8)
+def _dual_jobs(crystal: CrystalHolder) -> Jobs:
+    return Jobs(crystal, True)

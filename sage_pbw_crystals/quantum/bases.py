@@ -185,6 +185,8 @@ class Basis(RingMethods, FreeModule):
         r"""
         Return ``x * y``.
 
+        The dual canonical basis computes this for a word of its own choice, where that is cheaper.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -192,7 +194,10 @@ class Basis(RingMethods, FreeModule):
             sage: G.product(G[1, 0, 0], G[0, 1, 0])
             G[1, 1, 0] + G[2, 0, 1]
         """
-        return self._by_pbw(self._jobs.product, x, y)
+        job = self._jobs.canonical_product if isinstance(self, CanonicalBasis) else self._jobs.product
+        return self._of(
+            self._scalars.extend(job, *(self(z).monomial_coefficients(copy=False) for z in (x, y)))
+        )
 
     def product_on_basis(self, b: object, c: object) -> AlgebraElement:
         r"""

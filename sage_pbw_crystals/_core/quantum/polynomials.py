@@ -6,7 +6,7 @@ Laurent polynomials in q whose exponents all have one parity, as every structure
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate
 from operator import add, sub
 
@@ -113,9 +113,10 @@ def over_integer(p: Laurent, n: int, d: int) -> Laurent:
     return over_factor(times_factor((p[0] + d * (n - 1), p[1]), d), d * n)
 
 
-def binomial(a: int, b: int, d: int) -> Laurent:
+def binomial(a: int, b: int, d: int, tick: Callable[[], None] = lambda: None) -> Laurent:
     """The quantum binomial coefficient [a + b choose a] in q^d."""
     p: Laurent = (-d * a * b, (1,))
     for s in range(1, min(a, b) + 1):
+        tick()
         p = over_factor(times_factor(p, d * (max(a, b) + s)), d * s)
     return p

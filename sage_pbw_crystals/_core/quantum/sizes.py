@@ -12,6 +12,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from math import prod
+from operator import mul
 
 from ..counting.partitions import KostantPartitions
 from ..words.reduced_words import Datum, Word
@@ -19,6 +20,7 @@ from ..words.reduced_words import Datum, Word
 _MOST_STATES = 20_000  # for counting a whole weight space in passing
 _MOST_STEPS = 200_000
 _ORDINARY_DEGREE = 100
+_MOST_PARTS_COMPARED = 200
 
 _State = tuple[int, tuple[int, ...]]
 
@@ -26,15 +28,28 @@ _State = tuple[int, tuple[int, ...]]
 def _length_of_coefficients(word: Word, content: Sequence[int]) -> int:
     """Coefficients grow with their degrees, which grow with these pairings of the content with itself."""
     data = word.data
-    crossings = (
-        sum(
-            -entry * data.lengths[i] * content[i] * content[j]
-            for i in range(data.rank)
-            for j, entry in data.links[i].items()
-        )
-        // 2
-    )
-    return max(1, crossings // _ORDINARY_DEGREE)
+    edges = ((i, j, entry) for i, row in enumerate(data.links) for j, entry in row.items() if i < j)
+    degree = sum(-entry * data.lengths[i] * content[i] * content[j] for i, j, entry in edges)
+    return max(1, degree // _ORDINARY_DEGREE)
+
+
+def crossings(word: Word, datum: Datum) -> int:
+    """
+    The pairs of parts at an obtuse angle, each counted by minus its scalar product.
+
+    For a quiver this is the codimension of the datum's orbit, and degrees are differences of those.
+    """
+    data, total = word.data, 0
+    parts = [(n, root) for n, root in zip(datum, word.coefficients) if n]
+    for k, (n, root) in enumerate(parts):
+        form = [d * data.pairing(i, root) for i, d in enumerate(data.lengths)]
+        total += n * sum(m * max(0, -sum(map(mul, form, other))) for m, other in parts[:k])
+    return total
+
+
+def long_polynomial_size(length: int, bits: int) -> int:
+    """As a number of monomials."""
+    return length * (1 + bits // 64) // _ORDINARY_DEGREE
 
 
 @lru_cache(1024)
@@ -64,6 +79,9 @@ def cone_size(word: Word, datum: Datum, upwards: bool, limit: int) -> int:
     """The size of the set of data above or below this one, or any number above the limit."""
     content = word.content(datum)
     factor = _length_of_coefficients(word, content)
+    if factor > 1 and len(datum) - datum.count(0) <= _MOST_PARTS_COMPARED:
+        own = crossings(word, datum) // _ORDINARY_DEGREE
+        factor = max(1, factor - own if upwards else min(factor, own))
     count = _Cone(word, datum, upwards).count(content, max(1, limit // factor), max(_MOST_STEPS, 4 * limit))
     return limit + 1 if count is None else 1 if count == 1 else count * factor
 

@@ -10,7 +10,9 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from .interface import RingMaker, Vector
-from .polynomials import ONE, Laurent, binomial
+from .polynomials import ONE, Laurent, binomial, over_factor, times_factor
+
+_LONG = 4  # an exponent that is this many times the other is worth a search for the end of the commutators
 
 
 class Straightening:
@@ -26,9 +28,11 @@ class Straightening:
     ) -> None:
         self.ring = make_ring(self._swap, tick)
         self._lengths, self._relation, self._dual = lengths, relation, dual
-        # For each pair of places: the power of q if the two commute up to it, or else the swaps so far.
-        self._twists: dict[tuple[int, int], int] = {}
-        self._swaps: dict[tuple[int, int], list[list[Vector]]] = {}
+        self._tick = tick
+        # For each pair of places: F_k F_j, and the power of q that F_j F_k has in it.
+        self._relations: dict[tuple[int, int], tuple[Vector, int]] = {}
+        # The swaps so far, as one of the two exponents grows and the other is fixed.
+        self._chains: dict[tuple[int, int, int, int], list[Vector]] = {}
 
     def power(self, place: int, n: int, factor: Laurent = ONE) -> Vector:
         return self.ring.vector([(((place, n),), factor)])
@@ -36,7 +40,7 @@ class Straightening:
     def merged(self, place: int, a: int, b: int) -> Laurent:
         """The coefficient of F^(a + b) in F^(a) F^(b)."""
         d = self._lengths[place]
-        return (-d * a * b, (1,)) if self._dual else binomial(a, b, d)
+        return (-d * a * b, (1,)) if self._dual else binomial(a, b, d, self._tick)
 
     def _divided(self, vector: Vector, place: int, n: int) -> Vector:
         """Divide by the coefficient of F^(n) in F F^(n - 1)."""
@@ -46,23 +50,48 @@ class Straightening:
         total.add(vector, (self._lengths[place] * (n - 1), (1,)))
         return total.vector()
 
+    def _relation_and_twist(self, k: int, j: int) -> tuple[Vector, int]:
+        if (k, j) not in self._relations:
+            relation = self._relation(k, j)
+            self._relations[k, j] = relation, dict(relation.terms())[(j, 1), (k, 1)][0]
+        return self._relations[k, j]
+
     def _swap(self, k: int, n: int, j: int, a: int) -> Vector:
         ring = self.ring
         if k == j:
             return self.power(k, n + a, self.merged(k, n, a))
-        if (k, j) not in self._twists and (k, j) not in self._swaps:
-            relation = self._relation(k, j)
-            if len(relation) == 1:
-                self._twists[k, j] = relation.terms()[0][1][0]
-            else:
-                self._swaps[k, j] = [[relation]]
-        if (k, j) in self._twists:
-            return ring.vector([(((j, a), (k, n)), (self._twists[k, j] * n * a, (1,)))])
-        # table[a - 1][n - 1] is the answer. Each entry needs only earlier ones, and those of closer pairs.
-        table = self._swaps[k, j]
-        while len(table) < a:
-            table.append([self._divided(ring.product(table[-1][0], self.power(j, 1)), j, len(table) + 1)])
-        row = table[a - 1]
-        while len(row) < n:
-            row.append(self._divided(ring.times(k, 1, row[-1]), k, len(row) + 1))
-        return row[n - 1]
+        relation, twist = self._relation_and_twist(k, j)
+        if len(relation) == 1:
+            return ring.vector([(((j, a), (k, n)), (twist * n * a, (1,)))])
+        if n == a == 1:
+            return relation
+        # The larger exponent grows. Each entry needs only smaller exponents, and the swaps of closer pairs.
+        place, wanted, fixed = (k, n, a) if n >= a else (j, a, n)
+        if (key := (k, j, place, fixed)) not in self._chains:
+            self._chains[key] = [self._swap(k, 1, j, a) if place == k else self._swap(k, n, j, 1)]
+        chain = self._chains[key]
+        while len(chain) < wanted:
+            if wanted > _LONG * fixed and all(place in dict(monomial) for monomial, _ in chain[-1].terms()):
+                return self._continued(chain[-1], place, len(chain), wanted, twist * fixed)
+            longer = ring.times(k, 1, chain[-1]) if place == k else ring.product(chain[-1], self.power(j, 1))
+            chain.append(self._divided(longer, place, len(chain) + 1))
+        return chain[wanted - 1]
+
+    def _continued(self, known: Vector, place: int, start: int, n: int, twist: int) -> Vector:
+        """
+        Go from the swap for the exponent ``start`` to that for n, once no term lacks that root vector x.
+
+        Moving x past y gives q^twist y x plus a q-commutator. By the q-binomial theorem, x^(n) y is the sum
+        over r of q^((n - r)(twist - dr)) times the r-th divided commutator times x^(n - r). These have ended.
+        """
+        d, terms = self._lengths[place], []
+        for monomial, p in known.terms():
+            r = start - dict(monomial)[place]
+            if self._dual:  # the norms of the powers have changed
+                for scale, top in ((times_factor, n), (over_factor, start)):
+                    for s in range(r):
+                        self._tick()
+                        p = scale(p, d * (top - s))
+            moved = tuple((at, n - r if at == place else power) for at, power in monomial)
+            terms.append((moved, (p[0] + (n - start) * (twist - d * r), p[1])))
+        return self.ring.vector(terms)

@@ -6,9 +6,11 @@ import gc
 import sys
 from collections.abc import Callable
 from threading import RLock
+from traceback import clear_frames
 from typing import TypeVar
 
 from ..compiled import COMPILED, first_that_fits
+from ..limits import too_large
 from ..operators.engine import Engine
 from ..progress import Progress
 from . import exact
@@ -24,7 +26,8 @@ if COMPILED:
 
     BACK_ENDS.insert(0, kernel.Ring)
 
-MOST_BYTES_KEPT = 2**31
+MOST_BYTES_KEPT = 2**30
+_TICKS_BETWEEN_CHECKS = 16
 _WORKSPACES_KEPT = 8
 _FRAMES_PER_ROOT = 10
 _in_use: dict[Workspace, None] = {}  # the least recently used comes first
@@ -36,6 +39,7 @@ class Workspace:
         self._engine, self._dual = engine, dual
         self._bases: dict[RingMaker, CanonicalBasis] = {}
         self._progress: Progress | None = None
+        self._ticks = self._most_bytes = 0
         self.stage = ""
 
     def size(self) -> int:
@@ -47,14 +51,18 @@ class Workspace:
             self._progress.report(
                 f"{self.stage}{known} canonical basis elements and {self.size() >> 20} MB in hand"
             )
+        self._ticks += 1
+        if self._ticks % _TICKS_BETWEEN_CHECKS == 0 and self.size() > self._most_bytes:
+            raise too_large(f"it has taken more than {self._most_bytes >> 20} MB", "algebra_limit")
 
-    def _make_room(self) -> None:
-        """What has been remembered is dropped between jobs, the oldest first."""
+    def _trim(self) -> None:
+        """What has been remembered is dropped as a job ends, the oldest first."""
         _in_use.pop(self, None)
         _in_use[self] = None
+        if self.size() > MOST_BYTES_KEPT:
+            self.clear()
         while len(_in_use) > _WORKSPACES_KEPT or sum(map(Workspace.size, _in_use)) > MOST_BYTES_KEPT:
             next(iter(_in_use)).clear()
-        _in_use[self] = None
 
     def clear(self) -> None:
         is_large = self.size() > MOST_BYTES_KEPT // 16
@@ -63,20 +71,27 @@ class Workspace:
         if is_large:
             gc.collect()  # the collector cannot see how much the kernel's few objects hold
 
-    def run(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
-        """The job may be run twice, so it must return nothing that belongs to a back end."""
-        with _RUNNING:
-            return self._run(job)
+    def run(self, job: Callable[[CanonicalBasis], _Result], most_bytes: int) -> _Result:
+        """
+        The job may be run twice, so it must return nothing that belongs to a back end.
 
-    def _run(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
-        self._make_room()
-        self._progress, self.stage = Progress("quantum group", None), ""
-        depth = sys.getrecursionlimit()
-        sys.setrecursionlimit(depth + _FRAMES_PER_ROOT * len(self._engine.word.roots))
-        try:
-            return first_that_fits(BACK_ENDS, lambda make_ring: job(self._basis(make_ring)))
-        finally:
-            sys.setrecursionlimit(depth)
+        It is stopped if it takes more than ``most_bytes``, as the count made beforehand is an estimate.
+        """
+        with _RUNNING:
+            self._progress, self.stage = Progress("quantum group", None), ""
+            self._most_bytes = most_bytes + MOST_BYTES_KEPT
+            depth = sys.getrecursionlimit()
+            try:
+                sys.setrecursionlimit(depth + _FRAMES_PER_ROOT * len(self._engine.word.roots))
+                return first_that_fits(BACK_ENDS, lambda make_ring: job(self._basis(make_ring)))
+            except MemoryError as error:
+                clear_frames(error.__traceback__)  # they hold all that the job has made
+                for workspace in [self, *_in_use]:
+                    workspace.clear()
+                raise
+            finally:
+                sys.setrecursionlimit(depth)
+                self._trim()
 
     def _basis(self, make_ring: RingMaker) -> CanonicalBasis:
         if make_ring not in self._bases:
