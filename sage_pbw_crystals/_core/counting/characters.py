@@ -62,6 +62,13 @@ def _freudenthal(
     return first_that_fits(_FREUDENTHAL, lambda run: run(table, highest, box, bits, most, last_only, tick))
 
 
+def multiplicities_in_box(
+    data: RootData, highest: Weight, box: Sequence[int], most: int
+) -> dict[Weight, int] | None:
+    """For the dominant weights whose content lies in the box, unless there are more than ``most``."""
+    return _freudenthal(data, highest, box, most, False)
+
+
 def multiplicity(data: RootData, highest: Weight, content: Sequence[int], most: int) -> int | None:
     """The multiplicity of a dominant weight, or ``None`` if over ``most`` such weights lie above it."""
     if len(data.positive_roots) == data.rank:
@@ -74,7 +81,7 @@ def multiplicity(data: RootData, highest: Weight, content: Sequence[int], most: 
 
 def dominant_multiplicities(data: RootData, highest: Weight, limit: int) -> dict[Weight, int]:
     most = most_weights(data, limit)
-    found = _freudenthal(data, highest, whole_box(data, highest), most, False)
+    found = multiplicities_in_box(data, highest, whole_box(data, highest), most)
     if found is None:
         raise too_large(f"the representation has more than {most} dominant weights", "character_limit")
     return dict(sorted(found.items(), reverse=True))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..roots.root_data import RootData, simple_root
 
 Weight = tuple[int, ...]  # coefficients of the fundamental weights
+Content = tuple[int, ...]  # coefficients of the simple roots
 Sparse = list[tuple[int, int]]  # the nodes at which a vector is not zero, with its entries
 
 

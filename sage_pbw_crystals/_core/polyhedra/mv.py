@@ -11,14 +11,12 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from ..counting.root_table import number_of_cosets
+from ..counting.root_table import Content, number_of_cosets
 from ..operators.engine import Engine
 from ..operators.interface import State, shifted
 from ..progress import Progress
 from ..roots.root_data import Frame
 from ..words.reduced_words import Letters, Word
-
-Content = tuple[int, ...]
 
 
 class Corner(NamedTuple):

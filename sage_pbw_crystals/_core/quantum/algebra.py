@@ -12,10 +12,10 @@ from functools import cache, cached_property, partial
 
 from ..operators.engine import Engine
 from ..operators.programs import Move
+from ..polynomials import ONE, Laurent, bar, binomial, times
 from ..words.braiding import Braiding, Flip
 from ..words.reduced_words import Datum, Word
 from .interface import Monomial, RingMaker, Step, Term, Vector
-from .polynomials import ONE, Laurent, bar, times
 from .rank_two import RankTwo
 from .straightening import Straightening
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Generator, Iterable
 
 from ..operators.interface import shifted
+from ..polynomials import ONE, bar, negated, positive_part, symmetrised, times
 from ..roots.root_data import simple_root
 from .algebra import Algebra
 from .interface import Monomial, Term, Vector, exponents, monomial_of
-from .polynomials import ONE, bar, negated, positive_part, symmetrised, times
 
 # A computation yields each basis element that it lacks, with the node to use for that if it matters.
 _Computation = Generator[tuple[Monomial, int | None], None, None]

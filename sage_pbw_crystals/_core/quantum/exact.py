@@ -7,9 +7,9 @@ from functools import cache
 from heapq import heappop, heappush
 from typing import cast
 
+from ..polynomials import ONE, Laurent, over_integer, plus, times
 from . import interface
 from .interface import Monomial, Step, Swap, Term
-from .polynomials import ONE, Laurent, over_integer, plus, times
 
 _BYTES_PER_TERM = 250
 _BYTES_PER_ENTRY = 40

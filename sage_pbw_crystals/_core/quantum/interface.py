@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, Protocol
 
+from ..polynomials import Laurent
 from ..words.reduced_words import Datum
-from .polynomials import Laurent
 
 # The factors of a PBW monomial: the places of its roots in increasing order, each with its exponent.
 Monomial = tuple[tuple[int, int], ...]

@@ -1,8 +1,8 @@
 from collections.abc import Callable, Iterable, Sequence
 
+from ..polynomials import Laurent
 from . import interface
 from .interface import Monomial, Step, Swap, Term
-from .polynomials import Laurent
 
 class Vector:
     def __len__(self) -> int: ...

@@ -6,7 +6,8 @@ import pytest
 from support import random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
-from sage_pbw_crystals._core.quantum import polynomials, workspace
+from sage_pbw_crystals._core import polynomials
+from sage_pbw_crystals._core.quantum import workspace
 from sage_pbw_crystals._core.quantum.algebra import Algebra
 from sage_pbw_crystals._core.quantum.canonical import CanonicalBasis
 from sage_pbw_crystals._core.quantum.interface import monomial_of

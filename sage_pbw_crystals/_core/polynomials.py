@@ -48,21 +48,28 @@ def times(p: Laurent, r: Laurent) -> Laurent:
     return p[0] + r[0], tuple(entries)
 
 
+def _halves(width: int, count: int) -> int:
+    return int.from_bytes((1 << 8 * width - 1).to_bytes(width, "little") * count, "little")
+
+
+def packed(entries: Sequence[int], width: int) -> int:
+    """The integer with these digits of so many bytes. They may be negative, and must fit with their sign."""
+    half = 1 << 8 * width - 1
+    digits = b"".join([(entry + half).to_bytes(width, "little") for entry in entries])
+    return int.from_bytes(digits, "little") - _halves(width, len(entries))
+
+
+def unpacked(number: int, width: int, count: int) -> tuple[int, ...]:
+    half, digits = 1 << 8 * width - 1, (number + _halves(width, count)).to_bytes(count * width, "little")
+    return tuple(
+        [int.from_bytes(digits[k : k + width], "little") - half for k in range(0, len(digits), width)]
+    )
+
+
 def _long_product(left: tuple[int, ...], right: tuple[int, ...]) -> tuple[int, ...]:
     """Multiply as two integers, whose digits are wide enough for every entry of the product."""
     width = (sum(map(abs, left)) * max(map(abs, right))).bit_length() // 8 + 1
-    half = 1 << 8 * width - 1
-
-    def halves(count: int) -> int:
-        return int.from_bytes(half.to_bytes(width, "little") * count, "little")
-
-    def packed(entries: tuple[int, ...]) -> int:
-        digits = b"".join((entry + half).to_bytes(width, "little") for entry in entries)
-        return int.from_bytes(digits, "little") - halves(len(entries))
-
-    length = len(left) + len(right) - 1
-    digits = (packed(left) * packed(right) + halves(length)).to_bytes(length * width, "little")
-    return tuple(int.from_bytes(digits[k : k + width], "little") - half for k in range(0, len(digits), width))
+    return unpacked(packed(left, width) * packed(right, width), width, len(left) + len(right) - 1)
 
 
 def negated(p: Laurent) -> Laurent:

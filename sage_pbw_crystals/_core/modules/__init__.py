@@ -1,0 +1,1 @@
+"""The modules V(lambda) in their canonical bases, from the crystal alone."""
