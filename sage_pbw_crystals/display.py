@@ -91,6 +91,11 @@ class DisplayOptions(GlobalOptions):
         "description": "The most vertices that a polyhedron may be expected to have",
         "checker": _is_positive,
     }
+    module_limit = {
+        "default": 10**6,
+        "description": "The most basis vectors of a module that one call may need",
+        "checker": _is_positive,
+    }
     algebra_limit = {
         "default": 50_000,
         "description": "The most PBW monomials that one job in the algebra may involve",

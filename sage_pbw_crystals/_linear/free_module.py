@@ -16,6 +16,7 @@ from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.latex import latex
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
+from sage.rings.integer import Integer
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
@@ -23,7 +24,7 @@ from .._draw.notebook import MOST_TYPESET_TERMS, BriefDisplay
 from .._input.arguments import of_length
 from .._sage.access import CrystalHolder, StateHolder, datum_of
 from .._sage.refusals import NotANumber, WithoutVariables
-from .._sage.types import SageElement, SageOption, SageParent
+from .._sage.types import SageElement, SageOption, SageParent, SageWeight
 from .._sage.unique import Unique
 from .scalars import as_fraction, quotient, read_scalar
 from .specialisation import Scalars, read_q
@@ -99,6 +100,65 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         if new_base_ring not in (None, self.base_ring()):
             self.parent().change_ring(new_base_ring)
         return self.parent().sum_of_terms((b, f(p)) for b, p in self)
+
+    def homogeneous_components(self) -> dict[tuple[Integer, ...], Combination]:
+        r"""
+        Return the part of each weight, under its content.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: F = LusztigDataCrystal('A2').quantum_group().PBW()
+            sage: ((F[1] + F[2]) * F[1]).homogeneous_components()
+            {(1, 1): F[12] + q*F[1] F[2], (2, 0): (q^-1+q)*F[1]^(2)}
+        """
+        parts: dict[tuple[Integer, ...], Coefficients] = {}
+        for b, p in self:
+            parts.setdefault(b.content(), {})[b] = p
+        return {content: self.parent()._of(parts[content]) for content in sorted(parts)}
+
+    def is_homogeneous(self) -> bool:
+        r"""
+        Return whether all terms have one weight.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: F = LusztigDataCrystal('A2').quantum_group().PBW()
+            sage: (F[2] * F[1]).is_homogeneous(), (F[2] + F[1]).is_homogeneous()
+            (True, False)
+        """
+        return len(self.homogeneous_components()) < 2
+
+    def _typical_index(self) -> StateHolder:
+        if not self or not self.is_homogeneous():
+            cause = "it has terms of several: see homogeneous_components()" if self else "it is zero"
+            raise ValueError(f"the element has no one weight, since {cause}")
+        return next(iter(self.support()))
+
+    def weight(self) -> SageWeight:
+        r"""
+        Return the weight of a homogeneous element, as its indices in the crystal have it.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].weight()
+            (-1, -1)
+        """
+        return self._typical_index().weight()
+
+    def content(self) -> tuple[Integer, ...]:
+        r"""
+        Return how often each `F_i` occurs in a homogeneous element.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].content()
+            (1, 2)
+        """
+        return self._typical_index().content()
 
     def _scaled(self, numerator: SageElement, denominator: SageElement) -> Combination:
         if not denominator:

@@ -21,9 +21,11 @@ from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element
 
+from .._core.polynomials import Laurent
+from .._sage.interrupts import Shelter
 from .._sage.types import SageElement
 from .scalars import as_fraction, quotient, read_scalar
-from .vectors import Coefficients, laurent_ring
+from .vectors import Coefficients, from_core, laurent_ring, sage_polynomial
 
 _Key = TypeVar("_Key")
 _VALUES_KEPT = 4096
@@ -55,6 +57,17 @@ class Scalars:
         """The value of a Laurent polynomial."""
         polynomial, low = p.polynomial_construction()
         return self.ring(polynomial(self.q) * (self.q if low >= 0 else self.ring(~self.q)) ** abs(low))
+
+    def of_core(self, p: Laurent) -> SageElement:
+        if self.q == 1:
+            return self.ring(sum(p[1]))
+        with Shelter() as shelter:
+            shelter.close()
+            return from_core(p) if self.is_default else self.at(from_core(p))
+
+    def power(self, n: int) -> SageElement:
+        """q^n, which Sage's Laurent polynomials would get wrong for a huge n."""
+        return sage_polynomial(n, [1]) if self.is_default else self.ring(self.q**n)
 
     def _split(self, c: SageElement) -> tuple[SageElement, SageElement]:
         """Write c as a scalar times a Laurent polynomial, with as few different scalars as is easy."""

@@ -1,0 +1,77 @@
+"""
+How large the part of a module is that a call needs, counted before it starts.
+
+The unit is a basis vector of a small module, with its columns: about 4 kB.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache
+from operator import mul
+
+from ..counting.characters import multiplicities_in_box
+from ..counting.estimates import whole_box
+from ..counting.representations import Representation
+from ..counting.root_table import Content, root_table
+from ..limits import too_large
+from ..operators.interface import shifted
+from .matrices import moved
+
+
+def _cost(representation: Representation, size: int, pairings: Sequence[int]) -> int:
+    """Times 400. A larger weight space has denser columns, and a longer string has longer entries."""
+    degree = max(map(mul, map(abs, pairings), representation.data.lengths))
+    return size * (400 + len(representation.engine.word.roots) + 20 * size) + 3 * degree
+
+
+def _whole_fits(representation: Representation, most: int) -> bool:
+    data, highest, size = representation.data, tuple(representation.highest), representation.dimension()
+    longest = [6 * sum(highest)] * data.rank
+    if 400 * size > most or size * _cost(representation, 1, longest) + 20 * size**2 <= most:
+        return 400 * size <= most
+    found = multiplicities_in_box(data, highest, whole_box(data, highest), size) or {}
+    orbit_size = cache(root_table(data).orbit_size)
+    costs = (
+        orbit_size(tuple(i for i, n in enumerate(weight) if n)) * _cost(representation, count, weight)
+        for weight, count in found.items()
+    )
+    return sum(costs) <= most
+
+
+def _part_fits(representation: Representation, box: Content, most: int) -> bool:
+    data, highest, operators = (
+        representation.data,
+        tuple(representation.highest),
+        representation.engine.operators,
+    )
+    if 400 * sum(box) > most:
+        return False
+    if sum(box) > 2 * data.rank:  # the dominant weights alone settle the hopeless cases at once
+        found = multiplicities_in_box(data, highest, box, most // 400)
+        if found is None or sum(_cost(representation, n, weight) for weight, n in found.items()) > most:
+            return False
+    level = {(0,) * data.rank: {representation.engine.top}}
+    while level:
+        above, level = level, {}
+        for content, states in above.items():
+            pairings = [n - data.pairing(i, content) for i, n in enumerate(highest)]
+            most -= _cost(representation, len(states), pairings)
+            if most < 0:
+                return False
+            for i, operator in enumerate(operators):
+                if content[i] < box[i]:
+                    lower = {shifted(operator, b, 1) for b in states if operator.epsilon(b) + pairings[i] > 0}
+                    if lower:
+                        level.setdefault(moved(content, i, 1), set()).update(lower)
+    return True
+
+
+def require_room(representation: Representation, box: Content | None, limit: int) -> None:
+    """For the weights down to this content, or for all."""
+    most = 400 * limit
+    if not _whole_fits(representation, most) and (box is None or not _part_fits(representation, box, most)):
+        what = (
+            f"it needs more than {limit} basis vectors, counting those in large weight spaces several times"
+        )
+        raise too_large(what, "module_limit")
