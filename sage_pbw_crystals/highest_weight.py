@@ -23,6 +23,7 @@ from ._core.roots.root_data import Node
 from ._draw.pieces import type_and_word_text
 from ._input.arguments import natural_number
 from ._input.nodes import gathers_numbers
+from ._linear.specialisation import read_q
 from ._sage.access import engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit
 from ._sage.lattices import lattice_weights, weight_in
@@ -33,6 +34,7 @@ from .element import LusztigDataElement
 from .generic_methods import ClassicalCrystalMethods
 from .infinity_element import InfinityElement
 from .parent import LusztigDataParent
+from .quantum.module import HighestWeightModule
 from .storage import restore
 
 if TYPE_CHECKING:
@@ -231,6 +233,23 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             True
         """
         return Integer(self._representation.dimension())
+
+    def module(self, q: SageElement = None) -> HighestWeightModule:
+        r"""
+        Return the module `V(\lambda)`, whose canonical basis this crystal indexes.
+
+        INPUT:
+
+        - ``q`` -- as for :meth:`~.LusztigDataCrystal.quantum_group`; 1 gives the Weyl module of the Lie
+          algebra over the integers, and ``GF(p)(1)`` that in characteristic `p`
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('F4').highest_weight_crystal((0, 0, 0, 1)).module(q=1).E_matrix(3)
+            26 x 26 sparse matrix over Integer Ring (use the '.str()' method to see the entries)
+        """
+        return HighestWeightModule(self, read_q(q))
 
     def random_element(self) -> HighestWeightElement:
         r"""

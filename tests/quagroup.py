@@ -14,6 +14,11 @@ def gap():
     return libgap if str(libgap.LoadPackage("quagroup", False)) == "true" else None
 
 
+def polynomial(p):
+    entries, low = gap().CoefficientsOfLaurentPolynomial(p * gap().eval("_q^0")).sage()
+    return {low + k: entry for k, entry in enumerate(entries) if entry}
+
+
 class QuaGroup:
     def __init__(self, name, word):
         system = gap().RootSystem(name[0], int(name[1:]))
@@ -37,9 +42,8 @@ class QuaGroup:
         pieces, found = list(element.ExtRepOfObj()), {}
         for factors, coefficient in zip(pieces[::2], pieces[1::2]):
             exponents = dict(zip(factors.sage()[::2], factors.sage()[1::2]))
-            entries, low = gap().CoefficientsOfLaurentPolynomial(coefficient).sage()
             datum = tuple(exponents.get(place, 0) for place in range(1, self.length + 1))
-            found[datum] = {low + k: entry for k, entry in enumerate(entries) if entry}
+            found[datum] = polynomial(coefficient)
         return found
 
 

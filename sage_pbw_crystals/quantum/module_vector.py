@@ -1,0 +1,82 @@
+r"""
+Vectors of the modules `V(\lambda)`
+"""
+
+from __future__ import annotations
+
+from .._core.roots.root_data import Node
+from .._input.arguments import exact_integer, natural_number
+from .._linear.free_module import Combination, restored_combination
+from .._sage.stored import register, stored
+from .._sage.types import Count, Reduction
+from ..storage import restore
+
+
+class ModuleVector(Combination):
+    r"""
+    A linear combination of the canonical basis of a :class:`.HighestWeightModule`.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: M = LusztigDataCrystal('E8').highest_weight_crystal([1] * 8).module()
+        sage: v = M.highest_weight_vector().F(1).F(3).F(3).F(1)
+        sage: v.coefficients(), v.content()
+        ([q^-1 + q], (2, 0, 2, 0, 0, 0, 0, 0))
+    """
+
+    def __reduce__(self) -> Reduction:
+        return restore, stored("module vector", self.parent(), self._stored_terms())
+
+    def _stepped(self, sign: int, i: Node, power: Count) -> ModuleVector:
+        module, terms = self.parent(), self.monomial_coefficients(copy=False)
+        n = natural_number(power, "the power")
+        return module._of(module._jobs.power(terms, module._scalars, sign, module._node(i), n))
+
+    def E(self, i: Node, power: Count = 1) -> ModuleVector:
+        r"""
+        Apply the divided power `E_i^{(n)}`, for `n` the given ``power``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).module()
+            sage: M[0, 1, 0].E(1), M[0, 1, 0].E(2)
+            (M[0, 0, 1], (q^-1+q)*M[1, 0, 0])
+        """
+        return self._stepped(1, i, power)
+
+    def F(self, i: Node, power: Count = 1) -> ModuleVector:
+        r"""
+        Apply the divided power `F_i^{(n)}`, for `n` the given ``power``.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: v = LusztigDataCrystal('G2').highest_weight_crystal((0, 2)).module().highest_weight_vector()
+            sage: v.F(2, power=2), v.F(2).F(2)
+            (M[0, 0, 0, 0, 0, 2], (q^-3+q^3)*M[0, 0, 0, 0, 0, 2])
+        """
+        return self._stepped(-1, i, power)
+
+    def K(self, i: Node, power: Count = 1) -> ModuleVector:
+        r"""
+        Apply `K_i`, which is `q_i^{\langle \alpha_i^\vee, \mu \rangle}` on the weight `\mu`.
+
+        The ``power`` may be any integer.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('G2').highest_weight_crystal((0, 2)).module()
+            sage: M.highest_weight_vector().K(2)
+            q^6*M[0, 0, 0, 0, 0, 0]
+        """
+        module, n = self.parent(), exact_integer(power, "the power")
+        number = module._node(i)
+        return module.sum_of_terms(
+            (b, p * module._power_of_q(number, n * int(b.phi(i) - b.epsilon(i)))) for b, p in self
+        )
+
+
+register("module vector", restored_combination)
