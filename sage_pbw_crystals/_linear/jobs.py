@@ -3,23 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from operator import add
 from typing import TypeVar
 
 from .._core.limits import too_large
+from .._core.polynomials import Laurent
 from .._core.quantum.canonical import CanonicalBasis
 from .._core.quantum.cheap_words import cheap_words
 from .._core.quantum.interface import Vector, monomial_of
+from .._core.quantum.shuffles import shuffle_character
 from .._core.quantum.sizes import cone_size, crossings, long_polynomial_size, weight_is_small, weight_size
 from .._core.quantum.workspace import Workspace
+from .._core.roots.root_data import Node
 from .._core.words.reduced_words import Datum, Letters, Word
 from .._input.nodes import read_word
 from .._sage.access import CrystalHolder, StateHolder, crystal_for, datum_of, engine_of, state_of
+from .._sage.types import SageElement
+from .specialisation import default_scalars
 from .vectors import Coefficients, Exporter, laurent_ring, read_terms
 
 # A matrix holds as many elements as it has columns, so its limit is this much lower.
 MATRIX_SHARE = 5
+WORDS_PER_MONOMIAL = 10
 _BYTES_PER_MONOMIAL = 40_000
 _CHEAP_ENOUGH = 200  # a weight with so few monomials is not worth another word
 _Result = TypeVar("_Result")
@@ -169,6 +175,35 @@ class Jobs:
         return self._run(
             lambda basis: basis.algebra.kashiwara(basis.algebra.ring.vector(read_terms(x)), i, sign)
         )
+
+    def derivation(self, x: Coefficients, i: int, starred: bool) -> Coefficients:
+        if self._engine.route(i, starred).braid_moves.moves:
+            self._require_change_of_basis(x, self._engine.word, lambda datum: datum)
+        if self._dual and any(long_polynomial_size(b.content()[i], 0) > self._limit() for b in x):
+            raise self._refuse("its coefficients are as large as", self._limit())
+        return self._run(
+            lambda basis: basis.algebra.derivation(basis.algebra.ring.vector(read_terms(x)), i, starred)
+        )
+
+    def shuffle_character(self, y: Coefficients) -> dict[tuple[Node, ...], SageElement]:
+        limit, data = self._limit(), self._engine.data
+        for content in {tuple(self._engine.content(state_of(b))) for b in y}:
+            # A word's value can be as large as the product of the quantum factorials.
+            length = sum(d * n * (n - 1) for d, n in zip(data.lengths, content)) // 2
+            if long_polynomial_size(length, sum(n * n.bit_length() for n in content)) > limit:
+                raise self._refuse("its coefficients are as large as", limit)
+        self._require_change_of_basis(y, self._engine.word, lambda datum: datum)
+
+        def job(basis: CanonicalBasis) -> list[tuple[Letters, Laurent]]:
+            vector = basis.algebra.ring.vector(read_terms(y))
+            return list(shuffle_character(basis.algebra, vector, WORDS_PER_MONOMIAL * limit, limit))
+
+        character: dict[tuple[Node, ...], SageElement] = {}
+        value = cache(default_scalars().of_core)
+        for letters, p in sorted(self._in_workspace(job)):
+            word = data.labelled(letters)
+            character[word] = character[word] + value(p) if word in character else value(p)
+        return character
 
     def from_word(self, other: CrystalHolder, x: Coefficients) -> Coefficients:
         word = engine_of(other).word

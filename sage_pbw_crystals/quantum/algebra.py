@@ -6,19 +6,26 @@ The conventions are those of GAP's QuaGroup; :doc:`/algebra` lists them.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from functools import reduce
+
 from sage.categories.algebras import Algebras
 from sage.misc.cachefunc import cached_method
+from sage.structure.element import parent
 from sage.structure.parent import Parent
 
+from .._core.roots.root_data import Node
 from .._draw.notebook import BriefDisplay
 from .._draw.pieces import type_and_word_text
+from .._input.arguments import of_length, ordered
 from .._input.nodes import gathers_numbers
 from .._input.weights import read_root
+from .._linear.form import scalar_product
 from .._linear.jobs import Jobs
 from .._linear.specialisation import Scalars, default_scalars, read_q
 from .._sage.access import CrystalHolder, engine_of
 from .._sage.stored import register, stored
-from .._sage.types import Reduction, SageElement, SageParent, WeightLike
+from .._sage.types import Count, Reduction, SageElement, SageParent, WeightLike
 from .._sage.unique import Unique
 from ..storage import restore
 from .bases import CanonicalBasis, PBWBasis
@@ -186,6 +193,30 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
         """
         return self.PBW().tensor_square()
 
+    @gathers_numbers
+    def highest_weight_module(self, la: WeightLike) -> SageParent:
+        r"""
+        Return the :meth:`~.HighestWeightCrystal.module` `V(\lambda)`, for this algebra's word and `q`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('G2').quantum_group(q=1).highest_weight_module((0, 1)).dimension()
+            14
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [B.quantum_group().highest_weight_module(w).dimension() for w in (top, (3, 1))]
+            [81, 64]
+        """
+        if self._dual:
+            raise TypeError("the dual algebra does not act on V(lambda): use dual().highest_weight_module")
+        return self._crystal.highest_weight_crystal(la).module(self.q())
+
     def is_dual(self) -> bool:
         r"""
         Return whether this is the quantum coordinate ring.
@@ -200,18 +231,52 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
 
     def scalar_product(self, x: AlgebraElement, y: AlgebraElement) -> SageElement:
         r"""
-        Return the pairing of ``x`` in this algebra with ``y`` in its dual.
+        Return the form of :doc:`/algebra`, for ``x`` and ``y`` in the algebra or its dual, in any basis.
+
+        Two elements of `U_q^-` pair into the fraction field, and not at all where `q` is a pole. All other
+        values lie in the base ring. An index stands for a PBW monomial: of this algebra as ``x``, and of its
+        dual as ``y``.
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: U = LusztigDataCrystal('A2').quantum_group()
             sage: G, DG = U.canonical(), U.dual().canonical()
-            sage: U.scalar_product(G[0, 1, 0], DG[0, 1, 0]), U.scalar_product(G[0, 1, 0], DG[1, 0, 1])
+            sage: U.scalar_product(G[0, 1, 0], DG[0, 1, 0]), U.scalar_product(DG[1, 0, 1], G[0, 1, 0])
             (1, 0)
+            sage: U.scalar_product(G[1], G[1]) == 1 / (1 - U.q()^2), U.scalar_product(DG[1], DG[1])
+            (True, 1 - q^2)
         """
-        left, right = self.PBW()(x), self.dual().PBW()(y)
-        return self.base_ring().sum(p * right[b] for b, p in left)
+        duals = [
+            parent(z)._dual if isinstance(z, AlgebraElement) else dual
+            for z, dual in ((x, self._dual), (y, not self._dual))
+        ]
+        left, right = (
+            QuantumAlgebra(self._crystal, dual, self._scalars).PBW()._in_pbw(z)
+            for z, dual in zip((x, y), duals)
+        )
+        return scalar_product(left, right, sum(duals), self._scalars)
+
+    def _require_divided_powers(self) -> None:
+        if self._dual:
+            raise TypeError(
+                "the dual algebra has no divided powers, and the F_i do not generate it over its ring"
+            )
+
+    def divided_power_monomial(self, factors: Iterable[tuple[Node, Count]]) -> AlgebraElement:
+        r"""
+        Return the product of the `F_i^{(n)}` for the pairs `(i, n)`, from left to right, in the PBW basis.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().divided_power_monomial([(2, 1), (1, 2)])
+            F[1] F[12] + q^2*F[1]^(2) F[2]
+        """
+        self._require_divided_powers()
+        F, top = self.PBW(), self._crystal.highest_weight_vector()
+        pairs = [of_length(factor, 2, "a factor (i, n)") for factor in ordered(factors, "the factors")]
+        return reduce(lambda x, factor: factor * x, [F[top.f(i, n)] for i, n in reversed(pairs)], F.one())
 
     def algebra_generators(self) -> SageParent:
         r"""

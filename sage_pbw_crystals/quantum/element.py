@@ -4,12 +4,20 @@ Elements of the algebra and of its dual
 
 from __future__ import annotations
 
+from functools import partial
+
+from sage.rings.integer import Integer
+
+from .._core.progress import Progress
 from .._core.roots.root_data import Node
 from .._linear.free_module import Combination, restored_combination
 from .._linear.scalars import read_scalar
+from .._sage.access import engine_of
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement, SageOption, SageParent
 from ..storage import restore
+
+_Factors = tuple[tuple[Node, Integer], ...]
 
 
 class AlgebraElement(Combination):
@@ -110,6 +118,73 @@ class AlgebraElement(Combination):
             True
         """
         return self.parent().star(self)
+
+    def derivation(self, i: Node, star: bool = False) -> AlgebraElement:
+        r"""
+        Apply Kashiwara's `e_i'`, or with ``star`` its conjugate by :meth:`star`.
+
+        It kills 1, and `e_i'(F_j y) = \delta_{ij} y + q^{-(\alpha_i, \alpha_j)} F_j e_i'(y)`. On the dual
+        algebra the same holds for its own generators. So `(F_i x, y) = (x, e_i' y)` for `y` in the dual.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: F = LusztigDataCrystal('A2').quantum_group().PBW()
+            sage: (F[2] * F[1]).derivation(1), (F[2] * F[1]).derivation(1, star=True)
+            (q*F[2], F[2])
+        """
+        basis = self.parent()
+        number = engine_of(basis.crystal()).data.number(i)
+        return basis._by_pbw(partial(basis._jobs.derivation, i=number, starred=bool(star)), self)
+
+    def in_generators(self) -> dict[_Factors, SageElement]:
+        r"""
+        Return this element as a combination of :meth:`~.QuantumAlgebra.divided_power_monomial`.
+
+        The keys are the arguments of that method. There are many such combinations, and this is one.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].in_generators()
+            {((1, 1), (2, 2)): q^2, ((2, 1), (1, 1), (2, 1)): -q, ((2, 2), (1, 1)): 1}
+        """
+        algebra = self.parent().realization_of()
+        algebra._require_divided_powers()
+        G, nodes = algebra.canonical(), algebra.crystal().index_set()
+        found: dict[_Factors, SageElement] = {}
+        stack: list[tuple[_Factors, AlgebraElement]] = [((), G(self))]
+        progress = Progress("in_generators")
+        while stack:
+            factors, x = stack.pop()
+            progress.report(f"{len(found)} monomials so far")
+            if constant := x[G.one_basis()]:
+                found[factors], x = constant, x - constant
+            for i in nodes:
+                # With n = epsilon_i(b), F_i^(n) G(e_i^n b) is G(b) plus terms whose epsilon_i is larger.
+                while n := min(filter(None, (b.epsilon(i) for b, _ in x)), default=0):
+                    rest = G._of({b.e(i, n): p for b, p in x if b.epsilon(i) == n})
+                    x -= G[G.one_basis().f(i, n)] * rest
+                    stack.append(((*factors, (i, n)), rest))
+        return dict(reversed(found.items()))
+
+    def shuffle_character(self) -> dict[tuple[Node, ...], SageElement]:
+        r"""
+        For an element of the dual, return its nonzero scalar products with the `F_{i_1} \cdots F_{i_n}`.
+
+        In types `A`, `D` and `E`, those of the dual canonical basis are the graded characters of the simple
+        KLR modules. More than ten times ``options.algebra_limit`` words are refused.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group().dual().canonical()[1, 1, 0].shuffle_character()
+            {(1, 2, 1): 1, (2, 1, 1): q^-1 + q}
+        """
+        basis = self.parent()
+        if not basis._dual:
+            raise TypeError("shuffle characters belong to the dual algebra; here use in_generators()")
+        return basis._scalars.extend(basis._jobs.shuffle_character, basis._in_pbw(self))
 
     def kashiwara_f(self, i: Node) -> AlgebraElement:
         r"""

@@ -38,6 +38,7 @@ class Algebra:
         self._rank_two = {size: RankTwo(size, make_ring, tick) for size in engine.data.subsystem_sizes}
         self._rule = cache(lambda size, d: partial(self._rank_two[size].move, d, dual))
         self._relation_steps = cache(self._steps_of_relations)
+        self._derivation_steps = cache(self._steps_of_derivation)
         self._reversed: dict[Monomial, Vector] = {(): self.one}
 
     def size(self) -> int:
@@ -84,6 +85,21 @@ class Algebra:
         moves, _, target = self.engine.route(i).braid_moves
         step = Step((target,), _raised if sign > 0 else _lowered, False)
         return self.ring.rewritten(vector, self._conjugated(moves, step))
+
+    def _steps_of_derivation(self, i: int, starred: bool) -> list[Step]:
+        moves, _, target = self.engine.route(i, starred).braid_moves
+        d = self.word.data.lengths[i]
+
+        def derived(entries: Datum) -> list[tuple[Datum, Laurent]]:
+            if not (n := entries[0]):
+                return []
+            return [((n - 1,), binomial(1, n - 1, d) if self.dual else (d - d * n, (1,)))]
+
+        return self._conjugated(moves, Step((target,), derived, False))
+
+    def derivation(self, vector: Vector, i: int, starred: bool) -> Vector:
+        """It acts on the power of F_i alone, once that stands in front, or for ``starred`` at the back."""
+        return self.ring.rewritten(vector, self._derivation_steps(i, starred))
 
     def from_word(self, other: Word, terms: Iterable[Term]) -> Vector:
         """Rewrite a combination of the PBW monomials of another word."""

@@ -1,0 +1,49 @@
+"""The shuffle character of an element of the dual algebra: its scalar products with the words in the F_i."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..limits import too_large
+from ..polynomials import Laurent
+from ..progress import Progress
+from ..words.reduced_words import Letters
+from .algebra import Algebra
+from .interface import Term, Vector
+
+
+class _Branch(NamedTuple):
+    """What the derivations for the beginning of a word leave. Many leave the same, up to a power of q."""
+
+    vector: Vector
+    beginnings: list[tuple[Letters, int]]
+
+
+def shuffle_character(
+    algebra: Algebra, vector: Vector, most_words: int, most_terms: int
+) -> Iterator[tuple[Letters, Laurent]]:
+    """A word comes twice if its value has both even and odd exponents."""
+    level, progress = [_Branch(vector, [((), 0)])], Progress("shuffle character")
+    supports = [{i for i, n in enumerate(root) if n} for root in algebra.word.coefficients]
+    while level:
+        longer: dict[tuple[Term, ...], _Branch] = {}
+        words = size = 0
+        for vector, beginnings in progress.counting(
+            level, f"branches at length {len(level[0].beginnings[0][0])}"
+        ):
+            terms = vector.terms()
+            for low, entries in (p for monomial, p in terms if not monomial):
+                yield from ((word, (low + shift, entries)) for word, shift in beginnings)
+            for i in sorted({i for monomial, _ in terms for place, _ in monomial for i in supports[place]}):
+                if image := sorted(algebra.derivation(vector, i, False).terms()):
+                    low = image[0][1][0]
+                    key = tuple([(monomial, (p[0] - low, p[1])) for monomial, p in image])
+                    if key not in longer:
+                        longer[key], size = _Branch(algebra.ring.vector(key), []), size + len(key)
+                    longer[key].beginnings.extend([((*word, i), shift + low) for word, shift in beginnings])
+                    words += len(beginnings)  # each is the beginning of a word in the answer
+            if words > most_words or size > most_terms:
+                what = f"{most_words} words" if words > most_words else f"{most_terms} PBW monomials at once"
+                raise too_large(f"the character involves more than {what}", "algebra_limit")
+        level = list(longer.values())

@@ -1,0 +1,42 @@
+"""The bilinear form, for which the PBW monomials are orthogonal."""
+
+from __future__ import annotations
+
+from .._core.limits import too_large
+from .._core.polynomials import ONE, Laurent, times_factor
+from .._core.progress import Progress
+from .._core.quantum.sizes import long_polynomial_size
+from .._sage.access import StateHolder, datum_of, engine_of
+from .._sage.types import SageElement
+from .specialisation import Scalars
+from .vectors import Coefficients
+
+
+def _inverse_norm(b: StateHolder, limit: int) -> Laurent:
+    """1 / (F^c, F^c), which is also the norm of the dual monomial."""
+    word, datum = engine_of(b.parent()).word, datum_of(b)
+    factors = [(word.data.lengths[i], n) for i, n in zip(word.letters, datum)]
+    if long_polynomial_size(sum(d * n * n for d, n in factors) // 2, sum(datum)) > limit:
+        raise too_large(
+            f"the norm of a monomial is as large as more than {limit} PBW monomials", "algebra_limit"
+        )
+    p = ONE
+    for k in Progress("scalar product").counting(
+        (d * s for d, n in factors for s in range(1, n + 1)), "factors"
+    ):
+        p = times_factor(p, k)
+    return p
+
+
+def scalar_product(x: Coefficients, y: Coefficients, duals: int, scalars: Scalars) -> SageElement:
+    """For PBW coefficients, of which so many are for the dual basis."""
+    ring, products = scalars.ring, [(b, p * y[b]) for b, p in x.items() if b in y]
+    if duals == 1:
+        return ring.sum(p for _, p in products)
+    norms = [scalars.of_core(_inverse_norm(b, int(b.parent().options["algebra_limit"]))) for b, _ in products]
+    if duals == 2:
+        return ring.sum(p * norm for (_, p), norm in zip(products, norms))
+    field = ring.fraction_field() if ring.is_integral_domain() else ring
+    if not all(field(norm).is_unit() for norm in norms):
+        raise ValueError(f"the form has a pole at q = {scalars.q}: pair the algebra with its dual instead")
+    return field.sum(field(p) / field(norm) for (_, p), norm in zip(products, norms))
