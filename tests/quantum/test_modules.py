@@ -215,7 +215,7 @@ def test_an_interrupt_anywhere_does_no_harm(monkeypatch):
     workspace._in_use.clear()
 
     def failing(*arguments):
-        if next(calls) % 401 == 400:
+        if next(calls) % 151 == 150:
             raise KeyboardInterrupt
         return add(*arguments)
 

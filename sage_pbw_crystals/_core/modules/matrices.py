@@ -14,6 +14,7 @@ from functools import partial
 from operator import le
 from typing import NamedTuple, TypeVar, cast
 
+from ..counting.representations import Representation
 from ..counting.root_table import Content
 from ..operators.engine import Engine
 from ..operators.interface import State
@@ -49,6 +50,12 @@ class Matrices:
         self.layers = {(0,) * len(nodes): Layer(range(1), self.highest)}
         self._open = set(self._below((0,) * len(nodes), self.layers[(0,) * len(nodes)]))
         self._powers: dict[tuple[int, int, int], list[Column]] = {}
+        representation = Representation(engine, highest)
+        self._bottom, self._involution = (
+            engine.content(representation.lowest()),
+            representation.lusztig_involution,
+        )
+        self._images: dict[State, State] = {}
         self._terms = 0
         self.positions: list[int] = []
 
@@ -86,6 +93,9 @@ class Matrices:
         found = ((i, self.layers.get(moved(content, i, -1))) for i, n in enumerate(content) if n)
         above = {i: layer for i, layer in found if layer}
         layer, steps = self._enter(content, above)
+        if all(self._opposite(moved(content, i, -1)) in self.layers for i in above):
+            self._mirror(layer, above, steps)
+            return layer
         self.entries.make_room(2 * len(layer.numbers) + 2)
         self._raise(layer, above, steps, tick)
         for i, step in steps.items():
@@ -116,6 +126,32 @@ class Matrices:
                 epsilon[b], top[b] = epsilon[a] + 1, top[a]
         pairing = self.engine.data.pairing
         return Layer(own, [n - pairing(i, content) for i, n in enumerate(self.highest)]), steps
+
+    def _opposite(self, content: Content) -> Content:
+        """The content of w0 times this weight."""
+        return tuple([n - content[i] for n, i in zip(self._bottom, self.engine.word.opposite)])
+
+    def _mirror(self, layer: Layer, above: dict[int, Layer], steps: dict[int, dict[int, int]]) -> None:
+        """Lusztig's involution permutes the basis and swaps E_i with an F_j, so the lower half is a copy."""
+        states, images, twin = self.states, self._images, {}
+        for i, step in steps.items():
+            shift = self.engine.operators[self.engine.word.opposite[i]].shift
+            for a in above[i].numbers:
+                image = images.get(states[a]) or self._involution(states[a])
+                twin[a] = self.number[image]
+                if a in step and step[a] not in twin:
+                    twin[step[a]] = self.number[cast(State, shift(image, -1))]
+        images.update({states[b]: states[c] for b, c in twin.items()})
+        back = {c: b for b, c in twin.items()}
+        for i, (sources, _) in above.items():
+            j = self.engine.word.opposite[i]
+            for numbers, columns, copied in (
+                (layer.numbers, self.raising[i], self.lowering[j]),
+                (sources, self.lowering[i], self.raising[j]),
+            ):
+                for b in numbers:
+                    columns[b] = column = tuple([(back[c], entry) for c, entry in copied[twin[b]]])
+                    self._terms += len(column)
 
     def in_order(self, layer: Layer) -> Iterator[tuple[int, int]]:
         """Each vector b with a node i, such that F_i^(n) G(e_i^n b) is G(b) plus vectors that came before."""

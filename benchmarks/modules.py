@@ -1,0 +1,53 @@
+"""All matrices of E and F on a module, beside GAP's Lie algebras and QuaGroup."""
+
+import resource
+from functools import partial
+
+from harness import heading, once, require_agreement, row
+from quagroup import gap
+
+from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals._core.modules import workspace
+
+CLASSICAL = [("B3", (1, 1, 1)), ("A2", (7, 7)), ("G2", (2, 2)), ("E6", (1, 0, 0, 0, 0, 1))]
+QUANTUM = [("B3", (1, 1, 1))]
+IN_GAP = """function(letter, rank, la)
+    local L, V, basis, generators;
+    L := SimpleLieAlgebra(letter, rank, Rationals);
+    V := HighestWeightModule(L, la);
+    basis := Basis(V);
+    generators := CanonicalGenerators(RootSystem(L));
+    List(Concatenation(generators[1], generators[2]), x -> List(basis, v -> x^v));
+    return Length(basis);
+end"""
+IN_QUAGROUP = """function(letter, rank, la)
+    return Length(CrystalBasis(HighestWeightModule(QuantizedUEA(RootSystem(letter, rank)), la)));
+end"""
+
+
+def all_matrices(name, la, q):
+    """Nothing of the module is remembered."""
+    workspace._in_use.clear()
+    M = LusztigDataCrystal(name).highest_weight_crystal(la).module(q)
+    return [X(i) for i in M.crystal().index_set() for X in (M.E_matrix, M.F_matrix)]
+
+
+def against_gap():
+    heading("All matrices of E and F, as Sage matrices")
+    if gap() is None:
+        return print("QuaGroup is absent")
+    for cases, q, peer, program, target in [
+        (CLASSICAL, 1, "GAP", IN_GAP, 30),
+        (QUANTUM, None, "QuaGroup", IN_QUAGROUP, 200),
+    ]:
+        for name, la in cases:
+            ours = min(once(partial(all_matrices, name, la, q))[0] for _ in range(5))
+            theirs, size = once(partial(gap().eval(program), name[0], int(name[1:]), list(la)))
+            require_agreement(all_matrices(name, la, q)[0].nrows(), size, name)
+            row(f"{name}, dimension {size}", {"ours": ours, peer: theirs}, target)
+
+
+def large():
+    seconds, matrices = once(lambda: all_matrices("E8", (0, 1, 0, 0, 0, 0, 0, 0), None))
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10
+    print(f"\nE8, dimension {matrices[0].nrows()}: {seconds:.0f} s, {peak} MB at the peak; target 60 s, 2 GB")
