@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
+from itertools import chain
+from operator import getitem
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -83,9 +85,11 @@ def lattice_weights(
 ) -> dict[SageWeight, Integer]:
     """Turn keys that are coefficients of the fundamental weights into elements of the weight lattice."""
     lattice, labels = cartan_type.root_system().weight_lattice(), root_data(cartan_type).labels
-    return {
-        lattice.element_class(lattice, {label: Integer(n) for label, n in zip(labels, weight) if n}): Integer(
-            count
-        )
-        for weight, count in counts.items()
-    }
+    # This takes longer than the formulas do, so each term is made once, and no Python runs for a coefficient.
+    values = {n: Integer(n) for n in set(chain.from_iterable(counts)).union(counts.values())}
+    terms = [
+        {n: (label, values[n]) if n else None for n in set(column)}
+        for label, column in zip(labels, zip(*counts))
+    ]
+    make = partial(lattice.element_class, lattice)
+    return {make(dict(filter(None, map(getitem, terms, weight)))): values[n] for weight, n in counts.items()}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from math import prod
 from operator import add, mul
@@ -18,11 +18,13 @@ from .root_table import Weight, root_table
 # The first of each is tried, and the second takes over if a weight is too large for that.
 _FREUDENTHAL = [exact.multiplicities]
 _KLIMYK = [exact.tensor_product]
+_SINGLE = [exact.tensor_multiplicity]
 if COMPILED:
     from . import kernel
 
     _FREUDENTHAL.insert(0, kernel.multiplicities)
     _KLIMYK.insert(0, kernel.tensor_product)
+    _SINGLE.insert(0, kernel.tensor_multiplicity)
 
 WEIGHTS_PER_UNIT = 10  # a weight of an orbit takes no memory, so the limit allows more of those
 _UNITS_PER_WEIGHT = 30
@@ -51,14 +53,18 @@ def dimension(data: RootData, roots: Sequence[Sequence[int]], weight: Sequence[i
     )
 
 
+def _bits_if_admitted(data: RootData, highest: Weight, box: Sequence[int], most: int) -> int | None:
+    """A bound on the length of the multiplicities, or ``None`` if the weights are clearly too many."""
+    size = dimension(data, root_table(data).coefficients, highest)
+    return None if size > most and has_too_many_weights(data, highest, box, most) else size.bit_length()
+
+
 def _freudenthal(
     data: RootData, highest: Weight, box: Sequence[int], most: int, last_only: bool
 ) -> dict[Weight, int] | None:
-    if has_too_many_weights(data, highest, box, most):
+    if (bits := _bits_if_admitted(data, highest, box, most)) is None:
         return None
-    table = root_table(data)
-    bits = dimension(data, table.coefficients, highest).bit_length()
-    tick = _tick("multiplicities")
+    table, tick = root_table(data), _tick("multiplicities")
     return first_that_fits(_FREUDENTHAL, lambda run: run(table, highest, box, bits, most, last_only, tick))
 
 
@@ -84,25 +90,63 @@ def dominant_multiplicities(data: RootData, highest: Weight, limit: int) -> dict
     found = multiplicities_in_box(data, highest, whole_box(data, highest), most)
     if found is None:
         raise too_large(f"the representation has more than {most} dominant weights", "character_limit")
-    return dict(sorted(found.items(), reverse=True))
+    return {weight: found[weight] for weight in sorted(found, reverse=True)}
+
+
+def _straightened(
+    data: RootData, highest: Weight, nodes: Sequence[int], other: Weight, limit: int, what: str
+) -> dict[Weight, int]:
+    """Klimyk's formula on the weights of V(other), for the Weyl group of these nodes."""
+    table, summands = root_table(data), most_weights(data, limit)
+    most, orbit_size = WEIGHTS_PER_UNIT * limit, cache(table.orbit_size)
+
+    def require_few_weights(dominant: Iterable[Weight]) -> None:
+        count = sum(orbit_size(tuple(i for i, n in enumerate(weight) if n)) for weight in dominant)
+        if count > most:
+            raise too_large(f"{what} has more than {most} weights", "character_limit")
+        if count > summands and has_many_summands(count):
+            raise too_large(f"there may be more than {summands} summands", "character_limit")
+
+    def has_many_summands(weights: int) -> bool:
+        if len(nodes) == data.rank:
+            top = tuple(map(add, highest, other))
+            return has_too_many_weights(data, top, whole_box(data, top), summands)
+        inside = orbit_size(tuple(range(data.rank))) // orbit_size(tuple(set(range(data.rank)) - set(nodes)))
+        return weights > inside * summands
+
+    is_small = dimension(data, table.coefficients, other) <= summands
+    if not is_small:
+        require_few_weights([other])
+    character = dominant_multiplicities(data, other, limit)
+    if not is_small:
+        require_few_weights(character)
+    tick = _tick("Klimyk's formula")
+    product = first_that_fits(_KLIMYK, lambda run: run(table, highest, nodes, character, tick))
+    return {weight: product[weight] for weight in sorted(product, reverse=True)}
 
 
 def tensor_product(data: RootData, first: Weight, second: Weight, limit: int) -> dict[Weight, int]:
-    table = root_table(data)
-    small, large = sorted((first, second), key=lambda weight: dimension(data, table.coefficients, weight))
-    most, orbit_size = WEIGHTS_PER_UNIT * limit, cache(table.orbit_size)
+    roots = root_table(data).coefficients
+    small, large = sorted((first, second), key=lambda weight: dimension(data, roots, weight))
+    return _straightened(data, large, range(data.rank), small, limit, "the smaller factor")
 
-    def require_few_weights(dominant: Sequence[Weight]) -> None:
-        count = sum(orbit_size(tuple(i for i, n in enumerate(weight) if n)) for weight in dominant)
-        if count > most:
-            raise too_large(f"the smaller factor has more than {most} weights", "character_limit")
-        top, summands = tuple(map(add, small, large)), most_weights(data, limit)
-        if count > summands and has_too_many_weights(data, top, whole_box(data, top), summands):
-            raise too_large(f"the product may have more than {summands} summands", "character_limit")
 
-    require_few_weights([small])
-    character = dominant_multiplicities(data, small, limit)
-    require_few_weights(list(character))
-    tick = _tick("tensor product")
-    product = first_that_fits(_KLIMYK, lambda run: run(table, large, character, tick))
-    return dict(sorted(product.items(), reverse=True))
+def levi_branching(data: RootData, highest: Weight, nodes: Sequence[int], limit: int) -> dict[Weight, int]:
+    if len(nodes) == data.rank:
+        return {highest: 1}
+    return _straightened(data, (0,) * data.rank, nodes, highest, limit, "the representation")
+
+
+def tensor_multiplicity(
+    data: RootData, highest: Weight, box: Sequence[int], other: Weight, product: Weight, most: int
+) -> int | None:
+    """
+    The multiplicity of V(product) in V(other) times V(highest), unless it needs over ``most`` weights.
+
+    The box is the content of the dominant conjugate of product - other, as a weight of V(highest).
+    """
+    if (bits := _bits_if_admitted(data, highest, box, most)) is None:
+        return None
+    table, tick = root_table(data), _tick("tensor product multiplicity")
+    moving, fixed = (tuple(n + 1 for n in weight) for weight in (product, other))
+    return first_that_fits(_SINGLE, lambda run: run(table, highest, box, bits, most, moving, fixed, tick))

@@ -72,7 +72,7 @@ def _sampled_count(data: RootData, highest: Weight, box: Sequence[int], most: in
     top = [sum(map(mul, highest, column)) + 1e-6 for column in zip(*contents)]
     if prod(min(side, int(entry)) + 1 for side, entry in zip(box, top)) <= most:
         return 0
-    rng, total = Random(0), 0.0
+    rng, total, unbounded = Random(0), 0.0, 0.0
     for done in range(1, _SAMPLES + 1):
         rest, odds = top, 1.0
         for left, content in zip(range(data.rank, 0, -1), contents):
@@ -81,6 +81,7 @@ def _sampled_count(data: RootData, highest: Weight, box: Sequence[int], most: in
             odds /= (1 - n / choices) ** left - (1 - (n + 1) / choices) ** left
             rest = [r - n * c for r, c in zip(rest, content)]
         total += odds * all(r <= side + 1e-3 for r, side in zip(rest, box))
-        if done == 3 and 0 < 1000 * total < most:  # far from the limit, which is the usual case
+        unbounded += odds
+        if done > 2 and 10 * unbounded < done * index * most:  # far from the limit, which is the usual case
             break
     return total / done / index

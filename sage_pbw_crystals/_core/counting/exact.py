@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from operator import add, le, mul
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from operator import add, le, mul, sub
 
 from .root_table import RootTable, Weight
 
@@ -82,33 +82,72 @@ def multiplicities(
     return dict([found.popitem()]) if last_only else found
 
 
+def children(table: RootTable, weight: list[int]) -> Iterator[tuple[int, list[int]]]:
+    """In the tree of an orbit, a weight's parent is its reflection at its first negative coefficient."""
+    for i, n in enumerate(weight):
+        if n > 0:
+            child = weight[:]
+            _reflect(table, child, i)
+            if min(child[:i], default=0) >= 0:
+                yield i, child
+
+
 def _orbit(table: RootTable, dominant: Weight) -> Iterator[list[int]]:
-    """Walk the tree in which a weight's parent is its reflection at its first negative coefficient."""
     stack = [list(dominant)]
     while stack:
-        weight = stack.pop()
-        yield weight
-        for i, n in enumerate(weight):
-            if n > 0:
-                child = weight[:]
-                _reflect(table, child, i)
-                if min(child[:i], default=0) >= 0:
-                    stack.append(child)
+        yield (weight := stack.pop())
+        stack += (child for _, child in children(table, weight))
+
+
+def dominant_conjugate(table: RootTable, weight: Iterable[int]) -> Weight:
+    moved = list(weight)
+    while (least := min(moved)) < 0:
+        _reflect(table, moved, moved.index(least))
+    return tuple(moved)
 
 
 def tensor_product(
-    table: RootTable, highest: Weight, character: dict[Weight, int], tick: Tick
+    table: RootTable, highest: Weight, nodes: Sequence[int], character: dict[Weight, int], tick: Tick
 ) -> dict[Weight, int]:
-    """Multiply V(highest) by a character, given by its dominant weights."""
+    """Multiply V(highest) by a character, given by its dominant weights, over the Levi of these nodes."""
     shifted = [n + 1 for n in highest]
     product: Counter[Weight] = Counter()
     for done, (dominant, multiplicity) in enumerate(character.items()):
         for weight in _orbit(table, dominant):
             tick(done, len(character))
             total, signed = list(map(add, shifted, weight)), multiplicity
-            while 0 not in total and (least := min(total)) < 0:
-                _reflect(table, total, total.index(least))
+            while 0 not in (own := [total[i] for i in nodes]) and (least := min(own, default=1)) < 0:
+                _reflect(table, total, nodes[own.index(least)])
                 signed = -signed
-            if 0 not in total:
+            if 0 not in own:
                 product[tuple(n - 1 for n in total)] += signed
     return {weight: count for weight, count in product.items() if count}
+
+
+def tensor_multiplicity(
+    table: RootTable,
+    highest: Weight,
+    box: Sequence[int],
+    bits: int,
+    most: int,
+    moving: Weight,
+    fixed: Weight,
+    tick: Tick,
+) -> int | None:
+    """
+    The sum over W of sign(w) times the multiplicity of w(moving) - fixed, where both are dominant.
+
+    As w grows longer that weight moves outwards. So the walk ends where it leaves the representation, and
+    the box needs to reach no further down than the term of the identity.
+    """
+    found = multiplicities(table, highest, box, bits, most, False, tick)
+    if found is None:
+        return None
+    total, stack = 0, [(list(moving), 1)]
+    while stack:
+        tick(len(found), len(found))
+        weight, sign = stack.pop()
+        if count := found.get(dominant_conjugate(table, map(sub, weight, fixed))):
+            total += sign * count
+            stack += ((child, -sign) for _, child in children(table, weight))
+    return total

@@ -23,8 +23,11 @@ cdef inline void divide(u32* number, u64 divisor, int digits) noexcept:
 
 
 cdef object written_number(const u32* number, int digits):
-    value = 0
-    for k in reversed(range(digits)):
+    cdef int k
+    while digits > 2 and not number[digits - 1]:
+        digits -= 1
+    value = <u64> number[digits - 1] << 32 | number[digits - 2]
+    for k in reversed(range(digits - 2)):
         value = value << 32 | number[k]
     return value
 
@@ -33,10 +36,6 @@ cdef object written_number(const u32* number, int digits):
 cdef class RootClasses:
     cdef Array representatives, sizes, of_root
     cdef int count
-
-    def __cinit__(self, classes):
-        self.representatives, self.sizes, self.of_root = map(integers, classes)
-        self.count = len(classes.sizes)
 
 
 @cython.final
@@ -140,6 +139,27 @@ cdef class Freudenthal:
             levels.setdefault(height, []).append(number)
         return [number for height in sorted(levels) for number in levels[height]]
 
+    cdef RootClasses root_classes(self, const int* weight):
+        """See ``RootTable.classes``."""
+        cdef RootClasses classes = RootClasses()
+        classes.representatives, classes.sizes, classes.of_root = Array(), Array(), Array()
+        cdef int* representatives = <int*> classes.representatives.fitted(self.root_count * sizeof(int))
+        cdef int* sizes = <int*> classes.sizes.fitted(self.root_count * sizeof(int))
+        cdef int* of_root = <int*> classes.of_root.fitted(self.root_count * sizeof(int))
+        cdef const int* starts = <int*> self.starts.data
+        cdef const int* pairings = <int*> self.pairings.data
+        cdef int root, k
+        for root in range(self.root_count):
+            for k in range(starts[root], starts[root + 1], 3):
+                if pairings[k + 1] < 0 and not weight[pairings[k]]:
+                    of_root[root] = of_root[pairings[k + 2]]
+                    break
+            else:
+                of_root[root], representatives[classes.count] = classes.count, root
+                classes.count += 1
+            sizes[of_root[root]] += 1
+        return classes
+
     cdef int make_room(self) except -1:
         cdef Py_ssize_t* offsets = <Py_ssize_t*> self.offsets.fitted((self.weights.count + 1) * sizeof(Py_ssize_t))
         cdef Py_ssize_t number
@@ -148,7 +168,7 @@ cdef class Freudenthal:
         for number in range(self.weights.count):
             walls = tuple([i for i in range(self.rank) if not self.weights.at(number)[<int> i]])
             if walls not in known:
-                known[walls] = RootClasses(self.table.classes(walls))
+                known[walls] = self.root_classes(self.weights.at(number))
             self.classes.append(known[walls])
             offsets[number + 1] = offsets[number] + (1 + (<RootClasses> known[walls]).count) * self.digits
         self.numbers.fitted(offsets[self.weights.count] * sizeof(u32))
@@ -196,20 +216,27 @@ cdef class Freudenthal:
         divide(total, <u64> gap, digits)
         return 0
 
+    cdef list run(self, highest, box, most, tick):
+        """Return the numbers of the weights from the top down, or None if there are too many."""
+        cdef Py_ssize_t done
+        if not self.find_weights(highest, box, min(most, 1 << 29)):
+            return None
+        self.make_room()
+        order = self.by_height()
+        self.multiplicity(0)[0] = 1
+        for done in range(1, len(order)):
+            self.compute(order[done])
+            if done % 256 == 0:
+                PyErr_CheckSignals()
+                tick(done, len(order))
+        return order
+
 
 def multiplicities(table, highest, box, bits, most, bint last_only, tick):
     cdef Freudenthal formula = Freudenthal(table, bits)
-    cdef Py_ssize_t done
-    if not formula.find_weights(highest, box, min(most, 1 << 29)):
+    order = formula.run(highest, box, most, tick)
+    if order is None:
         return None
-    formula.make_room()
-    order = formula.by_height()
-    formula.multiplicity(0)[0] = 1
-    for done in range(1, len(order)):
-        formula.compute(order[done])
-        if done % 256 == 0:
-            PyErr_CheckSignals()
-            tick(done, len(order))
     return {
         formula.weights.written(number, 0): written_number(formula.multiplicity(number), formula.digits)
         for number in (order[len(order) - 1 :] if last_only else order)

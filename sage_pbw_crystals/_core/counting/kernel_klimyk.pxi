@@ -2,33 +2,97 @@
 
 
 @cython.final
+cdef class Orbit:
+    """The tree in which a weight's parent is its reflection at its first negative coefficient."""
+
+    cdef Reflection reflections[MAX_RANK]
+    cdef Array stack  # each weight is followed by a sign
+    cdef Py_ssize_t rank, depth, steps
+    cdef object tick
+
+    def __cinit__(self, table):
+        self.rank, self.stack = table.data.rank, Array()
+        read_diagram(self.reflections, table)
+
+    cdef int start(self, dominant, tick) except -1:
+        cdef int* top = <int*> self.stack.fitted((self.rank + 1) * sizeof(int))
+        read_weight(top, dominant)
+        top[self.rank], self.depth, self.tick = 1, 1, tick
+        return 0
+
+    cdef inline int take(self, int* weight) noexcept:
+        """Give the next weight, and return its sign, or 0 at the end."""
+        if not self.depth:
+            return 0
+        self.depth -= 1
+        cdef const int* top = <int*> self.stack.data + self.depth * (self.rank + 1)
+        memcpy(weight, top, self.rank * sizeof(int))
+        return top[self.rank]
+
+    cdef inline bint are_joined(self, int i, int j) noexcept:
+        cdef const int* nodes = self.reflections[i].node
+        return nodes[0] == j or nodes[1] == j or nodes[2] == j
+
+    cdef inline int descend(self, const int* weight, int sign) except -1:
+        """Let the weight's children come later."""
+        cdef int i, j, first = -1, rank = self.rank
+        cdef int* stack = <int*> self.stack.fitted((self.depth + rank) * (rank + 1) * sizeof(int))
+        cdef int* child
+        for i in range(rank):
+            if weight[i] < 0 and first < 0:
+                first = i
+            elif weight[i] > 0 and (first < 0 or self.are_joined(i, first)):
+                child = stack + self.depth * (rank + 1)
+                memcpy(child, weight, rank * sizeof(int))
+                reflect(self.reflections, child, i)
+                for j in range(i if first < 0 else first, i):
+                    if child[j] < 0:
+                        break
+                else:
+                    child[rank] = -sign
+                    self.depth += 1
+        self.steps += 1
+        if self.steps % (1 << 18) == 0:
+            PyErr_CheckSignals()
+            self.tick()
+        return 0
+
+
+@cython.final
 cdef class Klimyk:
-    cdef int rank, digits
+    cdef int rank, digits, node_count
+    cdef int nodes[MAX_RANK]  # those whose reflections straighten a weight
+    cdef bint is_node[MAX_RANK]
     cdef int shifted[MAX_RANK]
     cdef Reflection reflections[MAX_RANK]
     cdef WeightSet summands
     cdef Array sums  # 16-bit digits, added without carrying, so that 2^47 weights cannot overflow them
-    cdef Array multiplicity, stack
+    cdef Array multiplicity
+    cdef Orbit orbit
 
-    def __cinit__(self, table, highest, int bits):
+    def __cinit__(self, table, highest, nodes, int bits):
+        for i in nodes:
+            self.nodes[self.node_count], self.is_node[<int> i] = i, True
+            self.node_count += 1
         self.rank, self.digits = table.data.rank, bits // 16 + 1
         read_weight(self.shifted, [n + 1 for n in highest])
         read_diagram(self.reflections, table)
-        self.summands, self.sums, self.stack = WeightSet(self.rank), Array(), Array()
+        self.summands, self.sums, self.orbit = WeightSet(self.rank), Array(), Orbit(table)
 
     cdef inline int count_weight(self, const int* weight) except -1:
         cdef int total[MAX_RANK]
-        cdef int i, number, least, sign = 1
+        cdef int i, number, least, lowest, sign = 1
         cdef bint on_wall = False
         cdef i64* sums
         for i in range(self.rank):
             total[i] = self.shifted[i] + weight[i]
-            on_wall |= total[i] == 0
+            on_wall |= (total[i] == 0) & self.is_node[i]
         while not on_wall:
-            least = 0
-            for i in range(1, self.rank):
-                least = i if total[i] < total[least] else least
-            if total[least] > 0:
+            least, lowest = 0, 1
+            for i in self.nodes[:self.node_count]:
+                if total[i] < lowest:
+                    least, lowest = i, total[i]
+            if lowest > 0:
                 number = self.summands.find(total)
                 if number < 0:
                     number = self.summands.add(total)
@@ -39,46 +103,18 @@ cdef class Klimyk:
                 break
             reflect(self.reflections, total, least)
             sign = -sign
-            for i in range(3):
-                on_wall |= total[self.reflections[least].node[i]] == 0
+            for i in self.reflections[least].node[:3]:
+                on_wall |= (total[i] == 0) & self.is_node[i]
         return 0
 
     cdef int count_orbit(self, dominant, multiplicity, tick) except -1:
-        """Walk the tree in which a weight's parent is its reflection at its first negative coefficient."""
         cdef int weight[MAX_RANK]
-        cdef int* stack = <int*> self.stack.fitted(self.rank * sizeof(int))
-        cdef int* child
-        cdef int i, j, first, rank = self.rank
-        cdef Py_ssize_t depth = 1, steps = 0
         self.multiplicity = integers([multiplicity >> 16 * k & 0xFFFF for k in range(self.digits)])
-        read_weight(stack, dominant)
-        while depth:
-            stack = <int*> self.stack.fitted((depth + rank) * rank * sizeof(int))
-            depth -= 1
-            memcpy(weight, stack + depth * rank, rank * sizeof(int))
+        self.orbit.start(dominant, tick)
+        while self.orbit.take(weight):
             self.count_weight(weight)
-            first = -1
-            for i in range(rank):
-                if weight[i] < 0 and first < 0:
-                    first = i
-                elif weight[i] > 0 and (first < 0 or self.are_joined(i, first)):
-                    child = stack + depth * rank
-                    memcpy(child, weight, rank * sizeof(int))
-                    reflect(self.reflections, child, i)
-                    for j in range(i if first < 0 else first, i):
-                        if child[j] < 0:
-                            break
-                    else:
-                        depth += 1
-            steps += 1
-            if steps % (1 << 18) == 0:
-                PyErr_CheckSignals()
-                tick()
+            self.orbit.descend(weight, 1)
         return 0
-
-    cdef inline bint are_joined(self, int i, int j) noexcept:
-        cdef const int* nodes = self.reflections[i].node
-        return nodes[0] == j or nodes[1] == j or nodes[2] == j
 
     cdef dict written(self):
         cdef dict product = {}
@@ -93,9 +129,43 @@ cdef class Klimyk:
         return product
 
 
-def tensor_product(table, highest, character, tick):
-    cdef Klimyk formula = Klimyk(table, highest, max(character.values()).bit_length())
+def tensor_product(table, highest, nodes, character, tick):
+    cdef Klimyk formula = Klimyk(table, highest, nodes, max(character.values()).bit_length())
     for done, (dominant, multiplicity) in enumerate(character.items()):
         tick(done, len(character))
         formula.count_orbit(dominant, multiplicity, lambda: tick(done, len(character)))
     return formula.written()
+
+
+def tensor_multiplicity(table, highest, box, bits, most, moving, fixed, tick):
+    cdef Freudenthal formula = Freudenthal(table, bits)
+    cdef Orbit orbit = Orbit(table)
+    cdef int weight[MAX_RANK]
+    cdef int offset[MAX_RANK]
+    cdef int argument[MAX_RANK]
+    cdef int i, sign, number, least, rank = table.data.rank
+    read_weight(offset, fixed)
+    orbit.start(moving, lambda: tick(formula.weights.count, formula.weights.count))
+    if formula.run(highest, box, most, tick) is None:
+        return None
+    cdef Array array = Array()
+    cdef i64* signs = <i64*> array.fitted(formula.weights.count * sizeof(i64))
+    while (sign := orbit.take(weight)):
+        for i in range(rank):
+            argument[i] = weight[i] - offset[i]
+        while True:
+            least = 0
+            for i in range(1, rank):
+                least = i if argument[i] < argument[least] else least
+            if argument[least] >= 0:
+                break
+            reflect(formula.reflections, argument, least)
+        number = formula.weights.find(argument)
+        if number >= 0:
+            signs[number] += sign
+            orbit.descend(weight, sign)
+    total = 0
+    for number in range(formula.weights.count):
+        if signs[number]:
+            total += signs[number] * written_number(formula.multiplicity(number), formula.digits)
+    return total

@@ -7,17 +7,21 @@ choice of multiplicities for the non-simple roots that stays within the weight, 
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from operator import add, le
+from math import comb
+from operator import le
 from typing import NamedTuple
 
 from ..limits import too_large
+from ..polynomials import unpacked
 from ..progress import Progress
 from ..roots.root_data import simple_root
 from ..words.reduced_words import Datum, Word
 
 _UNITS_PER_REMAINDER = 10
+_BYTES_PER_REMAINDER = 100
 
 
 class _Part(NamedTuple):
@@ -100,32 +104,50 @@ class KostantPartitions:
 
     def _fewest_remainders(self) -> int:
         """Until a coordinate is masked, all sums of independent parts that fit leave different remainders."""
-        independent: list[bytes] = []
-        total = [0] * self._word.data.rank
+        independent = 0
+        largest = [0] * self._word.data.rank
         for part in reversed([part for part in self._parts[:-1] if part.keep == self._parts[0].keep]):
             root = self._word.coefficients[part.place]
-            if any(entry and not used for entry, used in zip(root, total)):
-                independent.append(root)
-                total = list(map(add, total, root))
-        copies = min((self._field(self._whole, i) // used for i, used in enumerate(total) if used), default=0)
-        return (copies + 1) ** len(independent)
+            if any(entry and not used for entry, used in zip(root, largest)):
+                independent += 1
+                largest = list(map(max, largest, root))
+        copies = min(
+            (self._field(self._whole, i) // used for i, used in enumerate(largest) if used), default=0
+        )
+        return comb(copies + independent, independent)
 
-    def _layers(self) -> Iterator[dict[int, int]]:
-        """Before each part, the remainders that occur and in how many ways."""
-        ways, room, progress = {self._whole: 1}, self._room(), Progress("Kostant's partition function")
-        self._require_room(self._fewest_remainders())
+    def _whole_height(self) -> int:
+        return sum(self._field(self._whole, i) for i in range(self._word.data.rank))
+
+    def require_room_by_parts(self) -> None:
+        """Refuse at once what is clearly too large for ``by_parts``."""
+        height = self._whole_height()
+        self._require_room(max(height, self._fewest_remainders() * (1 + 4 * height // _BYTES_PER_REMAINDER)))
+
+    def _height(self, part: _Part) -> int:
+        return sum(self._word.coefficients[part.place])
+
+    def _layers(self, ways: dict[int, int], bits: int = 0, cost: int = 1) -> Iterator[dict[int, int]]:
+        """
+        Before each part, the remainders that occur and in how many ways.
+
+        A count moves up by so many ``bits`` for each part fewer than the simple roots would need.
+        """
+        room, progress = self._room() / cost, Progress("Kostant's partition function")
+        self._require_room(cost * self._fewest_remainders())
         for done, part in enumerate(self._parts[:-1]):
             yield ways
-            self._require_room(self._copies(max(ways), part))
+            self._require_room(cost * self._copies(max(ways), part))
             after: dict[int, int] = {}
+            shift = bits * (self._height(part) - 1)
             for remainder in sorted(ways, reverse=True):
                 total = 0
                 while remainder not in after and self._fits(remainder):
-                    total += ways.get(remainder, 0)
+                    total = (total << shift) + ways.get(remainder, 0)
                     after[remainder] = total
                     remainder -= part.vector
                 if len(after) > room or progress.is_due():
-                    self._require_room(len(after))
+                    self._require_room(cost * len(after))
                     progress.report(f"root {done + 1} of {len(self._parts)}")
             ways = {}
             for remainder, total in after.items():
@@ -134,17 +156,41 @@ class KostantPartitions:
 
     @cached_property
     def count(self) -> int:
+        return self._total({self._whole: 1})
+
+    def _total(self, start: dict[int, int], bits: int = 0, cost: int = 1) -> int:
         if not self._parts:
-            return 1
-        for ways in self._layers():  # noqa: B007 (only the last layer is kept)
-            pass
-        return sum(total * (self._copies(rest, self._parts[-1]) + 1) for rest, total in ways.items())
+            return sum(start.values())
+        (ways,), last = deque(self._layers(start, bits, cost), 1), self._parts[-1]
+        if not bits:
+            return sum(total * (self._copies(rest, last) + 1) for rest, total in ways.items())
+        shift = bits * (self._height(last) - 1)
+        ends = sum((total << shift * (self._copies(rest, last) + 1)) - total for rest, total in ways.items())
+        return ends // ((1 << shift) - 1)
+
+    def by_parts(self, terms: Sequence[tuple[Sequence[int], int]]) -> list[int]:
+        """
+        The sum of sign times P_q(content) over the terms, whose contents lie within ours, from q^0 up.
+
+        P_q counts the partitions by their number of parts. One pass serves all terms, with each polynomial
+        packed into an integer. Its digits count the parts that are saved.
+        """
+        self.require_room_by_parts()
+        height = self._whole_height()
+        remainders = [
+            (self._pack(content) | self._guards, height - sum(content), sign) for content, sign in terms
+        ]
+        width = self._total({rest: 1 for rest, _, _ in remainders}).bit_length() // 8 + 1
+        cost = 1 + width * height // _BYTES_PER_REMAINDER
+        self._require_room(cost * len(terms))
+        start = {rest: sign << 8 * width * lower for rest, lower, sign in remainders}
+        return list(unpacked(self._total(start, 8 * width, cost), width, height + 1))[::-1]
 
     @cached_property
     def _completions(self) -> list[dict[int, int]]:
         """Before each part, the number of ways to finish from each remainder."""
         layers = []
-        for last in self._layers():
+        for last in self._layers({self._whole: 1}):
             layers.append(last)
             self._require_room(sum(map(len, layers)))
         layers.pop()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 
 from ..limits import too_large
@@ -16,7 +16,7 @@ from .listing import bounded_elements, easiest_engine
 from .weight_search import WeightSearch
 
 _MANY_WEIGHTS = 100_000
-_FEW_STEPS = 20_000
+_FEW_STEPS = 20_000  # for up to 30 roots; a step takes longer with more
 
 
 class Representation:
@@ -147,18 +147,24 @@ class WeightData:
 
     @cached_property
     def count(self) -> int:
-        """Freudenthal's formula, unless there are very many weights above this one and few elements in it."""
         if self._conjugate is None:
             return 0
         data, highest = self._representation.data, tuple(self._representation.highest)
         content, _ = self._conjugate
-        most = most_weights(data, self._limit())
-        count = multiplicity(data, highest, content, min(most, _MANY_WEIGHTS))
-        if count is None:
-            steps = list(islice(WeightSearch(easiest_engine(data), content, highest).steps(), _FEW_STEPS))
-            count = len(steps) - steps.count(None) if len(steps) < _FEW_STEPS else None
-        if count is None:
-            count = multiplicity(data, highest, content, most)
-        if count is None:
-            raise too_large(f"more than {most} dominant weights lie above this one", "character_limit")
-        return count
+        return count_within(
+            partial(multiplicity, data, highest, content),
+            lambda: WeightSearch(easiest_engine(data), content, highest),
+            most_weights(data, self._limit()),
+        )
+
+
+def count_within(formula: Callable[[int], int | None], search: Callable[[], WeightSearch], most: int) -> int:
+    """Count by a formula that may use so many weights, unless those are very many and the elements few."""
+    count = formula(min(most, _MANY_WEIGHTS))
+    if count is None:
+        few = _FEW_STEPS * 30 // max(30, (trial := search()).size)
+        steps = list(islice(trial.steps(), few))
+        count = len(steps) - steps.count(None) if len(steps) < few else formula(most)
+    if count is None:
+        raise too_large(f"more than {most} dominant weights lie above this one", "character_limit")
+    return count

@@ -72,6 +72,7 @@ class WeightSearch:
         self._learnt: list[list[Inequality]] = [[] for _ in self._word.roots]
         self._datum = [0] * len(self._word.roots)
         self._stack: list[_Choice] = []
+        self.size = len(self._datum)
 
     def _place(self) -> int:
         return len(self._datum) - len(self._stack)

@@ -84,7 +84,7 @@ def test_the_back_ends_agree(name, la):
     )
     assert compiled == exact
     character = {small: 3**90, (0,) * len(la): 2**64 - 1}
-    compiled, exact = (f(table, la, character, max) for f in characters._KLIMYK)
+    compiled, exact = (f(table, la, range(len(la)), character, max) for f in characters._KLIMYK)
     assert compiled == exact
 
 

@@ -1,0 +1,36 @@
+"""Lusztig's q-analogue of weight multiplicity."""
+
+from __future__ import annotations
+
+from ..limits import too_large
+from ..progress import Progress
+from ..words.reduced_words import Word
+from .exact import children
+from .partitions import KostantPartitions
+from .root_table import Content, Weight, root_table
+
+_UNITS_PER_TERM = 100
+
+
+def q_multiplicity(word: Word, highest: Weight, content: Content, limit: int) -> list[int]:
+    """
+    The sum of sign(w) P_q(w(lambda + rho) - mu - rho), from q^0 up.
+
+    The argument falls as w grows longer, so the walk through W ends where it is no sum of positive roots.
+    """
+    table, partitions = root_table(word.data), KostantPartitions(word, content, lambda: limit)
+    partitions.require_room_by_parts()
+    terms: list[tuple[Content, int]] = []
+    stack, progress = [([n + 1 for n in highest], content, 1)], Progress("q-analogue")
+    while stack:
+        weight, rest, sign = stack.pop()
+        terms.append((rest, sign))
+        for i, child in children(table, weight):
+            if weight[i] <= rest[i]:
+                stack.append((child, (*rest[:i], rest[i] - weight[i], *rest[i + 1 :]), -sign))
+        if len(terms) > limit // _UNITS_PER_TERM:
+            raise too_large(
+                f"the sum over the Weyl group has more than {len(terms) - 1} terms", "character_limit"
+            )
+        progress.report(f"{len(terms)} terms")
+    return partitions.by_parts(terms)
