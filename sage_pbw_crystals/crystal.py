@@ -8,6 +8,9 @@ A reduced word of `w_0` orders the positive roots, and gives a PBW basis whose m
 
 from __future__ import annotations
 
+from functools import cache
+from operator import add
+
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.rings.integer import Integer
@@ -16,12 +19,15 @@ from ._checks import axioms
 from ._core.counting import characters
 from ._core.counting.listing import bounded_elements
 from ._core.counting.representations import Representation
+from ._core.counting.tensor import summand_multiplicity
+from ._core.progress import Progress
 from ._draw.pieces import type_and_word_text
 from ._input.nodes import gathers_numbers
 from ._input.weights import read_dominant_weight
 from ._sage.access import engine_of
 from ._sage.characters import character_limit
 from ._sage.lattices import content_below, lattice_weights
+from ._sage.limits import require_room_to_list, room_to_list
 from ._sage.signatures import ParentCall
 from ._sage.stored import described, rebuilt, register, stored
 from ._sage.types import (
@@ -39,6 +45,8 @@ from .infinity_element import InfinityElement
 from .parent import LusztigDataParent
 from .polyhedra import PolyhedraMethods
 from .storage import restore
+
+_FEW_ELEMENTS = 200  # so many are listed without counting them first
 
 
 class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
@@ -183,6 +191,35 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         product = characters.tensor_product(self._engine.data, first, second, character_limit(self))
         return lattice_weights(self._cartan_type, product)
 
+    def tensor_product_multiplicity(self, la: WeightLike, mu: WeightLike, nu: WeightLike) -> Integer:
+        r"""
+        Return the multiplicity of `V(\nu)` in `V(\lambda) \otimes V(\mu)`, without finding the others.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('G2').tensor_product_multiplicity((3, 2), (2, 3), (4, 1))
+            61
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [B.tensor_product_multiplicity((1, 1), (1, 1), w) for w in (top, (3, 1))]
+            [1, 0]
+        """
+        data, opposite = self._engine.data, self._engine.word.opposite
+        left, right, product = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu, nu))
+        content = content_below(list(map(add, left, right)), product, data)
+        across = content_below([n + right[i] for n, i in zip(product, opposite)], left, data)
+        if content is None or across is None:
+            return Integer(0)
+        return Integer(
+            summand_multiplicity(self._engine, left, right, product, (content, across), character_limit(self))
+        )
+
     def tensor_product_elements(
         self, la: WeightLike, mu: WeightLike, nu: WeightLike
     ) -> list[InfinityElement]:
@@ -216,8 +253,19 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         small, large = sorted(
             (right, left), key=lambda weight: Representation(self._engine, weight).dimension()
         )
-        found = map(self._factory.wrap, bounded_elements(self._engine, content, small, large))
-        return sorted(b if small is right else b.star() for b in found)
+        room = room_to_list(self)
+
+        @cache
+        def require_few() -> None:
+            require_room_to_list(self, self.tensor_product_multiplicity(left, right, product))
+
+        found = []
+        states = bounded_elements(self._engine, content, small, large, require_few)
+        for b in Progress("tensor product").counting(map(self._factory.wrap, states), "elements"):
+            found.append(b if small is right else b.star())
+            if len(found) > min(room, _FEW_ELEMENTS):
+                require_few()
+        return sorted(found)
 
 
 register("crystal", lambda form, word: LusztigDataCrystal(rebuilt(form), word))

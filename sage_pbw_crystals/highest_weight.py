@@ -14,15 +14,17 @@ from typing import TYPE_CHECKING
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 
 from ._core.counting import sampling
-from ._core.counting.characters import dominant_multiplicities
+from ._core.counting.characters import dominant_multiplicities, levi_branching
+from ._core.counting.q_analogues import q_multiplicity
 from ._core.counting.representations import Representation
 from ._core.operators.interface import State
 from ._core.roots.root_data import Node
 from ._draw.pieces import type_and_word_text
 from ._input.arguments import natural_number
-from ._input.nodes import gathers_numbers
+from ._input.nodes import gathers_numbers, read_node_set
 from ._linear.specialisation import read_q
 from ._sage.access import engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit
@@ -321,6 +323,60 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             [1, 0]
         """
         return self.weight_space(mu, content=content).cardinality()
+
+    @gathers_numbers
+    def q_weight_multiplicity(
+        self, mu: WeightLike | None = None, *, content: WeightLike | None = None
+    ) -> SageElement:
+        r"""
+        Return Lusztig's `q`-analogue `\sum_w (-1)^w P_q(w(\lambda + \rho) - \mu - \rho)`.
+
+        Here `P_q` is :meth:`~.WeightSpace.q_cardinality`, and the arguments are those of
+        :meth:`weight_multiplicity`. In type `A` this is the Kostka–Foulkes polynomial. Unless `\mu` is
+        dominant, it may have negative coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 0)).q_weight_multiplicity(0)
+            q^11 + q^7 + q^5 + q
+
+        A tuple is not read in the coordinates that ``weight()`` prints::
+
+            sage: B = LusztigDataCrystal('B2')
+            sage: V = B.highest_weight_crystal((2, 2))
+            sage: top = V.highest_weight_vector().weight(); top
+            (3, 1)
+            sage: [V.q_weight_multiplicity(w) for w in (top, (3, 1))]
+            [1, 0]
+        """
+        below = self._content_and_weight(mu, content)[0]
+        if below is None:
+            return ZZ["q"].zero()
+        return ZZ["q"](q_multiplicity(self._engine.word, self._highest, below, character_limit(self)))
+
+    @gathers_numbers
+    def levi_multiplicities(self, nodes: Nodes) -> dict[SageWeight, Integer]:
+        r"""
+        Return how many elements of each weight the `e_i` for these ``nodes`` all kill.
+
+        These are the multiplicities of the restriction to a Levi subalgebra. The keys lie in the weight
+        lattice of the whole type. This is Klimyk's formula, and lists no element.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: V = LusztigDataCrystal('G2').highest_weight_crystal((1, 0))
+            sage: sorted(V.levi_multiplicities([1]).items(), key=str)
+            [(2*Lambda[1] - Lambda[2], 1), (Lambda[1] - Lambda[2], 1), (Lambda[1], 1)]
+        """
+        data = self._engine.data
+        if (labels := read_node_set(data, nodes)) is None:
+            raise TypeError("give the nodes of the Levi subalgebra")
+        numbers = sorted(set(map(data.number, labels)))
+        return lattice_weights(
+            self._cartan_type, levi_branching(data, self._highest, numbers, character_limit(self))
+        )
 
 
 register("highest weight crystal", lambda crystal, weight: crystal.highest_weight_crystal(weight))

@@ -5,7 +5,7 @@ What the parents `B(\infty)` and `B(\lambda)` share
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from sage.categories.crystals import Crystals
 from sage.misc.cachefunc import cached_method
@@ -16,6 +16,7 @@ from sage.structure.parent import Parent
 
 from ._checks import axioms
 from ._core.counting.demazure import least_word
+from ._core.counting.root_table import Content
 from ._core.operators.interface import State
 from ._core.roots.root_data import Node
 from ._draw.graphs import MOST_ELEMENTS, plot_graph
@@ -251,6 +252,26 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
         """
         return CrystalIsomorphism.between(self, other)
 
+    def _content_and_weight(
+        self, mu: WeightLike | None, content: WeightLike | None
+    ) -> tuple[Content | None, Sequence[SageElement]]:
+        """The content is ``None`` unless the weight lies below the highest one."""
+        data = self._engine.data
+        if (mu is None) == (content is None):
+            raise TypeError("give either a weight or a content")
+        if mu is None:
+            given = read_content(content, data)
+            weight = [bound - data.pairing(i, given) for i, bound in enumerate(self._highest)]
+        else:
+            weight = read_weight(mu, self._cartan_type)
+            if not self.is_finite() and min(weight) >= 0 and any(weight):
+                warnings.warn(
+                    f"no element of B(infinity) has the dominant weight {mu}, so the answer is empty; "
+                    "to give the coefficients of the simple roots, write content=...",
+                    stacklevel=4,
+                )
+        return content_below(self._highest, weight, data), weight
+
     @gathers_numbers
     def weight_space(self, mu: WeightLike | None = None, *, content: WeightLike | None = None) -> WeightSpace:
         r"""
@@ -286,21 +307,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
             sage: V.weight_space((3, 1)).list(), V.weight_space((2, 2)).list()
             ([], [(0, 0, 0, 0)])
         """
-        data = self._engine.data
-        if (mu is None) == (content is None):
-            raise TypeError("give either a weight or a content")
-        if mu is None:
-            given = read_content(content, data)
-            weight = [bound - data.pairing(i, given) for i, bound in enumerate(self._highest)]
-        else:
-            weight = read_weight(mu, self._cartan_type)
-            if not self.is_finite() and min(weight) >= 0 and any(weight):
-                warnings.warn(
-                    f"no element of B(infinity) has the dominant weight {mu}, so the answer is empty; "
-                    "to give the coefficients of the simple roots, write content=...",
-                    stacklevel=3,
-                )
-        below = content_below(self._highest, weight, data)
+        below, weight = self._content_and_weight(mu, content)
         if below is not None:
             return WeightSpace(self, below)
         return WeightSpace(

@@ -10,6 +10,7 @@ from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import CachedRepresentation
@@ -124,6 +125,24 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
             622
         """
         return Integer(0 if self._data is None else self._data.count)
+
+    def q_cardinality(self) -> SageElement:
+        r"""
+        In `B(\infty)`, return the sum of `q` to the number of parts: the `q`-analogue of Kostant's function.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('G2').weight_space(content=(3, 2)).q_cardinality()
+            q^5 + q^4 + 2*q^3 + 2*q^2 + q
+        """
+        if self._crystal.is_finite():
+            raise ValueError(
+                "the number of parts depends on the word in B(lambda): see q_weight_multiplicity"
+            )
+        if not isinstance(self._data, KostantPartitions) or self._content is None:
+            return ZZ["q"].zero()
+        return ZZ["q"](self._data.by_parts([(self._content, 1)]))
 
     def _element_at(self, position: int) -> LusztigDataElement:
         if isinstance(self._data, KostantPartitions):
