@@ -8,6 +8,7 @@ import sys
 import algebra
 import bulk
 import everyday
+import modules
 import multiplicities
 import polyhedra
 import scale
@@ -25,6 +26,9 @@ SECTIONS = {
     "building": everyday.building,
     "checking": everyday.checking,
     "multiplicities": multiplicities.against_lie,
+    "counts": multiplicities.single_counts,
+    "modules": modules.against_gap,
+    "large-module": modules.large,
     "algebra": algebra.against_quagroup,
     "large-algebra": algebra.beyond_quagroup,
     "polyhedra": polyhedra.run,
@@ -35,7 +39,12 @@ SECTIONS = {
     "many-words": scale.many_words,
 }
 # The kernel is chosen at import and peak memory never falls, so these need a fresh process.
-OWN_PROCESS = {"uncompiled": {"SAGE_PBW_CRYSTALS_NO_KERNEL": "1"}, "high-rank": {}, "many-words": {}}
+OWN_PROCESS = {
+    "uncompiled": {"SAGE_PBW_CRYSTALS_NO_KERNEL": "1"},
+    "high-rank": {},
+    "large-module": {},
+    "many-words": {},
+}
 
 
 def main(arguments):
