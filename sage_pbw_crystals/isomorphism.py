@@ -13,14 +13,14 @@ from ._draw.notebook import BriefDisplay
 from ._models.conversions import image_in
 from ._models.recognition import require_model
 from ._sage.access import is_ours
-from ._sage.refusals import WithoutScalars
+from ._sage.refusals import PlainMap
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageCrystal, SageElement
 from .check import check_isomorphism
 from .storage import restore
 
 
-class CrystalIsomorphism(BriefDisplay, WithoutScalars, CrystalMorphism):
+class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
     r"""
     The isomorphism between one of our crystals and another model, in either direction.
 

@@ -2,15 +2,15 @@
 Stored objects open in every later version.
 
 The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each
-name gives. Those with ``kinds`` in their names hold ``later_samples()``. Never rewrite them: add new files
-when a format or a kind of object is added.
+name gives. Those with ``kinds`` in their names hold ``later_samples()``, and those with ``modules`` hold
+``module_samples()``. Never rewrite them: add new files when a format or a kind of object is added.
 """
 
 import pickle
 import pickletools
 
 import pytest
-from doctest_environment import CartanMatrix, CartanType, crystals, load, save
+from doctest_environment import GF, QQ, CartanMatrix, CartanType, crystals, load, save
 from sage.combinat.root_system import type_dual
 from sage.version import version
 from support import ROOT, run_python
@@ -67,6 +67,22 @@ def test_committed_samples_of_later_kinds(name):
     assert found["vectors"][1][found["algebras"][0].crystal()((1, 0, 2, 0))].dict() == {-3: 10**30, 1: -1}
 
 
+def module_samples():
+    B = LusztigDataCrystal(CartanType("G2").relabel({1: "a", 2: "b"}), "bababa")
+    V, found = B.highest_weight_crystal((1, 1)), []
+    for q in (None, -1, QQ((2, 3)), GF(3)(1), QQ["q"].fraction_field().gen()):
+        M, U = V.module(q), B.quantum_group(q)
+        scalar = 10**30 * U.q() ** -3 + 1
+        found += [M, scalar * M[V[9]].F("a"), U, U.dual().canonical(), scalar * U.PBW()[1, 0, 0, 2, 0, 0] + 1]
+    return found
+
+
+@pytest.mark.parametrize("name", ["v1-modules-passagemath-10.8", "v1-modules-sage-9.5"])
+def test_committed_samples_of_modules_and_other_rings(name):
+    found, expected = load(str(ROOT / "tests" / "stored" / f"{name}.sobj")), module_samples()
+    assert found == expected and [x.base_ring() for x in found] == [x.base_ring() for x in expected]
+
+
 def tensor_samples():
     B, E = LusztigDataCrystal("A2"), crystals.elementary.B("A2", 1)
     factors = [B((0, 2, 1)), E(4)]
@@ -109,7 +125,7 @@ def test_a_type_of_an_unknown_class_is_stored_by_its_diagram():
 
 
 def test_a_pickle_names_one_function_and_holds_only_plain_values():
-    objects = samples() | later_samples()
+    objects = samples() | later_samples() | {"over the usual rings": module_samples()[:20]}
     objects["crystal"].weight_space((-2, 0)).list()  # fills caches, which must not be stored
     names = {
         argument

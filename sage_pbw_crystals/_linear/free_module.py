@@ -15,184 +15,20 @@ from sage.categories.action import Action
 from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.latex import latex
+from sage.misc.prandom import choice, randint
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
-from sage.rings.integer import Integer
 from sage.structure.element import parent
-from sage.structure.parent import Parent
 
-from .._draw.notebook import MOST_TYPESET_TERMS, BriefDisplay
-from .._input.arguments import of_length
+from .._draw.notebook import BriefDisplay
+from .._input.arguments import natural_number, of_length
 from .._sage.access import CrystalHolder, StateHolder, datum_of
-from .._sage.refusals import NotANumber, WithoutVariables
-from .._sage.types import SageElement, SageOption, SageParent, SageWeight
+from .._sage.refusals import WithoutVariables, refusal
+from .._sage.types import Count, SageElement, SageOption, SageParent
 from .._sage.unique import Unique
-from .scalars import as_fraction, quotient, read_scalar
-from .specialisation import Scalars, read_q
-from .vectors import Coefficients, plain_polynomial, sage_polynomial
-
-
-def _is_foreign(other: SageParent, ring: SageParent) -> bool:
-    """Whether this is a ring of scalars that Sage would not coerce, such as the fraction field."""
-    is_ring = (
-        isinstance(other, Parent) and not isinstance(other, FreeModule) and other in Rings().Commutative()
-    )
-    return is_ring and not ring.has_coerce_map_from(other)
-
-
-class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
-    def __init__(self, parent: FreeModule, coefficients: Mapping[object, object]) -> None:
-        super().__init__(parent, parent._checked(coefficients.items()))
-
-    def __copy__(self) -> Combination:
-        return self
-
-    def __eq__(self, other: object) -> bool:
-        if _is_foreign(parent(other), self.base_ring()):
-            try:
-                other = read_scalar(self.base_ring(), other)
-            except (TypeError, ValueError):
-                return False
-        return super().__eq__(other)
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    __hash__ = IndexedFreeModuleElement.__hash__
-
-    def _stored_terms(self) -> tuple[tuple[object, ...], ...]:
-        scalars = self.parent()._scalars
-        plain = plain_polynomial if scalars.is_default else lambda c: (scalars.plain(c),)
-        return tuple((datum_of(b), *plain(self[b])) for b in sorted(self.support(), key=datum_of))
-
-    def _is_typeset(self) -> bool:
-        return len(self) <= MOST_TYPESET_TERMS
-
-    def __getitem__(self, index: object) -> SageElement:
-        return super().__getitem__(self.parent()._index(index))
-
-    def coefficient(self, m: object) -> SageElement:
-        r"""
-        Return the coefficient of the basis element ``m``, given in any form that the basis takes.
-
-        ``x[m]`` is the same.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2')((0, 2, 0)).canonical_basis_element().coefficient((2, 0, 2))
-            q^4
-        """
-        return self[m]
-
-    def map_coefficients(
-        self, f: Callable[[SageElement], object], new_base_ring: SageParent = None
-    ) -> Combination:
-        r"""
-        Apply ``f`` to each coefficient. The values must lie in the base ring; :meth:`subs` changes that.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: x = LusztigDataCrystal('A2')((1, 1, 1)).canonical_basis_element()
-            sage: x.map_coefficients(lambda p: p(1))
-            F[1] F[12] F[2] + 2*F[1]^(2) F[2]^(2)
-        """
-        if new_base_ring not in (None, self.base_ring()):
-            self.parent().change_ring(new_base_ring)
-        return self.parent().sum_of_terms((b, f(p)) for b, p in self)
-
-    def homogeneous_components(self) -> dict[tuple[Integer, ...], Combination]:
-        r"""
-        Return the part of each weight, under its content.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: F = LusztigDataCrystal('A2').quantum_group().PBW()
-            sage: ((F[1] + F[2]) * F[1]).homogeneous_components()
-            {(1, 1): F[12] + q*F[1] F[2], (2, 0): (q^-1+q)*F[1]^(2)}
-        """
-        parts: dict[tuple[Integer, ...], Coefficients] = {}
-        for b, p in self:
-            parts.setdefault(b.content(), {})[b] = p
-        return {content: self.parent()._of(parts[content]) for content in sorted(parts)}
-
-    def is_homogeneous(self) -> bool:
-        r"""
-        Return whether all terms have one weight.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: F = LusztigDataCrystal('A2').quantum_group().PBW()
-            sage: (F[2] * F[1]).is_homogeneous(), (F[2] + F[1]).is_homogeneous()
-            (True, False)
-        """
-        return len(self.homogeneous_components()) < 2
-
-    def _typical_index(self) -> StateHolder:
-        if not self or not self.is_homogeneous():
-            cause = "it has terms of several: see homogeneous_components()" if self else "it is zero"
-            raise ValueError(f"the element has no one weight, since {cause}")
-        return next(iter(self.support()))
-
-    def weight(self) -> SageWeight:
-        r"""
-        Return the weight of a homogeneous element, as its indices in the crystal have it.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].weight()
-            (-1, -1)
-        """
-        return self._typical_index().weight()
-
-    def content(self) -> tuple[Integer, ...]:
-        r"""
-        Return how often each `F_i` occurs in a homogeneous element.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].content()
-            (1, 2)
-        """
-        return self._typical_index().content()
-
-    def _scaled(self, numerator: SageElement, denominator: SageElement) -> Combination:
-        if not denominator:
-            raise ZeroDivisionError(f"division by zero in {self.base_ring()}")
-        return self.parent().sum_of_terms((b, quotient(numerator * p, denominator)) for b, p in self)
-
-    def __truediv__(self, divisor: object) -> Combination:
-        return self._scaled(*as_fraction(self.base_ring(), divisor)[::-1])
-
-    def subs(self, in_dict: Mapping[object, object] | None = None, **values: object) -> Combination:
-        r"""
-        Return the same combination for another value of ``q``, over the ring that this value lies in.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: x = LusztigDataCrystal('A2')((1, 1, 1)).canonical_basis_element(); x
-            F[1] F[12] F[2] + (q+q^3)*F[1]^(2) F[2]^(2)
-            sage: x.subs(q=1), x.subs(q=GF(2)(1))
-            (F[1] F[12] F[2] + 2*F[1]^(2) F[2]^(2), F[1] F[12] F[2])
-        """
-        module = self.parent()
-        if not isinstance(in_dict, (Mapping, type(None))):
-            raise TypeError("name what is substituted, as in subs(q=1)")
-        given = [*(in_dict or {}).items(), *values.items()]
-        if not given:
-            return self
-        (name, value), *others = given
-        if others or str(name) != "q" and name != module._scalars.q:
-            raise ValueError("only q can be substituted, as in subs(q=1); map_coefficients changes the rest")
-        target = module._over(read_q(value))
-        return target._of(target._scalars.carried(self.monomial_coefficients(copy=False), module._scalars))
-
-    substitute = subs
+from .combination import Combination, is_foreign
+from .scalars import as_fraction, read_scalar
+from .specialisation import Scalars, restored_scalar
+from .vectors import Coefficients, sage_polynomial
 
 
 class _ByFractions(Action):
@@ -204,8 +40,28 @@ class _ByFractions(Action):
         return operation(constant, x) if self.is_left() else operation(x, constant)
 
 
+def _after_listing(name: str) -> Callable[..., SageElement]:
+    """One of Sage's methods that go through the whole basis, with the limit on that."""
+
+    def method(self: FreeModule, *arguments: object, **options: object) -> SageElement:
+        self.get_order()
+        try:
+            return getattr(super(FreeModule, self), name)(*arguments, **options)
+        except NotImplementedError as error:
+            raise NotImplementedError(
+                f"Sage's linear algebra needs a field here, not {self.base_ring()}"
+            ) from error
+
+    return method
+
+
 class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule):
     """A basis is indexed by a crystal, and the base ring is that of a value of q."""
+
+    set_order = refusal("vectors and matrices keep the order of the crystal")
+    invariant_module = twisted_invariant_module = refusal("no group acts here")
+    annihilator_basis, quotient_module = map(_after_listing, ("annihilator_basis", "quotient_module"))
+    _dense_free_module = _after_listing("_dense_free_module")
 
     def __init__(self, scalars: Scalars, crystal: CrystalHolder, category: SageOption, prefix: str) -> None:
         self._scalars, self._crystal = scalars, crystal
@@ -247,7 +103,7 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
         return self._monomial(index)
 
     def _get_action_(self, other: SageParent, op: object, self_on_left: bool) -> SageElement:
-        if _is_foreign(other, self.base_ring()) and (op is mul or op in (add, sub) and self in Rings()):
+        if is_foreign(other, self.base_ring()) and (op is mul or op in (add, sub) and self in Rings()):
             return _ByFractions(other, self, not self_on_left, op)
         return None
 
@@ -271,6 +127,44 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
         from sage.typeset.unicode_art import UnicodeArt
 
         return UnicodeArt([self._repr_term(b)])
+
+    def random_element(self, n: Count = 2) -> SageElement:
+        r"""
+        Return a sum of ``n`` random terms. In the algebra their heights are at most 5.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: F = LusztigDataCrystal('G2').quantum_group().PBW()
+            sage: len(F.random_element(3)) <= 3
+            True
+        """
+        crystal = self._crystal
+
+        def term() -> tuple[StateHolder, SageElement]:
+            nodes = [choice(crystal.index_set()) for _ in range(randint(0, 5))]
+            b = (
+                crystal.random_element()
+                if crystal.is_finite()
+                else crystal.highest_weight_vector().f_string(nodes)
+            )
+            return b, randint(-5, 5) * self._scalars.power(randint(-2, 2))
+
+        return self.sum_of_terms(term() for _ in range(natural_number(n, "the number of terms")))
+
+    def get_order(self) -> list[StateHolder]:
+        r"""
+        Return the indices of a finite basis, in the order that vectors and matrices have.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A1').highest_weight_crystal([1]).module().get_order()
+            [(0,), (1,)]
+        """
+        if self._order is None:
+            CombinatorialFreeModule.set_order(self, self._crystal.list())
+        return list(self._order)
 
     def crystal(self) -> CrystalHolder:
         r"""
@@ -405,6 +299,6 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
 
 def restored_combination(module: FreeModule, terms: Iterable[tuple[SageElement, ...]]) -> Combination:
     return module.sum_of_terms(
-        (module.crystal()(datum), sage_polynomial(c[0], list(c[1])) if len(c) == 2 else c[0])
+        (module.crystal()(datum), sage_polynomial(c[0], list(c[1])) if len(c) == 2 else restored_scalar(c[0]))
         for datum, *c in terms
     )

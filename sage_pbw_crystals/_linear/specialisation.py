@@ -15,6 +15,8 @@ from operator import methodcaller
 from typing import TypeVar
 
 from sage.categories.rings import Rings
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.finite_rings.finite_field_prime_modn import FiniteField_prime_modn
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -51,6 +53,11 @@ class Scalars:
         return () if self.is_default else (self.plain(self.q),)
 
     def plain(self, c: SageElement) -> object:
+        """Sage's own pickles of a ring need not open on another Sage, so the usual rings are spelt out."""
+        if self.ring is QQ:
+            return "fraction", int(c.numerator()), int(c.denominator())
+        if isinstance(self.ring, FiniteField_prime_modn):
+            return "residue", int(c), int(self.ring.order())
         return int(c) if self.ring is ZZ else c
 
     def _at(self, p: SageElement) -> SageElement:
@@ -157,6 +164,13 @@ class Scalars:
                 if involution(self.q) == inverse and involution(inverse) == self.q:
                     return involution
         raise ValueError(f"bar needs an involution of {ring} that inverts q = {self.q}, and none is known")
+
+
+def restored_scalar(stored: SageElement) -> SageElement:
+    if not isinstance(stored, tuple):
+        return stored
+    kind, n, m = stored
+    return QQ((n, m)) if kind == "fraction" else GF(m)(n)
 
 
 @cache

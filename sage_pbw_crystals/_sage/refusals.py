@@ -6,8 +6,8 @@ from collections.abc import Callable
 from typing import NoReturn
 
 
-class Inapplicable(TypeError, AttributeError, NotImplementedError):
-    """Sage's own code catches any of the three when it tries such a method."""
+class Inapplicable(TypeError, ValueError, AttributeError, NotImplementedError):
+    """Sage's own code catches one or another of these when it tries such a method."""
 
 
 def refusal(cause: str) -> Callable[..., NoReturn]:
@@ -39,8 +39,15 @@ class WithoutScalars(NotANumber):
     base_extend = refusal("there is no base ring")
 
 
+class PlainMap(WithoutScalars):
+    is_idempotent = is_one = powers = pushforward = refusal("this is not a map of rings")
+    register_as_coercion = register_as_conversion = refusal(
+        "crystals convert elements without being told how"
+    )
+
+
 class LargeRing(WithoutVariables):
-    addition_table = multiplication_table = refusal("the algebra has infinite rank")
+    addition_table = cayley_graph = multiplication_table = refusal("the algebra has infinite rank")
     magma_generators = semigroup_generators = refusal("the algebra is not finitely generated as a monoid")
     algebra = regular_representation = representation = trivial_representation = refusal(
         "this is an algebra already; highest_weight_module gives its modules"
@@ -48,4 +55,5 @@ class LargeRing(WithoutVariables):
     free_module = has_standard_involution = is_integrally_closed = is_noetherian = nilradical = refusal(
         "Sage has no algorithm for an algebra of infinite rank"
     )
-    zeta_order = free_module
+    is_integral_domain = localization = zeta_order = free_module
+    hom = refusal("the images of the F_i cannot be checked; module_morphism gives linear maps")

@@ -22,7 +22,7 @@ from .._input.nodes import gathers_numbers
 from .._input.weights import read_root
 from .._linear.form import scalar_product
 from .._linear.jobs import Jobs
-from .._linear.specialisation import Scalars, default_scalars, read_q
+from .._linear.specialisation import Scalars, default_scalars, read_q, restored_scalar
 from .._sage.access import CrystalHolder, engine_of
 from .._sage.stored import register, stored
 from .._sage.types import Count, Reduction, SageElement, SageParent, WeightLike
@@ -211,7 +211,7 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
             sage: top = V.highest_weight_vector().weight(); top
             (3, 1)
             sage: [B.quantum_group().highest_weight_module(w).dimension() for w in (top, (3, 1))]
-            [81, 64]
+            [81, 80]
         """
         if self._dual:
             raise TypeError("the dual algebra does not act on V(lambda): use dual().highest_weight_module")
@@ -346,7 +346,7 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
         return MatrixSpace(self.base_ring(), len(rows), sparse=len(rows) > _LARGEST_DENSE_MATRIX)(entries)
 
 
-register("algebra", lambda crystal, q=None: QuantumAlgebra(crystal, False, read_q(q)))
-register("dual algebra", lambda crystal, q=None: QuantumAlgebra(crystal, True, read_q(q)))
+register("algebra", lambda crystal, q=None: QuantumAlgebra(crystal, False, read_q(restored_scalar(q))))
+register("dual algebra", lambda crystal, q=None: QuantumAlgebra(crystal, True, read_q(restored_scalar(q))))
 register("PBW basis", lambda algebra: algebra.PBW())
 register("canonical basis", lambda algebra: algebra.canonical())

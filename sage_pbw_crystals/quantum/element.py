@@ -10,11 +10,11 @@ from sage.rings.integer import Integer
 
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
-from .._linear.free_module import Combination, restored_combination
-from .._linear.scalars import read_scalar
+from .._linear.combination import Combination
+from .._linear.free_module import restored_combination
 from .._sage.access import engine_of
 from .._sage.stored import register, stored
-from .._sage.types import Reduction, SageElement, SageOption, SageParent
+from .._sage.types import Reduction, SageElement
 from ..storage import restore
 
 _Factors = tuple[tuple[Node, Integer], ...]
@@ -50,27 +50,6 @@ class AlgebraElement(Combination):
 
     def _mul_(self, other: AlgebraElement) -> AlgebraElement:
         return self.parent().product(self, other)
-
-    def to_vector(
-        self, new_base_ring: SageParent = None, order: SageOption = None, sparse: bool = False
-    ) -> SageElement:
-        r"""
-        Return the coefficients of the basis elements in ``order``, which must hold the whole support.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: B = LusztigDataCrystal('A2')
-            sage: B((0, 1, 0)).canonical_basis_element().to_vector(order=B.weight_space(content=(1, 1)))
-            (q, 1)
-        """
-        from sage.modules.free_module_element import vector
-
-        indices = [] if order is None else list(map(self.parent()._index, order))
-        if order is None or not set(indices).issuperset(self.support()):
-            raise ValueError("the algebra has infinite rank: give an order that holds the element's support")
-        ring = new_base_ring or self.base_ring()
-        return vector(ring, [read_scalar(ring, self[b]) for b in indices], sparse=sparse)
 
     def is_unit(self) -> bool:
         r"""

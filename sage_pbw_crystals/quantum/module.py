@@ -31,7 +31,7 @@ from .._input.arguments import exact_integer, natural_number
 from .._input.nodes import gathers_numbers
 from .._linear.free_module import FreeModule
 from .._linear.module_jobs import MatrixEntries, ModuleJobs
-from .._linear.specialisation import Scalars
+from .._linear.specialisation import Scalars, restored_scalar
 from .._sage.access import CrystalHolder, engine_of, highest_of
 from .._sage.lattices import content_below
 from .._sage.stored import register, stored
@@ -335,4 +335,4 @@ class HighestWeightModule(FreeModule):
         )
 
 
-register("module", lambda crystal, q=None: crystal.module(q))
+register("module", lambda crystal, q=None: crystal.module(restored_scalar(q)))

@@ -6,7 +6,8 @@ from __future__ import annotations
 
 from .._core.roots.root_data import Node
 from .._input.arguments import exact_integer, natural_number
-from .._linear.free_module import Combination, restored_combination
+from .._linear.combination import Combination
+from .._linear.free_module import restored_combination
 from .._sage.stored import register, stored
 from .._sage.types import Count, Reduction
 from ..storage import restore

@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from math import comb
 from operator import le
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..limits import too_large
 from ..polynomials import unpacked
@@ -103,18 +103,24 @@ class KostantPartitions:
             raise too_large(f"counting it takes more than {room} partial sums", "character_limit")
 
     def _fewest_remainders(self) -> int:
-        """Until a coordinate is masked, all sums of independent parts that fit leave different remainders."""
-        independent = 0
-        largest = [0] * self._word.data.rank
-        for part in reversed([part for part in self._parts[:-1] if part.keep == self._parts[0].keep]):
-            root = self._word.coefficients[part.place]
-            if any(entry and not used for entry, used in zip(root, largest)):
-                independent += 1
-                largest = list(map(max, largest, root))
-        copies = min(
-            (self._field(self._whole, i) // used for i, used in enumerate(largest) if used), default=0
-        )
-        return comb(copies + independent, independent)
+        """
+        A lower bound, from the parts before the first mask.
+
+        If n of them fit m times each and k are independent, then sums of up to m of them take at least
+        C(m + k, k) + (n - k) C(m + k - 1, k) values.
+        """
+        if self._limit is None:
+            return 1
+        early = [part for part in self._parts[:-1] if part.keep == self._parts[0].keep]
+        copies, fewest = [self._copies(self._whole, part) for part in early], 1
+        for m in set(copies):
+            roots = [self._word.coefficients[part.place] for part, fit in zip(early, copies) if fit >= m]
+            k, support = 0, cast(set[int], set())
+            for root in reversed(roots):
+                nodes = {i for i, entry in enumerate(root) if entry}
+                k, support = k + (not nodes <= support), support | nodes
+            fewest = max(fewest, comb(m + k, k) + (len(roots) - k) * comb(m + k - 1, k))
+        return fewest
 
     def _whole_height(self) -> int:
         return sum(self._field(self._whole, i) for i in range(self._word.data.rank))

@@ -1,0 +1,230 @@
+"""The elements of our free modules. Every one is built by a constructor that checks its terms."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+
+from sage.categories.rings import Rings
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
+from sage.rings.infinity import infinity
+from sage.rings.integer import Integer
+from sage.structure.element import parent
+from sage.structure.parent import Parent
+
+from .._draw.notebook import MOST_TYPESET_TERMS, BriefDisplay
+from .._sage.access import StateHolder, datum_of
+from .._sage.refusals import NotANumber
+from .._sage.types import SageElement, SageOption, SageParent, SageWeight
+from .scalars import as_fraction, quotient, read_scalar
+from .specialisation import read_q
+from .vectors import Coefficients, plain_polynomial
+
+
+def is_foreign(other: SageParent, ring: SageParent) -> bool:
+    """Whether this is a ring of scalars that Sage would not coerce, such as the fraction field."""
+    is_ring = isinstance(other, Parent) and not hasattr(other, "crystal") and other in Rings().Commutative()
+    return is_ring and not ring.has_coerce_map_from(other)
+
+
+class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
+    def __init__(self, parent: SageParent, coefficients: Mapping[object, object]) -> None:
+        super().__init__(parent, parent._checked(coefficients.items()))
+
+    def __copy__(self) -> Combination:
+        return self
+
+    def __eq__(self, other: object) -> bool:
+        if is_foreign(parent(other), self.base_ring()):
+            try:
+                other = read_scalar(self.base_ring(), other)
+            except (TypeError, ValueError):
+                return False
+        return super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = IndexedFreeModuleElement.__hash__
+
+    def _stored_terms(self) -> tuple[tuple[object, ...], ...]:
+        scalars = self.parent()._scalars
+        plain = plain_polynomial if scalars.is_default else lambda c: (scalars.plain(c),)
+        return tuple((datum_of(b), *plain(self[b])) for b in sorted(self.support(), key=datum_of))
+
+    def _is_typeset(self) -> bool:
+        return len(self) <= MOST_TYPESET_TERMS
+
+    def __getitem__(self, index: object) -> SageElement:
+        return super().__getitem__(self.parent()._index(index))
+
+    def coefficient(self, m: object) -> SageElement:
+        r"""
+        Return the coefficient of the basis element ``m``, given in any form that the basis takes.
+
+        ``x[m]`` is the same.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((0, 2, 0)).canonical_basis_element().coefficient((2, 0, 2))
+            q^4
+        """
+        return self[m]
+
+    def map_coefficients(
+        self, f: Callable[[SageElement], object], new_base_ring: SageParent = None
+    ) -> Combination:
+        r"""
+        Apply ``f`` to each coefficient. The values must lie in the base ring; :meth:`subs` changes that.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: x = LusztigDataCrystal('A2')((1, 1, 1)).canonical_basis_element()
+            sage: x.map_coefficients(lambda p: p(1))
+            F[1] F[12] F[2] + 2*F[1]^(2) F[2]^(2)
+        """
+        if new_base_ring not in (None, self.base_ring()):
+            self.parent().change_ring(new_base_ring)
+        return self.parent().sum_of_terms((b, f(p)) for b, p in self)
+
+    def to_vector(
+        self, new_base_ring: SageParent = None, order: SageOption = None, sparse: bool = False
+    ) -> SageElement:
+        r"""
+        Return the coefficients of the basis elements in ``order``, which must hold the whole support.
+
+        In a module, the default is the order of the crystal.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A2')
+            sage: B((0, 1, 0)).canonical_basis_element().to_vector(order=B.weight_space(content=(1, 1)))
+            (q, 1)
+        """
+        from sage.modules.free_module_element import vector
+
+        module = self.parent()
+        indices = module.get_order() if order is None else list(map(module._index, order))
+        if not set(indices).issuperset(self.support()):
+            raise ValueError("the order must hold the element's whole support")
+        ring, terms = (
+            self.base_ring() if new_base_ring is None else new_base_ring,
+            self.monomial_coefficients(copy=False),
+        )
+        return vector(
+            ring,
+            len(indices),
+            {k: read_scalar(ring, terms[b]) for k, b in enumerate(indices) if b in terms},
+            sparse=sparse,
+        )
+
+    def additive_order(self) -> SageElement:
+        r"""
+        Return the least positive multiple of this element that is zero, or infinity. ``order`` is the same.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group(q=GF(3)(1)).PBW()[12].additive_order()
+            3
+        """
+        characteristic = Integer(self.base_ring().characteristic())
+        multiples = characteristic.divisors() if characteristic else [Integer(1)]
+        return next((n for n in multiples if not n * self), infinity)
+
+    order = additive_order
+
+    def homogeneous_components(self) -> dict[tuple[Integer, ...], Combination]:
+        r"""
+        Return the part of each weight, under its content.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: F = LusztigDataCrystal('A2').quantum_group().PBW()
+            sage: ((F[1] + F[2]) * F[1]).homogeneous_components()
+            {(1, 1): F[12] + q*F[1] F[2], (2, 0): (q^-1+q)*F[1]^(2)}
+        """
+        parts: dict[tuple[Integer, ...], Coefficients] = {}
+        for b, p in self:
+            parts.setdefault(b.content(), {})[b] = p
+        return {content: self.parent()._of(parts[content]) for content in sorted(parts)}
+
+    def is_homogeneous(self) -> bool:
+        r"""
+        Return whether all terms have one weight.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: F = LusztigDataCrystal('A2').quantum_group().PBW()
+            sage: (F[2] * F[1]).is_homogeneous(), (F[2] + F[1]).is_homogeneous()
+            (True, False)
+        """
+        return len(self.homogeneous_components()) < 2
+
+    def _typical_index(self) -> StateHolder:
+        if not self or not self.is_homogeneous():
+            cause = "it has terms of several: see homogeneous_components()" if self else "it is zero"
+            raise ValueError(f"the element has no one weight, since {cause}")
+        return next(iter(self.support()))
+
+    def weight(self) -> SageWeight:
+        r"""
+        Return the weight of a homogeneous element, as its indices in the crystal have it.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].weight()
+            (-1, -1)
+        """
+        return self._typical_index().weight()
+
+    def content(self) -> tuple[Integer, ...]:
+        r"""
+        Return how often each `F_i` occurs in a homogeneous element.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].content()
+            (1, 2)
+        """
+        return self._typical_index().content()
+
+    def _scaled(self, numerator: SageElement, denominator: SageElement) -> Combination:
+        if not denominator:
+            raise ZeroDivisionError(f"division by zero in {self.base_ring()}")
+        return self.parent().sum_of_terms((b, quotient(numerator * p, denominator)) for b, p in self)
+
+    def __truediv__(self, divisor: object) -> Combination:
+        return self._scaled(*as_fraction(self.base_ring(), divisor)[::-1])
+
+    def subs(self, in_dict: Mapping[object, object] | None = None, **values: object) -> Combination:
+        r"""
+        Return the same combination for another value of ``q``, over the ring that this value lies in.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: x = LusztigDataCrystal('A2')((1, 1, 1)).canonical_basis_element(); x
+            F[1] F[12] F[2] + (q+q^3)*F[1]^(2) F[2]^(2)
+            sage: x.subs(q=1), x.subs(q=GF(2)(1))
+            (F[1] F[12] F[2] + 2*F[1]^(2) F[2]^(2), F[1] F[12] F[2])
+        """
+        module = self.parent()
+        if not isinstance(in_dict, (Mapping, type(None))):
+            raise TypeError("name what is substituted, as in subs(q=1)")
+        given = [*(in_dict or {}).items(), *values.items()]
+        if not given:
+            return self
+        (name, value), *others = given
+        if others or str(name) != "q" and name != module._scalars.q:
+            raise ValueError("only q can be substituted, as in subs(q=1); map_coefficients changes the rest")
+        target = module._over(read_q(value))
+        return target._of(target._scalars.carried(self.monomial_coefficients(copy=False), module._scalars))
+
+    substitute = subs
