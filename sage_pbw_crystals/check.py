@@ -93,7 +93,7 @@ class IsomorphismReport:
         lines.append(f"Covered: all {self.elements} elements to depth {self.depth}.")
         if self.walk_elements:
             lines[-1] = lines[-1][:-1] + (
-                f", and {self.walk_elements} more on {self.samples} random walks"
+                f", and {self.walk_elements} more on {self.samples} random walk{'s' * (self.samples != 1)}"
                 f" of {self.walk_length} steps (seed {self.seed})."
             )
         return "\n".join([*lines, f"Not covered: all other elements below depth {self.depth}."])

@@ -22,12 +22,13 @@ from ._core.counting import demazure, sampling
 from ._core.counting.representations import Representation
 from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Letters
+from ._draw.graphs import plot_graph
 from ._draw.notebook import BriefDisplay
 from ._draw.pieces import word_text
 from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit, demazure_weights
 from ._sage.stored import register, stored
-from ._sage.types import Reduction, SageElement
+from ._sage.types import Count, Reduction, SageElement, SageGraphics, SageOption
 from ._sage.unique import Unique
 from .element import LusztigDataElement
 from .generic_methods import SubsetMethods
@@ -100,6 +101,18 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         representation = Representation(engine_of(self._crystal), highest_of(self._crystal))
         return self._drawn(partial(sampling.random_demazure_element, representation, self._letters))
 
+    def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:
+        r"""
+        Plot this part of the crystal graph. The arguments are those of :meth:`.LusztigDataCrystal.plot`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).demazure_crystal([1, 2]).plot()
+            Graphics object consisting of 13 graphics primitives
+        """
+        return plot_graph(self._crystal, self, depth, options)
+
     def reduced_word(self) -> tuple[Node, ...]:
         r"""
         Return the lexicographically least reduced word of `w`.
@@ -136,6 +149,9 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
     def character(self) -> SageElement:
         r"""
         Return the sum of the elements' weights in the group algebra of the weights, by Demazure's formula.
+
+        In type `A`, a partition's full columns are dropped when it is read as a weight. So this differs from
+        the character of Sage's tableaux by a power of `x_1 \cdots x_n`.
 
         EXAMPLES::
 

@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from functools import partial
 from itertools import product
 
+from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 
@@ -94,6 +95,20 @@ class CrystalMethods(CrystalHolder, SetMethods):
 
     def _search_size(self, x: LusztigDataElement) -> int:
         return self._size_to_depth(None if self.is_finite() else int(x.height()) - 1, self.index_set())
+
+    def metapost(self, filename: str, *more: SageOption, **options: SageOption) -> None:
+        r"""
+        Write Sage's MetaPost picture of a finite crystal of type `A_2`, `B_2` or `C_2`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 0)).metapost(tmp_filename(ext='.mp'))
+        """
+        if not self.is_finite() or self.cartan_type() not in map(CartanType, ("A2", "B2", "C2")):
+            raise ValueError("Sage writes MetaPost for the finite crystals of A2, B2 and C2 only")
+        require_room_to_list(self, self.cardinality() ** 2)  # it looks each element up by a search
+        super().metapost(filename, *more, **options)
 
     def _own_elements(self, elements: Iterable[SageElement] | None) -> tuple[SageElement, ...] | None:
         return None if elements is None else tuple(_own(self, x) for x in elements)
@@ -294,6 +309,9 @@ class ClassicalCrystalMethods(CrystalMethods):
         Sage has no such ring for a relabelled or marked type, so there the default is that of the standard
         type with the same diagram.
 
+        In type `A`, a partition's full columns are dropped when it is read as a weight. So this differs from
+        the character of Sage's tableaux by a power of `x_1 \cdots x_n`.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -342,6 +360,9 @@ class ClassicalCrystalMethods(CrystalMethods):
     ) -> SageElement:
         r"""
         Return the Demazure character of ``w`` in ambient coordinates, or the sum of ``f`` over its elements.
+
+        In type `A`, a partition's full columns are dropped when it is read as a weight. So this differs from
+        the character of Sage's tableaux by a power of `x_1 \cdots x_n`.
 
         EXAMPLES::
 

@@ -95,6 +95,9 @@ class InfinityElement(LusztigDataElement):
         r"""
         Return the image under Kashiwara's involution.
 
+        For the default word of type `A`, this is Zelevinsky's involution on :meth:`multisegment`. For another
+        word it is not, since the datum is then another multisegment.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal

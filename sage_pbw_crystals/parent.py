@@ -21,7 +21,7 @@ from ._core.operators.interface import State
 from ._core.roots.root_data import Node
 from ._draw.graphs import MOST_ELEMENTS, plot_graph
 from ._draw.notebook import BriefDisplay
-from ._input.arguments import natural_number, natural_numbers
+from ._input.arguments import natural_numbers
 from ._input.data import read_datum, read_multisegment
 from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
 from ._input.weights import read_content, read_weight
@@ -346,14 +346,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
             sage: LusztigDataCrystal('A2').plot(depth=3)
             Graphics object consisting of 31 graphics primitives
         """
-        if depth is None and not self.is_finite():
-            raise ValueError("B(infinity) is infinite, so a plot needs a depth")
-        return plot_graph(
-            self,
-            None if depth is None else natural_number(depth, "the depth"),
-            self.options["display"],
-            options,
-        )
+        return plot_graph(self, self, depth, options)
 
     def _test_crystal_axioms(self, **options: SageOption) -> None:
         axioms.check_crystal_axioms(self, self._tester(**options))

@@ -93,3 +93,25 @@ def test_saitos_reflection_rotates_the_datum(cartan_type):
             b.f(i).saito_reflection(i)
         with pytest.raises(ValueError, match="epsilon_star"):
             b.f_star(i).saito_reflection(i, star=True)
+
+
+def moeglin_waldspurger(segments):
+    """Zelevinsky's involution: strip the ends off a chain of ever earlier segments, each the shortest."""
+    segments, image = list(segments), []
+    while segments:
+        top = end = max(j for _, j in segments)
+        start, shortened = end + 1, []
+        while chain := [i for i, j in segments if j == end and i < start]:
+            start = max(chain)
+            segments.remove((start, end))
+            shortened += [(start, end - 1)] * (start < end)
+            end -= 1
+        segments += shortened
+        image.append((end + 1, top))
+    return sorted(image)
+
+
+@pytest.mark.parametrize("rank", [1, 2, 3, 6])
+def test_star_is_zelevinskys_involution(rank):
+    for b in random_elements(LusztigDataCrystal(["A", rank]), 20):
+        assert b.star().multisegment() == moeglin_waldspurger(b.multisegment())

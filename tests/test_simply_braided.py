@@ -1,10 +1,11 @@
 """The exhaustive search and the SAT encoding, against known counts and each other."""
 
+from collections import defaultdict
 from itertools import combinations, islice
-from math import comb
+from math import comb, gcd
 
 import pytest
-from doctest_environment import CartanType
+from doctest_environment import CartanType, RootSystem
 
 from sage_pbw_crystals import ConvexOrder, find_simply_braided_word, simply_braided_words
 
@@ -101,3 +102,28 @@ def test_searches_that_cannot_finish_say_so():
         list(simply_braided_words("D14", patience=1000))
     with pytest.raises(ValueError, match="clauses"):
         find_simply_braided_word("B100")
+
+
+@pytest.mark.parametrize("name", ["A4", "B4", "C3", "D4", "G2", "F4", "E8", "A2xB2"])
+def test_the_subsystems_are_the_planes_of_sages_root_system(name):
+    from sage_pbw_crystals._core.roots.subsystems import rank_two_subsystems
+
+    roots = [tuple(map(int, root.to_vector())) for root in RootSystem(name).root_lattice().positive_roots()]
+    planes = defaultdict(set)
+    for a, b in combinations(roots, 2):
+        minors = [a[i] * b[j] - a[j] * b[i] for i, j in combinations(range(len(a)), 2)]
+        scale = gcd(*minors) * (1 if next(filter(None, minors)) > 0 else -1)
+        planes[tuple(minor // scale for minor in minors)] |= {a, b}
+    data = ConvexOrder(name)._data
+    found = [
+        [tuple(data.coefficients(root)) for root in plane]
+        for plane in rank_two_subsystems(data.positive_roots)
+    ]
+    assert sorted(map(sorted, found)) == sorted(sorted(plane) for plane in planes.values() if len(plane) > 2)
+    for plane in found:  # each is in convex order, so it turns one way
+        i, j = next(
+            (i, j)
+            for i, j in combinations(range(data.rank), 2)
+            if plane[0][i] * plane[1][j] != plane[0][j] * plane[1][i]
+        )
+        assert len({a[i] * b[j] > a[j] * b[i] for a, b in combinations(plane, 2)}) == 1

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from itertools import accumulate
+from itertools import accumulate, chain
 from statistics import fmean
 from typing import NamedTuple
 
 from .._core.limits import too_large
 from .._core.roots.root_data import Node
+from .._input.arguments import natural_number
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of
-from .._sage.types import SageGraphics, SageOption
+from .._sage.types import Count, SageGraphics, SageOption, SageParent
 from .styles import STYLES
 
 MOST_ELEMENTS = 1000
@@ -24,11 +25,13 @@ _SCREEN_WIDTH = 11.5
 Edge = tuple[StateHolder, StateHolder, Node]
 
 
-def _layers(crystal: CrystalHolder, depth: int | None) -> tuple[list[list[StateHolder]], list[Edge]]:
+def _layers(
+    crystal: CrystalHolder, subset: SageParent, depth: int | None
+) -> tuple[list[list[StateHolder]], list[Edge]]:
     layers = [list(crystal.module_generators)]
     edges: list[Edge] = []
     while depth is None or len(layers) <= depth:
-        arrows = [(b, c, i) for b in layers[-1] for i in crystal.index_set() if (c := b.f(i)) is not None]
+        arrows = [(b, c, i) for b in layers[-1] for i in crystal.index_set() if (c := b.f(i)) in subset]
         if not arrows:
             break
         edges += arrows
@@ -57,19 +60,24 @@ def _label(element: StateHolder, style: str) -> str:
 
 
 def plot_graph(
-    crystal: CrystalHolder, depth: int | None, style: str, options: dict[str, SageOption]
+    crystal: CrystalHolder, subset: SageParent, given: Count | None, options: dict[str, SageOption]
 ) -> SageGraphics:
+    """The subset is the crystal, or a part of it that is closed under raising."""
     from sage.graphs.graph_plot import graphplot_options
     from sage.plot.graphics import Graphics
 
     for_graphs = set(options).difference(Graphics.SHOW_OPTIONS)
     if unknown := for_graphs.difference(graphplot_options):
         raise ValueError(f"unknown plot option {min(unknown)!r}")
-    layers, edges = _layers(crystal, depth)
+    if given is None and not subset.is_finite():
+        raise ValueError("the crystal is infinite, so a plot needs a depth")
+    layers, edges = _layers(crystal, subset, None if given is None else natural_number(given, "the depth"))
     if for_graphs:
-        return crystal.digraph(depth=depth).plot(**{"edge_labels": True, "vertex_size": 0, **options})
+        return crystal.digraph(chain.from_iterable(layers)).plot(
+            **{"edge_labels": True, "vertex_size": 0, **options}
+        )
     _untangle(layers, edges)
-    labels = {b: _label(b, style) for layer in layers for b in layer}
+    labels = {b: _label(b, crystal.options["display"]) for layer in layers for b in layer}
     lengths = [_CHARACTER_WIDTH * max(len(labels[b]) for b in layer) for layer in layers]
     sizes = [len(layer) for layer in layers]
     designs = [design(lengths, sizes) for design in (_downwards, _sideways, _downwards_turned)]

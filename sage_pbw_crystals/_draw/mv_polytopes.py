@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 from math import cos, dist, hypot, radians, sin, sqrt
-from operator import mul
+from operator import mul, sub
+from statistics import fmean
 from typing import NamedTuple
 
 from .._core.counting.root_table import Content
@@ -236,6 +237,16 @@ def still_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> Sa
     return _finished(picture, corners, [points[0], points[-1]], look, 0.15)
 
 
+def _beside(start: Point, stop: Point, centre: Point) -> Point:
+    """A place for an edge's label: off its middle, at a right angle and away from the polytope."""
+    middle, along = tuple((a + b) / 2 for a, b in zip(start, stop)), tuple(map(sub, stop, start))
+    for outwards in (tuple(map(sub, middle, centre)), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0)):
+        normal = _cross(along, _cross(outwards, along))
+        if (length := hypot(*normal)) > 1e-9 * _dot(along, along):
+            return tuple(m + 2 * _LABEL_DISTANCE * n / length for m, n in zip(middle, normal))
+    return middle
+
+
 def solid_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> SageGraphics:
     """Rank 3, to be turned in a viewer."""
     from sage.plot.plot3d.shapes2 import line3d, point3d, polygon3d, text3d
@@ -243,6 +254,8 @@ def solid_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> Sa
     from .solids import SolidWithStill
 
     embed, path = Embedding(word, word.content(datum)), _path(word, datum)
+    vertices = {embed(vertex) for face in faces for side in face.sides for vertex in side}
+    centre = tuple(map(fmean, zip(*vertices)))
     pieces = [
         point3d([embed(path[0]), embed(path[-1])], color=look.wireframe, size=170 * look.circle_size)
     ] * look.mark_endpoints
@@ -255,7 +268,5 @@ def solid_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> Sa
     for start, stop, name in zip(path, path[1:], _part_names(word, datum)):
         if start != stop:
             pieces.append(line3d([embed(start), embed(stop)], color=_OWN_SIDE, thickness=6))
-            pieces.append(
-                text3d(name, [(a + b) / 2 for a, b in zip(embed(start), embed(stop))], color=_OWN_SIDE)
-            )
+            pieces.append(text3d(name, _beside(embed(start), embed(stop), centre), color=_OWN_SIDE))
     return SolidWithStill(pieces, still_picture(word, datum, faces, look))
