@@ -9,6 +9,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals._sage.refusals import WithoutGenerators
 
 B = LusztigDataCrystal("A2")
 V, W = B.highest_weight_crystal((1, 1)), crystals.Tableaux("A2", shape=[2, 1])
@@ -86,7 +87,10 @@ REFUSED = {
     "weight 0": "dual_equivalence_class",
     "never changes": "set_default_long_word",
     "nodes 1|up to rank 3": "mv_polytope plot_mv_polytope",
-    "either": "weight_multiplicity weight_space",
+    "either": "q_weight_multiplicity weight_multiplicity weight_space",
+    "A2, B2 and C2": "metapost",
+    "depends on the word": "q_cardinality",
+    "no named variables|no generators": " ".join(dir(WithoutGenerators)),
 }
 
 
@@ -115,14 +119,13 @@ def test_every_method_works(cartan_type, tmp_path):
             "other": crystal,
             "X": crystal,
             "base_ring": ZZ,
+            "nodes": nodes,
         }
         values |= {"a": b.string_parameters(), "pairs": [(i, i)], "filename": str(tmp_path / "file")}
         for x in (crystal, b, crystal.weight_space(b.weight()), D.demazure_crystal(C.long_word())):
             for name, method, arguments in calls(x, values):
                 if name == "demazure_operator":
                     arguments[0] = D.algebra(ZZ)(b)
-                if name == "metapost" and (crystal is C or str(cartan_type) not in ("A2", "C2")):
-                    continue  # Sage writes this format for finite crystals of those types only
                 if name in ("mv_vertices", "polytope") and len(nodes) > 4:
                     continue  # slow, and tested elsewhere
                 tried.add(name)
