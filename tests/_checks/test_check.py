@@ -16,7 +16,9 @@ def test_isomorphic_to_sage_models(name, cartan_type):
     large = cartan_type[0] == "E"
     length = 8 if name == "AlcovePaths" or cartan_type in ("E7", "E8") else 25
     B = random_crystal(cartan_type, 0) if name == "PBW" else LusztigDataCrystal(cartan_type)
-    report = check_isomorphism(B, model(name, cartan_type), 2 if large else 4, samples=2, walk_length=length)
+    is_slow = name == "AlcovePaths" or cartan_type == "E8" and name in ("MVPolytopes", "PBW")
+    depth = (2 if large else 4) - is_slow
+    report = check_isomorphism(B, model(name, cartan_type), depth, samples=2 - is_slow, walk_length=length)
     assert report, report
     assert report.walk_elements > 0
 

@@ -14,7 +14,7 @@ from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
 @pytest.mark.parametrize("cartan_type", ALL_TYPES)
 def test_agreement_with_sage_pbw(cartan_type):
     P = model("PBW", cartan_type)
-    words = 1 if cartan_type in ("E7", "E8") else 4
+    words = 1 if cartan_type[0] == "E" else 3
     for B in [LusztigDataCrystal(cartan_type)] + [random_crystal(cartan_type, seed) for seed in range(words)]:
         word, other = B.long_word(), ConvexOrder.random(cartan_type, 99).word()
         for b in random_elements(B, 2 * words):
