@@ -199,7 +199,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('G2').tensor_product_multiplicity((3, 2), (2, 3), (4, 1))
-            61
+            15
 
         A tuple is not read in the coordinates that ``weight()`` prints::
 

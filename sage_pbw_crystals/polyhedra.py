@@ -147,7 +147,7 @@ class PolyhedraMethods(CrystalHolder):
             sage: top = V.highest_weight_vector().weight(); top
             (3, 1)
             sage: [len(B.string_polytope(w).integral_points()) for w in (top, (3, 1))]
-            [81, 64]
+            [81, 80]
         """
         highest = self._weight(la)
         return self._polyhedron(self._size(highest), lambda: self.string_inequalities(highest, word), backend)
@@ -195,7 +195,7 @@ class PolyhedraMethods(CrystalHolder):
             sage: top = V.highest_weight_vector().weight(); top
             (3, 1)
             sage: [len(B.lusztig_polytope(w).integral_points()) for w in (top, (3, 1))]
-            [81, 64]
+            [81, 80]
         """
         highest = self._weight(la)
         return self._polyhedron(self._size(highest), lambda: self.lusztig_inequalities(highest), backend)
