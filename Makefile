@@ -47,7 +47,7 @@ jupyter-kernel: .tools/jupyter/ready $(TOOLS)/ipykernel/ready
 test: kernel $(TOOLS)/pytest/ready $(TOOLS)/sat/ready
 	@echo "Running the doctests, and then the other tests"
 	@$(call with,sat) -t -p 2 --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
-	@$(call with,sat pytest) -python -m pytest -q -n 2
+	@$(call with,sat pytest) -python -m pytest -q -n 2 --dist worksteal
 
 bench: kernel
 	@$(call with) -python benchmarks/run.py $(SECTIONS)

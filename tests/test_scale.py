@@ -57,7 +57,7 @@ calls = [
     lambda: u.f_string(itertools.cycle(range(1, 9))),
     lambda: u.f(1, 2 * 10**6).to_highest_weight(),
     lambda: max(B.highest_weight_crystal([1] * 8), key=id),
-    lambda: B.weight_space([-3] * 8).cardinality(),
+    lambda: B.weight_space(content=[12] * 8).cardinality(),
     lambda: check_isomorphism(B, B, 50),
     lambda: large.highest_weight_vector().star(),
     lambda: find_simply_braided_word('E8'),

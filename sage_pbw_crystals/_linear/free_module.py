@@ -58,7 +58,6 @@ def _after_listing(name: str) -> Callable[..., SageElement]:
 class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule):
     """A basis is indexed by a crystal, and the base ring is that of a value of q."""
 
-    set_order = refusal("vectors and matrices keep the order of the crystal")
     invariant_module = twisted_invariant_module = refusal("no group acts here")
     annihilator_basis, quotient_module = map(_after_listing, ("annihilator_basis", "quotient_module"))
     _dense_free_module = _after_listing("_dense_free_module")

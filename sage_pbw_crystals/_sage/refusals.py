@@ -41,19 +41,11 @@ class WithoutScalars(NotANumber):
 
 class PlainMap(WithoutScalars):
     is_idempotent = is_one = powers = pushforward = refusal("this is not a map of rings")
-    register_as_coercion = register_as_conversion = refusal(
-        "crystals convert elements without being told how"
-    )
 
 
 class LargeRing(WithoutVariables):
-    addition_table = cayley_graph = multiplication_table = refusal("the algebra has infinite rank")
     magma_generators = semigroup_generators = refusal("the algebra is not finitely generated as a monoid")
-    algebra = regular_representation = representation = trivial_representation = refusal(
-        "this is an algebra already; highest_weight_module gives its modules"
-    )
     free_module = has_standard_involution = is_integrally_closed = is_noetherian = nilradical = refusal(
         "Sage has no algorithm for an algebra of infinite rank"
     )
     is_integral_domain = localization = zeta_order = free_module
-    hom = refusal("the images of the F_i cannot be checked; module_morphism gives linear maps")

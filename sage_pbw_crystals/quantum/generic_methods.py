@@ -8,11 +8,12 @@ from collections.abc import Callable
 from itertools import combinations
 
 from sage.rings.integer import Integer
+from sage.structure.parent import Parent
 
 from .._linear.specialisation import Scalars
 from .._sage.access import CrystalHolder, engine_of
 from .._sage.refusals import LargeRing
-from .._sage.types import SageCartanType, SageParent
+from .._sage.types import SageCartanType, SageElement, SageOption, SageParent
 from .element import AlgebraElement
 
 
@@ -68,6 +69,33 @@ class RingMethods(LargeRing):
             3
         """
         return self._scalars.ring.characteristic()
+
+    def is_finite(self) -> bool:
+        r"""
+        Return ``False``, as the rank is infinite.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A1').quantum_group(q=GF(2)(1)).is_finite()
+            False
+        """
+        return False
+
+    def hom(self, im_gens: SageOption, *more: SageOption, **options: SageOption) -> SageElement:
+        r"""
+        Return Sage's natural map to another parent. A list of images of the `F_i` is refused.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: F, G = LusztigDataCrystal('A2').quantum_group().realizations()
+            sage: G.hom(F)(G[12])
+            F[12] + q*F[1] F[2]
+        """
+        if isinstance(im_gens, (list, tuple)):
+            raise TypeError("the images of the F_i cannot be checked; module_morphism gives linear maps")
+        return Parent.hom(self, im_gens, *more, **options)
 
     def is_field(self, proof: bool = True) -> bool:
         r"""

@@ -13,6 +13,7 @@ from functools import cache
 from itertools import accumulate, repeat
 from numbers import Number
 from operator import mul
+from typing import NoReturn
 
 from sage.categories.action import Action
 from sage.categories.homset import Hom
@@ -167,6 +168,20 @@ class HighestWeightModule(FreeModule):
             3
         """
         return self._scalars.q
+
+    def set_order(self, order: object) -> NoReturn:
+        r"""
+        Refuse, since vectors and matrices keep the order of the crystal.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A1').highest_weight_crystal([1]).module().set_order([(1,), (0,)])
+            Traceback (most recent call last):
+            ...
+            TypeError: vectors and matrices keep the order of the crystal
+        """
+        raise TypeError("vectors and matrices keep the order of the crystal")
 
     def highest_weight_vector(self) -> ModuleVector:
         r"""

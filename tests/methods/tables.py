@@ -199,7 +199,8 @@ scaling_factors() => set(r) == {1}
 virtualization() => tuple(r[1]) == (1,)
 base_extend(ZZ) ! no base ring
 pushforward(b) ! not a map of rings
-is_idempotent is_one powers register_as_coercion register_as_conversion() ! not a map of rings|convert
+is_idempotent is_one powers() ! not a map of rings
+register_as_coercion register_as_conversion() => B(b) == b ! already|coercion
 """
 
 LINEAR = """
@@ -228,7 +229,7 @@ sum_of_terms([(index.lusztig_datum(), QQ(2))]) => r.monomial_coefficients() == {
 from_vector([2], order=[index]) => r == 2 * o[index]
 get_order() => list(r) == members(V) ! infinite
 get_order_key() => r(index) == V.rank(index) ! infinite
-set_order(list(islice(o.crystal(), 3))) ! order of the crystal
+set_order([index]) => (o.get_order(), setattr(o, '_order', None))[0] == [index] ! order of the crystal
 change_ring base_extend(QQ) ! needs a value of q
 echelon_form([y]) => r == [y]
 submodule([y]) => r.basis()[0].lift() == y
@@ -259,8 +260,10 @@ unit_ideal zero_ideal() => r.gens()[0] == (name == 'unit_ideal')
 ideal_monoid() => r.ring() is o
 quo quotient quotient_ring(y) => r.cover_ring() is o
 submonoid subsemigroup([y]) => r.ambient() is o
-algebra regular_representation representation trivial_representation() ! an algebra already
-addition_table multiplication_table cayley_graph() ! infinite rank
+algebra regular_representation trivial_representation(ZZ) ! both an additive
+representation(F, max) ! both an additive
+addition_table multiplication_table cayley_graph() ! infinite|unable to determine elements
+is_finite() => r is False
 magma_generators semigroup_generators() ! not finitely generated
 free_module has_standard_involution is_integrally_closed is_noetherian nilradical zeta_order() ! no algorithm
 """
