@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
 import pytest
+from cysignals.signals import AlarmInterrupt
 from support import random_crystal, run_python
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
@@ -49,17 +50,24 @@ def test_threads_get_the_same_parents_and_answers(at_once):
     assert all(other == first for other in others) and first[3] == 3
 
 
-def test_signals_wait_for_the_end_of_a_shelter():
+def test_a_shelter_passes_ctrl_c_on_and_holds_the_alarm():
     steps, handler = [], signal.getsignal(signal.SIGINT)
     signal.setitimer(signal.ITIMER_REAL, 1000)
     try:
         with pytest.raises(KeyboardInterrupt), Shelter() as shelter:
             shelter.close()
-            signal.raise_signal(signal.SIGINT)
             steps.append(signal.getitimer(signal.ITIMER_REAL)[0])
+            signal.raise_signal(signal.SIGINT)
+            steps.append("not stopped")
     finally:
         left = signal.setitimer(signal.ITIMER_REAL, 0)[0]
     assert steps == [0] and 900 < left <= 1000 and signal.getsignal(signal.SIGINT) is handler
+
+
+def test_an_alarm_in_a_shelter_stays_an_alarm():
+    with pytest.raises(AlarmInterrupt), Shelter() as shelter:
+        shelter.close()
+        signal.raise_signal(signal.SIGALRM)
 
 
 def test_polynomials_are_built_in_a_shelter(monkeypatch):

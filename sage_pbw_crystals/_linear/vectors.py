@@ -61,14 +61,16 @@ class Exporter:
 
     def __init__(self, crystal: CrystalHolder) -> None:
         self._factory, self._engine = factory_of(crystal), engine_of(crystal)
+        self.shelter = Shelter()  # a job runs inside it
 
     def _element(self, monomial: Monomial) -> StateHolder:
         return self._factory.wrap(self._engine.layout.pack(exponents(monomial, len(self._engine.word.roots))))
 
     def _polynomial(self, p: Laurent) -> SageElement:
-        self._shelter.close()
+        self.shelter.close()
         return from_core(p)
 
     def coefficients(self, ring: Ring, vector: Vector) -> dict[SageElement, SageElement]:
-        with Shelter() as self._shelter:
-            return ring.export(vector, self._element, self._polynomial)
+        exported = ring.export(vector, self._element, self._polynomial)
+        self.shelter.resume_alarm()
+        return exported
