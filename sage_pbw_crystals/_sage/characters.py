@@ -9,6 +9,7 @@ from sage.combinat.root_system.cartan_type import CartanType, CartanType_standar
 from sage.rings.integer import Integer
 
 from .._core.counting import demazure
+from .._core.progress import Progress
 from .._core.words.reduced_words import Letters
 from .access import CrystalHolder, engine_of, highest_of, weights_of
 from .diagrams import root_data
@@ -50,7 +51,8 @@ def character_limit(crystal: CrystalHolder) -> int:
 def demazure_weights(crystal: CrystalHolder, letters: Letters) -> Iterator[tuple[SageWeight, Integer]]:
     """The terms of a Demazure character, with the weights that the crystal's elements have."""
     data, highest = engine_of(crystal).data, highest_of(crystal)
-    for weight, count in demazure.character(data, highest, letters, character_limit(crystal)).items():
+    found = demazure.character(data, highest, letters, character_limit(crystal))
+    for weight, count in Progress("Demazure character").counting(found.items(), "weights", len(found)):
         content = content_below(highest, weight, data)
         assert content is not None
         yield weights_of(crystal).at(content), Integer(count)

@@ -12,6 +12,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
+from .._core.progress import Progress
 from .._core.roots.root_data import Node, RootData
 from .diagrams import root_data
 from .types import SageCartanType, SageParent, SageWeight
@@ -92,4 +93,5 @@ def lattice_weights(
         for label, column in zip(labels, zip(*counts))
     ]
     make = partial(lattice.element_class, lattice)
-    return {make(dict(filter(None, map(getitem, terms, weight)))): values[n] for weight, n in counts.items()}
+    items = Progress("multiplicities").counting(counts.items(), "weights written", len(counts))
+    return {make(dict(filter(None, map(getitem, terms, weight)))): values[n] for weight, n in items}
