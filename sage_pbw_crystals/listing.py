@@ -89,7 +89,9 @@ class SetMethods(WithoutGenerators, Parent):
     def __getitem__(self, position: Count | slice) -> SageElement:
         if isinstance(position, slice):
             return self.unrank_range(position.start, position.stop, position.step)
-        return super().__getitem__(exact_integer(position, "the position"))
+        if self.is_finite() and exact_integer(position, "the position") < -self.cardinality():
+            raise IndexError("index out of range")
+        return self.unrank(position)
 
     def is_empty(self) -> bool:
         r"""
