@@ -7,6 +7,7 @@ For a reduced word `(i_1, \ldots, i_k)` of `w`, the Demazure crystal of `w` cons
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterator
 from functools import partial
 
@@ -76,6 +77,17 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
             return map(wrap, self._set.below(highest_of(self._crystal)))
         return map(wrap, self._set.by_height())
 
+    def _size_within(self, most: int) -> int:
+        crystal = self._crystal
+        if not self.cardinality.is_in_cache():
+            size = demazure.size(
+                engine_of(crystal), highest_of(crystal), self._letters, character_limit(crystal), most
+            )
+            if size > most:
+                return size
+            self.cardinality.set_cache(Integer(size))
+        return int(self.cardinality())
+
     def _backwards(self) -> Iterator[LusztigDataElement] | None:
         wrap = factory_of(self._crystal).wrap
         return map(wrap, self._set.below_backwards(highest_of(self._crystal))) if self.is_finite() else None
@@ -85,9 +97,13 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         Return a random element of a finite Demazure crystal. The choice follows ``set_random_seed``.
 
         Among at most 10,000 elements it is exactly uniform. Otherwise it is the end of a Markov chain whose
-        limit is uniform. The element is grown from the top, by moving to some place in an `i`-string for each
-        letter. A sweep redraws each place in turn, and keeps the change by Metropolis's rule. There are 100
-        sweeps for up to 33 letters, falling to 8 for 120 or more.
+        limit is uniform. The chain starts at the lowest element, and has two kinds of sweep. One replaces the
+        element by a uniform one of each `i`-string that the set holds whole. The other grows the element anew
+        from the top, along one string for each letter, redraws each place in turn, and keeps the change by
+        Metropolis's rule.
+
+        For a word of more than 36 letters, other than `w_0`, there is a warning: the chain is too short to
+        settle, and in `E_8` the heights of its results can be far from those of uniform elements.
 
         EXAMPLES::
 
@@ -99,6 +115,10 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         if not self.is_finite():
             raise NotImplementedError("an infinite set has no uniform distribution")
         representation = Representation(engine_of(self._crystal), highest_of(self._crystal))
+        if len(self._letters) == len(self._crystal.long_word()):
+            return self._drawn(partial(sampling.random_element, representation))
+        if len(self._letters) > sampling.LONGEST_SETTLED_WORD and not self._short_list:
+            warnings.warn("for a word this long, the random element may be far from uniform", stacklevel=2)
         return self._drawn(partial(sampling.random_demazure_element, representation, self._letters))
 
     def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:

@@ -296,9 +296,9 @@ class ClassicalCrystalMethods(CrystalMethods):
     def _short_word(self, word: WordLike) -> list[Node]:
         """A word whose Demazure operator lists few enough elements, judged by what it does at the top."""
         nodes, engine = self._word(word), self._engine
-        if self.cardinality() > room_to_list(self, _COST_IN_A_GRAPH):
+        if self.cardinality() > (room := room_to_list(self, _COST_IN_A_GRAPH)):
             letters = demazure.product_word(engine.data, tuple(map(engine.data.number, nodes)))
-            size = demazure.size(engine, self._highest, letters, character_limit(self))
+            size = demazure.size(engine, self._highest, letters, character_limit(self), room)
             require_room_to_list(self, size, _COST_IN_A_GRAPH)
         return nodes
 

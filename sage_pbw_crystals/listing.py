@@ -62,9 +62,13 @@ class SetMethods(WithoutGenerators, Parent):
     def _backwards(self) -> Iterator[LusztigDataElement] | None:
         return None
 
+    def _size_within(self, most: int) -> int:
+        """The size of a finite set, or any number above ``most`` if it is that large."""
+        return int(self.cardinality())
+
     def _search_size(self, x: LusztigDataElement) -> int:
         """How many elements a search for this one must be ready to go through."""
-        return int(self.cardinality() if self.is_finite() else x.height())
+        return self._size_within(room_to_list(self._holder())) if self.is_finite() else int(x.height())
 
     def _first_ones(self, count: int, backwards: bool = False) -> Iterator[LusztigDataElement]:
         require_room_to_list(self._holder(), count)
@@ -72,7 +76,7 @@ class SetMethods(WithoutGenerators, Parent):
         return Progress("listing").counting(islice(elements, count), "elements", count)
 
     def _element_at(self, position: int) -> LusztigDataElement:
-        backwards = self.is_finite() and 2 * position > self.cardinality() and self._backwards() is not None
+        backwards = self._backwards() is not None and 2 * position > self._size_within(2 * position)
         steps = int(self.cardinality()) - 1 - position if backwards else position
         return next(islice(self._first_ones(steps + 1, backwards), steps, None))
 
@@ -89,7 +93,8 @@ class SetMethods(WithoutGenerators, Parent):
     def __getitem__(self, position: Count | slice) -> SageElement:
         if isinstance(position, slice):
             return self.unrank_range(position.start, position.stop, position.step)
-        if self.is_finite() and exact_integer(position, "the position") < -self.cardinality():
+        n = exact_integer(position, "the position")
+        if n < 0 and self.is_finite() and n < -self.cardinality():
             raise IndexError("index out of range")
         return self.unrank(position)
 
@@ -129,7 +134,9 @@ class SetMethods(WithoutGenerators, Parent):
         """
         if not self.is_finite():
             raise NotImplementedError("cannot list an infinite set")
-        elements = vars(self).get("_listed") or tuple(self._first_ones(int(self.cardinality())))
+        elements = vars(self).get("_listed") or tuple(
+            self._first_ones(self._size_within(room_to_list(self._holder())))
+        )
         if len(elements) <= _MOST_KEPT:
             self._listed = elements
         return elements
@@ -214,7 +221,8 @@ class SetMethods(WithoutGenerators, Parent):
             sage: S.unrank(70), S.unrank(-1)
             ((30, 70, 30), (0, 100, 0))
         """
-        position, size = exact_integer(r, "the position"), self.cardinality()
+        position = exact_integer(r, "the position")
+        size = self._size_within(position) if self.is_finite() and position >= 0 else self.cardinality()
         if position < 0 and self.is_finite():
             position += int(size)
         if not 0 <= position < size:
@@ -234,15 +242,29 @@ class SetMethods(WithoutGenerators, Parent):
             sage: next(LusztigDataCrystal('A2').iterator_range(4))
             (0, 1, 0)
         """
-        bounds = [None if n is None else exact_integer(n, "a position") for n in (start, stop, step)]
-        if min((n for n in bounds if n is not None), default=0) >= 0:
-            if (bounds[0] or 0) < room_to_list(self._holder()) and max(n or 0 for n in bounds) <= sys.maxsize:
-                return islice(self._forwards(), *bounds)
-        elif not self.is_finite():
-            raise NotImplementedError("an infinite set has no end to count from")
-        size = int(self.cardinality()) if self.is_finite() else bounds[1] or (bounds[0] or 0) + sys.maxsize
-        positions = range(size)[slice(*bounds)]
-        return iter(self.tuple()[slice(*bounds)]) if size <= _MOST_KEPT else map(self.unrank, positions)
+        part = slice(*(None if n is None else exact_integer(n, "a position") for n in (start, stop, step)))
+        given, room = (
+            [n for n in (part.start, part.stop, part.step) if n is not None],
+            room_to_list(self._holder()),
+        )
+        if all(0 <= n <= sys.maxsize for n in given) and (part.start or 0) < room:
+            return islice(self._forwards(), part.start, part.stop, part.step)
+        if not self.is_finite():
+            raise (
+                too_long_to_list(room)
+                if min(given) >= 0
+                else NotImplementedError("an infinite set has no end")
+            )
+        last = int(self.cardinality()) - 1
+        if not (positions := range(last + 1)[part]):
+            return iter(())
+        near, far = sorted((positions[0], positions[-1]))
+        if backwards := last - near < far and self._backwards() is not None:
+            near, far = last - far, last - near
+        if far >= room:  # each is refused, unless it needs no listing
+            return map(self.unrank, positions)
+        elements = islice(self._first_ones(far + 1, backwards), near, None, abs(positions.step))
+        return elements if (positions.step < 0) == backwards else reversed(builtins.list(elements))
 
     def unrank_range(
         self, start: Count | None = None, stop: Count | None = None, step: Count | None = None

@@ -5,6 +5,7 @@ import sys
 from collections import Counter
 from itertools import islice
 from random import Random
+from statistics import fmean, stdev
 
 import pytest
 from doctest_environment import QQ, ZZ, CartanType, PowerSeriesRing, set_random_seed
@@ -39,7 +40,15 @@ def test_positions_agree_with_iteration(name, la, word, monkeypatch):
         elements = list(iter(S))
         assert [S[k] for k in range(len(S))] == elements == S.list() and S.last() == elements[-1]
         assert [S.rank(b) for b in elements] == list(range(len(elements)))
-        for part in (slice(1, 5), slice(None, None, 3), slice(-3, None), slice(None, 2, -2), slice(2, -1)):
+        for part in (
+            slice(1, 5),
+            slice(None, None, 3),
+            slice(-3, None),
+            slice(None, 2, -2),
+            slice(2, -1),
+            slice(-2, -9, -3),
+            slice(3, None, -1),
+        ):
             assert S[part] == elements[part] == list(S.iterator_range(part.start, part.stop, part.step))
 
 
@@ -64,6 +73,23 @@ def test_whatever_must_list_is_refused():
             call()
     with pytest.raises(ValueError, match="cardinality"):
         list(RHO)
+
+
+def test_a_huge_demazure_crystal_is_not_counted_to_be_refused(options):
+    options.listing_limit, options.character_limit = 10**5, 10**7
+    word = ConvexOrder.random("E8", 2).word()[:70]
+    D = RHO.demazure_crystal(word)
+    with pytest.warns(UserWarning, match="far from uniform"):
+        middle = D.random_element()
+    assert D[3] == list(islice(D, 4))[3] and D.rank(D[3]) == 3 and D.last() in D
+    for call in (
+        D.list,
+        lambda: D[10**5],
+        lambda: D.rank(middle),
+        lambda: RHO.demazure_subcrystal(RHO[0], word),
+    ):
+        with pytest.raises(ValueError, match="listing_limit"):
+            call()
 
 
 def test_the_limit_can_be_raised_and_lowered(options):
@@ -150,6 +176,17 @@ def test_weights_of_random_elements_of_large_sets():
     for weight, count in D.character():
         true[pairings(weight)[1] // 12] += count
     assert D.cardinality() > listing.MOST_DRAWN_EXACTLY and chi_square(drawn, true) < 3
+
+
+def test_heights_of_random_elements_of_a_large_demazure_crystal():
+    """The height is what settles last."""
+    set_random_seed(2)
+    V = L("F4").highest_weight_crystal([1] * 4)
+    D, rho = V.demazure_crystal(ConvexOrder.random("F4", 1).word()[:15]), V[0].weight()
+    true = [(float((rho - weight).scalar(rho)), int(count)) for weight, count in D.character()]
+    drawn = [float((rho - D.random_element().weight()).scalar(rho)) for _ in range(40)]
+    mean = sum(height * count for height, count in true) / int(D.cardinality())
+    assert abs(fmean(drawn) - mean) < 3 * stdev(drawn) / 40**0.5
 
 
 def test_random_elements_follow_the_seed():

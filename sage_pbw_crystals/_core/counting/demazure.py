@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 
 from ..limits import too_large
@@ -60,8 +60,14 @@ def product_word(data: RootData, letters: Letters) -> Letters:
 
 
 def character(data: RootData, highest: Weight, letters: Letters, limit: int) -> dict[Weight, int]:
+    return deque(_characters(data, highest, letters, limit), 1)[0]
+
+
+def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -> Iterator[dict[Weight, int]]:
+    """Those of ever longer ends of the word."""
     found, progress, most = {highest: 1}, Progress("Demazure's formula"), limit // UNITS_PER_WEIGHT
     for done, i in enumerate(reversed(letters)):
+        yield found
         # On each alpha_i-string, a weight with pairing n adds the symmetric stretch from n to -n. For n < -1
         # it takes away the stretch from -n - 2, instead.
         strings: dict[Weight, dict[int, int]] = defaultdict(lambda: defaultdict(int))
@@ -79,19 +85,24 @@ def character(data: RootData, highest: Weight, letters: Letters, limit: int) -> 
                 if count := count + ends.get(n, 0):
                     found[_reflected(data, middle, i, (middle[i] - n) // 2)] = count
                     found[_reflected(data, middle, i, (middle[i] + n) // 2)] = count
-    return found
+    yield found
 
 
-def size(engine: Engine, highest: Weight, letters: Letters, limit: int) -> int:
-    """Split off the longest element for the left descents, whose operators Weyl's formula stands in for."""
+def size(engine: Engine, highest: Weight, letters: Letters, limit: int, most: int | None = None) -> int:
+    """
+    The number of elements, or any number above ``most`` once there are that many.
+
+    Split off the longest element for the left descents, whose operators Weyl's formula stands in for.
+    """
     data = engine.data
     image = _image_of_rho(data, letters)
     descents = [i for i, n in enumerate(image) if n < 0]
     rest = _straightened(data, _straightened(data, image, descents)[0], range(data.rank))[1]
     roots = [root for root in engine.word.coefficients if sum(root[i] for i in descents) == sum(root)]
-    return sum(
-        n * dimension(data, roots, weight) for weight, n in character(data, highest, rest, limit).items()
-    )
+    for found in _characters(data, highest, rest, limit):
+        if most is not None and sum(found.values()) > most:
+            return most + 1
+    return sum(n * dimension(data, roots, weight) for weight, n in found.items())
 
 
 class DemazureSet:
