@@ -26,7 +26,7 @@ from .vectors import Coefficients, Exporter, laurent_ring, read_terms
 # A matrix holds as many elements as it has columns, so its limit is this much lower.
 MATRIX_SHARE = 5
 WORDS_PER_MONOMIAL = 10
-_BYTES_PER_MONOMIAL = 40_000
+_BYTES_PER_MONOMIAL = 20_000
 _CHEAP_ENOUGH = 200  # a weight with so few monomials is not worth another word
 _Result = TypeVar("_Result")
 
