@@ -268,7 +268,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
                 warnings.warn(
                     f"no element of B(infinity) has the dominant weight {mu}, so the answer is empty; "
                     "to give the coefficients of the simple roots, write content=...",
-                    stacklevel=4,
+                    stacklevel=5,
                 )
         return content_below(self._highest, weight, data), weight
 
@@ -307,6 +307,10 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
             sage: V.weight_space((3, 1)).list(), V.weight_space((2, 2)).list()
             ([], [(0, 0, 0, 0)])
         """
+        return self._weight_space(mu, content)
+
+    def _weight_space(self, mu: WeightLike | None, content: WeightLike | None) -> WeightSpace:
+        """Public methods call this directly, so that its warning points at the user's line."""
         below, weight = self._content_and_weight(mu, content)
         if below is not None:
             return WeightSpace(self, below)

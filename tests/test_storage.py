@@ -17,6 +17,9 @@ from support import ROOT, run_python
 
 from sage_pbw_crystals import BigAndSmallBrackets, ConvexOrder, LusztigDataCrystal
 
+# One stored weight space is empty on purpose.
+pytestmark = pytest.mark.filterwarnings("ignore:no element of B")
+
 STORED = ["v1-passagemath-10.8-kernel", "v1-passagemath-10.8-exact", "v1-sage-9.5-kernel"]
 
 

@@ -115,8 +115,9 @@ def test_other_tableaux_are_refused():
 def test_a_content_given_as_a_weight_draws_a_warning():
     U, b = B.quantum_group(), B((0, 1, 0))
     for mu in [(2, 2), b.content(), (0, 1), alpha[1] + alpha[2]]:
-        with pytest.warns(UserWarning, match="content="):
-            assert U.transition_matrix(mu).nrows() == 0
+        with pytest.warns(UserWarning, match="content=") as caught:
+            assert U.transition_matrix(mu).nrows() == B.weight_space(mu).cardinality() == 0
+        assert [warning.filename for warning in caught] == [__file__] * 2
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         assert B.weight_space((0, 0)) and not B.weight_space((2, -1))

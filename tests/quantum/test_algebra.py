@@ -136,9 +136,9 @@ def test_the_dual_algebra(cartan_type):
     assert all(
         P[k, j] == b.canonical_basis_element()[c] for k, b in enumerate(space) for j, c in enumerate(space)
     )
-    assert (
-        U.transition_matrix(space[0].weight()) == P and U.transition_matrix([1] * len(content)).nrows() == 0
-    )
+    assert U.transition_matrix(space[0].weight()) == P
+    with pytest.warns(UserWarning, match="content="):
+        assert U.transition_matrix([1] * len(content)).nrows() == 0
 
 
 @pytest.mark.parametrize("cartan_type", ["A3", "B3", "C3", "D4", "G2", "F4", "E7"])

@@ -233,6 +233,7 @@ def test_random_elements_are_uniform():
     assert all(320 < count < 480 for count in counts.values())  # four standard deviations
 
 
+@pytest.mark.filterwarnings("ignore:no element of B")
 def test_weights_outside_the_cone():
     B, alpha = LusztigDataCrystal("A2"), RootSystem("A2").root_lattice().simple_roots()
     for mu in (alpha[1], alpha[1] - alpha[2], -weight_of("A2", (1, 0)), (QQ(1) / 2, 0)):
