@@ -117,7 +117,7 @@ class MVMethods(StateHolder):
         INPUT:
 
         - ``still`` -- in rank 3, whether to return the still image itself, as a plot in the plane
-        - ``view`` -- the still image's direction of view: two angles in degrees, around and above; by default
+        - ``view`` -- the direction of view in rank 3: two angles in degrees, around and above; by default
           one that shows the path
         - ``wireframe``, ``fill``, ``alpha``, ``mark_endpoints``, ``circle_size``, ``circle_thickness`` --
           as for Sage's ``plot_mv_polytope``

@@ -1,7 +1,10 @@
 """MV polytopes against Sage's, and their pictures."""
 
-from math import acos, degrees, dist
+import json
+from itertools import combinations
+from math import acos, cos, degrees, dist, radians, sin
 
+import numpy
 import pytest
 from doctest_environment import CartanType, WeylGroup
 from sage.plot.line import Line
@@ -83,6 +86,36 @@ def test_the_path_of_the_word_is_marked():
     assert {"2[1]", "[12]", "3[2]", "[23]", "2[3]"} < {
         item.string for item in picture if isinstance(item, Text)
     }
+
+
+@pytest.mark.parametrize("name, view", [("A3", None), ("B3", None), ("C3", (200, -30)), ("A1xG2", None)])
+def test_no_label_is_struck_through_when_the_viewer_opens(name, view):
+    """The camera and the size of the letters are worked out as in Sage's page for three.js."""
+    for b in random_elements(random_crystal(name, 1), 3):
+        page = shown_by(Terminal(), b.plot_mv_polytope(view=view)).html.get().decode()
+        options, bounds, texts, lines = (
+            json.JSONDecoder().raw_decode(page.partition(f"var {part} = ")[2])[0]
+            for part in ("options", "b", "texts", "lines")
+        )
+        axis, angle = numpy.array(options["viewpoint"][0]), -radians(options["viewpoint"][1])
+        zenith = numpy.array([0, 0, 1])
+        eye = cos(angle) * zenith + sin(angle) * numpy.cross(axis, zenith)
+        right = numpy.cross(zenith, eye) / abs(sin(angle))
+        pixel = dist(*(corner.values() for corner in bounds)) / 512
+        screen = numpy.array([right, numpy.cross(eye, right)]).T / pixel
+        path = [numpy.linspace(*line["points"], 200) @ screen for line in lines if line["linewidth"] > 1]
+        boxes = [
+            (numpy.array([text[c] for c in "xyz"]) @ screen, numpy.array([4.2 * len(text["text"]), 7]))
+            for text in texts
+        ]
+        assert options["projection"] == "orthographic" and len(boxes) == len(path) > 0
+        assert not any((abs(edge - at) < half).all(axis=1).any() for at, half in boxes for edge in path)
+        assert not any(
+            (abs(at - other) < half + more).all() for (at, half), (other, more) in combinations(boxes, 2)
+        )
+        if view:
+            turn, tilt = map(radians, view)
+            assert dist(eye, (cos(turn) * cos(tilt), sin(turn) * cos(tilt), sin(tilt))) < 1e-9
 
 
 class Terminal(BackendIPythonCommandline):

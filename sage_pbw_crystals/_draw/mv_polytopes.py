@@ -5,21 +5,20 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 from math import cos, dist, hypot, radians, sin, sqrt
-from operator import mul, sub
-from statistics import fmean
+from operator import mul
 from typing import NamedTuple
 
 from .._core.counting.root_table import Content
 from .._core.polyhedra.mv import Face
 from .._core.words.reduced_words import Datum, Word
 from .._sage.types import SageGraphics
+from .labels import Point, label_offsets
 from .pieces import digits
-
-Point = tuple[float, ...]
 
 _OTHER_SIDE = "#0072b2"
 _OWN_SIDE = "#d55e00"
 _LABEL_DISTANCE = 0.045  # as are all lengths, a share of the polytope's diameter
+_LETTER_WIDTH, _LETTER_HEIGHT = 0.019, 0.034
 _LONGEST_NUMBER = 10**6
 
 
@@ -163,14 +162,23 @@ def polygon_picture(sides: list[tuple[Word, Datum]], look: Look) -> SageGraphics
 class _Camera:
     def __init__(self, embed: Embedding, view: tuple[float, float]) -> None:
         turn, tilt = map(radians, view)
-        self._embed = embed
+        self.view, self._embed = view, embed
         self._eye = (cos(turn) * cos(tilt), sin(turn) * cos(tilt), sin(tilt))
         self._right = (-sin(turn), cos(turn), 0.0)
         self._up = _cross(self._eye, self._right)
 
     def flat(self, content: Content) -> Point:
-        point = self._embed(content)
+        return self.projected(self._embed(content))
+
+    def projected(self, point: Point) -> Point:
         return _dot(point, self._right), _dot(point, self._up)
+
+    def lifted(self, flat: Point) -> Point:
+        return tuple(_dot(flat, axes) for axes in zip(self._right, self._up))
+
+    def viewpoint(self) -> tuple[Point, float]:
+        """As Sage's viewer takes it: the axis and angle of a rotation that brings the eye to the zenith."""
+        return tuple(-x for x in self._right), 90 - float(self.view[1])
 
     def facing(self, face: Face) -> float:
         """1 for a face that is seen head on, and negative for a hidden one."""
@@ -183,8 +191,10 @@ def _edges(face: Face) -> list[tuple[Content, Content]]:
     return [edge for side in face.sides for edge in zip(side, side[1:]) if edge[0] != edge[1]]
 
 
-def _best_camera(embed: Embedding, path: list[Content], faces: list[Face]) -> _Camera:
-    """Show as much of the path as possible, with none of its edges seen end on."""
+def _chosen_camera(embed: Embedding, path: list[Content], faces: list[Face], look: Look) -> _Camera:
+    """By default, show as much of the path as possible, with none of its edges seen end on."""
+    if look.view is not None:
+        return _Camera(embed, look.view)
     steps = {
         edge: [face for face in faces if edge in _edges(face)]
         for edge in zip(path, path[1:])
@@ -206,7 +216,7 @@ def still_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> Sa
     from sage.plot.text import text
 
     embed, path = Embedding(word, word.content(datum)), _path(word, datum)
-    camera = _best_camera(embed, path, faces) if look.view is None else _Camera(embed, look.view)
+    camera = _chosen_camera(embed, path, faces, look)
     flat = camera.flat
     corners = [flat(vertex) for face in faces for side in face.sides for vertex in side]
     below = (0, min(y for _, y in corners) - 0.06)
@@ -237,25 +247,31 @@ def still_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> Sa
     return _finished(picture, corners, [points[0], points[-1]], look, 0.15)
 
 
-def _beside(start: Point, stop: Point, centre: Point) -> Point:
-    """A place for an edge's label: off its middle, at a right angle and away from the polytope."""
-    middle, along = tuple((a + b) / 2 for a, b in zip(start, stop)), tuple(map(sub, stop, start))
-    for outwards in (tuple(map(sub, middle, centre)), (1.0, 0.0, 0.0), (0.0, 1.0, 0.0)):
-        normal = _cross(along, _cross(outwards, along))
-        if (length := hypot(*normal)) > 1e-9 * _dot(along, along):
-            return tuple(m + 2 * _LABEL_DISTANCE * n / length for m, n in zip(middle, normal))
-    return middle
+def _solid_labels(
+    steps: list[tuple[Point, Point, str]], vertices: set[Point], camera: _Camera
+) -> list[tuple[str, Point]]:
+    """The viewer's letters have a fixed size beside the diagonal of the whole scene."""
+    diagonal = hypot(*(max(entries) - min(entries) for entries in zip(*vertices)))
+    offsets = label_offsets(
+        [(camera.projected(start), camera.projected(stop)) for start, stop, _ in steps],
+        [_LETTER_WIDTH * diagonal * len(name) for _, _, name in steps],
+        _LETTER_HEIGHT * diagonal,
+    )
+    return [
+        (name, tuple((a + b) / 2 + c for a, b, c in zip(start, stop, camera.lifted(offset))))
+        for (start, stop, name), offset in zip(steps, offsets)
+    ]
 
 
 def solid_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> SageGraphics:
-    """Rank 3, to be turned in a viewer."""
+    """Rank 3, to be turned in a viewer. That opens on the still image's view, where the labels stand free."""
     from sage.plot.plot3d.shapes2 import line3d, point3d, polygon3d, text3d
 
     from .solids import SolidWithStill
 
     embed, path = Embedding(word, word.content(datum)), _path(word, datum)
     vertices = {embed(vertex) for face in faces for side in face.sides for vertex in side}
-    centre = tuple(map(fmean, zip(*vertices)))
+    camera = _chosen_camera(embed, path, faces, look)
     pieces = [
         point3d([embed(path[0]), embed(path[-1])], color=look.wireframe, size=170 * look.circle_size)
     ] * look.mark_endpoints
@@ -265,8 +281,12 @@ def solid_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> Sa
             pieces.append(polygon3d(corners, color=look.fill, opacity=look.alpha))
         if len(corners) > 1:
             pieces.append(line3d([*corners, corners[0]], color=look.wireframe))
-    for start, stop, name in zip(path, path[1:], _part_names(word, datum)):
-        if start != stop:
-            pieces.append(line3d([embed(start), embed(stop)], color=_OWN_SIDE, thickness=6))
-            pieces.append(text3d(name, _beside(embed(start), embed(stop), centre), color=_OWN_SIDE))
-    return SolidWithStill(pieces, still_picture(word, datum, faces, look))
+    steps = [
+        (embed(start), embed(stop), name)
+        for start, stop, name in zip(path, path[1:], _part_names(word, datum))
+        if start != stop
+    ]
+    pieces += [line3d([start, stop], color=_OWN_SIDE, thickness=6) for start, stop, _ in steps]
+    pieces += [text3d(name, at, color=_OWN_SIDE) for name, at in _solid_labels(steps, vertices, camera)]
+    still = still_picture(word, datum, faces, look._replace(view=camera.view))
+    return SolidWithStill(pieces, still, camera.viewpoint())

@@ -10,7 +10,7 @@ from sage.plot.plot3d.base import SHOW_DEFAULTS, Graphics3dGroup
 from .._sage.types import SageElement, SageGraphics, SageOption, SageParent
 
 _IMAGE_FORMATS = (".png", ".pdf", ".svg", ".eps")
-_FRAMING = {"frame": False, "aspect_ratio": [1, 1, 1]}
+_FRAMING = {"frame": False, "aspect_ratio": [1, 1, 1], "projection": "orthographic"}
 
 
 def _is_still(filename: str, options: dict[str, SageOption]) -> bool:
@@ -18,10 +18,10 @@ def _is_still(filename: str, options: dict[str, SageOption]) -> bool:
 
 
 class SolidWithStill(Graphics3dGroup):
-    def __init__(self, pieces: list[SageGraphics], still: SageGraphics) -> None:
+    def __init__(self, pieces: list[SageGraphics], still: SageGraphics, viewpoint: SageOption) -> None:
         super().__init__(pieces)
         self._still = still
-        self._extra_kwds = dict(_FRAMING)
+        self._extra_kwds = _FRAMING | {"viewpoint": viewpoint}
 
     def _for_still(self, options: dict[str, SageOption]) -> dict[str, SageOption]:
         solid = {name: value for name, value in self._extra_kwds.items() if name not in _FRAMING}
