@@ -73,7 +73,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
 
     def __init__(self, parent: CrystalHolder, datum: object) -> None:
         super().__init__(parent)
-        self._state, self._factory = read_state(parent, datum), factory_of(parent)
+        self._state, self._factory, self._hash = read_state(parent, datum), factory_of(parent), None
 
     def __reduce__(self) -> Reduction:
         return restore, stored("element", self.parent(), datum_of(self))
@@ -83,7 +83,9 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
 
     @shortcut("hash_method")
     def __hash__(self) -> int:
-        return self._factory.engine.layout.digest(self._state)
+        if self._hash is None:
+            self._hash = self._factory.engine.layout.digest(self._state)
+        return self._hash
 
     @shortcut("equality_method", equal=True)
     def __eq__(self, other: object) -> bool:

@@ -33,9 +33,10 @@ class StateHolder(Element):
     """The fields of an element, in slots that the kernel can reach."""
 
     # Without a __dict__, Sage would not mix the category's methods into the class.
-    __slots__ = ("_state", "_factory", "__dict__")
+    __slots__ = ("_state", "_factory", "_hash", "__dict__")
     _state: State
     _factory: Factory
+    _hash: int | None
 
 
 class EngineHolder:

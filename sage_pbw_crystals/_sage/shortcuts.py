@@ -40,7 +40,7 @@ class _PythonFactory:
             return self._build(state)
         element = Element.__new__(self._element_class)
         Element.__init__(element, self._parent)
-        element._state, element._factory = state, self
+        element._state, element._factory, element._hash = state, self, None
         return element
 
 

@@ -14,16 +14,16 @@ cdef extern from "Python.h":
     object TYPE_NEW(object cls, object args)
     int TYPE_INIT(object cls, object obj, object args) except -1
 
-cdef object holder_class, state_slot, factory_slot, integer_class
+cdef object holder_class, state_slot, factory_slot, hash_slot, integer_class
 cdef list small_integers
 cdef object ONE = 1
 cdef Py_ssize_t WEIGHTS_KEPT = 4096
 
 
 def bind(holder, integer):
-    """Name the class that has the slots ``_state`` and ``_factory``, and Sage's integers."""
-    global holder_class, state_slot, factory_slot, integer_class, small_integers
-    holder_class, state_slot, factory_slot = holder, holder._state, holder._factory
+    """Name the class that has the slots ``_state``, ``_factory`` and ``_hash``, and Sage's integers."""
+    global holder_class, state_slot, factory_slot, hash_slot, integer_class, small_integers
+    holder_class, state_slot, factory_slot, hash_slot = holder, holder._state, holder._factory, holder._hash
     integer_class, small_integers = integer, [integer(k) for k in range(-1024, 1024)]
 
 
@@ -105,6 +105,7 @@ cdef class Factory:
         TYPE_INIT(holder_class, element, self.arguments)
         SLOT_SET(state_slot, element, state)
         SLOT_SET(factory_slot, element, self)
+        SLOT_SET(hash_slot, element, None)
         return element
 
 
@@ -185,7 +186,11 @@ def weight_method(fallback):
 
 def hash_method(fallback):
     def method(self):
-        return (<Factory?> SLOT_GET(factory_slot, self)).layout.digest(SLOT_GET(state_slot, self))
+        digest = SLOT_GET(hash_slot, self)
+        if digest is None:
+            digest = (<Factory?> SLOT_GET(factory_slot, self)).layout.digest(SLOT_GET(state_slot, self))
+            SLOT_SET(hash_slot, self, digest)
+        return digest
 
     return method
 
