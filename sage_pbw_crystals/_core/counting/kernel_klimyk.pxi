@@ -1,23 +1,35 @@
 # The formula of Brauer and Klimyk. See ``exact.tensor_product``.
 
+cdef enum:
+    BLOCK = 4
+
+
+cdef inline void copy_weight(int* target, const int* weight, Py_ssize_t rank) noexcept:
+    """Whole blocks are copied without a call."""
+    cdef Py_ssize_t i = 0
+    while i < rank:
+        memcpy(target + i, weight + i, BLOCK * sizeof(int))
+        i += BLOCK
+
 
 @cython.final
 cdef class Orbit:
     """The tree in which a weight's parent is its reflection at its first negative coefficient."""
 
     cdef Reflection reflections[MAX_RANK]
-    cdef Array stack  # each weight is followed by a sign
-    cdef Py_ssize_t rank, depth, steps
+    cdef Array stack  # each weight is padded to whole blocks, and followed by a sign
+    cdef Py_ssize_t rank, stride, depth, steps
     cdef object tick
 
     def __cinit__(self, table):
         self.rank, self.stack = table.data.rank, Array()
+        self.stride = (self.rank + BLOCK - 1) // BLOCK * BLOCK + 1
         read_diagram(self.reflections, table)
 
     cdef int start(self, dominant, tick) except -1:
-        cdef int* top = <int*> self.stack.fitted((self.rank + 1) * sizeof(int))
+        cdef int* top = <int*> self.stack.fitted(self.stride * sizeof(int))
         read_weight(top, dominant)
-        top[self.rank], self.depth, self.tick = 1, 1, tick
+        top[self.stride - 1], self.depth, self.tick = 1, 1, tick
         return 0
 
     cdef inline int take(self, int* weight) noexcept:
@@ -25,32 +37,36 @@ cdef class Orbit:
         if not self.depth:
             return 0
         self.depth -= 1
-        cdef const int* top = <int*> self.stack.data + self.depth * (self.rank + 1)
-        memcpy(weight, top, self.rank * sizeof(int))
-        return top[self.rank]
+        cdef const int* top = <int*> self.stack.data + self.depth * self.stride
+        copy_weight(weight, top, self.rank)
+        return top[self.stride - 1]
 
-    cdef inline bint are_joined(self, int i, int j) noexcept:
-        cdef const int* nodes = self.reflections[i].node
-        return nodes[0] == j or nodes[1] == j or nodes[2] == j
+    cdef inline int* push(self, const int* weight, int i, int sign) noexcept:
+        cdef int* child = <int*> self.stack.data + self.depth * self.stride
+        copy_weight(child, weight, self.rank)
+        reflect(self.reflections, child, i)
+        child[self.stride - 1] = sign
+        self.depth += 1
+        return child
 
     cdef inline int descend(self, const int* weight, int sign) except -1:
-        """Let the weight's children come later."""
-        cdef int i, j, first = -1, rank = self.rank
-        cdef int* stack = <int*> self.stack.fitted((self.depth + rank) * (rank + 1) * sizeof(int))
-        cdef int* child
-        for i in range(rank):
-            if weight[i] < 0 and first < 0:
-                first = i
-            elif weight[i] > 0 and (first < 0 or self.are_joined(i, first)):
-                child = stack + self.depth * (rank + 1)
-                memcpy(child, weight, rank * sizeof(int))
-                reflect(self.reflections, child, i)
-                for j in range(i if first < 0 else first, i):
+        """Let the children come later. Past the first negative node, only its neighbours can give any."""
+        cdef int i, j, k, first = 0
+        cdef const int* child
+        if <Py_ssize_t> ((self.depth + self.rank) * self.stride * sizeof(int)) > self.stack.size:
+            self.stack.fitted((self.depth + self.rank) * self.stride * sizeof(int))
+        while first < self.rank and weight[first] >= 0:
+            if weight[first]:
+                self.push(weight, first, -sign)
+            first += 1
+        for k in range(3 if first < self.rank else 0):
+            i = self.reflections[first].node[k]
+            if i > first and weight[first] + 3 * weight[i] >= 0:  # no Cartan entry is below -3
+                child = self.push(weight, i, -sign)
+                for j in range(first, i):
                     if child[j] < 0:
+                        self.depth -= 1
                         break
-                else:
-                    child[rank] = -sign
-                    self.depth += 1
         self.steps += 1
         if self.steps % (1 << 18) == 0:
             PyErr_CheckSignals()
@@ -77,7 +93,8 @@ cdef class Klimyk:
         self.rank, self.digits = table.data.rank, bits // 16 + 1
         read_weight(self.shifted, [n + 1 for n in highest])
         read_diagram(self.reflections, table)
-        self.summands, self.sums, self.orbit = WeightSet(self.rank), Array(), Orbit(table)
+        self.summands, self.orbit = WeightSet(self.rank), Orbit(table)
+        self.sums, self.multiplicity = Array(), Array()
 
     cdef inline int count_weight(self, const int* weight) except -1:
         cdef int total[MAX_RANK]
@@ -90,8 +107,7 @@ cdef class Klimyk:
         while not on_wall:
             least, lowest = 0, 1
             for i in self.nodes[:self.node_count]:
-                if total[i] < lowest:
-                    least, lowest = i, total[i]
+                least, lowest = i if total[i] < lowest else least, min(total[i], lowest)
             if lowest > 0:
                 number = self.summands.find(total)
                 if number < 0:
@@ -109,7 +125,10 @@ cdef class Klimyk:
 
     cdef int count_orbit(self, dominant, multiplicity, tick) except -1:
         cdef int weight[MAX_RANK]
-        self.multiplicity = integers([multiplicity >> 16 * k & 0xFFFF for k in range(self.digits)])
+        cdef int* digits = <int*> self.multiplicity.fitted(self.digits * sizeof(int))
+        cdef int k
+        for k in range(self.digits):
+            digits[k], multiplicity = multiplicity & 0xFFFF, multiplicity >> 16
         self.orbit.start(dominant, tick)
         while self.orbit.take(weight):
             self.count_weight(weight)
@@ -131,9 +150,11 @@ cdef class Klimyk:
 
 def tensor_product(table, highest, nodes, character, tick):
     cdef Klimyk formula = Klimyk(table, highest, nodes, max(character.values()).bit_length())
+    cdef Py_ssize_t done = 0
+    report = lambda: tick(done, len(character))
+    report()
     for done, (dominant, multiplicity) in enumerate(character.items()):
-        tick(done, len(character))
-        formula.count_orbit(dominant, multiplicity, lambda: tick(done, len(character)))
+        formula.count_orbit(dominant, multiplicity, report)
     return formula.written()
 
 

@@ -116,4 +116,5 @@ cdef class WeightSet:
         return self.count - 1
 
     cdef tuple written(self, Py_ssize_t number, int shift):
+        cdef Py_ssize_t i
         return tuple([self.at(number)[i] + shift for i in range(self.rank)])
