@@ -14,6 +14,7 @@ from libc.stdint cimport uint32_t as u32
 from libc.stdint cimport uint64_t as u64
 from libc.string cimport memcmp, memcpy, memset
 
-include "kernel_weights.pxi"
+include "../kernel_arrays.pxi"
+include "kernel_diagram.pxi"
 include "kernel_freudenthal.pxi"
 include "kernel_klimyk.pxi"
