@@ -10,7 +10,7 @@ from typing import TypeVar
 from .._core.counting.representations import Representation
 from .._core.counting.root_table import Content
 from .._core.modules import workspace
-from .._core.modules.entries import Column, Entry
+from .._core.modules.entries import Entry
 from .._core.modules.form import Form, rank
 from .._core.modules.matrices import moved
 from .._core.modules.root_vectors import RootVectors
@@ -75,19 +75,7 @@ class ModuleJobs:
         return [self._representation.pairing(state, i) for state in self._representation]
 
     def matrix(self, scalars: Scalars, sign: int, i: int, n: int) -> MatrixEntries:
-        def work(job: Job) -> MatrixEntries:
-            job.reach_all()
-            matrices, value, positions = job.matrices, self._values(job, scalars), job.positions()
-            columns: Iterable[Column] = (matrices.raising if sign > 0 else matrices.lowering)[i]
-            if n != 1:
-                columns = (job.power(sign, i, n, b) for b in range(len(positions)))
-            return {
-                (positions[c], k): value(entry)
-                for k, column in zip(positions, columns)
-                for c, entry in column
-            }
-
-        return self._run(work)
+        return self._run(lambda job: job.matrix(sign, i, n, scalars.of_core))
 
     def gram_matrix(
         self, scalars: Scalars, content: Content, elements: Iterable[StateHolder]

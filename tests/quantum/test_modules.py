@@ -198,7 +198,7 @@ def test_a_huge_module_is_computed_only_where_it_is_needed(options):
     M = V.module()
     v = M.highest_weight_vector().F(4).F(3).F(5, 2).F(4).F(2)
     assert v.F(3).E(3) - v.E(3).F(3) == integer(pairings(v.weight())[2], q) * v != 0
-    assert v.F(1, 10**20) == 0 == v.E(8) and len(workspace._in_use[V._engine, (1,) * 8].states) < 500
+    assert v.F(1, 10**20) == 0 == v.E(8) and len(workspace._in_use[V._engine, (1,) * 8].matrices.states) < 500
     middle = M[V.weight_space(0).an_element()]
     calls = [lambda X=X: X(1) for X in (M.E_matrix, M.F_matrix, M.K_matrix, M.H_matrix, middle.E, middle.F)]
     for call in [*calls, lambda: M.gram_matrix(0), V.module(q=GF(2)(1)).simple_dimension]:
@@ -220,6 +220,7 @@ def test_an_interrupt_anywhere_does_no_harm(monkeypatch):
         return add(*arguments)
 
     monkeypatch.setattr(matrices.Entries, "add", failing)
+    monkeypatch.setattr(workspace, "COMPILED", False)
     stops = 0
     while stops < 1000:
         try:

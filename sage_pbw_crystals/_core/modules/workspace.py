@@ -2,43 +2,57 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from functools import cache, partial
 from threading import RLock
 from traceback import clear_frames
 from typing import TypeVar
 
+from ..compiled import COMPILED
 from ..counting.representations import Representation
 from ..counting.root_table import Content
 from ..operators.engine import Engine
+from ..polynomials import ONE, Laurent
 from ..progress import Progress
 from .entries import Column
 from .matrices import Matrices
 from .sizes import require_room
 
+if COMPILED:
+    from .kernel import WholeModule
+
 MOST_BYTES_KEPT = 2**30
 _MODULES_KEPT = 8
 _Result = TypeVar("_Result")
-_in_use: dict[tuple[Engine, tuple[int, ...]], Matrices] = {}  # the least recently used comes first
+_in_use: dict[tuple[Engine, tuple[int, ...]], Workspace] = {}  # the least recently used comes first
 _RUNNING = RLock()
+
+
+class Workspace:
+    """What is kept of a module. The kernel does it whole, for matrices; all else goes weight by weight."""
+
+    def __init__(self, engine: Engine, highest: Sequence[int]) -> None:
+        self.matrices = Matrices(engine, highest)
+        self.whole: WholeModule | None = None
+        self.fits_kernel = COMPILED
+
+    def size(self) -> int:
+        return self.matrices.size() + (self.whole.size() if self.whole else 0)
 
 
 class Job:
     """What one call has of a module."""
 
-    def __init__(self, representation: Representation, matrices: Matrices, limit: int) -> None:
-        self.representation, self.matrices, self._limit = representation, matrices, limit
+    def __init__(self, representation: Representation, space: Workspace, limit: int) -> None:
+        self.representation, self.matrices = representation, space.matrices
+        self._space, self._limit = space, limit
         self._progress, self.stage = Progress("module"), ""
 
     def tick(self) -> None:
         if self._progress.is_due():
             held = f"{len(self.matrices.states)} basis vectors and {self.matrices.size() >> 20} MB in hand"
             self._progress.report(self.stage + held)
-
-    def reach_all(self) -> None:
-        if not self.matrices.has(None):
-            require_room(self.representation, None, self._limit)
-            self.matrices.reach(None, self.tick)
 
     def reach(self, content: Content) -> bool:
         """Do the weights down to this one, and return whether it occurs."""
@@ -49,33 +63,69 @@ class Job:
             self.matrices.reach(content, self.tick)
         return True
 
-    def positions(self) -> list[int]:
-        """Where the crystal lists each basis vector. All weights must be done."""
-        matrices = self.matrices
-        if not matrices.positions:
-            listed = {state: k for k, state in enumerate(self.representation)}
-            matrices.positions = [listed[state] for state in matrices.states]
-        return matrices.positions
-
     def power(self, sign: int, i: int, n: int, b: int) -> Column:
         self.tick()
         return self.matrices.patiently(partial(self.matrices.power, sign, i, n, b))
+
+    def matrix(
+        self, sign: int, i: int, n: int, value: Callable[[Laurent], _Result]
+    ) -> dict[tuple[int, int], _Result]:
+        """The nonzero entries of a divided power, in the order of the crystal."""
+        if self._space.whole is None and not self.matrices.has(None):
+            require_room(self.representation, None, self._limit)
+        size = self.representation.dimension()
+        if not n:
+            return dict.fromkeys(zip(range(size), range(size)), value(ONE))
+        if self._space.fits_kernel:
+            with suppress(OverflowError):
+                return self._whole(size).matrix(sign > 0, i, n, value, self._tick_matrix)
+        return self._exact_matrix(sign, i, n, value)
+
+    def _tick_matrix(self) -> None:
+        self._progress.report("writing a matrix")
+
+    def _whole(self, size: int) -> WholeModule:
+        def tick(done: int) -> None:
+            self._progress.report(f"{done} of {size} basis vectors")
+
+        try:
+            self._space.whole = whole = self._space.whole or WholeModule(self.representation, tick)
+        except OverflowError:
+            self._space.fits_kernel = False
+            raise
+        return whole
+
+    def _exact_matrix(
+        self, sign: int, i: int, n: int, value: Callable[[Laurent], _Result]
+    ) -> dict[tuple[int, int], _Result]:
+        matrices = self.matrices
+        matrices.reach(None, self.tick)
+        if not matrices.positions:
+            listed = {state: k for k, state in enumerate(self.representation)}
+            matrices.positions = [listed[state] for state in matrices.states]
+        at, of_entry = matrices.positions, cache(lambda entry: value(matrices.entries.polynomial(entry)))
+        columns: Iterable[Column] = (matrices.raising if sign > 0 else matrices.lowering)[i]
+        if n != 1:
+            columns = (self.power(sign, i, n, b) for b in range(len(at)))
+        return {(at[c], k): of_entry(entry) for k, column in zip(at, columns) for c, entry in column}
 
 
 def run(representation: Representation, limit: int, work: Callable[[Job], _Result]) -> _Result:
     key = representation.engine, tuple(representation.highest)
     with _RUNNING:
-        matrices = _in_use.pop(key, None) or Matrices(*key)
+        space = _in_use.pop(key, None) or Workspace(*key)
         try:
-            return work(Job(representation, matrices, limit))
+            return work(Job(representation, space, limit))
         except MemoryError as error:
             clear_frames(error.__traceback__)
             _in_use.clear()
-            matrices.entries.is_sound = False
+            space.matrices.entries.is_sound = False
             raise
         finally:
-            if matrices.entries.is_sound and matrices.size() <= MOST_BYTES_KEPT:
-                _in_use[key] = matrices
-            del matrices
-            while len(_in_use) > _MODULES_KEPT or sum(map(Matrices.size, _in_use.values())) > MOST_BYTES_KEPT:
+            if space.matrices.entries.is_sound and space.size() <= MOST_BYTES_KEPT:
+                _in_use[key] = space
+            del space
+            while (
+                len(_in_use) > _MODULES_KEPT or sum(map(Workspace.size, _in_use.values())) > MOST_BYTES_KEPT
+            ):
                 del _in_use[next(iter(_in_use))]
