@@ -1,15 +1,22 @@
 """All matrices of E and F on a module, beside GAP's Lie algebras and QuaGroup."""
 
-import resource
 from functools import partial
 
-from harness import heading, once, require_agreement, row
+from harness import heading, once, race, require_agreement, row
 from quagroup import gap
+from scale import peak_megabytes
 
 from sage_pbw_crystals import LusztigDataCrystal
 from sage_pbw_crystals._core.modules import workspace
 
-CLASSICAL = [("B3", (1, 1, 1)), ("A2", (7, 7)), ("G2", (2, 2)), ("E6", (1, 0, 0, 0, 0, 1))]
+CLASSICAL = [
+    ("A1", (600,)),
+    ("B2", (0, 13)),
+    ("A2", (7, 7)),
+    ("B3", (1, 1, 1)),
+    ("G2", (2, 2)),
+    ("E6", (1, 0, 0, 0, 0, 1)),
+]
 QUANTUM = [("B3", (1, 1, 1))]
 IN_GAP = """function(letter, rank, la)
     local L, V, basis, generators;
@@ -41,13 +48,13 @@ def against_gap():
         (QUANTUM, None, "QuaGroup", IN_QUAGROUP, 200),
     ]:
         for name, la in cases:
-            ours = min(once(partial(all_matrices, name, la, q))[0] for _ in range(5))
-            theirs, size = once(partial(gap().eval(program), name[0], int(name[1:]), list(la)))
-            require_agreement(all_matrices(name, la, q)[0].nrows(), size, name)
-            row(f"{name}, dimension {size}", {"ours": ours, peer: theirs}, target)
+            theirs = partial(gap().eval(program), name[0], int(name[1:]), list(la))
+            times, results = race({"ours": partial(all_matrices, name, la, q), peer: theirs})
+            require_agreement(results["ours"][0].nrows(), results[peer], name)
+            row(f"{name}, dimension {results[peer]}", times, target)
 
 
 def large():
     seconds, matrices = once(lambda: all_matrices("E8", (0, 1, 0, 0, 0, 0, 0, 0), None))
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10
-    print(f"\nE8, dimension {matrices[0].nrows()}: {seconds:.0f} s, {peak} MB at the peak; target 60 s, 2 GB")
+    peak = round(peak_megabytes())
+    print(f"\nE8, dimension {matrices[0].nrows()}: {seconds:.1f} s, {peak} MB at the peak; target 60 s, 2 GB")
