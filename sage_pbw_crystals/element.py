@@ -31,7 +31,7 @@ from ._sage.access import (
     weights_of,
 )
 from ._sage.lattices import sage_roots
-from ._sage.limits import require_room_to_list, room_to_list, too_long_to_list
+from ._sage.limits import room_for_path, too_long_to_list
 from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
@@ -338,7 +338,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
         nodes = self._nodes(index_set)
         element = self
         path: list[Node] = []
-        room, progress = room_to_list(self.parent()), Progress("path")
+        room, progress = room_for_path(self.parent()), Progress("path")
         while True:
             if len(path) % 1024 == 1023:
                 progress.report(f"{len(path)} steps")
@@ -365,8 +365,8 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).to_highest_weight()
             [(0, 0, 0), [2, 2, 1, 2, 1]]
         """
-        if index_set is None:
-            require_room_to_list(self.parent(), self.height())
+        if index_set is None and self.height() > (room := room_for_path(self.parent())):
+            raise too_long_to_list(room)
         return self._to_end_of_strings(type(self).e, index_set)
 
     @gathers_numbers

@@ -99,6 +99,10 @@ def test_the_limit_can_be_raised_and_lowered(options):
         V.list()
     options.listing_limit = 90
     assert len(V.list()) == 90
+    assert E8[0].f(1, 1800).to_highest_weight()[1] == [1] * 1800
+    for nodes in (None, [1, 2]):
+        with pytest.raises(ValueError, match="more than 1800 elements"):
+            E8[0].f(1, 3000).to_highest_weight(nodes)
 
 
 def test_long_listings_report_unless_told_not_to(options, monkeypatch, capsys):
