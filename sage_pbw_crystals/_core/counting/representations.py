@@ -26,9 +26,11 @@ class Representation:
         self.engine = engine
         self.data = engine.data
         self.highest = list(highest)
+        self._dimension = 0
 
     def dimension(self) -> int:
-        return dimension(self.data, self.engine.word.coefficients, self.highest)
+        self._dimension = self._dimension or dimension(self.data, self.engine.word.coefficients, self.highest)
+        return self._dimension
 
     def obstruction(self, state: State) -> int | None:
         """A node whose epsilon* is too large, or ``None`` if the element belongs to B(lambda)."""
