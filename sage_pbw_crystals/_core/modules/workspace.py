@@ -20,7 +20,7 @@ from .matrices import Matrices
 from .sizes import require_room
 
 if COMPILED:
-    from .kernel import WholeModule
+    from . import kernel
 
 MOST_BYTES_KEPT = 2**30
 _MODULES_KEPT = 8
@@ -34,7 +34,7 @@ class Workspace:
 
     def __init__(self, engine: Engine, highest: Sequence[int]) -> None:
         self.matrices = Matrices(engine, highest)
-        self.whole: WholeModule | None = None
+        self.whole: kernel.WholeModule | None = None
         self.fits_kernel = COMPILED
 
     def size(self) -> int:
@@ -84,12 +84,12 @@ class Job:
     def _tick_matrix(self) -> None:
         self._progress.report("writing a matrix")
 
-    def _whole(self, size: int) -> WholeModule:
+    def _whole(self, size: int) -> kernel.WholeModule:
         def tick(done: int) -> None:
             self._progress.report(f"{done} of {size} basis vectors")
 
         try:
-            self._space.whole = whole = self._space.whole or WholeModule(self.representation, tick)
+            self._space.whole = whole = self._space.whole or kernel.WholeModule(self.representation, tick)
         except OverflowError:
             self._space.fits_kernel = False
             raise

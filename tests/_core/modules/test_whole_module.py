@@ -61,7 +61,7 @@ def test_a_module_that_overflows_is_not_tried_again(monkeypatch):
         next(tries)
         raise OverflowError
 
-    monkeypatch.setattr(workspace, "WholeModule", overflowing)
+    monkeypatch.setattr(workspace.kernel, "WholeModule", overflowing)
     job = job_for("B2", (2, 1), True)[1]
     assert job.matrix(1, 0, 1, tuple) == job.matrix(1, 0, 1, tuple) == expected and next(tries) == 1
 
