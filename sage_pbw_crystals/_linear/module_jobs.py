@@ -10,7 +10,6 @@ from typing import TypeVar
 from .._core.counting.representations import Representation
 from .._core.counting.root_table import Content
 from .._core.modules import workspace
-from .._core.modules.entries import Entry
 from .._core.modules.form import Form, rank
 from .._core.modules.matrices import moved
 from .._core.modules.root_vectors import RootVectors
@@ -36,9 +35,6 @@ class ModuleJobs:
     def _run(self, work: Callable[[Job], _Result]) -> _Result:
         return workspace.run(self._representation, self._limit(), work)
 
-    def _values(self, job: Job, scalars: Scalars) -> Callable[[Entry], SageElement]:
-        return cache(lambda entry: scalars.of_core(job.matrices.entries.polynomial(entry)))
-
     def _collected(self, job: Job, terms: Iterable[tuple[int, SageElement]]) -> Coefficients:
         total: dict[int, SageElement] = {}
         for b, p in terms:
@@ -50,7 +46,7 @@ class ModuleJobs:
         """E_i^(n), or for the sign -1, F_i^(n)."""
 
         def terms(job: Job) -> Iterator[tuple[int, SageElement]]:
-            value = self._values(job, scalars)
+            value = job.values(scalars.of_core)
             for b, p in v.items():
                 content = tuple(self._engine.content(state_of(b)))
                 if job.reach(moved(content, i, -sign * n)) and job.reach(content):
@@ -84,7 +80,7 @@ class ModuleJobs:
 
         def work(job: Job) -> MatrixEntries:
             job.reach(content)
-            rows = Form(job, self._values(job, scalars)).rows(content)
+            rows = Form(job, job.values(scalars.of_core)).rows(content)
             at = {job.matrices.number[state_of(b)]: k for k, b in enumerate(elements)}
             return {(at[b], at[c]): p for b, row in rows.items() for c, p in row.items()}
 
@@ -93,7 +89,7 @@ class ModuleJobs:
     def gram_ranks(self, scalars: Scalars, contents: Sequence[Content]) -> list[int]:
         def work(job: Job) -> list[int]:
             job.reach(max(contents, key=sum))  # all dominant weights lie above the lowest
-            form = Form(job, self._values(job, scalars))
+            form = Form(job, job.values(scalars.of_core))
             ranks: list[int] = []
             for content in contents:
                 job.stage = f"form on weight {len(ranks) + 1} of {len(contents)}; "

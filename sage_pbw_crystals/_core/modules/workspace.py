@@ -15,7 +15,7 @@ from ..counting.root_table import Content
 from ..operators.engine import Engine
 from ..polynomials import ONE, Laurent
 from ..progress import Progress
-from .entries import Column
+from .entries import Column, Entry
 from .matrices import Matrices
 from .sizes import require_room
 
@@ -67,6 +67,10 @@ class Job:
         self.tick()
         return self.matrices.patiently(partial(self.matrices.power, sign, i, n, b))
 
+    def values(self, value: Callable[[Laurent], _Result]) -> Callable[[Entry], _Result]:
+        """Apply ``value`` once to each entry's polynomial."""
+        return cache(lambda entry: value(self.matrices.entries.polynomial(entry)))
+
     def matrix(
         self, sign: int, i: int, n: int, value: Callable[[Laurent], _Result]
     ) -> dict[tuple[int, int], _Result]:
@@ -103,7 +107,7 @@ class Job:
         if not matrices.positions:
             listed = {state: k for k, state in enumerate(self.representation)}
             matrices.positions = [listed[state] for state in matrices.states]
-        at, of_entry = matrices.positions, cache(lambda entry: value(matrices.entries.polynomial(entry)))
+        at, of_entry = matrices.positions, self.values(value)
         columns: Iterable[Column] = (matrices.raising if sign > 0 else matrices.lowering)[i]
         if n != 1:
             columns = (self.power(sign, i, n, b) for b in range(len(at)))
