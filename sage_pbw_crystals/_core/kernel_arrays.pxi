@@ -1,5 +1,10 @@
 # Arrays and sets of weights, for the kernels of counting and of modules.
 
+cimport cython
+from cpython.mem cimport PyMem_Free, PyMem_Realloc
+from libc.stdint cimport uint64_t as u64
+from libc.string cimport memcmp, memcpy, memset
+
 cdef enum:
     MAX_RANK = 256
     LARGEST_SUM = 1 << 24  # of a highest weight's coefficients; those of other weights are at most 6 times it
@@ -15,16 +20,18 @@ cdef class Array:
     def __dealloc__(self):
         PyMem_Free(self.data)
 
-    cdef void* fitted(self, Py_ssize_t size) except NULL:
-        cdef char* moved
+    cdef inline void* fitted(self, Py_ssize_t size) except NULL:
         if size > self.size or self.data == NULL:
-            size = max(size, 2 * self.size) + 8
-            moved = <char*> PyMem_Realloc(self.data, size)
-            if moved == NULL:
-                raise MemoryError
-            memset(moved + self.size, 0, size - self.size)
-            self.data, self.size = moved, size
+            self.grow(max(size, 2 * self.size) + 8)
         return self.data
+
+    cdef int grow(self, Py_ssize_t size) except -1:
+        cdef char* moved = <char*> PyMem_Realloc(self.data, size)
+        if moved == NULL:
+            raise MemoryError
+        memset(moved + self.size, 0, size - self.size)
+        self.data, self.size = moved, size
+        return 0
 
 
 cdef Array integers(values):

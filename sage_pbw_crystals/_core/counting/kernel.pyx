@@ -6,13 +6,9 @@ Multiplicities have as many 32-bit digits as they need. Weights have machine int
 highest weight that is too large for that raises ``OverflowError``.
 """
 
-cimport cython
 from cpython.exc cimport PyErr_CheckSignals
-from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from libc.stdint cimport int64_t as i64
 from libc.stdint cimport uint32_t as u32
-from libc.stdint cimport uint64_t as u64
-from libc.string cimport memcmp, memcpy, memset
 
 include "../kernel_arrays.pxi"
 include "kernel_diagram.pxi"

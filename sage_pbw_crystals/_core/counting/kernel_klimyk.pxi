@@ -53,8 +53,7 @@ cdef class Orbit:
         """Let the children come later. Past the first negative node, only its neighbours can give any."""
         cdef int i, j, k, first = 0
         cdef const int* child
-        if <Py_ssize_t> ((self.depth + self.rank) * self.stride * sizeof(int)) > self.stack.size:
-            self.stack.fitted((self.depth + self.rank) * self.stride * sizeof(int))
+        self.stack.fitted((self.depth + self.rank) * self.stride * sizeof(int))
         while first < self.rank and weight[first] >= 0:
             if weight[first]:
                 self.push(weight, first, -sign)

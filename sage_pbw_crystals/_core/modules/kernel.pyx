@@ -5,13 +5,9 @@ All matrices of a module at once: the compiled twin of ``matrices``, which has t
 A coefficient that could pass 2^61 raises ``OverflowError``.
 """
 
-cimport cython
 from cpython.exc cimport PyErr_CheckSignals
-from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from libc.math cimport fabs
 from libc.stdint cimport int64_t as i64
-from libc.stdint cimport uint64_t as u64
-from libc.string cimport memcmp, memcpy, memset
 
 include "../kernel_arrays.pxi"
 include "kernel_entries.pxi"
@@ -68,8 +64,7 @@ cdef class WholeModule:
         return 0
 
     cdef inline int append(self, int row, int entry) except -1:
-        if <Py_ssize_t> ((self.term_count + 1) * sizeof(Term)) > self.term_array.size:
-            self.terms = <Term*> self.term_array.fitted((self.term_count + 1) * sizeof(Term))
+        self.terms = <Term*> self.term_array.fitted((self.term_count + 1) * sizeof(Term))
         self.terms[self.term_count] = Term(row, entry)
         self.term_count += 1
         return 0
