@@ -12,23 +12,23 @@ RUN := .venv/bin/sage
 ENVIRONMENT := .venv/ready
 endif
 
-TOOLS := .tools/$(firstword $(shell echo '$(RUN)' | cksum))
+TOOLS := .tools/$(firstword $(shell { echo '$(RUN)'; $(if $(SAGE),command -v $(SAGE);) } | cksum))
 PACKAGES_build := 'setuptools>=77' 'Cython>=3.0'
 PACKAGES_ipykernel := ipykernel
 PACKAGES_pytest := pytest pytest-xdist
 PACKAGES_sat := python-sat
 PACKAGES_sphinx := sphinx furo sphinx-copybutton sphinx-mathjax-offline
 
-# $(call with,tool ...) starts Sage with the checkout and those tools on its path.
-with = PYTHONPATH="$(CURDIR):$(CURDIR)/tests$$(for t in $(1); do printf ':%s' "$(CURDIR)/$(TOOLS)/$$t"; done)" $(RUN)
+# $(call with,tool ...)/python starts Sage's Python with the checkout and those tools on its path.
+with = PYTHONPATH="$(CURDIR):$(CURDIR)/tests$$(for t in $(1); do printf ':%s' "$(CURDIR)/$(TOOLS)/$$t"; done)" $(TOOLS)
 
 JUPYTER = JUPYTER_PATH="$(CURDIR)/$(TOOLS)" .tools/jupyter/bin/jupyter
 JUPYTER_OPTIONS ?= $(if $(filter 0,$(shell id -u)),--allow-root)
 
-.PHONY: demo notebook notebook-check test bench doc open-question lint kernel jupyter-kernel install clean
+.PHONY: demo notebook notebook-check test test-long doctest bench doc open-question lint kernel jupyter-kernel launchers install clean
 
 demo: kernel
-	@$(call with) -python examples/demo.py
+	@$(call with)/python examples/demo.py
 
 notebook: kernel jupyter-kernel
 	$(JUPYTER) notebook $(JUPYTER_OPTIONS) examples/tour.ipynb
@@ -41,23 +41,26 @@ jupyter-kernel: .tools/jupyter/ready $(TOOLS)/ipykernel/ready
 	@mkdir -p $(TOOLS)/kernels/python3
 	@printf '{"display_name": "Python 3 with Sage", "language": "python", "env": {"PYTHONPATH": "%s"}, "argv": %s}' \
 		"$(CURDIR):$(CURDIR)/$(TOOLS)/ipykernel" \
-		"[\"$$(realpath -s "$$(command -v $(RUN))")\", \"-python\", \"-m\", \"ipykernel_launcher\", \"-f\", \"{connection_file}\"]" \
+		'["$(CURDIR)/$(TOOLS)/python", "-m", "ipykernel_launcher", "-f", "{connection_file}"]' \
 		> $(TOOLS)/kernels/python3/kernel.json
 
-test: kernel $(TOOLS)/pytest/ready $(TOOLS)/sat/ready
-	@echo "Running the doctests, and then the other tests"
-	@$(call with,sat) -t -p 2 --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
-	@$(call with,sat pytest) -python -m pytest -q -n 2 --dist worksteal
+test test-long: doctest $(TOOLS)/pytest/ready
+	@echo "Running the other tests"
+	@$(call with,sat pytest)/python -m pytest -q -n 2 --dist worksteal $(if $(filter test-long,$@),--long)
+
+doctest: kernel $(TOOLS)/sat/ready
+	@echo "Running the doctests"
+	@$(call with,sat)/doctest -p 2 --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
 
 bench: kernel
-	@$(call with) -python benchmarks/run.py $(SECTIONS)
+	@$(call with)/python benchmarks/run.py $(SECTIONS)
 
 doc: kernel $(TOOLS)/sphinx/ready
-	@$(call with,sphinx) -python -m sphinx -q -E -W --keep-going -b html doc doc/_build/html
+	@$(call with,sphinx)/python -m sphinx -q -E -W --keep-going -b html doc doc/_build/html
 	@echo "The manual is in doc/_build/html/index.html"
 
 open-question: kernel $(TOOLS)/sat/ready
-	@$(call with,sat) -python examples/open_question.py
+	@$(call with,sat)/python examples/open_question.py
 
 lint: .tools/lint/ready
 	.tools/lint/bin/ruff check .
@@ -68,12 +71,16 @@ lint: .tools/lint/ready
 # -S hides Sage's own packages, some of which clash with a current setuptools.
 kernel: $(TOOLS)/build/ready
 	@echo "Compiling the kernels where they are out of date, which takes up to a minute"
-	@$(call with,build) -python -S setup.py -q build_ext --inplace
+	@$(call with,build)/python -S setup.py -q build_ext --inplace
 
-install: $(ENVIRONMENT)
+install: launchers
 ifdef SAGE
-	$(SAGE) -pip install .
+	$(TOOLS)/install .
 endif
+
+# The one call of the sage command. Every Sage runs a file, where -c fails on the wheels.
+launchers: $(ENVIRONMENT)
+	@env | LAUNCHERS=$(TOOLS) $(RUN) scripts/write_launchers.py
 
 clean:
 	rm -rf .venv .tools .*_cache build dist doc/_build *.egg-info
@@ -81,19 +88,17 @@ clean:
 
 # A wheel is missing for one small dependency on Python 3.13, so only Sage itself must come as wheels.
 .venv/ready: pyproject.toml
-	@$(PYTHON) -c 'import sys; v = sys.version_info[:2]; sys.exit(None \
-		if (3, 10) <= v <= (3, 13) or v > (3, 13) and "$(UNTESTED_PYTHON)" else \
-		"This is Python %d.%d, and passagemath is tested here on 3.10 to 3.13 only. " % v + \
-		"Name one of those, as in PYTHON=python3.13, or a Sage of your own, as in SAGE=sage. " + \
-		"UNTESTED_PYTHON=1 tries a newer Python anyway.")'
+	@$(PYTHON) -c 'import sys; v = sys.version_info[:2]; this = "This is Python %d.%d" % v; \
+		v < (3, 10) and sys.exit(this + ". Name 3.10 or later, as in PYTHON=python3.13, or a Sage, as in SAGE=sage."); \
+		v > (3, 13) and print(this + ", which is expected to work. The package is tested up to 3.13.")'
 	@echo "Installing passagemath into .venv. This is done once: it takes some minutes, and 3 GB of disk."
 	@$(PYTHON) -m venv .venv
 	@.venv/bin/python $(PIP_INSTALL) --prefer-binary --only-binary passagemath-modules -e '.[passagemath]'
 	@touch $@
 
-$(TOOLS)/%/ready: Makefile | $(ENVIRONMENT)
+$(TOOLS)/%/ready: Makefile | launchers
 	@echo "Installing $(PACKAGES_$*) into .tools"
-	@$(RUN) -python $(PIP_INSTALL) --no-warn-conflicts --upgrade --target $(@D) $(PACKAGES_$*)
+	@$(TOOLS)/python $(PIP_INSTALL) --no-warn-conflicts --upgrade --target $(@D) $(PACKAGES_$*)
 	@touch $@
 
 .tools/jupyter/ready:

@@ -8,5 +8,6 @@ except ImportError:
         import sage.all__sagemath_modules  # noqa: F401
     except ImportError as error:
         raise ImportError(
-            "sage_pbw_crystals needs SageMath: install it with 'sage -pip', or with its 'passagemath' extra"
+            "sage_pbw_crystals needs SageMath: "
+            "run 'make install SAGE=sage', or install its 'passagemath' extra"
         ) from error
