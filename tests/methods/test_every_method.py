@@ -1,7 +1,9 @@
 """Every public method of every parent and element, inherited ones too, is checked or refuses with a cause."""
 
+import os
 import re
 import signal
+import warnings
 from collections import Counter
 from functools import cache
 from itertools import islice
@@ -124,9 +126,20 @@ def call(names, kind, name, also_refused=""):
     return True, result
 
 
+def is_new_in_sage(o, name):
+    """A later Sage may add methods. Its users are told, and only CI fails."""
+    is_ours = any(name in vars(cls) and cls.__module__.startswith("sage_pbw") for cls in type(o).__mro__)
+    if is_ours or os.environ.get("CI"):
+        return False
+    warnings.warn(f"this Sage has a method {name} that is not checked", stacklevel=1)
+    return True
+
+
 def failures(kind, names, attempt):
     found = {}
     for name in public_methods(names[kind]):
+        if name not in lines_for(kind) and is_new_in_sage(names[kind], name):
+            continue
         try:
             assert name in lines_for(kind), "it has no line in the tables"
             attempt(name)
