@@ -38,12 +38,12 @@ def test_morphisms_answer_and_compose():
     assert deepcopy(b) == b != C(b)
 
 
-def test_height_100000():
+def test_height_100000(long):
     B = LusztigDataCrystal("A2")
     b = B.highest_weight_vector().f_string(random_string(B, 100_000))
     top, path = b.to_highest_weight()
     assert top == B.highest_weight_vector() and len(path) == 100_000 and top.f_string(path[::-1]) == b
-    b = top.f_string(path[:-5000:-1])  # far past the stack's depth, and Sage's model takes long for more
+    b = b if long else top.f_string(path[:-5000:-1])  # still far past the stack's depth
     psi = B.isomorphism(model("NakajimaMonomials", "A2"))
     assert psi(b).epsilon(1) == b.epsilon(1)
     assert psi.inverse()(psi(b)) == b

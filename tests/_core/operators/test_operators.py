@@ -12,9 +12,9 @@ from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
 
 
 @pytest.mark.parametrize("cartan_type", ALL_TYPES)
-def test_agreement_with_sage_pbw(cartan_type):
+def test_agreement_with_sage_pbw(cartan_type, long):
     P = model("PBW", cartan_type)
-    words = 1 if cartan_type[0] == "E" else 3
+    words = {"E6": 4 if long else 1, "E7": 1, "E8": 1}.get(cartan_type, 4 if long else 3)
     for B in [LusztigDataCrystal(cartan_type)] + [random_crystal(cartan_type, seed) for seed in range(words)]:
         word, other = B.long_word(), ConvexOrder.random(cartan_type, 99).word()
         for b in random_elements(B, 2 * words):

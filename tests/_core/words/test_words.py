@@ -119,8 +119,8 @@ def search_the_definition(order, i):
 
 
 @pytest.mark.parametrize("cartan_type", ["A3", "A4", "B3", "B4", "C3", "D4", "F4", "G2"])
-def test_simply_braided_against_a_search_of_the_definition(cartan_type):
-    for seed in range(15 if cartan_type == "F4" else 40):
+def test_simply_braided_against_a_search_of_the_definition(cartan_type, long):
+    for seed in range(15 if cartan_type == "F4" and not long else 40):
         order = ConvexOrder.random(cartan_type, seed)
         for i in order.cartan_type().index_set():
             blocks = search_the_definition(order, i)
