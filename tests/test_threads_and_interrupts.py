@@ -1,4 +1,4 @@
-"""Shared caches under threads, and Ctrl-C while Sage's polynomials are built."""
+"""Shared caches under threads, and signals, which the package leaves alone."""
 
 import signal
 import sys
@@ -6,11 +6,10 @@ from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
 import pytest
-from cysignals.signals import AlarmInterrupt
 from support import random_crystal, run_python
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
-from sage_pbw_crystals._sage.interrupts import Shelter
+from sage_pbw_crystals._linear import vectors
 
 
 @pytest.fixture
@@ -50,59 +49,78 @@ def test_threads_get_the_same_parents_and_answers(at_once):
     assert all(other == first for other in others) and first[3] == 3
 
 
-def test_a_shelter_passes_ctrl_c_on_and_holds_the_alarm():
-    steps, handler = [], signal.getsignal(signal.SIGINT)
-    signal.setitimer(signal.ITIMER_REAL, 1000)
-    try:
-        with pytest.raises(KeyboardInterrupt), Shelter() as shelter:
-            shelter.close()
-            steps.append(signal.getitimer(signal.ITIMER_REAL)[0])
-            signal.raise_signal(signal.SIGINT)
-            steps.append("not stopped")
-    finally:
-        left = signal.setitimer(signal.ITIMER_REAL, 0)[0]
-    assert steps == [0] and 900 < left <= 1000 and signal.getsignal(signal.SIGINT) is handler
+def test_the_package_imports_on_a_worker_thread():
+    code = """
+from concurrent.futures import ThreadPoolExecutor
+import doctest_environment  # Sage itself must start on the main thread
+
+def work():
+    from sage_pbw_crystals import LusztigDataCrystal
+    return LusztigDataCrystal('A2')((0, 1, 0)).canonical_basis_element()
+
+print(ThreadPoolExecutor().submit(work).result())
+"""
+    assert run_python(code) == "F[12] + q*F[1] F[2]"
 
 
-def test_an_alarm_in_a_shelter_stays_an_alarm():
-    with pytest.raises(AlarmInterrupt), Shelter() as shelter:
-        shelter.close()
-        signal.raise_signal(signal.SIGALRM)
+# The signals come while the core works on plain integers, out of the way of Sage's own rare freeze.
+INTERRUPTED = """
+import faulthandler, os, random, signal, threading
+from cysignals.alarm import alarm, AlarmInterrupt
+from cysignals.pysignals import getossignal
+import doctest_environment
 
+def handlers():
+    numbers, mask = (signal.SIGINT, signal.SIGALRM), signal.pthread_sigmask(signal.SIG_BLOCK, [])
+    return [(signal.getsignal(n), getossignal(n)) for n in numbers], mask
 
-def test_polynomials_are_built_in_a_shelter(monkeypatch):
-    from sage_pbw_crystals._linear import vectors
+def press(seconds):
+    threading.Timer(seconds, os.kill, (os.getpid(), signal.SIGINT)).start()
 
-    handlers, build = set(), vectors.sage_polynomial
-    monkeypatch.setattr(
-        vectors, "sage_polynomial", lambda *p: (handlers.add(signal.getsignal(signal.SIGINT)), build(*p))[1]
-    )
-    random_crystal("C3", 78).quantum_group().transition_matrix(content=(1, 2, 1))
-    assert handlers and signal.getsignal(signal.SIGINT) not in handlers
-
-
-# The idle thread stands for those of Jupyter, which can take a signal too.
-HAMMERED = """
-import faulthandler, os, random, signal, threading, time
-from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core.quantum import workspace
+def results():
+    M = B.highest_weight_crystal((1, 0, 1)).module(q=1)
+    return B.quantum_group().transition_matrix(content=(2, 3, 2)), M.gram_matrix((0, 0, 1)), M.E_matrix(3)
 
 faulthandler.dump_traceback_later(300, exit=True)
-threading.Thread(target=time.sleep, args=(1000,), daemon=True).start()
-U = LusztigDataCrystal('B3').quantum_group()
-expected, stopped = U.transition_matrix(content=(2, 3, 2)), 0
+before = handlers()
+from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals._core.modules import workspace as modules
+from sage_pbw_crystals._core.quantum import workspace
+
+B = LusztigDataCrystal('B3')
+expected, caught = results(), []
 for k in range(40):
     try:
-        threading.Timer(random.Random(k).uniform(0.005, 0.05), os.kill, (os.getpid(), signal.SIGINT)).start()
+        (alarm, press)[k % 2](random.Random(k).uniform(0.005, 0.05))
         for _ in range(200):
+            modules._in_use.clear()
             for space in list(workspace._in_use):
                 space.clear()
-            U.transition_matrix(content=(2, 3, 2))
-    except KeyboardInterrupt:
-        stopped += 1
-print(stopped > 35, U.transition_matrix(content=(2, 3, 2)) == expected)
+            B.quantum_group()._jobs._in_workspace(lambda basis: basis.element(((1, 2), (4, 2), (7, 2))))
+            B.highest_weight_crystal((1, 1, 1)).module(q=1).highest_weight_vector().F(1).F(2).F(3, 3).F(2, 2)
+    except KeyboardInterrupt as error:
+        caught.append(isinstance(error, AlarmInterrupt))
+print(caught == [True, False] * 20, results() == expected, handlers() == before)
 """
 
 
-def test_the_algebra_survives_many_interrupts():
-    assert run_python(HAMMERED) == "True True"
+def test_no_alarm_or_ctrl_c_is_lost_and_the_handlers_stay():
+    assert run_python(INTERRUPTED) == "True True True"
+
+
+def test_an_alarm_keeps_running_while_polynomials_are_built(monkeypatch):
+    seen, build = [], vectors.sage_polynomial
+
+    def watched(*polynomial):
+        seen.append((signal.getitimer(signal.ITIMER_REAL)[0] > 0, signal.getsignal(signal.SIGINT)))
+        return build(*polynomial)
+
+    monkeypatch.setattr(vectors, "sage_polynomial", watched)
+    signal.setitimer(signal.ITIMER_REAL, 1000)
+    try:
+        B = random_crystal("C3", 78)
+        B.quantum_group().transition_matrix(content=(1, 2, 1))
+        B.highest_weight_crystal((1, 0, 1)).module().gram_matrix(0)
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+    assert set(seen) == {(True, signal.getsignal(signal.SIGINT))}

@@ -75,11 +75,7 @@ class Jobs:
         return self._in_workspace(lambda basis: self._exporter.coefficients(basis.algebra.ring, job(basis)))
 
     def _in_workspace(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
-        def sheltered(basis: CanonicalBasis) -> _Result:
-            with self._exporter.shelter:
-                return job(basis)
-
-        return self._workspace.run(sheltered, _BYTES_PER_MONOMIAL * self._limit())
+        return self._workspace.run(job, _BYTES_PER_MONOMIAL * self._limit())
 
     def canonical_element(self, b: StateHolder) -> Coefficients:
         datum = datum_of(b)

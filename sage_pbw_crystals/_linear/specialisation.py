@@ -24,7 +24,6 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element
 
 from .._core.polynomials import Laurent
-from .._sage.interrupts import Shelter
 from .._sage.types import SageElement
 from .scalars import as_fraction, quotient, read_scalar
 from .vectors import Coefficients, from_core, laurent_ring, sage_polynomial
@@ -68,9 +67,7 @@ class Scalars:
     def of_core(self, p: Laurent) -> SageElement:
         if self.q == 1:
             return self.ring(sum(p[1]))
-        with Shelter() as shelter:
-            shelter.close()
-            return from_core(p) if self.is_default else self.at(from_core(p))
+        return from_core(p) if self.is_default else self.at(from_core(p))
 
     def power(self, n: int) -> SageElement:
         """q^n, which Sage's Laurent polynomials would get wrong for a huge n."""

@@ -10,7 +10,6 @@ from sage.rings.integer_ring import ZZ
 from .._core.polynomials import Laurent, trimmed
 from .._core.quantum.interface import Monomial, Ring, Term, Vector, exponents, monomial_of
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, factory_of
-from .._sage.interrupts import Shelter
 from .._sage.types import SageElement, SageParent
 
 Coefficients = dict[StateHolder, SageElement]
@@ -61,16 +60,9 @@ class Exporter:
 
     def __init__(self, crystal: CrystalHolder) -> None:
         self._factory, self._engine = factory_of(crystal), engine_of(crystal)
-        self.shelter = Shelter()  # a job runs inside it
 
     def _element(self, monomial: Monomial) -> StateHolder:
         return self._factory.wrap(self._engine.layout.pack(exponents(monomial, len(self._engine.word.roots))))
 
-    def _polynomial(self, p: Laurent) -> SageElement:
-        self.shelter.close()
-        return from_core(p)
-
     def coefficients(self, ring: Ring, vector: Vector) -> dict[SageElement, SageElement]:
-        exported = ring.export(vector, self._element, self._polynomial)
-        self.shelter.resume_alarm()
-        return exported
+        return ring.export(vector, self._element, from_core)
