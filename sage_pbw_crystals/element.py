@@ -11,7 +11,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.richcmp import op_EQ, richcmp
 
-from ._core.operators.interface import State
+from ._core.operators.exact import State
 from ._core.progress import Progress
 from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Datum, Word

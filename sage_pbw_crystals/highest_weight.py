@@ -20,7 +20,7 @@ from ._core.counting import sampling
 from ._core.counting.characters import dominant_multiplicities, levi_branching
 from ._core.counting.q_analogues import q_multiplicity
 from ._core.counting.representations import Representation
-from ._core.operators.interface import State
+from ._core.operators.exact import State
 from ._core.roots.root_data import Node
 from ._draw.pieces import type_and_word_text
 from ._input.arguments import natural_number

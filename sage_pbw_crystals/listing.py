@@ -21,7 +21,7 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from ._core.limits import too_large
-from ._core.operators.interface import State
+from ._core.operators.exact import State
 from ._core.progress import Progress
 from ._input.arguments import exact_integer
 from ._sage.access import CrystalHolder, factory_of

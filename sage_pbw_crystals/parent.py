@@ -17,7 +17,7 @@ from sage.structure.parent import Parent
 from ._checks import axioms
 from ._core.counting.demazure import least_word
 from ._core.counting.root_table import Content
-from ._core.operators.interface import State
+from ._core.operators.exact import State
 from ._core.roots.root_data import Node
 from ._draw.graphs import MOST_ELEMENTS, plot_graph
 from ._draw.notebook import BriefDisplay

@@ -19,6 +19,7 @@ from sage.misc.prandom import choice, randint
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.structure.element import parent
 
+from .._core.sparse import summed
 from .._draw.notebook import BriefDisplay
 from .._input.arguments import natural_number, of_length
 from .._sage.access import CrystalHolder, StateHolder, datum_of
@@ -75,14 +76,12 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
     def _index(self, given: object) -> StateHolder:
         return self._crystal(given)
 
-    def _checked(self, terms: Iterable[tuple[object, object]]) -> Coefficients:
+    def _checked(self, terms: Iterable[tuple[SageElement, object]]) -> Coefficients:
         crystal, ring = self._crystal, self._scalars.ring
-        found: Coefficients = {}
-        for index, coefficient in terms:
-            b: SageElement = index if parent(index) is crystal else self._index(index)
-            p = coefficient if parent(coefficient) is ring else read_scalar(ring, coefficient)
-            found[b] = found[b] + p if b in found else p
-        return found if all(found.values()) else {b: p for b, p in found.items() if p}
+        return summed(
+            (b if parent(b) is crystal else self._index(b), p if parent(p) is ring else read_scalar(ring, p))
+            for b, p in terms
+        )
 
     def _of(self, coefficients: Coefficients) -> SageElement:
         """For our own results, which need no check."""

@@ -11,11 +11,13 @@ from .._core.limits import too_large
 from .._core.polynomials import Laurent
 from .._core.quantum.canonical import CanonicalBasis
 from .._core.quantum.cheap_words import cheap_words
-from .._core.quantum.interface import Vector, monomial_of
+from .._core.quantum.exact import Vector
+from .._core.quantum.monomials import monomial_of
 from .._core.quantum.shuffles import shuffle_character
 from .._core.quantum.sizes import cone_size, crossings, long_polynomial_size, weight_is_small, weight_size
 from .._core.quantum.workspace import Workspace
 from .._core.roots.root_data import Node
+from .._core.sparse import summed
 from .._core.words.reduced_words import Datum, Letters, Word
 from .._input.nodes import read_word
 from .._sage.access import CrystalHolder, StateHolder, crystal_for, datum_of, engine_of, state_of
@@ -198,12 +200,8 @@ class Jobs:
             vector = basis.algebra.ring.vector(read_terms(y))
             return list(shuffle_character(basis.algebra, vector, WORDS_PER_MONOMIAL * limit, limit))
 
-        character: dict[tuple[Node, ...], SageElement] = {}
         value = cache(default_scalars().of_core)
-        for letters, p in sorted(self._in_workspace(job)):
-            word = data.labelled(letters)
-            character[word] = character[word] + value(p) if word in character else value(p)
-        return character
+        return summed((data.labelled(letters), value(p)) for letters, p in sorted(self._in_workspace(job)))
 
     def from_word(self, other: CrystalHolder, x: Coefficients) -> Coefficients:
         word = engine_of(other).word

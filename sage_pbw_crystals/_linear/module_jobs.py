@@ -15,6 +15,7 @@ from .._core.modules.matrices import moved
 from .._core.modules.root_vectors import RootVectors
 from .._core.modules.sizes import require_room
 from .._core.modules.workspace import Job
+from .._core.sparse import summed
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, factory_of, highest_of, state_of
 from .._sage.types import SageElement
 from .specialisation import Scalars
@@ -36,11 +37,8 @@ class ModuleJobs:
         return workspace.run(self._representation, self._limit(), work)
 
     def _collected(self, job: Job, terms: Iterable[tuple[int, SageElement]]) -> Coefficients:
-        total: dict[int, SageElement] = {}
-        for b, p in terms:
-            total[b] = total[b] + p if b in total else p
         wrap = factory_of(self._crystal).wrap
-        return {wrap(job.matrices.states[b]): p for b, p in total.items() if p}
+        return {wrap(job.matrices.states[b]): p for b, p in summed(terms).items()}
 
     def power(self, v: Coefficients, scalars: Scalars, sign: int, i: int, n: int) -> Coefficients:
         """E_i^(n), or for the sign -1, F_i^(n)."""

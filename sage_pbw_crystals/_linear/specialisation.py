@@ -6,7 +6,7 @@ Everything is computed over Z[q, 1/q]. A map that is linear over that ring exten
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache, cached_property, lru_cache
 from itertools import product
@@ -24,6 +24,7 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element
 
 from .._core.polynomials import Laurent
+from .._core.sparse import summed
 from .._sage.types import SageElement
 from .scalars import as_fraction, quotient, read_scalar
 from .vectors import Coefficients, from_core, laurent_ring, sage_polynomial
@@ -98,14 +99,14 @@ class Scalars:
         """Apply a job that is linear in each argument over Z[q, 1/q], or semilinear for the ``twist``."""
         if self.is_default:
             return job(*arguments)
-        total: dict[_Key, SageElement] = {}
-        for choice in product(*map(self._parts, arguments)):
-            scalar = prod((scalar for scalar, _ in choice), start=self.ring.one())
-            scalar = scalar if twist is None else twist(scalar)
-            for key, p in job(*(part for _, part in choice)).items():
-                term = scalar * self.at(p)
-                total[key] = total[key] + term if key in total else term
-        return {key: c for key, c in total.items() if c}
+
+        def terms() -> Iterator[tuple[_Key, SageElement]]:
+            for choice in product(*map(self._parts, arguments)):
+                scalar = prod((scalar for scalar, _ in choice), start=self.ring.one())
+                scalar = scalar if twist is None else twist(scalar)
+                yield from ((key, scalar * self.at(p)) for key, p in job(*(x for _, x in choice)).items())
+
+        return summed(terms())
 
     def extends(self, source: Scalars) -> bool:
         """Whether Sage has a canonical map from that ring, and it takes q to q."""

@@ -8,7 +8,8 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from .._core.polynomials import Laurent, trimmed
-from .._core.quantum.interface import Monomial, Ring, Term, Vector, exponents, monomial_of
+from .._core.quantum.exact import Ring, Vector
+from .._core.quantum.monomials import Monomial, Term, exponents, monomial_of
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, factory_of
 from .._sage.types import SageElement, SageParent
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import chain, repeat
 
-from .._core.operators.interface import State
+from .._core.operators.exact import State
 from .._core.roots.root_data import Node
 from .._sage.access import CrystalHolder, StateHolder, engine_of
 from .._sage.types import SageCrystal, SageElement

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Protocol
 
-from .._core.operators.interface import State
+from .._core.operators.exact import State
 from .._sage.access import CrystalHolder, StateHolder
 from .._sage.types import SageCrystal, SageElement
 from . import any_crystal, lusztig_data, sage_pbw

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._core.operators.interface import State
+from .._core.operators.exact import State
 from .._input.nodes import read_word
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, is_ours, state_of
 from .._sage.types import SageCrystal, SageElement

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._core.operators.interface import State
+from .._core.operators.exact import State
 from .._input.arguments import natural_numbers
 from .._input.nodes import read_word
 from .._sage.access import CrystalHolder, StateHolder, engine_of

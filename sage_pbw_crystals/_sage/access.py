@@ -12,7 +12,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from .._core.operators.engine import Engine
-from .._core.operators.interface import State
+from .._core.operators.exact import State
 from .._core.words.reduced_words import Datum, Letters
 from .element_weights import Weights
 from .types import SageCrystal

@@ -10,7 +10,7 @@ from sage.rings.integer import Integer
 
 from .._core.operators.backend import backend
 from .._core.operators.engine import Engine
-from .._core.operators.interface import LinearForm, State
+from .._core.operators.exact import LinearForm, State
 from .._core.roots.root_data import Node
 from .lattices import weight_in
 from .types import SageCrystal, SageElement, SageWeight

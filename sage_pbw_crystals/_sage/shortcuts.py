@@ -11,7 +11,7 @@ from sage.structure.element import Element
 
 from .._core.compiled import COMPILED
 from .._core.operators.engine import Engine
-from .._core.operators.interface import State
+from .._core.operators.exact import State
 from .access import Factory, StateHolder
 from .types import SageCrystal
 

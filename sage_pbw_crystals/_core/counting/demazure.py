@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from ..limits import too_large
 from ..operators.backend import backend
 from ..operators.engine import Engine
-from ..operators.interface import State
+from ..operators.exact import State
 from ..progress import Progress
 from ..roots.root_data import Frame, RootData
 from ..words.reduced_words import Letters

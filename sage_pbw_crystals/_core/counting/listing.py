@@ -12,7 +12,7 @@ from functools import lru_cache
 from itertools import islice
 
 from ..operators.engine import Engine
-from ..operators.interface import State
+from ..operators.exact import State
 from ..progress import Progress
 from ..roots.root_data import RootData
 from ..words.reduced_words import Word, default_letters, letters_of_order

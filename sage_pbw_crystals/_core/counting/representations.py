@@ -9,7 +9,7 @@ from itertools import islice
 from ..limits import too_large
 from ..operators.backend import backend
 from ..operators.engine import Engine
-from ..operators.interface import State, shifted
+from ..operators.exact import State, shifted
 from ..words.reduced_words import Datum
 from .characters import dimension, most_weights, multiplicity
 from .listing import bounded_elements, easiest_engine

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..operators.backend import backend
 from ..operators.engine import Engine
-from ..operators.interface import State, shifted
+from ..operators.exact import State, shifted
 from ..progress import Progress
 from ..words.reduced_words import Letters
 from .representations import Representation

@@ -16,7 +16,7 @@ from operator import mul
 from typing import NamedTuple
 
 from ..operators.engine import Engine
-from ..operators.interface import Operator, State
+from ..operators.exact import Operator, State
 
 
 class Inequality(NamedTuple):

@@ -17,7 +17,7 @@ from typing import NamedTuple, TypeVar, cast
 from ..counting.representations import Representation
 from ..counting.root_table import Content
 from ..operators.engine import Engine
-from ..operators.interface import State
+from ..operators.exact import State
 from .entries import Column, Entries, Entry, Rescaled, Sums
 
 _BYTES_PER_TERM = 70

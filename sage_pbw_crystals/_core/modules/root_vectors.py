@@ -11,7 +11,7 @@ from functools import cache
 from itertools import count
 from operator import add
 
-from ..operators.interface import State
+from ..operators.exact import State
 from ..polynomials import ONE, Laurent, over_integer, plus, times
 from ..words.reduced_words import Datum
 from .workspace import Job

@@ -15,7 +15,7 @@ from ..counting.estimates import whole_box
 from ..counting.representations import Representation
 from ..counting.root_table import Content, root_table
 from ..limits import too_large
-from ..operators.interface import shifted
+from ..operators.exact import shifted
 from .matrices import moved
 
 

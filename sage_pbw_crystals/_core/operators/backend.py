@@ -1,13 +1,12 @@
-"""The back end in use. The two assignments make mypy hold both to the interface."""
+"""The back end in use."""
 
-from __future__ import annotations
+from typing import TYPE_CHECKING
 
 from ..compiled import COMPILED
-from . import exact
-from .interface import Backend
 
-backend: Backend = exact
-if COMPILED:
-    from . import kernel
+if COMPILED and not TYPE_CHECKING:  # the twin has the types of both
+    from . import kernel as backend
+else:
+    from . import exact as backend
 
-    backend = kernel
+__all__ = ["backend"]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..roots.root_data import Node
 from ..words.reduced_words import Datum, Letters, Word
 from .backend import backend
-from .interface import LinearForm, Operator, State, Transition, shifted
+from .exact import LinearForm, Operator, State, Transition, shifted
 from .programs import Move, Program, Route, moves_of, route, steps_to_order
 
 ALGORITHMS = (None, "bracketing", "braid_moves")

@@ -2,7 +2,7 @@
 Run programs on Python integers.
 
 The kernel has the same names with the same meanings, and hands over to these when an element is too
-high for machine integers. A *state* is a datum as a backend holds it; here that is a tuple.
+high for machine integers.
 """
 
 from __future__ import annotations
@@ -11,10 +11,10 @@ from collections.abc import Callable, Iterable, Sequence
 
 from ..roots.root_data import Node
 from ..words.reduced_words import Datum
-from . import interface
-from .interface import State, shifted
 from .programs import Block, Move, Program
 from .rank_two import TRANSITIONS, block_counts, block_shift
+
+State = Sequence[int]  # a datum as a back end holds it, here a tuple; only that back end may look inside
 
 
 def run_moves(entries: list[int], moves: Iterable[Move]) -> list[int]:
@@ -31,7 +31,7 @@ class Layout:
     def __init__(self, heights: Sequence[int]) -> None:
         self.heights = heights
 
-    def pack(self, datum: Datum) -> Datum:
+    def pack(self, datum: Datum) -> State:
         return datum
 
     def unpack(self, state: State) -> Datum:
@@ -42,7 +42,7 @@ class Layout:
 
 
 class LinearForm:
-    def __init__(self, layout: interface.Layout, terms: list[tuple[int, int]]) -> None:
+    def __init__(self, layout: Layout, terms: list[tuple[int, int]]) -> None:
         self.terms = terms
 
     def value(self, state: State) -> int:
@@ -50,20 +50,20 @@ class LinearForm:
 
 
 class Transition:
-    def __init__(self, layout: interface.Layout, moves: list[Move]) -> None:
+    def __init__(self, layout: Layout, moves: list[Move]) -> None:
         self.moves = moves
 
-    def forward(self, state: State) -> Datum:
+    def forward(self, state: State) -> State:
         return tuple(run_moves(list(state), self.moves))
 
-    def backward(self, state: State) -> Datum:
+    def backward(self, state: State) -> State:
         return tuple(run_moves(list(state), reversed(self.moves)))
 
 
 class Operator:
     """The operators e_i and f_i of one node, with epsilon_i."""
 
-    def __init__(self, layout: interface.Layout, program: Program) -> None:
+    def __init__(self, layout: Layout, program: Program) -> None:
         self.moves, self.blocks, self.target = program
 
     def epsilon(self, state: State) -> int:
@@ -74,7 +74,7 @@ class Operator:
             unmatched = right + max(0, unmatched - left)
         return unmatched
 
-    def shift(self, state: State, power: int) -> Datum | None:
+    def shift(self, state: State, power: int) -> State | None:
         """Apply f_i to the given power, or e_i if it is negative."""
         entries = run_moves(list(state), self.moves)
         if power >= 0:
@@ -118,12 +118,19 @@ def _spend(entries: list[int], free: list[tuple[Block, int]], power: int, sign: 
     return power
 
 
+def shifted(operator: Operator, state: State, power: int) -> State:
+    """Apply a power that is known to apply."""
+    result = operator.shift(state, power)
+    assert result is not None
+    return result
+
+
 def walk(
     state: State | None,
     nodes: Iterable[Node],
     sign: int,
-    ready: dict[Node, interface.Operator],
-    find: Callable[[Node], interface.Operator],
+    ready: dict[Node, Operator],
+    find: Callable[[Node], Operator],
 ) -> State | None:
     """
     Apply f (``sign`` 1) or e (``sign`` -1) for each node in turn.
@@ -138,7 +145,7 @@ def walk(
     return state
 
 
-def raised(state: State, operators: list[interface.Operator]) -> State:
+def raised(state: State, operators: list[Operator]) -> State:
     """Apply each e_i in turn, as often as it applies."""
     for operator in operators:
         if power := operator.epsilon(state):
@@ -147,14 +154,14 @@ def raised(state: State, operators: list[interface.Operator]) -> State:
 
 
 def coordinates(
-    state: State, forms: list[tuple[object, int, interface.LinearForm]], scalar: Callable[[int], object]
+    state: State, forms: list[tuple[object, int, LinearForm]], scalar: Callable[[int], object]
 ) -> dict[object, object]:
     """For each key, offset and form, the scalar for the offset minus the form's value, unless that is 0."""
     return {key: scalar(entry) for key, offset, form in forms if (entry := offset - form.value(state))}
 
 
 def branches(
-    state: State, operators: list[interface.Operator], forms: list[interface.LinearForm], bounds: list[int]
+    state: State, operators: list[Operator], forms: list[LinearForm], bounds: list[int]
 ) -> list[State]:
     """
     List the children of an element in a spanning tree of B(lambda).
@@ -163,7 +170,7 @@ def branches(
     weight in B(infinity) with the coroots, and ``bounds`` are the pairings of lambda.
     """
     children = []
-    raisable: list[interface.Operator] = []  # f_i never increases epsilon_j, so only these need a second look
+    raisable: list[Operator] = []  # f_i never increases epsilon_j, so only these need a second look
     for operator, form, bound in zip(operators, forms, bounds):
         epsilon = operator.epsilon(state)
         if epsilon + bound > form.value(state):

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from ..counting.root_table import Content, number_of_cosets
 from ..operators.engine import Engine
-from ..operators.interface import State, shifted
+from ..operators.exact import State, shifted
 from ..progress import Progress
 from ..roots.root_data import Frame
 from ..words.reduced_words import Letters, Word

@@ -15,7 +15,8 @@ from ..operators.programs import Move
 from ..polynomials import ONE, Laurent, bar, binomial, times
 from ..words.braiding import Braiding, Flip
 from ..words.reduced_words import Datum, Word
-from .interface import Monomial, RingMaker, Step, Term, Vector
+from .exact import RingMaker, Vector
+from .monomials import Monomial, Step, Term
 from .rank_two import RankTwo
 from .straightening import Straightening
 

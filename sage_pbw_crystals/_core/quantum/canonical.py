@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Generator, Iterable
 
-from ..operators.interface import shifted
+from ..operators.exact import shifted
 from ..polynomials import ONE, bar, negated, positive_part, symmetrised, times
 from ..roots.root_data import simple_root
 from .algebra import Algebra
-from .interface import Monomial, Term, Vector, exponents, monomial_of
+from .exact import Vector
+from .monomials import Monomial, Term, exponents, monomial_of
 
 # A computation yields each basis element that it lacks, with the node to use for that if it matters.
 _Computation = Generator[tuple[Monomial, int | None], None, None]

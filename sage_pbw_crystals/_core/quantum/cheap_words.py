@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 
 from ..operators.engine import Engine
-from ..operators.interface import State, shifted
+from ..operators.exact import State, shifted
 from ..roots.root_data import Frame
 from ..words.reduced_words import Letters, letters_of_order
 

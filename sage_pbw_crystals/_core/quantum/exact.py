@@ -1,4 +1,4 @@
-"""The algebra's inner loops on Python integers. They take over when a coefficient is large."""
+"""The algebra's inner loops on Python integers. ``kernel`` is their twin, until a coefficient is large."""
 
 from __future__ import annotations
 
@@ -8,14 +8,16 @@ from heapq import heappop, heappush
 from typing import cast
 
 from ..polynomials import ONE, Laurent, over_integer, plus, times
-from . import interface
-from .interface import Monomial, Step, Swap, Term
+from ..sparse import summed
+from .monomials import Monomial, Step, Term
 
 _BYTES_PER_TERM = 250
 _BYTES_PER_ENTRY = 40
 
 
 class Vector:
+    """A linear combination of monomials. It never changes."""
+
     def __init__(self, terms: list[Term]) -> None:
         self._terms = terms
 
@@ -40,12 +42,13 @@ class Sum:
             sign = self._order
             heappush(self._queue, (tuple((-sign * place, sign * power) for place, power in monomial), slot))
 
-    def add(self, vector: interface.Vector, factor: Laurent) -> None:
+    def add(self, vector: Vector, factor: Laurent) -> None:
         self._ring.tick()
         for monomial, p in vector.terms():
             self.add_term(monomial, times(p, factor))
 
     def visit(self) -> Term | None:
+        """The next term in the sum's order. What is added afterwards must not come before it."""
         while self._queue:
             slot = heappop(self._queue)[1]
             p = self._slots[slot]
@@ -60,11 +63,17 @@ class Sum:
         return vector
 
 
+# F_k^(n) F_j^(a) for k >= j, as a function of k, n, j and a.
+Swap = Callable[[int, int, int, int], Vector]
+
+
 class Ring:
+    """Products of PBW monomials, from those of two powers of root vectors. Long work calls ``tick``."""
+
     def __init__(self, swap: Swap, tick: Callable[[], None]) -> None:
         self._swap, self.tick = swap, tick
         self._bytes = 0
-        self._straightened: dict[tuple[int, int, Monomial], interface.Vector] = {}
+        self._straightened: dict[tuple[int, int, Monomial], Vector] = {}
         self._keys: dict[Monomial, object] = {}
         self._values: dict[Laurent, object] = {}
         self._row = cache(lambda rule, entries: rule(entries))
@@ -72,11 +81,12 @@ class Ring:
     def size(self) -> int:
         return self._bytes
 
-    def keep(self, vector: interface.Vector) -> None:
+    def keep(self, vector: Vector) -> None:
         """Count a vector that stays in memory."""
         self._bytes += sum([_BYTES_PER_TERM + _BYTES_PER_ENTRY * len(p[1]) for _, p in vector.terms()])
 
     def sum(self, order: int = 0, not_positive: bool = False) -> Sum:
+        """An empty sum. Visits go up (1) or down (-1) in lexicographic order, and may skip those in qZ[q]."""
         return Sum(self, order, not_positive)
 
     def vector(self, terms: Iterable[Term]) -> Vector:
@@ -85,7 +95,7 @@ class Ring:
             total.add_term(*term)
         return total.vector()
 
-    def times(self, place: int, power: int, vector: interface.Vector) -> Vector:
+    def times(self, place: int, power: int, vector: Vector) -> Vector:
         total = self.sum()
         for monomial, p in vector.terms():
             if monomial and monomial[0][0] <= place:
@@ -94,7 +104,7 @@ class Ring:
                 total.add_term(((place, power), *monomial), p)
         return total.vector()
 
-    def _straighten(self, place: int, power: int, monomial: Monomial) -> interface.Vector:
+    def _straighten(self, place: int, power: int, monomial: Monomial) -> Vector:
         known = self._straightened.get((place, power, monomial))
         if known is None:
             if len(monomial) == 1:
@@ -106,7 +116,7 @@ class Ring:
             self.keep(known)
         return known
 
-    def product(self, left: interface.Vector, right: interface.Vector) -> Vector:
+    def product(self, left: Vector, right: Vector) -> Vector:
         tails = {cast(Monomial, ()): right}
         total = self.sum()
         for monomial, p in left.terms():
@@ -116,10 +126,10 @@ class Ring:
             total.add(tails[monomial], p)
         return total.vector()
 
-    def divided(self, vector: interface.Vector, n: int, d: int) -> Vector:
+    def divided(self, vector: Vector, n: int, d: int) -> Vector:
         return Vector([(monomial, over_integer(p, n, d)) for monomial, p in vector.terms()])
 
-    def rewritten(self, vector: interface.Vector, steps: Sequence[Step]) -> interface.Vector:
+    def rewritten(self, vector: Vector, steps: Sequence[Step]) -> Vector:
         support = {place for monomial, _ in vector.terms() for place, _ in monomial}
         for places, rule, keeps_zeros in steps:
             if keeps_zeros and support.isdisjoint(places):
@@ -136,15 +146,16 @@ class Ring:
         return vector
 
     def export(
-        self, vector: interface.Vector, key: Callable[[Monomial], object], value: Callable[[Laurent], object]
+        self, vector: Vector, key: Callable[[Monomial], object], value: Callable[[Laurent], object]
     ) -> dict[object, object]:
-        exported: dict[object, object] = {}
+        """Convert for Sage. The results are remembered, so every call must pass the same functions."""
         for monomial, p in vector.terms():
             if monomial not in self._keys:
                 self._keys[monomial] = key(monomial)
             if p not in self._values:
                 self._bytes += _BYTES_PER_TERM + 2 * _BYTES_PER_ENTRY * len(p[1])
                 self._values[p] = value(p)
-            b, coefficient = self._keys[monomial], self._values[p]
-            exported[b] = exported[b] + coefficient if b in exported else coefficient  # type: ignore[operator]
-        return exported
+        return summed((self._keys[monomial], self._values[p]) for monomial, p in vector.terms())
+
+
+RingMaker = Callable[[Swap, Callable[[], None]], Ring]

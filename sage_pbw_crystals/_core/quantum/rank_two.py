@@ -13,7 +13,8 @@ from functools import cache
 
 from ..polynomials import ONE, Laurent, over_factor, stretched, times_factor
 from ..words.reduced_words import Datum
-from .interface import Monomial, RingMaker, Term, Vector, exponents, monomial_of
+from .exact import RingMaker, Vector
+from .monomials import Monomial, Term, exponents, monomial_of
 from .straightening import Straightening
 
 # F_k F_j is q^twist F_j F_k plus terms in the roots between them, whose places here count from j.

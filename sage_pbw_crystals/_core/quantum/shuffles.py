@@ -10,7 +10,8 @@ from ..polynomials import Laurent
 from ..progress import Progress
 from ..words.reduced_words import Letters
 from .algebra import Algebra
-from .interface import Term, Vector
+from .exact import Vector
+from .monomials import Term
 
 
 class _Branch(NamedTuple):

@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ..polynomials import ONE, Laurent, binomial, over_factor, times_factor
-from .interface import RingMaker, Vector
+from .exact import RingMaker, Vector
 
 _LONG = 4  # an exponent that is this many times the other is worth a search for the end of the commutators
 

@@ -16,7 +16,7 @@ from ..progress import Progress
 from . import exact
 from .algebra import Algebra
 from .canonical import CanonicalBasis
-from .interface import RingMaker
+from .exact import RingMaker
 
 _Result = TypeVar("_Result")
 

@@ -10,7 +10,7 @@ from sage_pbw_crystals._core import polynomials
 from sage_pbw_crystals._core.quantum import workspace
 from sage_pbw_crystals._core.quantum.algebra import Algebra
 from sage_pbw_crystals._core.quantum.canonical import CanonicalBasis
-from sage_pbw_crystals._core.quantum.interface import monomial_of
+from sage_pbw_crystals._core.quantum.monomials import monomial_of
 from sage_pbw_crystals._core.quantum.sizes import cone_size
 from sage_pbw_crystals._sage.access import datum_of, engine_of
 
