@@ -13,7 +13,7 @@ from functools import cache
 from ._core.polyhedra import mv
 from ._core.roots.root_data import Node
 from ._draw.mv_polytopes import Look, polygon_picture, solid_picture, still_picture
-from ._models import sage_pbw
+from ._models.conversions import image_in
 from ._sage.access import StateHolder, datum_of, weights_of
 from ._sage.limits import require_few_vertices
 from ._sage.polyhedra import polyhedron
@@ -104,7 +104,7 @@ class MVMethods(StateHolder):
         nodes = self.parent().index_set()
         if nodes != tuple(range(1, len(nodes) + 1)):
             raise ValueError(f"Sage's MV polytopes need the nodes 1, ..., {len(nodes)}, not {nodes}")
-        return sage_pbw.write(MVPolytopes(self.cartan_type()), self)
+        return image_in(MVPolytopes(self.cartan_type()), self)
 
     def plot_mv_polytope(self, still: bool = False, **options: SageOption) -> SageGraphics:
         r"""

@@ -1,1 +1,1 @@
-"""Other models of our crystals. Each way to convert is a module, listed in ``conversions``."""
+"""Other models of our crystals: how to recognise them, and how to convert their elements."""
