@@ -142,10 +142,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         r"""
         Return `B(\lambda)` on Lusztig data for the same word.
 
-        INPUT:
-
-        - ``la`` -- a dominant integral weight, a tuple of its coefficients in the fundamental weights, or a
-          ``Partition``, which is the shape of the tableaux
+        For the forms of the dominant weight ``la``, see :ref:`weights`.
 
         EXAMPLES::
 
@@ -157,11 +154,6 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             sage: Lambda = RootSystem('E8').weight_lattice().fundamental_weights()
             sage: LusztigDataCrystal('E8').highest_weight_crystal(Lambda[1]).cardinality()
             3875
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: LusztigDataCrystal('B2').highest_weight_crystal((2, 2)).highest_weight_vector().weight()
-            (3, 1)
         """
         return HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
 
@@ -171,6 +163,8 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
 
         Each `\nu` lies in the weight lattice. This is the formula of Brauer and Klimyk, and lists no element.
 
+        For the forms of a weight, see :ref:`weights`.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -178,14 +172,6 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             sage: sorted(product.items(), key=str)
             [(0, 1), (2*Lambda[1] + 2*Lambda[2], 1), (3*Lambda[1], 1), (3*Lambda[2], 1),
              (Lambda[1] + Lambda[2], 2)]
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: top = B.highest_weight_crystal((2, 2)).highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [B.tensor_product_multiplicities(la, (0, 0)) for la in (top, (3, 1))]
-            [{2*Lambda[1] + 2*Lambda[2]: 1}, {3*Lambda[1] + Lambda[2]: 1}]
         """
         first, second = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu))
         product = characters.tensor_product(self._engine.data, first, second, character_limit(self))
@@ -195,20 +181,13 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         r"""
         Return the multiplicity of `V(\nu)` in `V(\lambda) \otimes V(\mu)`, without finding the others.
 
+        For the forms of a weight, see :ref:`weights`.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('G2').tensor_product_multiplicity((3, 2), (2, 3), (4, 1))
             15
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [B.tensor_product_multiplicity((1, 1), (1, 1), w) for w in (top, (3, 1))]
-            [1, 0]
         """
         data, opposite = self._engine.data, self._engine.word.opposite
         left, right, product = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu, nu))
@@ -229,20 +208,13 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         They are the `b` of weight `\nu - \lambda - \mu` with `\varepsilon_i(b) \le \lambda_i` and
         `\varepsilon_i^*(b) \le \mu_i` for all `i`.
 
+        For the forms of a weight, see :ref:`weights`.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('A2').tensor_product_elements((1, 1), (1, 1), (1, 1))
             [(0, 1, 0), (1, 0, 1)]
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [B.tensor_product_elements((1, 1), (1, 1), w) for w in (top, (3, 1))]
-            [[(0, 0, 0, 0)], []]
         """
         data = self._engine.data
         left, right, product = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu, nu))

@@ -47,7 +47,6 @@ from ._sage.types import (
 from .brackets import BracketString
 from .explanation import Explanation
 from .mv_polytopes import MVMethods
-from .quantum.element import AlgebraElement
 from .storage import restore
 
 if TYPE_CHECKING:
@@ -57,9 +56,6 @@ if TYPE_CHECKING:
 class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
     r"""
     An element given by its Lusztig datum for the word of its parent.
-
-    Wherever a method takes an ``algorithm``, it is ``'bracketing'``, ``'braid_moves'`` or ``None``. The last
-    means bracketing if the word is simply braided for the node, and braid moves if not.
 
     Elements of different parents are never equal; convert one of them first.
 
@@ -181,13 +177,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
         r"""
         Apply `e_i` to the given ``power``. The result is ``None`` if that exceeds `\varepsilon_i`.
 
-        INPUT:
-
-        - ``i`` -- a node
-        - ``power`` -- a non-negative integer of any size
-        - ``algorithm`` -- ``'bracketing'`` uses the bracketing rule (Theorem 4.5 of the paper), and is
-          refused unless the word is simply braided for ``i``; ``'braid_moves'`` brings `\alpha_i` to the
-          front and back (Section 3). The default is bracketing where it applies. The result is the same.
+        The arguments are those of :meth:`.InfinityElement.f`.
 
         EXAMPLES::
 
@@ -421,7 +411,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
         """
         return Explanation(self, i, operator)
 
-    def canonical_basis_element(self) -> AlgebraElement:
+    def canonical_basis_element(self) -> SageElement:
         r"""
         Return the canonical basis element `G(b)`, written in the PBW basis.
 

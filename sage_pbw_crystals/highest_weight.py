@@ -63,13 +63,7 @@ class HighestWeightElement(LusztigDataElement):
         r"""
         Apply `f_i` to the given ``power``. The result is ``None`` if that exceeds `\varphi_i`.
 
-        INPUT:
-
-        - ``i`` -- a node
-        - ``power`` -- a non-negative integer of any size
-        - ``algorithm`` -- ``'bracketing'`` uses the bracketing rule (Theorem 4.5 of the paper), and is
-          refused unless the word is simply braided for ``i``; ``'braid_moves'`` brings `\alpha_i` to the
-          front and back (Section 3). The default is bracketing where it applies. The result is the same.
+        The arguments are those of :meth:`.InfinityElement.f`.
 
         EXAMPLES::
 
@@ -312,15 +306,6 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 1)).weight_multiplicity([0] * 4)
             21
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [V.weight_multiplicity(w) for w in (top, (3, 1))]
-            [1, 0]
         """
         return self.weight_space(mu, content=content).cardinality()
 
@@ -340,15 +325,6 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 0)).q_weight_multiplicity(0)
             q^11 + q^7 + q^5 + q
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [V.q_weight_multiplicity(w) for w in (top, (3, 1))]
-            [1, 0]
         """
         below = self._content_and_weight(mu, content)[0]
         if below is None:

@@ -279,9 +279,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
 
         INPUT:
 
-        - ``mu`` -- an element of any of Sage's root or weight lattices or spaces of this type, a tuple of
-          coefficients in the fundamental weights, or a ``Partition``; only its pairings with the coroots
-          count
+        - ``mu`` -- a weight, in any of the forms under :ref:`weights`
         - ``content`` -- the highest weight minus the weight, as coefficients of the simple roots
 
         In `B(\infty)` a dominant ``mu`` other than 0 gives the empty set with a warning, since it is nearly
@@ -298,14 +296,6 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
             [(1, 0, 1), (0, 1, 0)]
             sage: B.highest_weight_crystal((1, 1)).weight_space((0, 0)).list()
             [(0, 1, 0), (1, 0, 1)]
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: V = LusztigDataCrystal('B2').highest_weight_crystal((2, 2))
-            sage: V.highest_weight_vector().weight()
-            (3, 1)
-            sage: V.weight_space((3, 1)).list(), V.weight_space((2, 2)).list()
-            ([], [(0, 0, 0, 0)])
         """
         return self._weight_space(mu, content)
 

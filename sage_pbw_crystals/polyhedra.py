@@ -36,8 +36,8 @@ class PolyhedraMethods(CrystalHolder):
     The methods of :class:`.LusztigDataCrystal` that give polyhedra.
 
     The inequalities come at once, as rows for ``Polyhedron(ieqs=...)``, and some may be redundant. The
-    polyhedra need their vertices, which Sage computes.
-    :doc:`/limits` says when either is refused.
+    polyhedra need their vertices, which Sage computes. :doc:`/limits` says when either is refused, and
+    :ref:`weights` has the forms of a weight.
 
     EXAMPLES::
 
@@ -91,15 +91,6 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: sorted(LusztigDataCrystal('A2').string_inequalities())
             [(0, 0, 0, 1), (0, 0, 1, -1), (0, 1, 0, 0)]
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [B.string_inequalities(w)[-1][0] for w in (top, (3, 1))]
-            [2, 1]
         """
         engine, highest = self._engine, None if la is None else self._weight(la)
         letters = engine.word.letters if word is None else read_reduced_word(engine.data, word)
@@ -139,15 +130,6 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('A2').string_polytope((1, 1))
             A 3-dimensional polyhedron in QQ^3 defined as the convex hull of 7 vertices
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [len(B.string_polytope(w).integral_points()) for w in (top, (3, 1))]
-            [81, 80]
         """
         highest = self._weight(la)
         return self._polyhedron(self._size(highest), lambda: self.string_inequalities(highest, word), backend)
@@ -162,15 +144,6 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: len(LusztigDataCrystal('E7').lusztig_inequalities([1] * 7))
             1084
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [B.lusztig_inequalities(w)[0][0] for w in (top, (3, 1))]
-            [2, 3]
         """
         return _integers(inequalities.lusztig_rows(self._engine, self._weight(la), True, self._form_limit()))
 
@@ -187,15 +160,6 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: sorted(LusztigDataCrystal('A2').lusztig_polytope((1, 0)).integral_points())
             [(0, 0, 0), (0, 1, 0), (1, 0, 0)]
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [len(B.lusztig_polytope(w).integral_points()) for w in (top, (3, 1))]
-            [81, 80]
         """
         highest = self._weight(la)
         return self._polyhedron(self._size(highest), lambda: self.lusztig_inequalities(highest), backend)
@@ -211,15 +175,6 @@ class PolyhedraMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('A1').tensor_product_inequalities([3], [4], [5])
             [(4, -1), (0, 1), (3, -1), (-2, 2), (2, -2)]
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [B.tensor_product_inequalities(w, w, w)[0][0] for w in (top, (3, 1))]
-            [2, 3]
         """
         left, right, product = map(self._weight, (la, mu, nu))
         return _integers(inequalities.tensor_rows(self._engine, left, right, product, self._form_limit()))
@@ -239,15 +194,6 @@ class PolyhedraMethods(CrystalHolder):
             sage: P = LusztigDataCrystal('A2').tensor_product_polytope((1, 1), (1, 1), (1, 1))
             sage: sorted(P.integral_points())
             [(0, 1, 0), (1, 0, 1)]
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [B.tensor_product_polytope((1, 1), (1, 1), w).is_empty() for w in (top, (3, 1))]
-            [False, True]
         """
         engine, limit = self._engine, self._form_limit()
         left, right, product = map(self._weight, (la, mu, nu))

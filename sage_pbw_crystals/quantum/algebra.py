@@ -198,20 +198,13 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
         r"""
         Return the :meth:`~.HighestWeightCrystal.module` `V(\lambda)`, for this algebra's word and `q`.
 
+        For the forms of a weight, see :ref:`weights`.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('G2').quantum_group(q=1).highest_weight_module((0, 1)).dimension()
             14
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [B.quantum_group().highest_weight_module(w).dimension() for w in (top, (3, 1))]
-            [81, 80]
         """
         if self._dual:
             raise TypeError("the dual algebra does not act on V(lambda): use dual().highest_weight_module")
@@ -322,15 +315,6 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
             [      1       0       0]
             [q + q^3       1       0]
             [    q^4       q       1]
-
-        A tuple that is not given as ``content`` is read in the fundamental weights, and not in the
-        coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: mu = B((2, 1, 0, 3)).weight(); mu
-            (-3, -1)
-            sage: [B.quantum_group().transition_matrix(w).nrows() for w in (mu, (-2, -2), (-3, -1))]
-            [8, 8, 0]
         """
         from sage.matrix.matrix_space import MatrixSpace
 

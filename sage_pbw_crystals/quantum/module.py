@@ -268,15 +268,6 @@ class HighestWeightModule(FreeModule):
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).module().gram_matrix((0, 0))
             [q^-1 + q        1]
             [       1 q^-1 + q]
-
-        A tuple is not read in the coordinates that ``weight()`` prints::
-
-            sage: B = LusztigDataCrystal('B2')
-            sage: V = B.highest_weight_crystal((2, 2))
-            sage: top = V.highest_weight_vector().weight(); top
-            (3, 1)
-            sage: [V.module().gram_matrix(w).nrows() for w in (top, (3, 1))]
-            [1, 0]
         """
         space = self._crystal.weight_space(mu, content=content)
         entries = (

@@ -1,6 +1,7 @@
 """Cartan types, words and data as users give them, and the refusals."""
 
 from fractions import Fraction
+from functools import partial
 from itertools import count, cycle
 from unittest.mock import ANY
 
@@ -222,3 +223,28 @@ def test_what_only_resembles_a_node_is_refused(node, capfd):
         with pytest.raises((TypeError, ValueError), match="node"):
             method(node)
     assert capfd.readouterr().err == ""
+
+
+def weight_readers():
+    """Each method that takes a weight. In B2, the weight (2, 2) prints as (3, 1)."""
+    B = LusztigDataCrystal("B2")
+    V, U, rho = B.highest_weight_crystal((2, 2)), B.quantum_group(), (1, 1)
+    for method in (B.highest_weight_crystal, U.highest_weight_module, V.module().gram_matrix):
+        yield method
+    for method in (V.weight_space, V.weight_multiplicity, V.q_weight_multiplicity):
+        yield method
+    for method in (B.string_inequalities, B.string_polytope, B.lusztig_inequalities, B.lusztig_polytope):
+        yield method
+    yield partial(B.tensor_product_multiplicities, rho)
+    for name in ("multiplicity", "elements", "inequalities", "polytope"):
+        yield partial(getattr(B, f"tensor_product_{name}"), rho, rho)
+
+
+def test_a_tuple_is_read_in_the_fundamental_weights():
+    B = LusztigDataCrystal("B2")
+    top, Lambda = B.highest_weight_crystal((2, 2))[0].weight(), B.Lambda()
+    assert repr(top) == "(3, 1)"
+    for read in weight_readers():
+        assert read((2, 2)) == read(top) != read((3, 1)) == read(3 * Lambda[1] + Lambda[2]), read
+    for read in (B.weight_space, B.quantum_group().transition_matrix):
+        assert read((-2, -2)) == read(-top) != read((-3, -1))
