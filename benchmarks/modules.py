@@ -7,7 +7,7 @@ from quagroup import gap
 from scale import peak_megabytes
 
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core.modules import workspace
+from sage_pbw_crystals._core import cache
 
 CLASSICAL = [
     ("A1", (600,)),
@@ -34,7 +34,7 @@ end"""
 
 def all_matrices(name, la, q):
     """Nothing of the module is remembered."""
-    workspace._in_use.clear()
+    cache.clear()
     M = LusztigDataCrystal(name).highest_weight_crystal(la).module(q)
     return [X(i) for i in M.crystal().index_set() for X in (M.E_matrix, M.F_matrix)]
 

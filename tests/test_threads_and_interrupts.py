@@ -84,8 +84,7 @@ def results():
 faulthandler.dump_traceback_later(300, exit=True)
 before = handlers()
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core.modules import workspace as modules
-from sage_pbw_crystals._core.quantum import workspace
+from sage_pbw_crystals._core import cache
 
 B = LusztigDataCrystal('B3')
 expected, caught = results(), []
@@ -93,9 +92,7 @@ for k in range(40):
     try:
         (alarm, press)[k % 2](random.Random(k).uniform(0.005, 0.05))
         for _ in range(200):
-            modules._in_use.clear()
-            for space in list(workspace._in_use):
-                space.clear()
+            cache.clear()
             B.quantum_group()._jobs._in_workspace(lambda basis: basis.element(((1, 2), (4, 2), (7, 2))))
             B.highest_weight_crystal((1, 1, 1)).module(q=1).highest_weight_vector().F(1).F(2).F(3, 3).F(2, 2)
     except KeyboardInterrupt as error:

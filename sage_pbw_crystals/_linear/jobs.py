@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, lru_cache
+from functools import cache, partial
 from operator import add
 from typing import TypeVar
 
+from .._core.cache import borrowed
 from .._core.limits import too_large
 from .._core.polynomials import Laurent
+from .._core.progress import Progress
 from .._core.quantum.canonical import CanonicalBasis
 from .._core.quantum.cheap_words import cheap_words
 from .._core.quantum.exact import Vector
@@ -44,7 +46,7 @@ class Jobs:
     def __init__(self, crystal: CrystalHolder, dual: bool) -> None:
         self._crystal, self._dual = crystal, dual
         self._engine = engine_of(crystal)
-        self._workspace, self._exporter = Workspace(self._engine, dual), Exporter(crystal)
+        self._exporter = Exporter(crystal)
 
     def _limit(self) -> int:
         return int(self._crystal.options["algebra_limit"])
@@ -77,7 +79,8 @@ class Jobs:
         return self._in_workspace(lambda basis: self._exporter.coefficients(basis.algebra.ring, job(basis)))
 
     def _in_workspace(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
-        return self._workspace.run(job, _BYTES_PER_MONOMIAL * self._limit())
+        with borrowed((self._crystal, self._dual), partial(Workspace, self._engine, self._dual)) as space:
+            return space.run(job, _BYTES_PER_MONOMIAL * self._limit())
 
     def canonical_element(self, b: StateHolder) -> Coefficients:
         datum = datum_of(b)
@@ -102,12 +105,9 @@ class Jobs:
 
     def canonical_elements(self, elements: Sequence[StateHolder]) -> list[Coefficients]:
         def job(basis: CanonicalBasis) -> list[Coefficients]:
-            rows = []
-            for k, b in enumerate(elements):
-                self._workspace.stage = f"row {k + 1} of {len(elements)}; "
-                vector = basis.element(monomial_of(datum_of(b)))
-                rows.append(self._exporter.coefficients(basis.algebra.ring, vector))
-            return rows
+            data = Progress("transition matrix").counting(map(datum_of, elements), "rows", len(elements))
+            vectors = (basis.element(monomial_of(datum)) for datum in data)
+            return [self._exporter.coefficients(basis.algebra.ring, vector) for vector in vectors]
 
         return self._in_workspace(job) if len(elements) > 1 else list(map(self.canonical_element, elements))
 
@@ -151,7 +151,7 @@ class Jobs:
 
         states = list(dict.fromkeys(map(state_of, [*x, *y])))
         best = min([engine.word.letters, *cheap_words(engine, states)], key=cost)
-        return self if best == engine.word.letters else _dual_jobs(crystal_for(self._crystal, best))
+        return self if best == engine.word.letters else Jobs(crystal_for(self._crystal, best), True)
 
     def _require_change_of_basis(self, x: Coefficients, word: Word, image: Callable[[Datum], Datum]) -> None:
         """Rewriting goes through the canonical basis in effect, so it is as large as that on both sides."""
@@ -208,8 +208,3 @@ class Jobs:
         self._require_change_of_basis(x, word, lambda datum: datum_of(self._crystal(other(datum))))
         own = self._engine.crossing(read_word(self._engine.data, other.long_word())).word
         return self._run(lambda basis: basis.algebra.from_word(own, read_terms(x)))
-
-
-@lru_cache(8)
-def _dual_jobs(crystal: CrystalHolder) -> Jobs:
-    return Jobs(crystal, True)

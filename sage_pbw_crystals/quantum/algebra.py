@@ -62,8 +62,7 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
 
     def __init__(self, crystal: CrystalHolder, dual: bool, scalars: Scalars) -> None:
         self._crystal, self._dual, self._scalars = crystal, dual, scalars
-        self._default: QuantumAlgebra = self if scalars.is_default else self._over(default_scalars())
-        self._jobs: Jobs = Jobs(crystal, dual) if scalars.is_default else self._default._jobs
+        self._jobs = Jobs(crystal, dual)
         Parent.__init__(self, base=scalars.ring, category=Algebras(scalars.ring).WithRealizations())
 
     def _over(self, scalars: Scalars) -> QuantumAlgebra:

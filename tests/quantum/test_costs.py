@@ -7,6 +7,7 @@ from doctest_environment import Partition, StandardTableaux, Tableau
 from support import random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals._core import cache
 from sage_pbw_crystals._core.quantum import workspace
 from sage_pbw_crystals._linear import jobs
 
@@ -15,15 +16,11 @@ U = L("A2").quantum_group()
 F, G, DF, q = U.PBW(), U.canonical(), U.dual().PBW(), U.q()
 
 
-def kept():
-    return sum(space.size() for space in workspace._in_use)
-
-
 def test_a_high_power_past_a_low_one():
-    before, n = kept(), 32000
+    before, n = cache.bytes_kept(), 32000
     assert F[0, 0, n] * F[1, 0, 0] == F[0, 1, n - 1] + q**n * F[1, 0, n]
     assert F[0, 0, 1] * F[n, 0, 0] == F[n - 1, 1, 0] + q**n * F[n, 0, 1]
-    assert kept() - before < 10**6
+    assert cache.bytes_kept() - before < 10**6
 
 
 @pytest.mark.parametrize("name", ["B2", "G2", "D4", "B3"])
@@ -49,22 +46,25 @@ def test_the_size_check_follows_the_answer():
 
 
 def test_the_cache_is_trimmed_as_a_job_ends(monkeypatch):
-    monkeypatch.setattr(workspace, "MOST_BYTES_KEPT", 50_000)
-    assert L("B3").quantum_group().transition_matrix(content=(2, 3, 3)).nrows() > 30 and kept() <= 50_000
+    monkeypatch.setattr(cache, "MOST_BYTES_KEPT", 50_000)
+    assert (
+        L("B3").quantum_group().transition_matrix(content=(2, 3, 3)).nrows() > 30
+        and cache.bytes_kept() <= 50_000
+    )
 
 
 def test_a_memory_error_empties_the_cache():
     def job(basis):
         raise MemoryError
 
-    assert len(F(G[0, 3, 0])) == 4 and kept()
+    assert len(F(G[0, 3, 0])) == 4 and cache.bytes_kept()
     with pytest.raises(MemoryError):
         U._jobs._in_workspace(job)
-    assert kept() == 0 and len(F(G[0, 3, 0])) == 4
+    assert cache.bytes_kept() == 0 and len(F(G[0, 3, 0])) == 4
 
 
 def test_a_job_that_outgrows_its_estimate_is_stopped(monkeypatch):
-    monkeypatch.setattr(workspace, "MOST_BYTES_KEPT", 0)
+    monkeypatch.setattr(cache, "MOST_BYTES_KEPT", 0)
     monkeypatch.setattr(workspace, "_TICKS_BETWEEN_CHECKS", 1)
     monkeypatch.setattr(jobs, "_BYTES_PER_MONOMIAL", 0)
     with pytest.raises(ValueError, match="has taken more.*algebra_limit"):
@@ -74,13 +74,14 @@ def test_a_job_that_outgrows_its_estimate_is_stopped(monkeypatch):
 @pytest.mark.parametrize("name", ["A4", "B3", "D4", "G2"])
 def test_the_chosen_word_does_not_change_a_product(name, monkeypatch):
     monkeypatch.setattr(jobs, "_CHEAP_ENOUGH", 0)
-    B, rng, before = random_crystal(name, 1), Random(1), jobs._dual_jobs.cache_info().misses
+    B, rng = random_crystal(name, 1), Random(1)
+    cache.clear()
     DF, DG = B.quantum_group().dual().realizations()
     for _ in range(4):
         a, b, c = (B[0].f_string(rng.choices(B.index_set(), k=5)) for _ in range(3))
         x = DG[a] - q * DG[c]
         assert (x * DG[b]).monomial_coefficients() == DG(DF(x) * DF(DG[b])).monomial_coefficients()
-    assert jobs._dual_jobs.cache_info().misses > before
+    assert any(crystal is not B for crystal, _ in cache._kept)
 
 
 def test_squares_of_tableaux():

@@ -24,6 +24,7 @@ from doctest_environment import TestSuite as Suite
 from support import pairings, random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals._core import cache
 from sage_pbw_crystals._core.modules import matrices, workspace
 
 L = LusztigDataCrystal
@@ -198,7 +199,7 @@ def test_a_huge_module_is_computed_only_where_it_is_needed(options):
     M = V.module()
     v = M.highest_weight_vector().F(4).F(3).F(5, 2).F(4).F(2)
     assert v.F(3).E(3) - v.E(3).F(3) == integer(pairings(v.weight())[2], q) * v != 0
-    assert v.F(1, 10**20) == 0 == v.E(8) and len(workspace._in_use[V._engine, (1,) * 8].matrices.states) < 500
+    assert v.F(1, 10**20) == 0 == v.E(8) and len(cache._kept[V._engine, (1,) * 8][0].matrices.states) < 500
     middle = M[V.weight_space(0).an_element()]
     calls = [lambda X=X: X(1) for X in (M.E_matrix, M.F_matrix, M.K_matrix, M.H_matrix, middle.E, middle.F)]
     for call in [*calls, lambda: M.gram_matrix(0), V.module(q=GF(2)(1)).simple_dimension]:
@@ -212,7 +213,7 @@ def test_a_huge_module_is_computed_only_where_it_is_needed(options):
 def test_an_interrupt_anywhere_does_no_harm(monkeypatch):
     M = L("G2").highest_weight_crystal((2, 1)).module()
     expected, calls, add = [M.F_matrix(1), M.E_matrix(2, 2)], iter(range(10**9)), matrices.Entries.add
-    workspace._in_use.clear()
+    cache.clear()
 
     def failing(*arguments):
         if next(calls) % 151 == 150:

@@ -1,14 +1,13 @@
-"""Run jobs on a module: in turn, within the limit, with progress, and with a bounded cache."""
+"""Run jobs on a module: within the limit, and with progress."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import cache, partial
-from threading import RLock
-from traceback import clear_frames
 from typing import TypeVar
 
+from ..cache import borrowed
 from ..compiled import COMPILED
 from ..counting.representations import Representation
 from ..counting.root_table import Content
@@ -22,11 +21,7 @@ from .sizes import require_room
 if COMPILED:
     from . import kernel
 
-MOST_BYTES_KEPT = 2**30
-_MODULES_KEPT = 8
 _Result = TypeVar("_Result")
-_in_use: dict[tuple[Engine, tuple[int, ...]], Workspace] = {}  # the least recently used comes first
-_RUNNING = RLock()
 
 
 class Workspace:
@@ -116,20 +111,7 @@ class Job:
 
 def run(representation: Representation, limit: int, work: Callable[[Job], _Result]) -> _Result:
     key = representation.engine, tuple(representation.highest)
-    with _RUNNING:
-        space = _in_use.pop(key, None) or Workspace(*key)
-        try:
-            return work(Job(representation, space, limit))
-        except MemoryError as error:
-            clear_frames(error.__traceback__)
-            _in_use.clear()
-            space.matrices.entries.is_sound = False
-            raise
-        finally:
-            if space.matrices.entries.is_sound and space.size() <= MOST_BYTES_KEPT:
-                _in_use[key] = space
-            del space
-            while (
-                len(_in_use) > _MODULES_KEPT or sum(map(Workspace.size, _in_use.values())) > MOST_BYTES_KEPT
-            ):
-                del _in_use[next(iter(_in_use))]
+    with borrowed(key, partial(Workspace, *key)) as space:
+        if not space.matrices.entries.is_sound:
+            space.matrices = Matrices(*key)
+        return work(Job(representation, space, limit))

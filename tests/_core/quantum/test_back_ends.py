@@ -6,7 +6,7 @@ import pytest
 from support import random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
-from sage_pbw_crystals._core import polynomials
+from sage_pbw_crystals._core import cache, polynomials
 from sage_pbw_crystals._core.quantum import workspace
 from sage_pbw_crystals._core.quantum.algebra import Algebra
 from sage_pbw_crystals._core.quantum.canonical import CanonicalBasis
@@ -71,12 +71,13 @@ def test_the_count_made_beforehand_bounds_the_answer(name, content):
 
 
 def test_caches_are_bounded(monkeypatch):
-    monkeypatch.setattr(workspace, "MOST_BYTES_KEPT", 100_000)
+    monkeypatch.setattr(cache, "MOST_BYTES_KEPT", 100_000)
+    monkeypatch.setattr(cache, "MOST_KEPT", 8)
     spaces = [random_crystal("A3", seed).weight_space(content=(3, 3, 3)) for seed in range(30)]
     first = [b.canonical_basis_element() for b in spaces[0]]
     for space in spaces:
         space[-1].canonical_basis_element()
-        assert sum(w.size() for w in list(workspace._in_use)[:-1]) <= 100_000 and len(workspace._in_use) <= 8
+        assert sum(w.size() for w, _ in cache._kept.values()) <= 100_000 and len(cache._kept) <= 8
     assert [b.canonical_basis_element() for b in spaces[0]] == first
 
 
