@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import product
 from typing import TypeVar
@@ -10,7 +10,7 @@ from typing import TypeVar
 from .._core.counting.representations import Representation
 from .._core.counting.root_table import Content
 from .._core.modules import workspace
-from .._core.modules.form import Form, rank
+from .._core.modules.form import form, form_at_one
 from .._core.modules.matrices import moved
 from .._core.modules.root_vectors import RootVectors
 from .._core.modules.sizes import require_room
@@ -44,12 +44,12 @@ class ModuleJobs:
         """E_i^(n), or for the sign -1, F_i^(n)."""
 
         def terms(job: Job) -> Iterator[tuple[int, SageElement]]:
-            value = job.values(scalars.of_core)
+            power = job.integer_power if scalars.q == 1 else job.powers(scalars.of_core)
             for b, p in v.items():
                 content = tuple(self._engine.content(state_of(b)))
                 if job.reach(moved(content, i, -sign * n)) and job.reach(content):
-                    column = job.power(sign, i, n, job.matrices.number[state_of(b)])
-                    yield from ((c, p * value(entry)) for c, entry in column)
+                    column = power(sign, i, n, job.matrices.number[state_of(b)])
+                    yield from ((c, p * entry) for c, entry in column)
 
         return self._run(lambda job: self._collected(job, terms(job))) if n else v
 
@@ -78,20 +78,8 @@ class ModuleJobs:
 
         def work(job: Job) -> MatrixEntries:
             job.reach(content)
-            rows = Form(job, job.values(scalars.of_core)).rows(content)
+            rows = form_at_one(job, content) if scalars.q == 1 else form(job, content, scalars.of_core)
             at = {job.matrices.number[state_of(b)]: k for k, b in enumerate(elements)}
-            return {(at[b], at[c]): p for b, row in rows.items() for c, p in row.items()}
-
-        return self._run(work)
-
-    def gram_ranks(self, scalars: Scalars, contents: Sequence[Content]) -> list[int]:
-        def work(job: Job) -> list[int]:
-            job.reach(max(contents, key=sum))  # all dominant weights lie above the lowest
-            form = Form(job, job.values(scalars.of_core))
-            ranks: list[int] = []
-            for content in contents:
-                job.stage = f"form on weight {len(ranks) + 1} of {len(contents)}; "
-                ranks.append(rank(form.rows(content), job.tick))
-            return ranks
+            return {(at[b], at[c]): scalars.ring(p) for b, row in rows.items() for c, p in row.items()}
 
         return self._run(work)

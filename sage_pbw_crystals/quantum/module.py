@@ -34,7 +34,6 @@ from .._linear.free_module import FreeModule
 from .._linear.module_jobs import MatrixEntries, ModuleJobs
 from .._linear.specialisation import Scalars, restored_scalar
 from .._sage.access import CrystalHolder, engine_of, highest_of
-from .._sage.lattices import content_below
 from .._sage.stored import register, stored
 from .._sage.types import Count, Reduction, SageCartanType, SageElement, SageParent, SageWeight, WeightLike
 from ..storage import restore
@@ -310,16 +309,11 @@ class HighestWeightModule(FreeModule):
             raise ValueError(
                 f"the simple quotient needs a field, and {self.base_ring()} is none: try q=GF(2)(1)"
             )
-        crystal, data = self._crystal, engine_of(self._crystal).data
-        found = crystal.dominant_weight_multiplicities()
+        found = self._crystal.dominant_weight_multiplicities()
         if self._is_clearly_simple():
             return found
-        contents = [
-            content_below(highest_of(crystal), [mu[i] for i in data.labels], data) or (0,) * data.rank
-            for mu in found
-        ]
-        ranks = self._jobs.gram_ranks(self._scalars, contents)
-        return {mu: Integer(rank) for mu, rank in zip(found, ranks) if rank}
+        ranks = {mu: Integer(self.gram_matrix(mu).rank()) for mu in reversed(found)}
+        return {mu: ranks[mu] for mu in found if ranks[mu]}
 
     def simple_dimension(self) -> Integer:
         r"""

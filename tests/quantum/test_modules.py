@@ -26,6 +26,7 @@ from support import pairings, random_crystal
 from sage_pbw_crystals import LusztigDataCrystal
 from sage_pbw_crystals._core import cache
 from sage_pbw_crystals._core.modules import matrices, workspace
+from sage_pbw_crystals._linear import specialisation
 
 L = LusztigDataCrystal
 q = L("A1").quantum_group().q()
@@ -261,3 +262,13 @@ def test_sages_contracts_and_the_gates():
         with pytest.raises((TypeError, ValueError), match=cause):
             call()
     assert prod(M.K_matrix("a").diagonal()) == 1
+
+
+def test_the_form_builds_each_polynomial_once(monkeypatch):
+    built, build = [], specialisation.from_core
+    monkeypatch.setattr(specialisation, "from_core", lambda p: (built.append(p), build(p))[1])
+    V = random_crystal("G2", 1).highest_weight_crystal((2, 1))
+    form = V.module().gram_matrix(0)
+    assert len(built) == len(set(form.list()) - {0})
+    for value in (1, GF(5)(1), QQ(2)):
+        assert V.module(value).gram_matrix(0).list() == [p(value) for p in form.list()]

@@ -17,7 +17,7 @@ _QUOTIENTS_KEPT = 100_000
 
 
 class Rescaled(Exception):
-    """The sums in the making are void, and must be begun again."""
+    """The sums in the making are void, and must be made again."""
 
 
 class Entry:

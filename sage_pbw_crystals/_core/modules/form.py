@@ -1,78 +1,119 @@
-"""The contravariant form, for which F_i is adjoint to E_i, over any ring."""
+"""The contravariant form, for which F_i is adjoint to E_i, on plain integers."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from typing import Any, cast
+from typing import NamedTuple
 
 from ..counting.root_table import Content
-from .entries import Entry
-from .matrices import Layer, moved
-from .workspace import Job
+from ..operators.exact import shifted
+from ..polynomials import ONE, Laurent, unpacked
+from ..sparse import Scalar, summed
+from .matrices import moved
+from .workspace import Job, Power
 
-Scalar = Any  # an element of the ring
 Rows = dict[int, dict[int, Scalar]]
 
 
-class Form:
-    """``scalar`` gives the value of an entry in the ring."""
+class _Recipe(NamedTuple):
+    """F_i^(n) on the top of the vector's i-string gives the vector, plus others with a larger epsilon_i."""
 
-    def __init__(self, job: Job, scalar: Callable[[Entry], Scalar]) -> None:
-        self._job, self._scalar = job, scalar
-        self._rows: Rows = {0: {0: scalar(job.matrices.entries.one)}}
-
-    def rows(self, content: Content) -> Rows:
-        """The nonzero entries on one weight, which must be done."""
-        matrices = self._job.matrices
-        needed, stack = set(), [content]
-        while stack:
-            if (lower := stack.pop()) not in needed and matrices.layers[lower].numbers[-1] not in self._rows:
-                needed.add(lower)
-                order = matrices.in_order(matrices.layers[lower])
-                stack += {moved(lower, i, -matrices.epsilons[i][b]) for b, i in order}
-        for lower in sorted(needed, key=sum):
-            self._rows.update(self._layer(matrices.layers[lower]))
-        return {b: self._rows[b] for b in matrices.layers[content].numbers}
-
-    def _layer(self, layer: Layer) -> Rows:
-        """F_i^(n) G(e_i^n b) is G(b) plus vectors whose rows are known, and has its row from above."""
-        job, scalar, rows = self._job, self._scalar, cast(Rows, {})
-
-        @cache
-        def raised(i: int, n: int) -> dict[int, list[tuple[int, Scalar]]]:
-            by_row = defaultdict(list)
-            for y in layer.numbers:
-                for c, entry in job.power(1, i, n, y):
-                    by_row[c].append((y, scalar(entry)))
-            return by_row
-
-        for b, i in job.matrices.in_order(layer):
-            n, top = job.matrices.epsilons[i][b], job.matrices.tops[i][b]
-            parts = [(value, raised(i, n)[c]) for c, value in self._rows[top].items()]
-            parts += [
-                (-scalar(entry), list(rows[c].items())) for c, entry in job.power(-1, i, n, top) if c != b
-            ]
-            row: dict[int, Scalar] = {}
-            for factor, terms in parts:
-                for y, value in terms if factor else ():
-                    row[y] = row[y] + factor * value if y in row else factor * value
-            rows[b] = {y: value for y, value in row.items() if value}
-        return rows
+    i: int
+    n: int
+    top: int
+    vector: int
 
 
-def rank(rows: Rows, tick: Callable[[], None]) -> int:
-    """Over a field. Sage's own fails over some, such as the cyclotomic fields on the wheels."""
-    reduced: Rows = {}  # by the first place of each, where it has 1
-    for row in map(dict, rows.values()):
-        while row and (first := min(row)) in reduced:
-            factor = row[first]
-            for place, value in reduced[first].items():
-                row[place] = row[place] - factor * value if place in row else -factor * value
-                if not row[place]:
-                    del row[place]
-            tick()
-        if row:
-            reduced[first] = {place: value / row[first] for place, value in row.items()}
-    return len(reduced)
+class _Packed:
+    """A Laurent polynomial as its lowest exponent and an integer, whose digits have so many bits."""
+
+    __slots__ = ("low", "value", "bits")
+
+    def __init__(self, low: int, value: int, bits: int) -> None:
+        self.low, self.value, self.bits = low, value, bits
+
+    def __bool__(self) -> bool:
+        return self.value != 0
+
+    def __mul__(self, other: _Packed) -> _Packed:
+        return _Packed(self.low + other.low, self.value * other.value, self.bits)
+
+    def __add__(self, other: _Packed) -> _Packed:
+        a, b = (self, other) if self.low <= other.low else (other, self)
+        return _Packed(a.low, a.value + (b.value << (b.low - a.low) // 2 * a.bits), a.bits)
+
+    def polynomial(self) -> Laurent:
+        zeros = ((self.value & -self.value).bit_length() - 1) // self.bits
+        low = self.low + 2 * zeros  # it is bar-invariant, so this gives its length too
+        return low, unpacked(self.value >> zeros * self.bits, self.bits // 8, 1 - low)
+
+
+def _recipes(job: Job, content: Content) -> list[_Recipe]:
+    """For each vector of a weight below the top, in an order in which those others come first."""
+    matrices, recipes = job.matrices, []
+    operators = job.representation.engine.operators
+    for b in matrices.numbers(content):
+        state = matrices.states[b]
+        i, n = next((i, n) for i, operator in enumerate(operators) if (n := operator.epsilon(state)))
+        recipes.append(_Recipe(i, n, matrices.number[shifted(operators[i], state, -n)], b))
+    return sorted(recipes, key=lambda recipe: (recipe.i, -recipe.n))
+
+
+def _plan(job: Job, content: Content) -> list[list[_Recipe]]:
+    """The recipes of each weight that this one depends on, from the top down."""
+    plan, stack = {}, [content]
+    while stack:
+        if any(lower := stack.pop()) and lower not in plan:
+            plan[lower] = _recipes(job, lower)
+            stack += {moved(lower, recipe.i, -recipe.n) for recipe in plan[lower]}
+    return [plan[lower] for lower in sorted(plan, key=sum)]
+
+
+def _rows(plan: list[list[_Recipe]], power: Power, one: Scalar, minus_one: Scalar) -> Rows:
+    """The row of F_i^(n) x is that of x times the matrix of E_i^(n). Only the last weight is returned."""
+    rows: Rows = {0: {0: one}}
+
+    def parts(recipe: _Recipe, raising: Rows) -> Iterator[tuple[Scalar, dict[int, Scalar]]]:
+        yield from ((value, raising[c]) for c, value in rows[recipe.top].items())
+        for c, entry in power(-1, recipe.i, recipe.n, recipe.top):
+            if c != recipe.vector:
+                yield minus_one * entry, rows[c]
+
+    for recipes in plan:
+        vectors = [recipe.vector for recipe in recipes]
+        raising = {(i, n): _by_rows(power, i, n, vectors) for i, n in {recipe[:2] for recipe in recipes}}
+        for recipe in recipes:
+            rows[recipe.vector] = summed(
+                (y, factor * value)
+                for factor, row in parts(recipe, raising[recipe[:2]])
+                for y, value in row.items()
+            )
+    return {b: rows[b] for b in vectors} if plan else rows
+
+
+def _by_rows(power: Power, i: int, n: int, vectors: Iterable[int]) -> Rows:
+    rows: Rows = defaultdict(dict)
+    for y in vectors:
+        for c, entry in power(1, i, n, y):
+            rows[c][y] = entry
+    return rows
+
+
+def form_at_one(job: Job, content: Content) -> Rows:
+    """The nonzero entries on one weight, which must have been reached, at q = 1."""
+    return _rows(_plan(job, content), job.integer_power, 1, -1)
+
+
+def form(job: Job, content: Content, value: Callable[[Laurent], Scalar]) -> Rows:
+    """Likewise for any q. A first pass with absolute values shows how wide the digits must be."""
+    plan = _plan(job, content)
+    bounds = _rows(plan, job.powers(lambda p: sum(map(abs, p[1]))), 1, 1)
+    width = max(max(row.values()) for row in bounds.values()).bit_length() // 8 + 1
+
+    def pack(p: Laurent) -> _Packed:
+        return _Packed(p[0], sum(n << 8 * width * k for k, n in enumerate(p[1])), 8 * width)
+
+    value, rows = cache(value), _rows(plan, job.powers(pack), pack(ONE), pack((0, (-1,))))
+    return {b: {c: value(p.polynomial()) for c, p in row.items()} for b, row in rows.items()}

@@ -18,6 +18,7 @@ from ..counting.representations import Representation
 from ..counting.root_table import Content
 from ..operators.engine import Engine
 from ..operators.exact import State
+from ..polynomials import Laurent
 from .entries import Column, Entries, Entry, Rescaled, Sums
 
 _BYTES_PER_TERM = 70
@@ -33,6 +34,12 @@ class Layer(NamedTuple):
 
 def moved(content: Content, i: int, n: int) -> Content:
     return (*content[:i], content[i] + n, *content[i + 1 :])
+
+
+def _until_digits_fit(job: Callable[[], _Result]) -> _Result:
+    while True:
+        with suppress(Rescaled):
+            return job()
 
 
 class Matrices:
@@ -79,15 +86,20 @@ class Matrices:
         while wanted := [c for c in self._open if box is None or all(map(le, c, box))]:
             height = min(map(sum, wanted))
             for content in sorted(c for c in wanted if sum(c) == height):
-                layer = self.layers.get(content) or self.patiently(partial(self._build, content, tick))
+                layer = self.layers.get(content) or _until_digits_fit(partial(self._build, content, tick))
                 self._open.update(self._below(content, layer))
                 self.layers[content] = layer
                 self._open.remove(content)
 
-    def patiently(self, job: Callable[[], _Result]) -> _Result:
-        while True:
-            with suppress(Rescaled):
-                return job()
+    def numbers(self, content: Content) -> range:
+        return self.layers[content].numbers
+
+    def column(self, sign: int, i: int, n: int, b: int) -> Column:
+        """E_i^(n) or, for the sign -1, F_i^(n) on one vector. Its target must be done."""
+        return _until_digits_fit(partial(self._power, sign, i, n, b))
+
+    def polynomial(self, entry: Entry) -> Laurent:
+        return self.entries.polynomial(entry)
 
     def _build(self, content: Content, tick: Callable[[], None]) -> Layer:
         found = ((i, self.layers.get(moved(content, i, -1))) for i, n in enumerate(content) if n)
@@ -153,7 +165,7 @@ class Matrices:
                     columns[b] = column = tuple([(back[c], entry) for c, entry in copied[twin[b]]])
                     self._terms += len(column)
 
-    def in_order(self, layer: Layer) -> Iterator[tuple[int, int]]:
+    def _in_order(self, layer: Layer) -> Iterator[tuple[int, int]]:
         """Each vector b with a node i, such that F_i^(n) G(e_i^n b) is G(b) plus vectors that came before."""
         rest = list(layer.numbers)
         for i, epsilon in enumerate(self.epsilons):
@@ -179,16 +191,16 @@ class Matrices:
                 deepest[j] = most
             for a, b in steps[j].items():
                 raising[b] = ((a, entries.integer(epsilon[a] + pairings[j], lengths[j])),)
-        for b, i in self.in_order(layer):
+        for b, i in self._in_order(layer):
             if nodes := [j for j, most in deepest.items() if self.epsilons[j][b] <= most]:
                 tick()
                 n, top = self.epsilons[i][b], self.tops[i][b]
                 images: dict[int, Sums] = {j: {} for j in (i, *nodes)}
                 for j, image in images.items():
                     for c, factor in self.raising[j][top]:
-                        entries.add(image, factor, self.power(-1, i, n, c))
+                        entries.add(image, factor, self._power(-1, i, n, c))
                 commutator = entries.integer(layer.pairings[i] + n + 1, lengths[i])
-                entries.add(images[i], commutator, self.power(-1, i, n - 1, top))
+                entries.add(images[i], commutator, self._power(-1, i, n - 1, top))
                 self._divide(images, i, n, above[i], steps[i])
                 for j in nodes:
                     self.raising[j][b] = column = entries.column(images[j])
@@ -227,8 +239,7 @@ class Matrices:
             least += 1
         return tuple(terms)
 
-    def power(self, sign: int, i: int, n: int, b: int) -> Column:
-        """E_i^(n) or, for the sign -1, F_i^(n) on one vector. Its target must be done."""
+    def _power(self, sign: int, i: int, n: int, b: int) -> Column:
         columns = (self.raising if sign > 0 else self.lowering)[i]
         if n < 2:
             return columns[b] if n else ((b, self.entries.one),)

@@ -50,7 +50,9 @@ class RootVectors:
             self._job.tick()
             root = self._word.coefficients[place]
             if sum(root) == 1:
-                column = {c: self._polynomial(e) for c, e in self._job.matrices.lowering[root.index(1)][b]}
+                column = {
+                    c: self._polynomial(e) for c, e in self._job.matrices.column(-1, root.index(1), 1, b)
+                }
             else:
                 j, k, twist, length = self._pair(place)
                 total = self._add(self._add({}, k, self._column(j, b)), j, self._column(k, b), (twist, (-1,)))

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import cache, partial
-from typing import TypeVar
+from functools import cache, cached_property, partial
+from typing import TypeVar, cast
 
 from ..cache import borrowed
 from ..compiled import COMPILED
@@ -14,7 +14,7 @@ from ..counting.root_table import Content
 from ..operators.engine import Engine
 from ..polynomials import ONE, Laurent
 from ..progress import Progress
-from .entries import Column, Entry
+from ..sparse import Scalar, summed
 from .matrices import Matrices
 from .sizes import require_room
 
@@ -22,6 +22,9 @@ if COMPILED:
     from . import kernel
 
 _Result = TypeVar("_Result")
+Terms = list[tuple[int, Scalar]]
+# For a sign, i, n and a vector's number: E_i^(n), or for the sign -1 F_i^(n). Its target must be reached.
+Power = Callable[[int, int, int, int], Terms]
 
 
 class Workspace:
@@ -58,13 +61,31 @@ class Job:
             self.matrices.reach(content, self.tick)
         return True
 
-    def power(self, sign: int, i: int, n: int, b: int) -> Column:
-        self.tick()
-        return self.matrices.patiently(partial(self.matrices.power, sign, i, n, b))
+    def powers(self, value: Callable[[Laurent], Scalar]) -> Power:
+        """The divided powers, with ``value`` applied once to each polynomial."""
+        matrices = self.matrices
+        of_entry = cache(lambda entry: value(matrices.polynomial(entry)))
 
-    def values(self, value: Callable[[Laurent], _Result]) -> Callable[[Entry], _Result]:
-        """Apply ``value`` once to each entry's polynomial."""
-        return cache(lambda entry: value(self.matrices.entries.polynomial(entry)))
+        def power(sign: int, i: int, n: int, b: int) -> Terms:
+            self.tick()
+            return [(c, of_entry(entry)) for c, entry in matrices.column(sign, i, n, b)]
+
+        return power
+
+    @cached_property
+    def integer_power(self) -> Power:
+        """The divided powers at q = 1, where their long polynomials are not needed."""
+        step, chains = cache(self.powers(lambda p: sum(p[1]))), cast(dict[object, list[Terms]], {})
+
+        def power(sign: int, i: int, n: int, b: int) -> Terms:
+            chain = chains.setdefault((sign, i, b), [[(b, 1)]])
+            while len(chain) <= n and chain[-1]:
+                self.tick()
+                total = summed((d, x * y) for c, x in chain[-1] for d, y in step(sign, i, 1, c))
+                chain.append([(d, x // len(chain)) for d, x in total.items()])
+            return chain[min(n, len(chain) - 1)]
+
+        return power
 
     def matrix(
         self, sign: int, i: int, n: int, value: Callable[[Laurent], _Result]
@@ -102,11 +123,8 @@ class Job:
         if not matrices.positions:
             listed = {state: k for k, state in enumerate(self.representation)}
             matrices.positions = [listed[state] for state in matrices.states]
-        at, of_entry = matrices.positions, self.values(value)
-        columns: Iterable[Column] = (matrices.raising if sign > 0 else matrices.lowering)[i]
-        if n != 1:
-            columns = (self.power(sign, i, n, b) for b in range(len(at)))
-        return {(at[c], k): of_entry(entry) for k, column in zip(at, columns) for c, entry in column}
+        at, power = matrices.positions, self.powers(value)
+        return {(at[c], k): entry for b, k in enumerate(at) for c, entry in power(sign, i, n, b)}
 
 
 def run(representation: Representation, limit: int, work: Callable[[Job], _Result]) -> _Result:
