@@ -116,10 +116,10 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
             raise NotImplementedError("an infinite set has no uniform distribution")
         representation = Representation(engine_of(self._crystal), highest_of(self._crystal))
         if len(self._letters) == len(self._crystal.long_word()):
-            return self._drawn(partial(sampling.random_element, representation))
+            return self._random_by(partial(sampling.random_element, representation))
         if len(self._letters) > sampling.LONGEST_SETTLED_WORD and not self._short_list:
             warnings.warn("for a word this long, the random element may be far from uniform", stacklevel=2)
-        return self._drawn(partial(sampling.random_demazure_element, representation, self._letters))
+        return self._random_by(partial(sampling.random_demazure_element, representation, self._letters))
 
     def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:
         r"""

@@ -233,7 +233,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).weight()
             (-2, -1, 3)
         """
-        return weights_of(self.parent()).of(self._state)
+        return weights_of(self.parent()).of_state(self._state)
 
     def content(self) -> tuple[Integer, ...]:
         r"""

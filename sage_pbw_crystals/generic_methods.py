@@ -41,7 +41,7 @@ def _has_datum_of(subset: SageParent, x: SageElement) -> bool:
     return _lifted(x) in subset
 
 
-def _own(crystal: SageCrystal, x: SageElement) -> SageElement:
+def _as_element_of(crystal: SageCrystal, x: SageElement) -> SageElement:
     """Convert an element that one of our crystals contains or is the ambient of, and refuse our others."""
     if not is_ours(getattr(x, "parent", type(None))()):
         return x
@@ -61,13 +61,13 @@ class SubsetMethods(SetMethods):
         (0, 1, 0)
     """
 
-    def _holder(self) -> CrystalHolder:
+    def _crystal_of_elements(self) -> CrystalHolder:
         return self.facade_for()[0]
 
     def _element_constructor_(
         self, x: SageElement, *more: SageOption, **options: SageOption
     ) -> LusztigDataElement:
-        element = self._holder()(x, *more, **options)
+        element = self._crystal_of_elements()(x, *more, **options)
         if element not in self:
             raise ValueError(f"{element} is not in {self}")
         return element
@@ -111,7 +111,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
         super().metapost(filename, *more, **options)
 
     def _own_elements(self, elements: Iterable[SageElement] | None) -> tuple[SageElement, ...] | None:
-        return None if elements is None else tuple(_own(self, x) for x in elements)
+        return None if elements is None else tuple(_as_element_of(self, x) for x in elements)
 
     def subcrystal(
         self,
@@ -162,7 +162,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
         if subset is not None:
             if isinstance(subset, SetMethods) and subset.is_finite():
                 require_room_to_list(self, subset.cardinality(), _COST_IN_A_GRAPH)
-            return super().digraph(dict.fromkeys(_own(self, x) for x in list(subset)), nodes)
+            return super().digraph(dict.fromkeys(_as_element_of(self, x) for x in list(subset)), nodes)
         if depth is None and not self.is_finite():
             raise NotImplementedError("B(infinity) is infinite, so its graph needs a subset or a depth")
         levels = None if depth in (None, float("inf")) else natural_number(depth, "the depth")
@@ -240,10 +240,10 @@ class CrystalMethods(CrystalHolder, SetMethods):
         """
 
         def image(y: SageElement) -> SageElement:
-            return _own(codomain, y) if is_ours(codomain) else y
+            return _as_element_of(codomain, y) if is_ours(codomain) else y
 
         if isinstance(on_gens, Mapping):
-            on_gens = {_own(self, x): image(y) for x, y in on_gens.items()}
+            on_gens = {_as_element_of(self, x): image(y) for x, y in on_gens.items()}
         elif isinstance(on_gens, Sequence):
             on_gens = [image(y) for y in on_gens]
         nodes = read_node_set(self._engine.data, index_set)
@@ -270,7 +270,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
             ]
             options["generators"] = [
                 [
-                    _own(factors[k], x) if k < len(factors) and is_ours(factors[k]) else x
+                    _as_element_of(factors[k], x) if k < len(factors) and is_ours(factors[k]) else x
                     for k, x in enumerate(row)
                 ]
                 for row in options["generators"]
@@ -337,7 +337,7 @@ class ClassicalCrystalMethods(CrystalMethods):
         module = element.parent()
         if is_ours(module.basis().keys()) and module.basis().keys() is not self:
             module = self.algebra(module.base_ring())
-        element = module.sum_of_terms((_own(self, b), coefficient) for b, coefficient in element)
+        element = module.sum_of_terms((_as_element_of(self, b), coefficient) for b, coefficient in element)
         return super().demazure_operator(element, self._short_word(reduced_word))
 
     def demazure_subcrystal(
@@ -353,7 +353,9 @@ class ClassicalCrystalMethods(CrystalMethods):
             sage: B.highest_weight_crystal((1, 1)).demazure_subcrystal(B((0, 0, 0)), '12').cardinality()
             5
         """
-        return super().demazure_subcrystal(_own(self, element), self._short_word(reduced_word), only_support)
+        return super().demazure_subcrystal(
+            _as_element_of(self, element), self._short_word(reduced_word), only_support
+        )
 
     def demazure_character(
         self, w: WordLike, f: Callable[[LusztigDataElement], SageElement] | None = None

@@ -262,7 +262,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             sage: V.random_element() in V
             True
         """
-        return self._drawn(partial(sampling.random_element, self._representation))
+        return self._random_by(partial(sampling.random_element, self._representation))
 
     def lowest_weight_vectors(self) -> tuple[HighestWeightElement, ...]:
         r"""

@@ -52,8 +52,7 @@ class SetMethods(WithoutGenerators, Parent):
         raise LusztigDataCrystal.options.listing_limit to try it anyway
     """
 
-    def _holder(self) -> CrystalHolder:
-        """The crystal that the elements belong to."""
+    def _crystal_of_elements(self) -> CrystalHolder:
         return self
 
     def _forwards(self) -> Iterator[LusztigDataElement]:
@@ -68,17 +67,21 @@ class SetMethods(WithoutGenerators, Parent):
 
     def _search_size(self, x: LusztigDataElement) -> int:
         """How many elements a search for this one must be ready to go through."""
-        return self._size_within(room_to_list(self._holder())) if self.is_finite() else int(x.height())
+        return (
+            self._size_within(room_to_list(self._crystal_of_elements()))
+            if self.is_finite()
+            else int(x.height())
+        )
 
-    def _first_ones(self, count: int, backwards: bool = False) -> Iterator[LusztigDataElement]:
-        require_room_to_list(self._holder(), count)
+    def _first_elements(self, count: int, backwards: bool = False) -> Iterator[LusztigDataElement]:
+        require_room_to_list(self._crystal_of_elements(), count)
         elements = (self._backwards() or iter(())) if backwards else self._forwards()
         return Progress("listing").counting(islice(elements, count), "elements", count)
 
     def _element_at(self, position: int) -> LusztigDataElement:
         backwards = self._backwards() is not None and 2 * position > self._size_within(2 * position)
         steps = int(self.cardinality()) - 1 - position if backwards else position
-        return next(islice(self._first_ones(steps + 1, backwards), steps, None))
+        return next(islice(self._first_elements(steps + 1, backwards), steps, None))
 
     def __bool__(self) -> bool:
         return next(iter(self), None) is not None
@@ -135,7 +138,7 @@ class SetMethods(WithoutGenerators, Parent):
         if not self.is_finite():
             raise NotImplementedError("cannot list an infinite set")
         elements = vars(self).get("_listed") or tuple(
-            self._first_ones(self._size_within(room_to_list(self._holder())))
+            self._first_elements(self._size_within(room_to_list(self._crystal_of_elements())))
         )
         if len(elements) <= _MOST_KEPT:
             self._listed = elements
@@ -156,16 +159,18 @@ class SetMethods(WithoutGenerators, Parent):
         """
         if x not in self:
             raise ValueError(f"{x} is not in {self}")
-        x, room = self(x), room_to_list(self._holder())
+        x, room = self(x), room_to_list(self._crystal_of_elements())
         with suppress(LookupError):
-            return _position(x, self._first_ones(min(room, _GLANCE)))
+            return _position(x, self._first_elements(min(room, _GLANCE)))
         with suppress(LookupError):
             return (
-                -_position(x, self._first_ones(min(room, _GLANCE), backwards=True)) + self.cardinality() - 1
+                -_position(x, self._first_elements(min(room, _GLANCE), backwards=True))
+                + self.cardinality()
+                - 1
             )
-        require_room_to_list(self._holder(), self._search_size(x))
+        require_room_to_list(self._crystal_of_elements(), self._search_size(x))
         with suppress(LookupError):
-            return _position(x, self._first_ones(min(room, self.cardinality())))
+            return _position(x, self._first_elements(min(room, self.cardinality())))
         raise too_long_to_list(room)
 
     def next(self, obj: SageElement) -> LusztigDataElement | bool:
@@ -245,7 +250,7 @@ class SetMethods(WithoutGenerators, Parent):
         part = slice(*(None if n is None else exact_integer(n, "a position") for n in (start, stop, step)))
         given, room = (
             [n for n in (part.start, part.stop, part.step) if n is not None],
-            room_to_list(self._holder()),
+            room_to_list(self._crystal_of_elements()),
         )
         if all(0 <= n <= sys.maxsize for n in given) and (part.start or 0) < room:
             return islice(self._forwards(), part.start, part.stop, part.step)
@@ -263,7 +268,7 @@ class SetMethods(WithoutGenerators, Parent):
             near, far = last - far, last - near
         if far >= room:  # each is refused, unless it needs no listing
             return map(self.unrank, positions)
-        elements = islice(self._first_ones(far + 1, backwards), near, None, abs(positions.step))
+        elements = islice(self._first_elements(far + 1, backwards), near, None, abs(positions.step))
         return elements if (positions.step < 0) == backwards else reversed(builtins.list(elements))
 
     def unrank_range(
@@ -283,7 +288,9 @@ class SetMethods(WithoutGenerators, Parent):
         elements = self.iterator_range(start, stop, step)
         size = self.cardinality() if self.is_finite() else Integer(stop)
         positions = range(int(size))[start:stop:step]
-        require_room_to_list(self._holder(), positions.index(positions[-1]) + 1 if positions else 0)
+        require_room_to_list(
+            self._crystal_of_elements(), positions.index(positions[-1]) + 1 if positions else 0
+        )
         return builtins.list(Progress("listing").counting(elements, "elements"))
 
     @cached_property
@@ -292,11 +299,11 @@ class SetMethods(WithoutGenerators, Parent):
         elements = builtins.list(islice(self, MOST_DRAWN_EXACTLY + 1))
         return elements if len(elements) <= MOST_DRAWN_EXACTLY else []
 
-    def _drawn(self, chain: Callable[[Random], State]) -> LusztigDataElement:
+    def _random_by(self, chain: Callable[[Random], State]) -> LusztigDataElement:
         """Draw from a short list, or else by a Markov chain. Both follow ``set_random_seed``."""
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]
-        return factory_of(self._holder()).wrap(chain(Random(getrandbits(64))))
+        return factory_of(self._crystal_of_elements()).wrap(chain(Random(getrandbits(64))))
 
 
 def _position(x: LusztigDataElement, elements: Iterable[LusztigDataElement]) -> Integer:

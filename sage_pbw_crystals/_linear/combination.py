@@ -150,7 +150,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         parts: dict[tuple[Integer, ...], Coefficients] = {}
         for b, p in self:
             parts.setdefault(b.content(), {})[b] = p
-        return {content: self.parent()._of(parts[content]) for content in sorted(parts)}
+        return {content: self.parent()._from_valid_terms(parts[content]) for content in sorted(parts)}
 
     def is_homogeneous(self) -> bool:
         r"""
@@ -224,7 +224,9 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         (name, value), *others = given
         if others or str(name) != "q" and name != module._scalars.q:
             raise ValueError("only q can be substituted, as in subs(q=1); map_coefficients changes the rest")
-        target = module._over(read_q(value))
-        return target._of(target._scalars.carried(self.monomial_coefficients(copy=False), module._scalars))
+        target = module._with_scalars(read_q(value))
+        return target._from_valid_terms(
+            target._scalars.specialised(self.monomial_coefficients(copy=False), module._scalars)
+        )
 
     substitute = subs

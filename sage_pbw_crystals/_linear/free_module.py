@@ -41,7 +41,7 @@ class _ByFractions(Action):
         return operation(constant, x) if self.is_left() else operation(x, constant)
 
 
-def _after_listing(name: str) -> Callable[..., SageElement]:
+def _within_listing_limit(name: str) -> Callable[..., SageElement]:
     """One of Sage's methods that go through the whole basis, with the limit on that."""
 
     def method(self: FreeModule, *arguments: object, **options: object) -> SageElement:
@@ -60,8 +60,8 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
     """A basis is indexed by a crystal, and the base ring is that of a value of q."""
 
     invariant_module = twisted_invariant_module = refusal("no group acts here")
-    annihilator_basis, quotient_module = map(_after_listing, ("annihilator_basis", "quotient_module"))
-    _dense_free_module = _after_listing("_dense_free_module")
+    annihilator_basis, quotient_module = map(_within_listing_limit, ("annihilator_basis", "quotient_module"))
+    _dense_free_module = _within_listing_limit("_dense_free_module")
 
     def __init__(self, scalars: Scalars, crystal: CrystalHolder, category: SageOption, prefix: str) -> None:
         self._scalars, self._crystal = scalars, crystal
@@ -69,7 +69,7 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
             self, scalars.ring, crystal, category=category, prefix=prefix, sorting_key=datum_of
         )
 
-    def _over(self, scalars: Scalars) -> FreeModule:
+    def _with_scalars(self, scalars: Scalars) -> FreeModule:
         """The same module for another q."""
         raise NotImplementedError
 
@@ -83,7 +83,7 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
             for b, p in terms
         )
 
-    def _of(self, coefficients: Coefficients) -> SageElement:
+    def _from_valid_terms(self, coefficients: Coefficients) -> SageElement:
         """For our own results, which need no check."""
         x = IndexedFreeModuleElement.__new__(self.element_class)
         IndexedFreeModuleElement.__init__(x, self, coefficients)
@@ -95,7 +95,7 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
         return self.sum_of_terms(d.items())
 
     def _monomial(self, index: object) -> SageElement:
-        return self._of({self._index(index): self._scalars.ring.one()})
+        return self._from_valid_terms({self._index(index): self._scalars.ring.one()})
 
     def __getitem__(self, index: object) -> SageElement:
         return self._monomial(index)
@@ -263,7 +263,7 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
             sage: LusztigDataCrystal('A2').quantum_group().PBW().sum_of_terms([((0, 1, 0), 2), (12, 1)])
             3*F[12]
         """
-        return self._of(self._checked(terms))
+        return self._from_valid_terms(self._checked(terms))
 
     def sum(self, iter_of_elements: Iterable[SageElement]) -> SageElement:
         r"""

@@ -112,7 +112,7 @@ class Scalars:
         """Whether Sage has a canonical map from that ring, and it takes q to q."""
         return self.ring.has_coerce_map_from(source.ring) and self.ring(source.q) == self.q
 
-    def carried(self, x: Coefficients, source: Scalars) -> Coefficients:
+    def specialised(self, x: Coefficients, source: Scalars) -> Coefficients:
         """Send coefficients over ``source`` here, and its q to ours."""
         if self == source:
             return x

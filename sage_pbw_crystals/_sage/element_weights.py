@@ -52,7 +52,7 @@ class Weights:
         return self._top - self.sum_of_roots(content)
 
     @cached_property
-    def of(self) -> Callable[[State], SageWeight]:
+    def of_state(self) -> Callable[[State], SageWeight]:
         """Each coordinate of a weight, times the denominator, is a linear form in the datum."""
         space, engine, scalar = self._top.parent(), self._engine, self._scalar
         denominator, roots = self._scaled

@@ -65,7 +65,7 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
         self._jobs = Jobs(crystal, dual)
         Parent.__init__(self, base=scalars.ring, category=Algebras(scalars.ring).WithRealizations())
 
-    def _over(self, scalars: Scalars) -> QuantumAlgebra:
+    def _with_scalars(self, scalars: Scalars) -> QuantumAlgebra:
         return QuantumAlgebra(self._crystal, self._dual, scalars)
 
     def __reduce__(self) -> Reduction:
@@ -322,7 +322,7 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
             self._jobs.require_matrix(tuple(map(int, space.first().content())))
         column = {b: k for k, b in enumerate(space)}
         rows = [
-            self._scalars.carried(row, default_scalars())
+            self._scalars.specialised(row, default_scalars())
             for row in self._jobs.canonical_elements(list(column))
         ]
         entries = {(k, column[b]): p for k, row in enumerate(rows) for b, p in row.items()}

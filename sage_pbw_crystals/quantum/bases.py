@@ -74,8 +74,8 @@ class Basis(RingMethods, FreeModule):
     def _latex_letter(self) -> str:
         return self._LETTER + r"^\vee" * self._dual
 
-    def _over(self, scalars: Scalars) -> Basis:
-        return getattr(self._algebra._over(scalars), self._NAME)()
+    def _with_scalars(self, scalars: Scalars) -> Basis:
+        return getattr(self._algebra._with_scalars(scalars), self._NAME)()
 
     def _index(self, given: object) -> StateHolder:
         word = engine_of(self._crystal).word
@@ -88,7 +88,9 @@ class Basis(RingMethods, FreeModule):
 
     def _by_pbw(self, job: Callable[..., Coefficients], *arguments: AlgebraElement) -> AlgebraElement:
         """Apply a linear job on PBW coefficients."""
-        return self(self._algebra.PBW()._of(self._scalars.extend(job, *map(self._in_pbw, arguments))))
+        return self(
+            self._algebra.PBW()._from_valid_terms(self._scalars.extend(job, *map(self._in_pbw, arguments)))
+        )
 
     def _is_like(self, other: Basis) -> bool:
         signatures = (engine_of(basis.crystal()).data.signature for basis in (self, other))
@@ -121,7 +123,7 @@ class Basis(RingMethods, FreeModule):
 
     def _converted(self, x: AlgebraElement) -> AlgebraElement:
         source = x.parent()
-        terms = self._scalars.carried(x.monomial_coefficients(copy=False), source._scalars)
+        terms = self._scalars.specialised(x.monomial_coefficients(copy=False), source._scalars)
         is_canonical = isinstance(source, CanonicalBasis)
         if source.crystal() is not self._crystal:
             if is_canonical:
@@ -132,7 +134,7 @@ class Basis(RingMethods, FreeModule):
             terms = self._scalars.extend(
                 self._jobs.from_canonical if is_canonical else self._jobs.to_canonical, terms
             )
-        return self._of(terms)
+        return self._from_valid_terms(terms)
 
     def some_elements(self) -> list[AlgebraElement]:
         r"""
@@ -195,7 +197,7 @@ class Basis(RingMethods, FreeModule):
             G[1, 1, 0] + G[2, 0, 1]
         """
         job = self._jobs.canonical_product if isinstance(self, CanonicalBasis) else self._jobs.product
-        return self._of(
+        return self._from_valid_terms(
             self._scalars.extend(job, *(self(z).monomial_coefficients(copy=False) for z in (x, y)))
         )
 
@@ -224,8 +226,8 @@ class Basis(RingMethods, FreeModule):
         """
         involution = self._scalars.bar
         if isinstance(self, CanonicalBasis):
-            return self._of({b: involution(p) for b, p in self(x)})
-        return self._of(self._scalars.extend(self._jobs.bar, self._in_pbw(x), twist=involution))
+            return self._from_valid_terms({b: involution(p) for b, p in self(x)})
+        return self._from_valid_terms(self._scalars.extend(self._jobs.bar, self._in_pbw(x), twist=involution))
 
     def star(self, x: AlgebraElement) -> AlgebraElement:
         r"""
@@ -239,7 +241,7 @@ class Basis(RingMethods, FreeModule):
             G[2, 0, 3]
         """
         if isinstance(self, CanonicalBasis):
-            return self._of({b.star(): p for b, p in self(x)})
+            return self._from_valid_terms({b.star(): p for b, p in self(x)})
         return self._by_pbw(self._jobs.star, x)
 
     def kashiwara(self, x: AlgebraElement, i: Node, sign: int) -> AlgebraElement:
@@ -299,8 +301,8 @@ class PBWBasis(Basis):
             sage: LusztigDataCrystal('A2').quantum_group().dual().PBW().canonical_element((1, 0, 1))
             -q*DF[0, 1, 0] + DF[1, 0, 1]
         """
-        return self._of(
-            self._scalars.carried(self._jobs.canonical_element(self._index(b)), default_scalars())
+        return self._from_valid_terms(
+            self._scalars.specialised(self._jobs.canonical_element(self._index(b)), default_scalars())
         )
 
 

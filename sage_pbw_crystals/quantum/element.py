@@ -142,7 +142,7 @@ class AlgebraElement(Combination):
             for i in nodes:
                 # With n = epsilon_i(b), F_i^(n) G(e_i^n b) is G(b) plus terms whose epsilon_i is larger.
                 while n := min(filter(None, (b.epsilon(i) for b, _ in x)), default=0):
-                    rest = G._of({b.e(i, n): p for b, p in x if b.epsilon(i) == n})
+                    rest = G._from_valid_terms({b.e(i, n): p for b, p in x if b.epsilon(i) == n})
                     x -= G[G.one_basis().f(i, n)] * rest
                     stack.append(((*factors, (i, n)), rest))
         return dict(reversed(found.items()))

@@ -81,7 +81,7 @@ class HighestWeightModule(FreeModule):
     def _latex_(self) -> str:
         return f"V({latex(self._crystal.highest_weight())})"
 
-    def _over(self, scalars: Scalars) -> HighestWeightModule:
+    def _with_scalars(self, scalars: Scalars) -> HighestWeightModule:
         return HighestWeightModule(self._crystal, scalars)
 
     def _is_like(self, other: HighestWeightModule) -> bool:
@@ -105,7 +105,7 @@ class HighestWeightModule(FreeModule):
         if isinstance(source, HighestWeightModule):
             if not self._is_like(source):
                 raise ValueError(f"the vector belongs to another module: {source}")
-            terms = self._scalars.carried(x.monomial_coefficients(copy=False), source._scalars)
+            terms = self._scalars.specialised(x.monomial_coefficients(copy=False), source._scalars)
             return self.sum_of_terms(terms.items())
         if isinstance(x, (Number, str)) and str(x) == "0":
             return self.zero()
@@ -126,7 +126,7 @@ class HighestWeightModule(FreeModule):
             terms = ((b, p) for b, p in algebra.canonical()(x) if b in self._crystal)
             return v.leading_coefficient() * self.sum_of_terms(terms)
         left, right = (z.monomial_coefficients(copy=False) for z in (algebra.PBW()(x), v))
-        return self._of(self._jobs.action(left, right, self._scalars))
+        return self._from_valid_terms(self._jobs.action(left, right, self._scalars))
 
     def _node(self, i: Node) -> int:
         return engine_of(self._crystal).data.number(i)

@@ -32,7 +32,7 @@ class ModuleVector(Combination):
     def _stepped(self, sign: int, i: Node, power: Count) -> ModuleVector:
         module, terms = self.parent(), self.monomial_coefficients(copy=False)
         n = natural_number(power, "the power")
-        return module._of(module._jobs.power(terms, module._scalars, sign, module._node(i), n))
+        return module._from_valid_terms(module._jobs.power(terms, module._scalars, sign, module._node(i), n))
 
     def E(self, i: Node, power: Count = 1) -> ModuleVector:
         r"""

@@ -29,11 +29,12 @@ cdef class Entries:
     cdef inline const Entry* at(self, int number) noexcept:
         return <Entry*> self.table.data + number
 
-    cdef inline i64* begun(self, Py_ssize_t degree) except NULL:
+    cdef inline i64* new_digits(self, Py_ssize_t degree) except NULL:
         """Room for the first half of a new entry's digits."""
         return <i64*> self.scratch.fitted((degree + 1) * sizeof(i64))
 
-    cdef int finished(self, Py_ssize_t degree) except -1:
+    cdef int number_of_digits(self, Py_ssize_t degree) except -1:
+        """The number of the entry whose digits were just written, which is added if it is new."""
         cdef i64* digits = <i64*> self.scratch.data
         cdef Py_ssize_t k
         for k in range((degree + 1) // 2):
@@ -58,10 +59,10 @@ cdef class Entries:
         cdef int* known = <int*> self.integers.fitted((place + 1) * sizeof(int))
         cdef i64* digits
         if not known[place]:
-            digits = self.begun(degree)
+            digits = self.new_digits(degree)
             for k in range(degree // 2 + 1):
                 digits[k] = d == 1 or k % d == 0
-            known[place] = self.finished(degree) + 1
+            known[place] = self.number_of_digits(degree) + 1
         return known[place] - 1
 
     cdef int quotient(self, const Sum* total, int n, int d) except -2:
@@ -72,13 +73,13 @@ cdef class Entries:
         cdef Py_ssize_t degree = 2 * top + total.parity - d * (n - 1)
         if degree < 0:
             return -1
-        cdef i64* digits = self.begun(degree)
+        cdef i64* digits = self.new_digits(degree)
         for k in range(degree // 2 + 1):  # times 1 - x^d, over 1 - x^(dn)
             digits[k] = total.half[top - k] - (total.half[top - k + d] if k >= d else 0)
             digits[k] += digits[k - d * n] if k >= d * n else 0
             if fabs(digits[k]) > LARGEST:
                 raise OverflowError
-        return self.finished(degree)
+        return self.number_of_digits(degree)
 
     cdef tuple polynomial(self, int number):
         cdef const Entry* entry = self.at(number)

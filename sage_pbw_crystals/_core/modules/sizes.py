@@ -1,7 +1,7 @@
 """
 How large the part of a module is that a call needs, counted before it starts.
 
-The unit is a basis vector of a small module, with its columns: about 4 kB.
+The unit of the limit is a basis vector of a small module, with its columns: about 4 kB.
 """
 
 from __future__ import annotations
@@ -18,18 +18,24 @@ from ..limits import too_large
 from ..operators.exact import shifted
 from .matrices import moved
 
+# Costs are in tens of bytes, which is what one entry of a datum takes.
+_VECTOR = 400  # its places in the tables, and its entries in Sage's matrices
+_NEIGHBOUR = 20  # for each other vector of its weight, since columns fill up as weight spaces grow
+_DEGREE = 3  # for each degree of the longest quantum integer at a weight
+_HIGHEST_COEFFICIENT = 6  # of a root, so no weight pairs to more than this times the sum of lambda
+
 
 def _cost(representation: Representation, size: int, pairings: Sequence[int]) -> int:
-    """Times 400. A larger weight space has denser columns, and a longer string has longer entries."""
+    """Of one weight space."""
     degree = max(map(mul, map(abs, pairings), representation.data.lengths))
-    return size * (400 + len(representation.engine.word.roots) + 20 * size) + 3 * degree
+    return size * (_VECTOR + len(representation.engine.word.roots) + _NEIGHBOUR * size) + _DEGREE * degree
 
 
 def _whole_fits(representation: Representation, most: int) -> bool:
     data, highest, size = representation.data, tuple(representation.highest), representation.dimension()
-    longest = [6 * sum(highest)] * data.rank
-    if 400 * size > most or size * _cost(representation, 1, longest) + 20 * size**2 <= most:
-        return 400 * size <= most
+    longest = [_HIGHEST_COEFFICIENT * sum(highest)] * data.rank
+    if _VECTOR * size > most or size * _cost(representation, 1, longest) + _NEIGHBOUR * size**2 <= most:
+        return _VECTOR * size <= most
     found = multiplicities_in_box(data, highest, whole_box(data, highest), size) or {}
     orbit_size = cache(root_table(data).orbit_size)
     costs = (
@@ -40,15 +46,11 @@ def _whole_fits(representation: Representation, most: int) -> bool:
 
 
 def _part_fits(representation: Representation, box: Content, most: int) -> bool:
-    data, highest, operators = (
-        representation.data,
-        tuple(representation.highest),
-        representation.engine.operators,
-    )
-    if 400 * sum(box) > most:
+    data, highest = representation.data, tuple(representation.highest)
+    if _VECTOR * sum(box) > most:
         return False
     if sum(box) > 2 * data.rank:  # the dominant weights alone settle the hopeless cases at once
-        found = multiplicities_in_box(data, highest, box, most // 400)
+        found = multiplicities_in_box(data, highest, box, most // _VECTOR)
         if found is None or sum(_cost(representation, n, weight) for weight, n in found.items()) > most:
             return False
     level = {(0,) * data.rank: {representation.engine.top}}
@@ -59,7 +61,7 @@ def _part_fits(representation: Representation, box: Content, most: int) -> bool:
             most -= _cost(representation, len(states), pairings)
             if most < 0:
                 return False
-            for i, operator in enumerate(operators):
+            for i, operator in enumerate(representation.engine.operators):
                 if content[i] < box[i]:
                     lower = {shifted(operator, b, 1) for b in states if operator.epsilon(b) + pairings[i] > 0}
                     if lower:
@@ -69,7 +71,7 @@ def _part_fits(representation: Representation, box: Content, most: int) -> bool:
 
 def require_room(representation: Representation, box: Content | None, limit: int) -> None:
     """For the weights down to this content, or for all."""
-    most = 400 * limit
+    most = _VECTOR * limit
     if not _whole_fits(representation, most) and (box is None or not _part_fits(representation, box, most)):
         what = (
             f"it needs more than {limit} basis vectors, counting those in large weight spaces several times"

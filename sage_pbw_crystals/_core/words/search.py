@@ -119,10 +119,10 @@ class _Search:
             root in self.simples and not self._ends_simply(letters, roots)
         ):
             return None
-        begun = [
+        started = [
             block for simple, block in self.blocks[root] if not prefix.placed & (block | self.bit[simple])
         ]
-        unfinished = tuple(block for block in (*prefix.unfinished, *begun) if block & ~placed)
+        unfinished = tuple(block for block in (*prefix.unfinished, *started) if block & ~placed)
         return _Prefix(letters, roots, frame, placed, {**prefix.below, letter: ideal}, unfinished, barred)
 
     def _can_unbar(self, frame: Frame, barred: frozenset[int]) -> bool:
