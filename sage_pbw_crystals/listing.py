@@ -9,8 +9,7 @@ from __future__ import annotations
 
 import builtins
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import islice
 from random import Random
@@ -160,17 +159,12 @@ class SetMethods(WithoutGenerators, Parent):
         if x not in self:
             raise ValueError(f"{x} is not in {self}")
         x, room = self(x), room_to_list(self._crystal_of_elements())
-        with suppress(LookupError):
-            return _position(x, self._first_elements(min(room, _GLANCE)))
-        with suppress(LookupError):
-            return (
-                -_position(x, self._first_elements(min(room, _GLANCE), backwards=True))
-                + self.cardinality()
-                - 1
-            )
-        require_room_to_list(self._crystal_of_elements(), self._search_size(x))
-        with suppress(LookupError):
-            return _position(x, self._first_elements(min(room, self.cardinality())))
+        for count, backwards in ((min(room, _GLANCE), False), (min(room, _GLANCE), True), (None, False)):
+            if count is None:
+                require_room_to_list(self._crystal_of_elements(), self._search_size(x))
+            for k, b in enumerate(self._first_elements(count or min(room, self.cardinality()), backwards)):
+                if b == x:
+                    return self.cardinality() - 1 - k if backwards else Integer(k)
         raise too_long_to_list(room)
 
     def next(self, obj: SageElement) -> LusztigDataElement | bool:
@@ -248,10 +242,8 @@ class SetMethods(WithoutGenerators, Parent):
             (0, 1, 0)
         """
         part = slice(*(None if n is None else exact_integer(n, "a position") for n in (start, stop, step)))
-        given, room = (
-            [n for n in (part.start, part.stop, part.step) if n is not None],
-            room_to_list(self._crystal_of_elements()),
-        )
+        given = [n for n in (part.start, part.stop, part.step) if n is not None]
+        room = room_to_list(self._crystal_of_elements())
         if all(0 <= n <= sys.maxsize for n in given) and (part.start or 0) < room:
             return islice(self._forwards(), part.start, part.stop, part.step)
         if not self.is_finite():
@@ -304,10 +296,3 @@ class SetMethods(WithoutGenerators, Parent):
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]
         return factory_of(self._crystal_of_elements()).wrap(chain(Random(getrandbits(64))))
-
-
-def _position(x: LusztigDataElement, elements: Iterable[LusztigDataElement]) -> Integer:
-    for k, b in enumerate(elements):
-        if b == x:
-            return Integer(k)
-    raise LookupError
