@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from math import lcm
 
 from sage.categories.rings import Rings
+from sage.rings.fraction_field import FractionField_generic
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, parent
@@ -25,7 +29,9 @@ def as_fraction(ring: SageParent, given: object) -> tuple[SageElement, SageEleme
         c = py_scalar_to_element(c.pyobject())
     source = parent(c)
     if ring.has_coerce_map_from(source):
-        return ring(c), ring.one()
+        with suppress(TypeError):  # Sage claims that Laurent polynomials lie in any field of fractions
+            return ring(c), ring.one()
+        raise TypeError(_outside(ring, repr(given)))
     if source is QQ or isinstance(c, FractionFieldElement):
         (a, b), (d, e) = as_fraction(ring, c.numerator()), as_fraction(ring, c.denominator())
         return a * e, b * d
@@ -39,12 +45,28 @@ def as_fraction(ring: SageParent, given: object) -> tuple[SageElement, SageEleme
     raise TypeError(_outside(ring, f"{given!r}, which lies in {source},"))
 
 
+def has_one_variable(ring: SageParent) -> bool:
+    """Whether the ring consists of the Laurent polynomials or the rational functions in one variable."""
+    if isinstance(ring, FractionField_generic):
+        return isinstance(ring.ring().one(), Polynomial)
+    return hasattr(ring.one(), "polynomial_construction")
+
+
+def inverse(c: SageElement) -> SageElement | None:
+    """In the element's own ring, or ``None`` if it is no unit."""
+    ring = c.parent()
+    if isinstance(ring, PolynomialQuotientRing_generic) and ring.base_ring() is ZZ:  # Sage cannot decide this
+        divisor, factor, _ = c.lift().change_ring(QQ).xgcd(ring.modulus().change_ring(QQ))
+        return ring(factor.change_ring(ZZ)) if divisor == 1 and factor.denominator() == 1 else None
+    return ring(~c) if c and c.is_unit() else None
+
+
 def quotient(p: SageElement, divisor: SageElement) -> SageElement:
     ring = p.parent()
     if not divisor:
         raise ZeroDivisionError(f"division by zero in {ring}")
-    if divisor.is_unit():
-        return p * ring(~divisor)
+    if (reciprocal := inverse(divisor)) is not None:
+        return p * reciprocal
     if ring.is_integral_domain() and (whole := p // divisor) * divisor == p:
         return ring(whole)
     raise ValueError(_outside(ring, f"({p})/({divisor})"))

@@ -8,16 +8,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from itertools import product
 from math import lcm, prod
-from operator import methodcaller
 from typing import TypeVar
 
 from sage.categories.rings import Rings
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.finite_field_prime_modn import FiniteField_prime_modn
-from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
@@ -26,7 +25,7 @@ from sage.structure.element import Element
 from .._core.polynomials import Laurent
 from .._core.sparse import summed
 from .._sage.types import SageElement
-from .scalars import as_fraction, quotient, read_scalar
+from .scalars import as_fraction, has_one_variable, inverse, quotient, read_scalar
 from .vectors import Coefficients, from_core, laurent_ring, sage_polynomial
 
 _Key = TypeVar("_Key")
@@ -36,6 +35,7 @@ _VALUES_KEPT = 4096
 class Scalars:
     def __init__(self, q: SageElement) -> None:
         self.q, self.ring = q, q.parent()
+        self._inverse: SageElement = inverse(q)
         self.is_default = self.ring is laurent_ring() and q == self.ring.gen()
         self.at = lru_cache(_VALUES_KEPT)(self._at)
 
@@ -63,7 +63,7 @@ class Scalars:
     def _at(self, p: SageElement) -> SageElement:
         """The value of a Laurent polynomial."""
         polynomial, low = p.polynomial_construction()
-        return self.ring(polynomial(self.q) * (self.q if low >= 0 else self.ring(~self.q)) ** abs(low))
+        return self.ring(polynomial(self.q)) * self.power(low)
 
     def of_core(self, p: Laurent) -> SageElement:
         if self.q == 1:
@@ -72,15 +72,15 @@ class Scalars:
 
     def power(self, n: int) -> SageElement:
         """q^n, which Sage's Laurent polynomials would get wrong for a huge n."""
-        return sage_polynomial(n, [1]) if self.is_default else self.ring(self.q**n)
+        return sage_polynomial(n, [1]) if self.is_default else (self.q if n >= 0 else self._inverse) ** abs(n)
 
     def _split(self, c: SageElement) -> tuple[SageElement, SageElement]:
         """Write c as a scalar times a Laurent polynomial, with as few different scalars as is easy."""
         with suppress(TypeError):
             numerator, denominator = as_fraction(laurent_ring(), c)
-            unit = self.at(denominator)
-            if unit.is_unit() and self.at(numerator) == c * unit:
-                return self.ring(~unit), numerator
+            scalar = inverse(self.at(denominator))
+            if scalar is not None and scalar * self.at(numerator) == c:
+                return scalar, numerator
         return c, laurent_ring().one()
 
     def _parts(self, x: Coefficients) -> Iterable[tuple[SageElement, Coefficients]]:
@@ -110,7 +110,9 @@ class Scalars:
 
     def extends(self, source: Scalars) -> bool:
         """Whether Sage has a canonical map from that ring, and it takes q to q."""
-        return self.ring.has_coerce_map_from(source.ring) and self.ring(source.q) == self.q
+        with suppress(TypeError):
+            return self.ring.has_coerce_map_from(source.ring) and read_scalar(self.ring, source.q) == self.q
+        return False
 
     def specialised(self, x: Coefficients, source: Scalars) -> Coefficients:
         """Send coefficients over ``source`` here, and its q to ours."""
@@ -131,11 +133,10 @@ class Scalars:
 
     def is_variable(self) -> bool:
         """Whether the ring consists of the Laurent polynomials or the rational functions in q."""
-        is_function = isinstance(self.q, FractionFieldElement) or hasattr(self.q, "polynomial_construction")
-        return is_function and self.ring.gens() == (self.q,)
+        return has_one_variable(self.ring) and self.ring.gen() == self.q
 
     def _substituted(self, c: SageElement) -> SageElement:
-        if isinstance(c, FractionFieldElement):
+        if isinstance(c.parent(), FractionField_generic):
             top, bottom = c.numerator(), c.denominator()
             if top.base_ring() is QQ:  # its denominator is monic, which can leave fractions in both
                 scale = lcm(int(top.denominator()), int(bottom.denominator()))
@@ -143,25 +144,6 @@ class Scalars:
             return quotient(self._substituted(top), self._substituted(bottom))
         terms = (read_scalar(self.ring, a) * self.q**n for n, a in c.dict().items())
         return self.ring(sum(terms))
-
-    @cached_property
-    def bar(self) -> Callable[[SageElement], SageElement]:
-        """The involution of the ring that inverts q."""
-        ring, inverse = self.ring, self.ring(~self.q)
-        if self.is_default:
-            return lambda p: p(inverse)
-        candidates: list[Callable[[], Callable[[SageElement], SageElement]]] = [
-            lambda: ring,
-            lambda: ring.hom([ring(~ring.gen())]),
-            lambda: ring.frobenius_endomorphism(ring.degree() // 2),
-            lambda: methodcaller("conjugate"),
-        ]
-        for candidate in candidates:
-            with suppress(ArithmeticError, AttributeError, NotImplementedError, TypeError, ValueError):
-                involution = candidate()
-                if involution(self.q) == inverse and involution(inverse) == self.q:
-                    return involution
-        raise ValueError(f"bar needs an involution of {ring} that inverts q = {self.q}, and none is known")
 
 
 def restored_scalar(stored: SageElement) -> SageElement:
@@ -184,7 +166,7 @@ def read_q(given: object) -> Scalars:
         raise TypeError(f"q must be a unit of a commutative ring, not {given!r}")
     if not q.parent().is_exact():
         raise TypeError(f"q must lie in an exact ring, and {q.parent()} is not one")
-    if not q or not q.is_unit():
+    if inverse(q) is None:
         raise ValueError(
             f"q must be a unit of its ring, and {q} is none in {q.parent()}; the fraction field may serve"
         )

@@ -22,6 +22,7 @@ from .._draw.styles import pbw_monomial
 from .._input.arguments import exact_integer
 from .._input.data import root_as_index
 from .._linear.free_module import FreeModule
+from .._linear.involutions import bar_involution
 from .._linear.jobs import Jobs
 from .._linear.specialisation import Scalars, default_scalars
 from .._linear.vectors import Coefficients
@@ -150,9 +151,9 @@ class Basis(RingMethods, FreeModule):
         return [self.an_element(), *generators[:1], *generators[1:][-1:]]
 
     def _an_element_(self) -> AlgebraElement:
-        top, nodes, q = self.one_basis(), self.crystal().index_set(), self._algebra.q()
+        top, nodes = self.one_basis(), self.crystal().index_set()
         return (
-            self.term(top, self.base_ring()(~q))
+            self.term(top, self._scalars.power(-1))
             + self.term(top.f(nodes[-1]), 2)
             + self[top.f_string(nodes[:3])]
         )
@@ -224,7 +225,7 @@ class Basis(RingMethods, FreeModule):
             sage: U.canonical().bar(U.q() * U.PBW()[1, 0, 1])
             (q^-1)*G[1, 0, 1]
         """
-        involution = self._scalars.bar
+        involution = bar_involution(self._scalars.q)
         if isinstance(self, CanonicalBasis):
             return self._from_valid_terms({b: involution(p) for b, p in self(x)})
         return self._from_valid_terms(self._scalars.extend(self._jobs.bar, self._in_pbw(x), twist=involution))

@@ -74,7 +74,10 @@ class AlgebraElement(Combination):
         Return the image under the ring automorphism that fixes each `F_i` and inverts `q`.
 
         On the dual algebra this is the adjoint involution. Either fixes its canonical basis.
-        Over another ring it needs an involution of that ring which inverts `q`, and is refused without one.
+
+        Over another ring it needs an involution that inverts `q`, and is refused unless a standard one does.
+        That is the identity if `q^2 = 1`, the one involution of a finite field or of a ring that `q`
+        generates, the inversion of a ring's one variable, or complex conjugation.
 
         EXAMPLES::
 

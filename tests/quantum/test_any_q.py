@@ -3,7 +3,21 @@
 from itertools import combinations
 
 import pytest
-from doctest_environment import GF, QQ, RR, SR, ZZ, CyclotomicField, QQbar, Zmod, dumps, loads, matrix
+from doctest_environment import (
+    GF,
+    QQ,
+    RR,
+    SR,
+    ZZ,
+    CyclotomicField,
+    FunctionField,
+    NumberField,
+    QQbar,
+    Zmod,
+    dumps,
+    loads,
+    matrix,
+)
 from doctest_environment import TestSuite as Suite
 from support import random_crystal, random_string
 
@@ -11,6 +25,7 @@ from sage_pbw_crystals import LusztigDataCrystal
 
 L = LusztigDataCrystal
 q, t = L("A1").quantum_group().q(), QQ["q"].fraction_field().gen()
+x, rational_x = ZZ["x"].gen(), QQ["x"].gen()
 WITH_BAR = [
     1,
     -1,
@@ -23,14 +38,27 @@ WITH_BAR = [
     GF(4).gen(),
     QQbar.zeta(4),
     Zmod(8)(3),
+    CyclotomicField(12).gen() ** 4,
+    NumberField(rational_x**2 - 3 * rational_x + 1, "a").gen(),
+    ZZ["x"].quotient(x**2 + x + 1).gen(),
+    ZZ.extension(x**2 + x + 1, "a").gens()[1],
+    GF(3)["t"].fraction_field().gen(),
+    FunctionField(QQ, "t").gen(),
 ]
-WITHOUT_BAR = [QQ(2), GF(7)(2), GF(8).gen(), t + 1]
+WITHOUT_BAR = [QQ(2), GF(7)(2), GF(8).gen(), t + 1, QQ["s,t"].fraction_field().gen()]
+# This field has two involutions that invert 1 + sqrt(2) squared.
+WITHOUT_BAR += [NumberField([rational_x**2 - 2, rational_x**2 - 3], "a,b").gen() * 2 + 3]
 
 
 @pytest.mark.parametrize(
     "value", WITH_BAR + WITHOUT_BAR, ids=lambda value: f"{value} in {type(value).__name__}"
 )
 def test_specialising_commutes_with_every_operation(value):
+    def at(p):
+        """Sage 9.5 cannot invert a root of unity in a quotient of Z[x]."""
+        is_cube_root = value**3 == 1
+        return sum(c * A.q() ** (n % 3 if is_cube_root else n) for n, c in p.dict().items())
+
     B = random_crystal("G2", 0)
     a, b, c = (B[0].f_string(random_string(B, 4, seed)) for seed in range(3))
     for U, A in (
@@ -40,7 +68,7 @@ def test_specialising_commutes_with_every_operation(value):
         assert A.q() == value and A.base_ring() is A.q().parent() and loads(dumps(A)) is A
         for R, S in zip(U.realizations(), A.realizations()):
             x, y = (3 - q**3) * R[a] + R[b], ~q * R[c] + 2
-            assert S(x).monomial_coefficients() == {e: p(A.q()) for e, p in x if p(A.q())}
+            assert S(x).monomial_coefficients() == {e: at(p) for e, p in x if at(p)}
             assert S(x) * S(y) == S(x * y) == (x * y).subs(q=value) == A(x * y) and loads(dumps(S(x))) == S(x)
             assert S(x).star() == S(x.star()) and S(x).kashiwara_f(2) == S(x.kashiwara_f(2))
             assert S(x).derivation(2) == S(x.derivation(2)) and A.PBW()(S(x)) == A.PBW()(U.PBW()(x))
@@ -51,7 +79,7 @@ def test_specialising_commutes_with_every_operation(value):
                     S(x).bar()
         generic = U.transition_matrix(content=(2, 1))
         assert A.transition_matrix(content=(2, 1)) == matrix(
-            A.base_ring(), [[p(A.q()) for p in r] for r in generic]
+            A.base_ring(), [[at(p) for p in r] for r in generic]
         )
 
 
