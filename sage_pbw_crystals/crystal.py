@@ -30,14 +30,7 @@ from ._sage.lattices import content_below, lattice_weights
 from ._sage.limits import require_room_to_list, room_to_list
 from ._sage.signatures import ParentCall
 from ._sage.stored import described, rebuilt, register, stored
-from ._sage.types import (
-    CartanTypeLike,
-    Reduction,
-    SageOption,
-    SageWeight,
-    WeightLike,
-    WordLike,
-)
+from ._sage.types import CartanTypeLike, Reduction, SageOption, SageWeight, WeightLike, WordLike
 from ._sage.unique import Unique
 from .convex_order import ConvexOrder
 from .highest_weight import HighestWeightCrystal
@@ -122,20 +115,6 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
 
     def _test_star_structure(self, **options: SageOption) -> None:
         axioms.check_star_structure(self, self._tester(**options))
-
-    def lowest_weight_vectors(self) -> object:
-        r"""
-        Refuse, since `B(\infty)` has no lowest weight vector and Sage's generic method would search for ever.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').lowest_weight_vectors()
-            Traceback (most recent call last):
-            ...
-            ValueError: B(infinity) is infinite and has no lowest weight element
-        """
-        return self.highest_weight_vector().to_lowest_weight()
 
     @gathers_numbers
     def highest_weight_crystal(self, la: WeightLike) -> HighestWeightCrystal:

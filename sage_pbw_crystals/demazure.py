@@ -170,8 +170,7 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         r"""
         Return the sum of the elements' weights in the group algebra of the weights, by Demazure's formula.
 
-        In type `A`, a partition's full columns are dropped when it is read as a weight. So this differs from
-        the character of Sage's tableaux by a power of `x_1 \cdots x_n`.
+        For its form, and how that compares with Sage's tableaux, see :ref:`characters`.
 
         EXAMPLES::
 

@@ -21,29 +21,13 @@ from ._draw.styles import STYLES, Style
 from ._input.arguments import natural_number
 from ._input.data import multisegment
 from ._input.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
-from ._sage.access import (
-    CrystalHolder,
-    StateHolder,
-    datum_of,
-    factory_of,
-    highest_of,
-    read_state,
-    weights_of,
-)
+from ._sage.access import CrystalHolder, StateHolder, datum_of, factory_of, highest_of, read_state, weights_of
 from ._sage.lattices import sage_roots
 from ._sage.limits import room_for_path, too_long_to_list
 from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
-from ._sage.types import (
-    Algorithm,
-    Count,
-    Nodes,
-    Reduction,
-    SageElement,
-    SageWeight,
-    WordLike,
-)
+from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WordLike
 from .brackets import BracketString
 from .explanation import Explanation
 from .mv_polytopes import MVMethods
@@ -280,6 +264,25 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
         """
         return self._factory.wrap(self._walked(list, -1, algorithm))
 
+    @gathers_numbers
+    def f_string(self, list: Nodes, algorithm: Algorithm = None) -> Self | None:
+        r"""
+        Apply `f_i` for each node `i` in ``list``, the first one first.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: u = LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).highest_weight_vector()
+            sage: u.f_string([1, 2, 2]), u.f_string([1, 1, 2]), u.lift().f_string([1, 1, 2])
+            ((0, 1, 1), None, (1, 1, 0))
+        """
+        # No f_i lowers any epsilon*, so a path that leaves B(lambda) never comes back.
+        state = self._walked(list, 1, algorithm)
+        return self._factory.wrap(state) if state is not None and self._crystal_holds(state) else None
+
+    def _crystal_holds(self, state: State) -> bool:
+        return True
+
     def s(self, i: Node) -> Self | None:
         r"""
         Reflect in the `i`-string. In `B(\infty)` this is ``None`` where `\varphi_i < 0`.
@@ -358,6 +361,22 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
         if index_set is None and self.height() > (room := room_for_path(self.parent())):
             raise too_long_to_list(room)
         return self._to_end_of_strings(type(self).e, index_set)
+
+    def to_lowest_weight(self, index_set: Nodes | None = None) -> list[Self | list[Node]]:
+        r"""
+        Return the lowest weight element for ``index_set`` below this one, and the `f_i` that lead to it.
+
+        `B(\infty)` has none, unless ``index_set`` is empty.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 0, 0)).to_lowest_weight()
+            [(1, 1, 1), [2, 2, 1]]
+        """
+        if not self.parent().is_finite() and self._nodes(index_set):
+            raise ValueError("B(infinity) is infinite and has no lowest weight element")
+        return self._to_end_of_strings(type(self).f, index_set)
 
     @gathers_numbers
     def string_parameters(self, word: WordLike | None = None) -> list[Integer]:

@@ -309,8 +309,7 @@ class ClassicalCrystalMethods(CrystalMethods):
         Sage has no such ring for a relabelled or marked type, so there the default is that of the standard
         type with the same diagram.
 
-        In type `A`, a partition's full columns are dropped when it is read as a weight. So this differs from
-        the character of Sage's tableaux by a power of `x_1 \cdots x_n`.
+        For its form, and how that compares with Sage's tableaux, see :ref:`characters`.
 
         EXAMPLES::
 
@@ -363,8 +362,7 @@ class ClassicalCrystalMethods(CrystalMethods):
         r"""
         Return the Demazure character of ``w`` in ambient coordinates, or the sum of ``f`` over its elements.
 
-        In type `A`, a partition's full columns are dropped when it is read as a weight. So this differs from
-        the character of Sage's tableaux by a power of `x_1 \cdots x_n`.
+        For its form, and how that compares with Sage's tableaux, see :ref:`characters`.
 
         EXAMPLES::
 

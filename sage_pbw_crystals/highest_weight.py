@@ -58,6 +58,9 @@ class HighestWeightElement(LusztigDataElement):
     def _representation(self) -> Representation:
         return Representation(self._factory.engine, highest_of(self.parent()))
 
+    def _crystal_holds(self, state: State) -> bool:
+        return self._representation().obstruction(state) is None
+
     @shortcut("string_method")
     def f(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self | None:
         r"""
@@ -78,38 +81,6 @@ class HighestWeightElement(LusztigDataElement):
             if power <= self.phi(i, algorithm)
             else None
         )
-
-    @gathers_numbers
-    def f_string(self, list: Nodes, algorithm: Algorithm = None) -> Self | None:
-        r"""
-        Apply `f_i` for each node `i` in ``list``, the first one first.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: u = LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).highest_weight_vector()
-            sage: u.f_string([1, 2, 2]), u.f_string([1, 1, 2])
-            ((0, 1, 1), None)
-        """
-        # No f_i lowers any epsilon*, so a path that leaves B(lambda) never comes back.
-        state = self._walked(list, 1, algorithm)
-        return (
-            self._factory.wrap(state)
-            if state is not None and self._representation().obstruction(state) is None
-            else None
-        )
-
-    def to_lowest_weight(self, index_set: Nodes | None = None) -> list[Self | list[Node]]:
-        r"""
-        Return the lowest weight element for ``index_set`` below this one, and the `f_i` that lead to it.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 0, 0)).to_lowest_weight()
-            [(1, 1, 1), [2, 2, 1]]
-        """
-        return self._to_end_of_strings(type(self).f, index_set)
 
     def lusztig_involution(self) -> Self:
         r"""
@@ -263,18 +234,6 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             True
         """
         return self._random_by(partial(sampling.random_element, self._representation))
-
-    def lowest_weight_vectors(self) -> tuple[HighestWeightElement, ...]:
-        r"""
-        Return the lowest weight vector, in a tuple, without a search.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).lowest_weight_vectors()
-            ((1, 1, 1),)
-        """
-        return (self._factory.wrap(self._representation.lowest()),)
 
     def dominant_weight_multiplicities(self) -> dict[SageWeight, Integer]:
         r"""

@@ -14,9 +14,8 @@ from sage.rings.integer import Integer
 
 from ._core.roots.root_data import Node
 from ._input.arguments import natural_number
-from ._input.nodes import gathers_numbers
 from ._sage.shortcuts import shortcut
-from ._sage.types import Algorithm, Count, Nodes
+from ._sage.types import Algorithm, Count
 from .element import LusztigDataElement
 
 if TYPE_CHECKING:
@@ -61,35 +60,6 @@ class InfinityElement(LusztigDataElement):
             (1, 2, 99999999999999999999)
         """
         return self._factory.wrap(self._shifted(i, natural_number(power, "the power"), algorithm))
-
-    @gathers_numbers
-    def f_string(self, list: Nodes, algorithm: Algorithm = None) -> Self:
-        r"""
-        Apply `f_i` for each node `i` in ``list``, the first one first.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').highest_weight_vector().f_string([1, 2, 1, 2, 2])
-            (0, 2, 1)
-        """
-        return self._factory.wrap(self._walked(list, 1, algorithm))
-
-    def to_lowest_weight(self, index_set: Nodes | None = None) -> list[Self | list[Node]]:
-        r"""
-        Refuse unless ``index_set`` is empty, since every `f_i` applies for ever.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2')((0, 2, 1)).to_lowest_weight()
-            Traceback (most recent call last):
-            ...
-            ValueError: B(infinity) is infinite and has no lowest weight element
-        """
-        if self._nodes(index_set):
-            raise ValueError("B(infinity) is infinite and has no lowest weight element")
-        return [self, []]
 
     def star(self) -> Self:
         r"""

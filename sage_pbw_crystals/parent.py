@@ -16,6 +16,7 @@ from sage.structure.parent import Parent
 
 from ._checks import axioms
 from ._core.counting.demazure import least_word
+from ._core.counting.representations import Representation
 from ._core.counting.root_table import Content
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
@@ -124,6 +125,20 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
             (1, 2, 3, 1, 2, 1)
         """
         return self._order.word()
+
+    def lowest_weight_vectors(self) -> tuple[LusztigDataElement, ...]:
+        r"""
+        Return the lowest weight vector, in a tuple, without a search. `B(\infty)` has none.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).lowest_weight_vectors()
+            ((1, 1, 1),)
+        """
+        if not self.is_finite():
+            raise ValueError("B(infinity) is infinite and has no lowest weight element")
+        return (self._factory.wrap(Representation(self._engine, self._highest).lowest()),)
 
     def default_long_word(self) -> list[Node]:
         r"""

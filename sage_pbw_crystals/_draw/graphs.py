@@ -82,7 +82,7 @@ def plot_graph(
     sizes = [len(layer) for layer in layers]
     designs = [design(lengths, sizes) for design in (_downwards, _sideways, _downwards_turned)]
     design = next((d for d in designs if d.width <= _SCREEN_WIDTH), min(designs, key=lambda d: d.width))
-    picture = _random_by(design, layers, edges, labels, crystal.index_set())
+    picture = _picture(design, layers, edges, labels, crystal.index_set())
     picture._extra_kwds.update(options)
     return picture
 
@@ -125,7 +125,7 @@ def _downwards_turned(lengths: list[float], sizes: list[int]) -> _Design:
     return _sideways(lengths, sizes)._replace(sideways=False, rotation=90)
 
 
-def _random_by(
+def _picture(
     design: _Design,
     layers: list[list[StateHolder]],
     edges: list[Edge],

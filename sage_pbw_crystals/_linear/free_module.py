@@ -26,6 +26,7 @@ from .._sage.access import CrystalHolder, StateHolder, datum_of
 from .._sage.refusals import WithoutVariables, refusal
 from .._sage.types import Count, SageElement, SageOption, SageParent
 from .._sage.unique import Unique
+from .accessors import WithCrystal
 from .combination import Combination, is_foreign
 from .scalars import as_fraction, read_scalar
 from .specialisation import Scalars, restored_scalar
@@ -56,7 +57,7 @@ def _within_listing_limit(name: str) -> Callable[..., SageElement]:
     return method
 
 
-class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule):
+class FreeModule(BriefDisplay, WithoutVariables, WithCrystal, Unique, CombinatorialFreeModule):
     """A basis is indexed by a crystal, and the base ring is that of a value of q."""
 
     invariant_module = twisted_invariant_module = refusal("no group acts here")
@@ -163,18 +164,6 @@ class FreeModule(BriefDisplay, WithoutVariables, Unique, CombinatorialFreeModule
         if self._order is None:
             CombinatorialFreeModule.set_order(self, self._crystal.list())
         return list(self._order)
-
-    def crystal(self) -> CrystalHolder:
-        r"""
-        Return the crystal that indexes the basis.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').quantum_group().canonical().crystal()
-            Crystal of Lusztig data of type ['A', 2] for the word (1, 2, 1)
-        """
-        return self._crystal
 
     def change_ring(self, R: SageParent) -> FreeModule:
         r"""

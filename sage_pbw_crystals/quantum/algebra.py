@@ -80,30 +80,6 @@ class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
     def _latex_(self) -> str:
         return r"\mathcal{O}_q(N)" if self._dual else "U_q^-"
 
-    def crystal(self) -> CrystalHolder:
-        r"""
-        Return the crystal that indexes the bases.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').quantum_group().crystal()
-            Crystal of Lusztig data of type ['A', 2] for the word (1, 2, 1)
-        """
-        return self._crystal
-
-    def q(self) -> SageElement:
-        r"""
-        Return `q`, in the base ring.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').quantum_group().q().parent()
-            Univariate Laurent Polynomial Ring in q over Integer Ring
-        """
-        return self._scalars.q
-
     @cached_method
     def PBW(self) -> PBWBasis:
         r"""

@@ -10,14 +10,14 @@ from itertools import combinations
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
-from .._linear.specialisation import Scalars
-from .._sage.access import CrystalHolder, engine_of
+from .._linear.accessors import WithCrystal
+from .._sage.access import engine_of
 from .._sage.refusals import LargeRing
-from .._sage.types import SageCartanType, SageElement, SageOption, SageParent
+from .._sage.types import SageElement, SageOption, SageParent
 from .element import AlgebraElement
 
 
-class RingMethods(LargeRing):
+class RingMethods(LargeRing, WithCrystal):
     r"""
     The methods that the algebra shares with its two realizations.
 
@@ -29,22 +29,8 @@ class RingMethods(LargeRing):
         True
     """
 
-    _crystal: CrystalHolder
-    _scalars: Scalars
     _dual: bool
     algebra_generators: Callable[..., SageParent]
-
-    def cartan_type(self) -> SageCartanType:
-        r"""
-        Return the Cartan type.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('B2xA1').quantum_group().cartan_type()
-            B2xA1
-        """
-        return self._crystal.cartan_type()
 
     def gens(self) -> tuple[AlgebraElement, ...]:
         r"""

@@ -35,7 +35,7 @@ from .._linear.module_jobs import MatrixEntries, ModuleJobs
 from .._linear.specialisation import Scalars, restored_scalar
 from .._sage.access import CrystalHolder, engine_of, highest_of
 from .._sage.stored import register, stored
-from .._sage.types import Count, Reduction, SageCartanType, SageElement, SageParent, SageWeight, WeightLike
+from .._sage.types import Count, Reduction, SageElement, SageParent, SageWeight, WeightLike
 from ..storage import restore
 from .bases import Basis, CanonicalBasis
 from .element import AlgebraElement
@@ -143,30 +143,6 @@ class HighestWeightModule(FreeModule):
     def _diagonal(self, i: int, value: Callable[[int], SageElement]) -> SageElement:
         value = cache(value)
         return self._matrix({(k, k): value(n) for k, n in enumerate(self._jobs.pairings(i))})
-
-    def cartan_type(self) -> SageCartanType:
-        r"""
-        Return the Cartan type.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('G2').highest_weight_crystal((1, 0)).module().cartan_type()
-            ['G', 2]
-        """
-        return self._crystal.cartan_type()
-
-    def q(self) -> SageElement:
-        r"""
-        Return `q`, in the base ring.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('G2').highest_weight_crystal((1, 0)).module(q=GF(7)(3)).q()
-            3
-        """
-        return self._scalars.q
 
     def set_order(self, order: object) -> NoReturn:
         r"""
