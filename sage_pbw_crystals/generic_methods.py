@@ -320,7 +320,7 @@ class ClassicalCrystalMethods(CrystalMethods):
         """
         if R is not None:
             return super().character(R)
-        return weyl_character(self.cartan_type(), self._highest)
+        return weyl_character(self.cartan_type(), self._highest, {self._highest: 1})
 
     def demazure_operator(self, element: SageElement, reduced_word: WordLike) -> SageElement:
         r"""

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping
+from operator import sub
 
 from sage.combinat.root_system import type_reducible
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_standard_finite
 from sage.rings.integer import Integer
 
 from .._core.counting import demazure
+from .._core.counting.root_table import Weight
 from .._core.progress import Progress
 from .._core.words.reduced_words import Letters
 from .access import CrystalHolder, engine_of, highest_of, weights_of
 from .diagrams import root_data
-from .lattices import content_below, weight_in
+from .lattices import combination, content_below, in_simple_roots, weight_in
 from .types import SageCartanType, SageElement, SageWeight
 
 
@@ -23,15 +25,24 @@ def _is_standard(cartan_type: SageCartanType) -> bool:
     return isinstance(cartan_type, CartanType_standard_finite)
 
 
-def weyl_character(cartan_type: SageCartanType, highest: Sequence[int]) -> SageElement:
+def weyl_character(cartan_type: SageCartanType, top: Weight, terms: Mapping[Weight, int]) -> SageElement:
+    """The weights lie below ``top``, which settles their coordinates in type A."""
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
+    data = root_data(cartan_type)
+    order = list(range(data.rank))
     if not _is_standard(cartan_type):
-        components = root_data(cartan_type).components
-        highest = [highest[i] for component in components for i in component.nodes]
-        cartan_type = CartanType([[component.letter, len(component.nodes)] for component in components])
-    ring = WeylCharacterRing(cartan_type)
-    return ring.monomial(weight_in(ring.space(), root_data(cartan_type), highest))
+        order = [i for component in data.components for i in component.nodes]
+        cartan_type = CartanType([[component.letter, len(component.nodes)] for component in data.components])
+    ring, labels = WeylCharacterRing(cartan_type), root_data(cartan_type).labels
+    space = ring.space()
+    highest = weight_in(space, root_data(cartan_type), [top[i] for i in order])
+
+    def key(weight: Weight) -> SageWeight:
+        content = in_simple_roots(data, list(map(sub, top, weight)))
+        return highest - combination(space.simple_roots(), labels, [content[i] for i in order], space)
+
+    return ring.sum_of_terms((key(weight), Integer(n)) for weight, n in terms.items())
 
 
 def symbolic_character(terms: Iterable[tuple[SageWeight, Integer]]) -> SageElement:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from math import prod
 from operator import add, mul
@@ -11,6 +11,7 @@ from ..compiled import COMPILED, first_that_fits
 from ..limits import too_large
 from ..progress import Progress
 from ..roots.root_data import RootData
+from ..sparse import summed
 from . import exact
 from .estimates import has_too_many_weights, whole_box
 from .root_table import Weight, root_table
@@ -150,3 +151,17 @@ def tensor_multiplicity(
     table, tick = root_table(data), _tick("tensor product multiplicity")
     moving, fixed = (tuple(n + 1 for n in weight) for weight in (product, other))
     return first_that_fits(_SINGLE, lambda run: run(table, highest, box, bits, most, moving, fixed, tick))
+
+
+def decomposed(
+    data: RootData, multiplicities: dict[Weight, int], character_of: Callable[[Weight], dict[Weight, int]]
+) -> dict[Weight, int]:
+    """Write a character in others, each of which has its own weight once and otherwise only lower ones."""
+    rest, level, progress = dict(multiplicities), cache(root_table(data).level), Progress("character")
+    found: dict[Weight, int] = {}
+    while rest:
+        progress.report(f"{len(found)} summands so far")
+        weight = max(rest, key=level)
+        found[weight] = count = rest[weight]
+        rest = summed([*rest.items(), *((lower, -count * n) for lower, n in character_of(weight).items())])
+    return found

@@ -13,6 +13,7 @@ from ..operators.exact import State, shifted
 from ..words.reduced_words import Datum
 from .characters import dimension, most_weights, multiplicity
 from .listing import bounded_elements, easiest_engine
+from .root_table import Content, Weight, moved
 from .weight_search import WeightSearch
 
 _MANY_WEIGHTS = 100_000
@@ -90,15 +91,35 @@ class Representation:
 
     def dominant_conjugate(self, content: Sequence[int]) -> tuple[list[int], list[int]] | None:
         """The content of a weight's dominant conjugate and the reflections to it, if it occurs."""
-        dominant = list(content)
+        dominant, pairings, links = list(content), list(self.weight(content)), self.data.links
         reflections: list[int] = []
         while min(dominant) >= 0:
-            pairings = [bound - self.data.pairing(i, dominant) for i, bound in enumerate(self.highest)]
-            if min(pairings) >= 0:
+            if (least := min(pairings)) >= 0:
                 return dominant, reflections
-            reflections.append(pairings.index(min(pairings)))
-            dominant[reflections[-1]] += min(pairings)
+            reflections.append(i := pairings.index(least))
+            dominant[i], pairings[i] = dominant[i] + least, -least
+            for j in links[i]:
+                pairings[j] -= least * links[j][i]
         return None
+
+    def weight(self, content: Sequence[int]) -> Weight:
+        pairings = [n - 2 * c for n, c in zip(self.highest, content)]
+        for j, c in enumerate(content):
+            for i in self.data.links[j] if c else ():
+                pairings[i] -= c * self.data.links[i][j]
+        return tuple(pairings)
+
+    def contents(self, box: Content | None = None) -> list[Content]:
+        """Of all weights, or those down to this content. Each i-string is filled in from its top."""
+        found = [(0,) * self.data.rank]
+        known = set(found)
+        for content in found:
+            for i, n in enumerate(self.weight(content)):
+                if n > 0 and moved(content, i, -1) not in known:
+                    steps = range(1, 1 + (n if box is None else min(n, box[i] - content[i])))
+                    found += (new := [c for k in steps if (c := moved(content, i, k)) not in known])
+                    known.update(new)
+        return found
 
 
 class WeightData:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import prod
+from operator import mul
 from typing import NamedTuple
 
 from ..roots.root_data import RootData, simple_root
@@ -12,6 +13,10 @@ from ..roots.root_data import RootData, simple_root
 Weight = tuple[int, ...]  # coefficients of the fundamental weights
 Content = tuple[int, ...]  # coefficients of the simple roots
 Sparse = list[tuple[int, int]]  # the nodes at which a vector is not zero, with its entries
+
+
+def moved(content: Content, i: int, n: int) -> Content:
+    return (*content[:i], content[i] + n, *content[i + 1 :])
 
 
 def number_of_cosets(roots: Sequence[Sequence[int]]) -> int:
@@ -73,6 +78,28 @@ class RootTable:
                 classes.representatives.append(root)
                 classes.sizes.append(1)
         return classes
+
+    def level(self, weight: Weight) -> int:
+        """The scalar product with 2 rho, which falls as positive roots are taken off."""
+        return sum(map(mul, weight, self._two_rho))
+
+    @cached_property
+    def _two_rho(self) -> list[int]:
+        return [d * sum(column) for d, column in zip(self.data.lengths, zip(*self.coefficients))]
+
+    def coroot_pairings(self, weight: Sequence[int]) -> list[int]:
+        """With the coroot of each positive root."""
+        scaled = list(map(mul, weight, self.data.lengths))
+        return [sum(map(mul, root, scaled)) // d for root, d in zip(self.coefficients, self.lengths)]
+
+    @cached_property
+    def lengths(self) -> list[int]:
+        """Half the squared length of each root."""
+        lengths = self.data.lengths
+        return [
+            sum(n * root[i] * lengths[i] for i, n in pairings) // 2
+            for root, pairings in zip(self.coefficients, self.pairings)
+        ]
 
     def orbit_size(self, moved: tuple[int, ...]) -> int:
         """For a dominant weight that is nonzero at these nodes."""

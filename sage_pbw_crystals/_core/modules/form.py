@@ -7,11 +7,10 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ..counting.root_table import Content
+from ..counting.root_table import Content, moved
 from ..operators.exact import shifted
 from ..polynomials import ONE, Laurent, unpacked
 from ..sparse import Scalar, summed
-from .matrices import moved
 from .workspace import Job, Power
 
 Rows = dict[int, dict[int, Scalar]]

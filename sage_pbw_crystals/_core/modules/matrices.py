@@ -15,7 +15,7 @@ from operator import le
 from typing import NamedTuple, TypeVar, cast
 
 from ..counting.representations import Representation
-from ..counting.root_table import Content
+from ..counting.root_table import Content, moved
 from ..operators.engine import Engine
 from ..operators.exact import State
 from ..polynomials import Laurent
@@ -30,10 +30,6 @@ class Layer(NamedTuple):
 
     numbers: range
     pairings: list[int]
-
-
-def moved(content: Content, i: int, n: int) -> Content:
-    return (*content[:i], content[i] + n, *content[i + 1 :])
 
 
 def _until_digits_fit(job: Callable[[], _Result]) -> _Result:

@@ -13,10 +13,9 @@ from operator import mul
 from ..counting.characters import multiplicities_in_box
 from ..counting.estimates import whole_box
 from ..counting.representations import Representation
-from ..counting.root_table import Content, root_table
+from ..counting.root_table import Content, moved, root_table
 from ..limits import too_large
 from ..operators.exact import shifted
-from .matrices import moved
 
 # Costs are in tens of bytes, which is what one entry of a datum takes.
 _VECTOR = 400  # its places in the tables, and its entries in Sage's matrices
@@ -69,11 +68,20 @@ def _part_fits(representation: Representation, box: Content, most: int) -> bool:
     return True
 
 
-def require_room(representation: Representation, box: Content | None, limit: int) -> None:
-    """For the weights down to this content, or for all."""
+def require_room(representation: Representation, box: Content | None, limit: int) -> bool:
+    """For the weights down to this content, or for all. Return whether there is room for all."""
     most = _VECTOR * limit
-    if not _whole_fits(representation, most) and (box is None or not _part_fits(representation, box, most)):
+    if _whole_fits(representation, most):
+        return True
+    if box is None or not _part_fits(representation, box, most):
         what = (
             f"it needs more than {limit} basis vectors, counting those in large weight spaces several times"
         )
         raise too_large(what, "module_limit")
+    return False
+
+
+def require_matrix(rows: int, columns: int, limit: int) -> None:
+    """For a dense matrix on one weight space."""
+    if _NEIGHBOUR * rows * columns > _VECTOR * limit:
+        raise too_large(f"one weight needs a matrix with {rows} rows and {columns} columns", "module_limit")

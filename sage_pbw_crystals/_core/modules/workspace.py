@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
 from functools import cache, cached_property, partial
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from ..cache import borrowed
 from ..compiled import COMPILED
@@ -21,6 +21,7 @@ from .sizes import require_room
 if COMPILED:
     from . import kernel
 
+_BYTES_PER_EXPORTED_TERM = 200
 _Result = TypeVar("_Result")
 Terms = list[tuple[int, Scalar]]
 # For a sign, i, n and a vector's number: E_i^(n), or for the sign -1 F_i^(n). Its target must be reached.
@@ -34,9 +35,13 @@ class Workspace:
         self.matrices = Matrices(engine, highest)
         self.whole: kernel.WholeModule | None = None
         self.fits_kernel = COMPILED
+        self.limit_that_admits_all: int | None = None
+        self.exports: dict[Hashable, Any] = {}  # what the upper layers have made of it, in so many terms
+        self.exported_terms = 0
 
     def size(self) -> int:
-        return self.matrices.size() + (self.whole.size() if self.whole else 0)
+        kernel_size = self.whole.size() if self.whole else 0
+        return self.matrices.size() + kernel_size + _BYTES_PER_EXPORTED_TERM * self.exported_terms
 
 
 class Job:
@@ -44,7 +49,7 @@ class Job:
 
     def __init__(self, representation: Representation, space: Workspace, limit: int) -> None:
         self.representation, self.matrices = representation, space.matrices
-        self._space, self._limit = space, limit
+        self.space, self._limit = space, limit
         self._progress, self.stage = Progress("module"), ""
 
     def tick(self) -> None:
@@ -52,12 +57,18 @@ class Job:
             held = f"{len(self.matrices.states)} basis vectors and {self.matrices.size() >> 20} MB in hand"
             self._progress.report(self.stage + held)
 
+    def _admit(self, box: Content | None) -> None:
+        if self.space.limit_that_admits_all != self._limit and require_room(
+            self.representation, box, self._limit
+        ):
+            self.space.limit_that_admits_all = self._limit
+
     def reach(self, content: Content) -> bool:
         """Do the weights down to this one, and return whether it occurs."""
         if not self.matrices.has(content):
             if self.representation.dominant_conjugate(content) is None:
                 return False
-            require_room(self.representation, content, self._limit)
+            self._admit(content)
             self.matrices.reach(content, self.tick)
         return True
 
@@ -91,12 +102,12 @@ class Job:
         self, sign: int, i: int, n: int, value: Callable[[Laurent], _Result]
     ) -> dict[tuple[int, int], _Result]:
         """The nonzero entries of a divided power, in the order of the crystal."""
-        if self._space.whole is None and not self.matrices.has(None):
-            require_room(self.representation, None, self._limit)
+        if self.space.whole is None and not self.matrices.has(None):
+            self._admit(None)
         size = self.representation.dimension()
         if not n:
             return dict.fromkeys(zip(range(size), range(size)), value(ONE))
-        if self._space.fits_kernel:
+        if self.space.fits_kernel:
             with suppress(OverflowError):
                 return self._whole(size).matrix(sign > 0, i, n, value, self._tick_matrix)
         return self._exact_matrix(sign, i, n, value)
@@ -109,9 +120,9 @@ class Job:
             self._progress.report(f"{done} of {size} basis vectors")
 
         try:
-            self._space.whole = whole = self._space.whole or kernel.WholeModule(self.representation, tick)
+            self.space.whole = whole = self.space.whole or kernel.WholeModule(self.representation, tick)
         except OverflowError:
-            self._space.fits_kernel = False
+            self.space.fits_kernel = False
             raise
         return whole
 
