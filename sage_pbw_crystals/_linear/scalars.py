@@ -17,6 +17,8 @@ from sage.structure.element import Element, parent
 
 from .._sage.types import SageElement, SageParent
 
+FIELD_EXAMPLE = "try q=QQ(1), q=GF(2)(1) or q=QQ['q'].fraction_field().gen()"
+
 
 def _outside(ring: SageParent, what: object) -> str:
     return f"{what} is not in the base ring, {ring}; quantum_group(q=...) and module(q=...) take other rings"

@@ -9,11 +9,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache, lru_cache
-from itertools import product
+from itertools import accumulate, product, repeat
 from math import lcm, prod
+from operator import mul
 from typing import TypeVar
 
 from sage.categories.rings import Rings
+from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.finite_field_prime_modn import FiniteField_prime_modn
 from sage.rings.fraction_field import FractionField_generic
@@ -24,12 +26,14 @@ from sage.structure.element import Element
 
 from .._core.polynomials import Laurent
 from .._core.sparse import summed
-from .._sage.types import SageElement
+from .._sage.types import SageElement, SageParent
 from .scalars import as_fraction, has_one_variable, inverse, quotient, read_scalar
-from .vectors import Coefficients, from_core, laurent_ring, sage_polynomial
+from .vectors import Coefficients, from_core, laurent_ring, require_small_exponent, sage_polynomial
 
 _Key = TypeVar("_Key")
 _VALUES_KEPT = 4096
+_LONGEST_POWER = 10**8  # of a number or a dense polynomial
+_ORDERS_TRIED = 1000  # one by one, before Sage is asked
 
 
 class Scalars:
@@ -37,6 +41,7 @@ class Scalars:
         self.q, self.ring = q, q.parent()
         self._inverse: SageElement = inverse(q)
         self.is_default = self.ring is laurent_ring() and q == self.ring.gen()
+        self._is_laurent = hasattr(q, "polynomial_construction")
         self.at = lru_cache(_VALUES_KEPT)(self._at)
 
     def __eq__(self, other: object) -> bool:
@@ -71,11 +76,46 @@ class Scalars:
         return from_core(p) if self.is_default else self.at(from_core(p))
 
     def power(self, n: int) -> SageElement:
-        """q^n, which Sage's Laurent polynomials would get wrong for a huge n."""
-        return sage_polynomial(n, [1]) if self.is_default else (self.q if n >= 0 else self._inverse) ** abs(n)
+        """q^n. For a huge n, Sage would wrap the exponent around, or run out of memory."""
+        if self.is_default:
+            return sage_polynomial(n, [1])
+        if abs(n) > _LONGEST_POWER and not (self.ring.characteristic() and self.ring.is_finite()):
+            if order := self.order_of(self.q, _ORDERS_TRIED):
+                n %= order
+            elif self._is_laurent:
+                require_small_exponent(n * self.q.degree())
+            else:
+                raise ValueError(f"the answer involves q^{ZZ(n)}, which {self.ring} cannot hold")
+        return (self.q if n >= 0 else self._inverse) ** ZZ(abs(n))
+
+    def require_small_exponents(self, values: Iterable[SageElement]) -> None:
+        """Checked after each product, this shows every wrap of an exponent."""
+        for p in values if self._is_laurent else ():
+            if p:
+                require_small_exponent(p.degree())
+
+    def order_of(self, unit: SageElement, most: int) -> int | None:
+        """The multiplicative order, if it is at most ``most``."""
+        if most > _ORDERS_TRIED:
+            with suppress(ArithmeticError, NotImplementedError):
+                return int(order) if (order := unit.multiplicative_order()) <= most else None
+            is_function = self._is_laurent or isinstance(self.ring, FractionField_generic)
+            if is_function and unit not in self.ring.base_ring():
+                return None
+        return next((n for n, p in enumerate(accumulate(repeat(unit, most), mul), 1) if p == 1), None)
+
+    def first_zero_integer(self, d: int, most: int) -> int | None:
+        """The least n with [n] = 0 in q^d, if it is at most ``most``. This needs a field."""
+        step = self.q ** (2 * d)
+        n = int(self.ring.characteristic()) if step == 1 else self.order_of(step, most)
+        return n if n and n <= most else None
 
     def _split(self, c: SageElement) -> tuple[SageElement, SageElement]:
         """Write c as a scalar times a Laurent polynomial, with as few different scalars as is easy."""
+        if (
+            self._is_laurent and abs(c.degree()) > _LONGEST_POWER
+        ):  # Sage would write out all the exponents to compare it
+            return c, laurent_ring().one()
         with suppress(TypeError):
             numerator, denominator = as_fraction(laurent_ring(), c)
             scalar = inverse(self.at(denominator))
@@ -106,7 +146,9 @@ class Scalars:
                 scalar = scalar if twist is None else twist(scalar)
                 yield from ((key, scalar * self.at(p)) for key, p in job(*(x for _, x in choice)).items())
 
-        return summed(terms())
+        total = summed(terms())
+        self.require_small_exponents(total.values())
+        return total
 
     def extends(self, source: Scalars) -> bool:
         """Whether Sage has a canonical map from that ring, and it takes q to q."""
@@ -130,6 +172,17 @@ class Scalars:
                 "start from the default ring, or from one where q is the variable"
             )
         return {b: value for b, c in x.items() if (value := image(c))}
+
+    def reads_otherwise(self, x: Coefficients, source: Scalars) -> bool:
+        """Whether some coefficient is a scalar here too, and not the one that it specialises to."""
+        if self == source or self.extends(source):
+            return False
+        specialised = self.specialised(x, source)
+        for b, c in x.items():
+            with suppress(TypeError, ValueError):
+                if read_scalar(self.ring, c) != specialised.get(b, 0):
+                    return True
+        return False
 
     def is_variable(self) -> bool:
         """Whether the ring consists of the Laurent polynomials or the rational functions in q."""
@@ -158,10 +211,18 @@ def default_scalars() -> Scalars:
     return Scalars(laurent_ring().gen())
 
 
+def _short_name(ring: SageParent) -> str:
+    if isinstance(ring, FiniteField):
+        return f"GF({ring.order()})"
+    return "QQ" if ring is QQ else "ZZ" if ring is ZZ else "ring"
+
+
 def read_q(given: object) -> Scalars:
     if given is None:
         return default_scalars()
     q = None if isinstance(given, bool) else py_scalar_to_element(given)
+    if q in Rings():
+        raise TypeError(f"q must be an element of a ring, and not the ring: try q={_short_name(q)}(1)")
     if not isinstance(q, Element) or q.parent() not in Rings().Commutative():
         raise TypeError(f"q must be a unit of a commutative ring, not {given!r}")
     if not q.parent().is_exact():

@@ -13,8 +13,8 @@ from .._core.quantum.monomials import Monomial, Term, exponents, monomial_of
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, factory_of
 from .._sage.types import SageElement, SageParent
 
-Coefficients = dict[StateHolder, SageElement]
-_LARGEST_EXPONENT = 2**62  # Sage keeps it in a machine integer
+Coefficients = dict[SageElement, SageElement]  # by the indices of a basis
+_LARGEST_EXPONENT = 2**62  # Sage keeps it in a machine integer, where a sum of two such wraps to a larger one
 
 
 @cache
@@ -30,11 +30,13 @@ def plain_polynomial(p: SageElement) -> tuple[int, tuple[int, ...]]:
     return int(low), tuple(map(int, polynomial.list()))
 
 
+def require_small_exponent(n: int) -> None:
+    if abs(n) > _LARGEST_EXPONENT:
+        raise ValueError(f"the answer involves q^{Integer(n)} or more, which Sage's polynomials cannot hold")
+
+
 def sage_polynomial(low: int, entries: list[int]) -> SageElement:
-    if abs(low) > _LARGEST_EXPONENT:
-        raise ValueError(
-            f"the answer involves q^{Integer(low)}, which Sage's Laurent polynomials cannot hold"
-        )
+    require_small_exponent(low)
     ring = laurent_ring()
     polynomials = ring.polynomial_ring()
     # Calling the two rings would take several times as long.
