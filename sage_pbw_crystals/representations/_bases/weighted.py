@@ -1,0 +1,184 @@
+"""What a representation is: a basis of weight vectors, with the action of the divided powers."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import Any, TypeVar
+
+from ..._core.counting import characters
+from ..._core.counting.representations import Representation
+from ..._core.counting.root_table import Content, Weight, root_table
+from ..._core.limits import too_large
+from ..._core.modules.sizes import require_room
+from ..._core.progress import Progress
+from ..._core.sparse import Scalar, summed
+from ..._linear.specialisation import Scalars
+from ..._sage.access import CrystalHolder, engine_of
+from ..._sage.characters import character_limit
+from ..._sage.lattices import content_below
+
+Key = Any  # the index of a basis vector
+Terms = dict[Key, Scalar]
+Operator = Callable[[Key], Iterable[tuple[Key, Scalar]]]
+Character = dict[Weight, int]  # by dominant weights, and with no zero
+Entries = dict[tuple[int, int], Scalar]
+_Value = TypeVar("_Value")
+
+RAISING, LOWERING = 1, -1
+
+
+def applied(operator: Operator, terms: Terms) -> Terms:
+    return summed((c, p * entry) for b, p in terms.items() for c, entry in operator(b))
+
+
+def from_the_top(
+    content: Content,
+    known: dict[Content, _Value],
+    needs: Callable[[Content], Iterable[Content]],
+    compute: Callable[[Content], _Value],
+    job: str,
+) -> _Value:
+    """Fill in a value that depends on those of higher weights. Strings are too long for recursion."""
+    stack, progress = [content], Progress(job)
+    while stack:
+        if stack[-1] in known:
+            stack.pop()
+        elif lacking := [above for above in needs(stack[-1]) if above not in known]:
+            stack += lacking
+        else:
+            known[stack[-1]] = compute(stack[-1])
+            progress.report(f"{len(known)} weights so far")
+    return known[content]
+
+
+class WeightedBasis(ABC):
+    """
+    All weights are among those of V(top), the *hull*, and each is known by its content below ``top``.
+
+    A representation is a subquotient of its *cover*, a tensor product of modules V(lambda). That exists for
+    any q, so what needs a division is worked out there.
+    """
+
+    def __init__(self, crystal: CrystalHolder, scalars: Scalars, top: Weight) -> None:
+        self.crystal, self.scalars, self.top = crystal, scalars, top
+        self.data, self.hull = engine_of(crystal).data, Representation(engine_of(crystal), top)
+
+    @abstractmethod
+    def content(self, key: Key) -> Content: ...
+
+    @abstractmethod
+    def keys(self, content: Content) -> Sequence[Key]:
+        """Of one weight, which need not occur."""
+
+    @abstractmethod
+    def listed(self) -> Iterator[Key]:
+        """All keys, in the order of vectors and matrices."""
+
+    @abstractmethod
+    def plain(self, key: Key) -> Any:
+        """In integers and tuples. Their order is the one in which pivots are chosen."""
+
+    @abstractmethod
+    def operator(self, sign: int, i: int, n: int) -> Operator:
+        """E_i^(n) or F_i^(n), for n above 0."""
+
+    @property
+    @abstractmethod
+    def weyl_character(self) -> Character:
+        """The character, as a combination of Weyl's."""
+
+    @abstractmethod
+    def cover(self, scalars: Scalars) -> WeightedBasis: ...
+
+    @abstractmethod
+    def to_cover(self, key: Key) -> Iterable[tuple[Key, Scalar]]: ...
+
+    @abstractmethod
+    def from_cover(self, key: Key) -> Iterable[tuple[Key, Scalar]]:
+        """A linear map that undoes ``to_cover``."""
+
+    def prepare(self, content: Content) -> None:  # noqa: B027
+        """A hint that all weights down to this one will be needed."""
+
+    def limit(self) -> int:
+        return int(self.crystal.options["module_limit"])
+
+    def require_vectors(self, count: int) -> None:
+        if count > self.limit():
+            raise too_large(f"it needs {count} basis vectors", "module_limit")
+
+    def pairing(self, key: Key, i: int) -> int:
+        return self.top[i] - self.data.pairing(i, self.content(key))
+
+    def may_have(self, content: Content) -> bool:
+        return self.hull.dominant_conjugate(content) is not None
+
+    def contents_down_to(self, box: Content) -> list[Content]:
+        """These include all that occur."""
+        require_room(self.hull, box, self.limit())
+        return self.hull.contents(box)
+
+    def content_of(self, weight: Sequence[Scalar]) -> Content | None:
+        return content_below(self.top, weight, self.data)
+
+    def by_weight(self, terms: Terms) -> dict[Content, Terms]:
+        parts: dict[Content, Terms] = {}
+        for key, p in terms.items():
+            parts.setdefault(self.content(key), {})[key] = p
+        return parts
+
+    @cached_property
+    def dimension(self) -> int:
+        roots = engine_of(self.crystal).word.coefficients
+        return sum(n * characters.dimension(self.data, roots, mu) for mu, n in self.weyl_character.items())
+
+    def weyl_multiplicities(self, highest: Weight) -> Character:
+        return characters.dominant_multiplicities(self.data, highest, character_limit(self.crystal))
+
+    def multiplicities(self, weyl_character: Character) -> Character:
+        terms = Progress("multiplicities").counting(weyl_character.items(), "summands", len(weyl_character))
+        return summed((nu, n * m) for mu, n in terms for nu, m in self.weyl_multiplicities(mu).items())
+
+    def entries(self, operator: Operator) -> Entries:
+        """Of a matrix on the whole basis."""
+        self.require_vectors(self.dimension)
+        position = {key: k for k, key in enumerate(self.listed())}
+        columns = Progress("matrix").counting(position.items(), "columns", len(position))
+        return {(position[c], k): entry for b, k in columns for c, entry in operator(b)}
+
+    def power_entries(self, sign: int, i: int, n: int) -> Entries:
+        return self.entries(self.operator(sign, i, n) if n else lambda b: [(b, self.scalars.ring.one())])
+
+    def _longest_strings(self, weight: Iterable[int]) -> dict[int, int]:
+        """For each length of a root, the largest pairing of this weight with such a coroot."""
+        table = root_table(self.data)
+        return dict(sorted(zip(table.lengths, table.coroot_pairings(list(weight)))))
+
+    @cached_property
+    def longest_strings(self) -> list[int]:
+        """For each node, no higher divided power acts."""
+        return list(map(self._longest_strings(self.top).__getitem__, self.data.lengths))
+
+    @cached_property
+    def generating_powers(self) -> list[list[int]]:
+        """For each node, the divided powers whose products give all others. This needs a field."""
+        found, p = [], int(self.scalars.ring.characteristic())
+        for d, longest in zip(self.data.lengths, self.longest_strings):
+            found.append([1])
+            n = self.scalars.first_zero_integer(d, longest)
+            while n and n <= longest:
+                found[-1].append(n)
+                n *= p
+        return found
+
+    @cached_property
+    def is_semisimple(self) -> bool:
+        """
+        Whether the Weyl modules up to the hull are clearly simple. This needs a field.
+
+        The form's determinants are products of [n] in q_alpha, for n below <lambda + rho, alpha^vee>.
+        """
+        longest = self._longest_strings(n + 1 for n in self.top)
+        return not any(self.scalars.first_zero_integer(d, n - 1) for d, n in longest.items())
