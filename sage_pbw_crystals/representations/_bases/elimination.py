@@ -1,0 +1,69 @@
+"""Linear algebra in one weight space, over a field, by Sage's matrices."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from sage.rings.abc import NumberField_cyclotomic
+
+from ..._core.counting.root_table import Content
+from ..._core.modules.sizes import require_matrix
+from ..._core.sparse import summed
+from ..._sage.types import SageElement, SageParent
+from .weighted import RAISING, Entries, Key, Terms, WeightedBasis
+
+Echelon = dict[Key, Terms]  # the rows of a reduced echelon form, under their pivots and in their order
+
+
+def dense_matrix(ring: SageParent, rows: int, columns: int, entries: Entries) -> SageElement:
+    """Sage's own class for cyclotomic fields works modulo many primes, and is far slower on these."""
+    from sage.matrix.matrix_space import MatrixSpace
+
+    implementation = "generic" if isinstance(ring, NumberField_cyclotomic) else None
+    return MatrixSpace(ring, rows, columns, implementation=implementation)(entries)
+
+
+def echelon(basis: WeightedBasis, vectors: Iterable[Terms]) -> Echelon:
+    """Only the keys that occur take part."""
+    rows = [row for row in vectors if row]
+    keys, ring = sorted(set().union(*rows), key=basis.plain), basis.scalars.ring
+    if not rows:
+        return {}
+    if len(keys) == 1 or len(rows) == 1:  # most weights are like this, and Sage's matrices are slow to start
+        return {keys[0]: {b: p / rows[0][keys[0]] for b, p in rows[0].items()}}
+    require_matrix(len(rows), len(keys), basis.limit())
+    place = {key: j for j, key in enumerate(keys)}
+    entries = {(k, place[key]): p for k, row in enumerate(rows) for key, p in row.items()}
+    found: dict[int, Terms] = {}
+    for (k, j), p in sorted(dense_matrix(ring, len(rows), len(keys), entries).echelon_form().dict().items()):
+        found.setdefault(k, {})[keys[j]] = p
+    return {next(iter(row)): row for row in found.values()}
+
+
+def reduced(terms: Terms, rows: Echelon) -> Terms:
+    """What is left once the pivots are cleared."""
+    multiples = ((c, -p * entry) for b, p in terms.items() if b in rows for c, entry in rows[b].items())
+    return summed([*terms.items(), *multiples])
+
+
+def solutions(basis: WeightedBasis, keys: Iterable[Key], equations: Iterable[Terms]) -> list[Terms]:
+    """A basis of the combinations of these keys on which the linear forms vanish."""
+    rows, one = echelon(basis, equations), basis.scalars.ring.one()
+    found = {key: {key: one} for key in sorted(keys, key=basis.plain) if key not in rows}
+    for pivot, row in rows.items():
+        for key, p in row.items():
+            if key != pivot:
+                found[key][pivot] = -p
+    return list(found.values())
+
+
+def maximal_vectors(basis: WeightedBasis, content: Content) -> list[Terms]:
+    keys, equations = basis.keys(content), dict[tuple[int, int, Key], Terms]()
+    require_matrix(len(keys), len(keys), basis.limit())
+    for i, powers in enumerate(basis.generating_powers):
+        for n in (n for n in powers if n <= content[i]):
+            operator = basis.operator(RAISING, i, n)
+            for key in keys:
+                for row, entry in operator(key):
+                    equations.setdefault((i, n, row), {})[key] = entry
+    return solutions(basis, keys, equations.values())
