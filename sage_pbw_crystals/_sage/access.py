@@ -37,6 +37,7 @@ class StateHolder(Element):
     _state: State
     _factory: Factory
     _hash: int | None
+    _position: int | None = None  # only the indices of a module's basis have one; see _linear/indices.py
 
 
 class EngineHolder:
@@ -90,3 +91,13 @@ def state_of(b: StateHolder) -> State:
 
 def datum_of(b: StateHolder) -> Datum:
     return b._factory.engine.layout.unpack(b._state)
+
+
+def with_position(b: StateHolder, position: int) -> StateHolder:
+    """For a new element, which nothing else holds yet."""
+    b._position = position
+    return b
+
+
+def without_position(b: StateHolder) -> StateHolder:
+    return b if b._position is None else b._factory.wrap(b._state)

@@ -1,0 +1,89 @@
+"""
+The indices of a finite basis, as Sage's generic code sees them.
+
+That code sometimes iterates over ``basis().keys()`` and sometimes sorts them, and takes the two orders to be
+one. Elements of a crystal compare by their data, so those that come from here compare by position instead.
+"""
+
+from __future__ import annotations
+
+import builtins
+import sys
+from collections.abc import Iterator
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.rings.integer import Integer
+from sage.structure.parent import Parent
+
+from .._sage.refusals import Inapplicable
+from .._sage.types import SageElement, SageParent
+
+
+class Indices(Parent):
+    def __init__(self, module: SageParent) -> None:
+        self._module = module
+        Parent.__init__(self, facade=True, category=FiniteEnumeratedSets())
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return getattr, (self._module, "_indices")
+
+    def __hash__(self) -> int:
+        return hash(self._module)
+
+    def _repr_(self) -> str:
+        return f"Indices of the basis of {self._module}"
+
+    def __iter__(self) -> Iterator[SageElement]:
+        return self._module._sortable_indices()
+
+    def __contains__(self, x: object) -> bool:
+        try:
+            return bool(self._module._index(x) == x)
+        except (TypeError, ValueError):
+            return False
+
+    def __call__(self, x: object) -> SageElement:
+        return self._module._index(x)
+
+    def __len__(self) -> int:
+        if self.cardinality() > sys.maxsize:
+            raise Inapplicable("this job is too large: no list can hold this set; cardinality() counts it")
+        return int(self.cardinality())
+
+    def cardinality(self) -> Integer:
+        return self._module.dimension()
+
+    def list(self) -> builtins.list[SageElement]:
+        self._module.get_order()  # for its limit
+        return [*self]
+
+
+class CrystalIndices(Indices):
+    """In all else, these stand for the crystal."""
+
+    def _repr_(self) -> str:
+        return repr(self._module.crystal())
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return getattr, (self._module, "_sortable_crystal")
+
+    def __eq__(self, other: object) -> bool:
+        return self._module.crystal() is (other._module.crystal() if isinstance(other, type(self)) else other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._module.crystal())
+
+    def __contains__(self, x: object) -> bool:
+        return x in self._module.crystal()
+
+    def __getattr__(self, name: str) -> SageElement:
+        return super().__getattr__(name) if name.startswith("_") else getattr(self._module.crystal(), name)
+
+    def __getitem__(self, position: SageElement) -> SageElement:
+        return self._module.crystal()[position]
+
+    def random_element(self) -> SageElement:
+        return self._module.crystal().random_element()

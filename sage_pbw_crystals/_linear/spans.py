@@ -1,0 +1,185 @@
+"""Sage's linear algebra on our modules. Over a ring that is no field it would divide where it may not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from sage.categories.modules_with_basis import ModulesWithBasis
+from sage.misc.lazy_attribute import lazy_attribute
+from sage.modules.with_basis.subquotient import SubmoduleWithBasis
+from sage.rings.infinity import infinity
+from sage.sets.family import Family
+
+from .._sage.refusals import Inapplicable
+from .._sage.stored import register, stored
+from .._sage.types import Reduction, SageElement, SageOption, SageParent
+from ..storage import restore
+from .scalars import FIELD_EXAMPLE, inverse
+
+_Module: Any = Any if TYPE_CHECKING else object
+
+
+class Spans(_Module):
+    def _no_field(self, job: str) -> str:
+        return f"{job} needs a field, and {self.base_ring()} is none: {FIELD_EXAMPLE}"
+
+    @contextmanager
+    def _sages_linear_algebra(self) -> Iterator[None]:
+        try:
+            yield
+        except (NotImplementedError, TypeError) as error:
+            if (
+                self.base_ring().is_field()
+                or isinstance(error, TypeError)
+                and "denominator" not in str(error)
+            ):
+                raise
+            raise Inapplicable(self._no_field("Sage's linear algebra")) from error
+
+    def _require_short_basis(self) -> None:
+        if self.dimension() == infinity:
+            raise Inapplicable("this needs a finite basis, and the basis is infinite")
+        self.get_order()
+
+    def _dense_free_module(self, base_ring: SageParent = None) -> SageParent:
+        self._require_short_basis()
+        return super()._dense_free_module(base_ring)
+
+    def _monic(self, rows: Iterable[SageElement], order: SageOption) -> list[SageElement]:
+        """Scale the rows of an echelon form to begin with 1, which must not change their span."""
+        rows = list(rows)
+        place = {b: k for k, b in enumerate(self._compute_support_order(rows, order))}
+        units = [inverse(row.trailing_coefficient(key=place.__getitem__)) for row in rows]
+        if any(unit is None for unit in units):
+            raise ValueError(self._no_field("with a pivot that is no unit, reducing by a span"))
+        return [unit * row for unit, row in zip(units, rows)]
+
+    def annihilator_basis(self, S: SageOption, *more: SageOption, **options: SageOption) -> SageOption:
+        r"""
+        Return a basis of what the elements of ``S`` kill. The arguments are those of Sage's method.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: U = LusztigDataCrystal('A1').quantum_group(q=1)
+            sage: U.highest_weight_module([2]).annihilator_basis(U.gens(), side='left')
+            (M[2],)
+        """
+        self._require_short_basis()
+        with self._sages_linear_algebra():
+            return super().annihilator_basis(S, *more, **options)
+
+    def echelon_form(
+        self, elements: Iterable[SageElement], row_reduced: bool = False, order: SageOption = None
+    ) -> list[SageElement]:
+        r"""
+        Return Sage's echelon form of the elements, each converted to this basis.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: U = LusztigDataCrystal('A2').quantum_group(q=QQ(2))
+            sage: U.PBW().echelon_form([U.canonical()[0, 1, 0]])
+            [F[12] + 2*F[1] F[2]]
+        """
+        with self._sages_linear_algebra():
+            rows = super().echelon_form(list(map(self, elements)), False, order)
+            if row_reduced and rows and not self.base_ring().is_field():
+                return super().echelon_form(self._monic(rows, order), True, order)
+        return rows
+
+    def submodule(self, gens: SageOption, *more: SageOption, **options: SageOption) -> SageParent:
+        r"""
+        Return the span over the base ring of ``gens``, each converted to this basis.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: U = LusztigDataCrystal('A2').quantum_group(q=QQ(2))
+            sage: U.PBW().submodule([U.canonical()[0, 1, 0]]).basis()[0].lift()
+            F[12] + 2*F[1] F[2]
+        """
+        return self._span(gens, *more, **options)
+
+    def _span(
+        self,
+        gens: SageOption,
+        check: bool = True,
+        already_echelonized: bool = False,
+        unitriangular: bool = False,
+        support_order: SageOption = None,
+        *more: SageOption,
+        **options: SageOption,
+    ) -> SageParent:
+        keys = list(gens.keys()) if hasattr(gens, "keys") else None
+        if hasattr(gens, "basis"):
+            gens = gens.basis()
+        rows = list(map(self, gens)) if keys is None else [self(gens[key]) for key in keys]
+        if already_echelonized and unitriangular:
+            rows = self._monic(rows, support_order)
+        family = rows if keys is None else Family(keys, dict(zip(keys, rows)).__getitem__)
+        arguments = check, already_echelonized, unitriangular, support_order
+        return super().submodule(family, *arguments, *more, **options)
+
+    def quotient_module(
+        self,
+        submodule: SageOption,
+        check: bool = True,
+        already_echelonized: bool = False,
+        category: SageOption = None,
+    ) -> SageParent:
+        r"""
+        Return the quotient of a finite basis by a span, or by the span of a list.
+
+        Over a ring that is no field, the quotient need not have a basis. It is refused unless the span's
+        echelon form has units as its pivots.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('A1').highest_weight_crystal([0]).module(q=1)
+            sage: M.quotient_module([-M[0]]).dimension()
+            0
+            sage: M.quotient_module([2 * M[0]])
+            Traceback (most recent call last):
+            ...
+            ValueError: with a pivot that is no unit, reducing by a span needs a field, and Integer Ring ...
+        """
+        self._require_short_basis()
+        is_ours = isinstance(submodule, SubmoduleWithBasis) and submodule.ambient() is self
+        if not is_ours or not self.base_ring().is_field():
+            submodule = self._span(submodule, check, already_echelonized, True)
+        self._before_dividing_by(submodule)
+        return super().quotient_module(submodule, category=category)
+
+    def _before_dividing_by(self, span: SageParent) -> None:
+        """Representations warn here."""
+
+
+class _SpanOfKeys(SubmoduleWithBasis):
+    """Sage's span holds a list of all the ambient indices, which only a few of its methods need."""
+
+    def __init__(self, *arguments: SageOption, **options: SageOption) -> None:
+        super().__init__(*arguments, **options)
+        del self._support_order
+
+    @lazy_attribute
+    def _support_order(self) -> tuple[SageElement, ...]:
+        return tuple(self._ambient.get_order())
+
+    def _support_key(self, x: SageElement) -> SageElement:
+        return self._ambient._plain_index(x)
+
+    def __reduce__(self) -> Reduction:
+        plain = (self._ambient._plain_index(v.leading_support()) for v in self._basis)
+        return restore, stored("span of basis vectors", self._ambient, tuple(plain))
+
+
+def span_of_keys(module: SageParent, keys: Iterable[object]) -> SageParent:
+    category = ModulesWithBasis(module.base_ring()).Subobjects()
+    return _SpanOfKeys(Family([module[key] for key in keys]), (), module, True, category)
+
+
+register("span of basis vectors", span_of_keys)

@@ -1,0 +1,200 @@
+"""
+Sage's tensor product of free modules, with our gates for indices, scalars and terms.
+
+It borrows from Sage's class, and is no subclass. Version 0.3.0 stored instances of that class, and those
+would claim a coercion from a subclass that then fails.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, product
+from math import prod
+from numbers import Number
+
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
+from sage.categories.rings import Rings
+from sage.categories.sets_cat import Sets
+from sage.categories.tensor import tensor
+from sage.combinat.cartesian_product import CartesianProduct_iters
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.free_module import CombinatorialFreeModule_Tensor as SagesTensor
+from sage.sets.family import Family
+from sage.structure.element import parent
+
+from .._input.arguments import of_length
+from .._sage.limits import require_room_to_list
+from .._sage.stored import register, stored
+from .._sage.types import Reduction, SageElement, SageParent
+from ..storage import restore
+from .combination import Combination
+from .free_module import FreeModule, restored_combination
+from .rings import LargeRing, RingCombination
+from .scalars import read_scalar
+from .specialisation import Scalars
+
+
+def _is_tensor_product(module: SageParent) -> bool:
+    return isinstance(module, (TensorModule, SagesTensor))
+
+
+def factors_of(module: SageParent) -> tuple[SageParent, ...]:
+    return module._sets if _is_tensor_product(module) else (module,)
+
+
+def checked_factors(modules: Iterable[SageParent]) -> tuple[SageParent, ...]:
+    """Tensor products among them are taken apart. The first module is ours."""
+    factors = tuple(chain.from_iterable(map(factors_of, modules)))
+    scalars = factors[0]._scalars
+    for factor in factors:
+        if not isinstance(factor, CombinatorialFreeModule):
+            raise TypeError(f"a factor of a tensor product must be a module with basis, and {factor} is none")
+        if isinstance(factor, FreeModule) and factor._scalars != scalars:
+            first, other = (f"{s.q} in {s.ring}" for s in (scalars, factor._scalars))
+            raise ValueError(f"the factors of a tensor product need the same q, and have {first} and {other}")
+        if not scalars.ring.has_coerce_map_from(factor.base_ring()):
+            raise ValueError(f"the factor {factor} has another base ring than {scalars.ring}")
+    return factors
+
+
+class Tensor(Combination):
+    def __reduce__(self) -> Reduction:
+        return restore, stored("tensor", self.parent(), self._stored_terms())
+
+
+class TensorModule(FreeModule):
+    Element: type = Tensor
+    _repr_, _repr_term = SagesTensor._repr_, SagesTensor._repr_term
+    _latex_, _latex_term = SagesTensor._latex_, SagesTensor._latex_term
+
+    def __init__(self, factors: tuple[SageParent, ...]) -> None:
+        self._sets = factors
+        category = tensor.category_from_parents(factors)
+        if all("FiniteDimensional" in factor.category().axioms() for factor in factors):
+            category = category.FiniteDimensional()
+        FreeModule.__init__(
+            self, factors[0]._scalars, factors[0]._crystal, self._new_indices(), category, "B"
+        )
+
+    def _new_indices(self) -> SageParent:
+        return CartesianProduct_iters(*(factor.basis().keys() for factor in self._sets)).map(tuple)
+
+    def __reduce__(self) -> Reduction:
+        return restore, stored("tensor product", *self._sets)
+
+    def tensor_factors(self) -> tuple[SageParent, ...]:
+        return self._sets
+
+    def tensor_constructor(self, modules: Sequence[SageParent]) -> Callable[..., Combination]:
+        return lambda *elements: self._tensor_of_elements(
+            [M(x) for M, x in zip(modules, elements, strict=True)]
+        )
+
+    def _with_scalars(self, scalars: Scalars) -> FreeModule:
+        return tensor([f._with_scalars(scalars) if isinstance(f, FreeModule) else f for f in self._sets])
+
+    def _index(self, given: object) -> tuple[SageElement, ...]:
+        count = len(self._sets)
+        keys = given if type(given) is tuple and len(given) == count else of_length(given, count, "an index")
+        return tuple([_index_in(factor, key) for factor, key in zip(self._sets, keys)])
+
+    def _plain_index(self, index: tuple[SageElement, ...]) -> tuple[SageElement, ...]:
+        return tuple(
+            [f._plain_index(b) if isinstance(f, FreeModule) else b for f, b in zip(self._sets, index)]
+        )
+
+    def _random_index(self) -> tuple[SageElement, ...]:
+        return tuple(
+            f._random_index() if isinstance(f, FreeModule) else f.basis().keys().random_element()
+            for f in self._sets
+        )
+
+    def _listed_indices(self) -> list[SageElement]:
+        require_room_to_list(self._crystal, prod(len(factor.get_order()) for factor in self._sets))
+        return list(product(*(factor.get_order() for factor in self._sets)))
+
+    def _an_element_(self) -> Combination:
+        return self._tensor_of_elements([factor.an_element() for factor in self._sets])
+
+    def _products(self, elements: Sequence[SageElement]) -> Iterator[tuple[tuple[object, ...], SageElement]]:
+        """The terms of a tensor product of elements, which may be tensors themselves."""
+        is_nested = [_is_tensor_product(x.parent()) for x in elements]
+        for terms in product(*(x.monomial_coefficients(copy=False).items() for x in elements)):
+            keys = (key if nested else (key,) for (key, _), nested in zip(terms, is_nested))
+            coefficient = self.base_ring().one()
+            for _, p in terms:
+                coefficient *= p
+                self._scalars.require_small_exponents([coefficient])
+            yield tuple(chain.from_iterable(keys)), coefficient
+
+    def _tensor_of_elements(self, elements: Sequence[SageElement]) -> Combination:
+        return self.sum_of_terms(self._products(elements))
+
+    def _coerce_map_from_(self, other: SageParent) -> SageElement:
+        if not _is_tensor_product(other):
+            return self in Rings() and self.base_ring().has_coerce_map_from(other) or None
+        sources = factors_of(other)
+        if len(sources) == len(self._sets) and all(
+            f.has_coerce_map_from(s) for f, s in zip(self._sets, sources)
+        ):
+            return SetMorphism(Hom(other, self, Sets()), self._converted)
+        return None
+
+    def _converted(self, x: SageElement) -> Combination:
+        """Factor by factor. Sage's own tensors, which version 0.3.0 stored, come through here too."""
+        sources, terms = factors_of(x.parent()), x.monomial_coefficients(copy=False)
+        if len(sources) != len(self._sets):
+            raise ValueError(f"the vector belongs to another module: {x.parent()}")
+        if isinstance(sources[0], FreeModule):
+            terms = self._scalars.specialised(terms, sources[0]._scalars)
+        return self.sum_of_terms(
+            (index, read_scalar(self.base_ring(), p) * r)
+            for keys, p in terms.items()
+            for index, r in self._products([f(s.monomial(b)) for f, s, b in zip(self._sets, sources, keys)])
+        )
+
+    def _element_constructor_(self, x: SageElement) -> Combination:
+        if isinstance(parent(x), CombinatorialFreeModule):
+            return self._converted(x)
+        if not isinstance(x, Number) and parent(x) not in Rings():
+            return self[x]
+        return self.term(self.one_basis(), x) if self in Rings() else self._zero_for(x)
+
+
+class AlgebraTensor(Tensor, RingCombination):
+    pass
+
+
+class TensorAlgebra(LargeRing, TensorModule):
+    Element = AlgebraTensor
+
+    def gens(self) -> tuple[Combination, ...]:
+        ones = [factor.one() for factor in self._sets]
+        return tuple(
+            tensor([*ones[:k], x, *ones[k + 1 :]]) for k, f in enumerate(self._sets) for x in f.gens()
+        )
+
+    def algebra_generators(self) -> SageParent:
+        return Family(self.gens())
+
+    def is_commutative(self) -> bool:
+        return all(factor.is_commutative() for factor in self._sets)
+
+
+def _index_in(factor: SageParent, key: object) -> SageElement:
+    if isinstance(factor, FreeModule):
+        return factor._index(key)
+    if key not in factor.basis().keys():  # noqa: SIM118
+        raise ValueError(f"{key} is no index of {factor}")
+    return key
+
+
+def _tensor_product(modules: Iterable[SageParent]) -> TensorModule:
+    factors = checked_factors(modules)
+    return (TensorAlgebra if all(isinstance(f, LargeRing) for f in factors) else TensorModule)(factors)
+
+
+FreeModule._TensorProduct = staticmethod(_tensor_product)
+register("tensor product", lambda first, *others: first.tensor(*others))
+register("tensor", restored_combination)
