@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from operator import itemgetter
 
 from sage.categories.rings import Rings
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
@@ -12,18 +13,23 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from .._draw.notebook import MOST_TYPESET_TERMS, BriefDisplay
-from .._sage.access import StateHolder, datum_of
 from .._sage.refusals import NotANumber
 from .._sage.types import SageElement, SageOption, SageParent, SageWeight
+from .accessors import WithTypeAndQ
 from .scalars import as_fraction, quotient, read_scalar
 from .specialisation import read_q
 from .vectors import Coefficients, plain_polynomial
 
 
+def is_scalar(ring: SageParent) -> bool:
+    """Whether the elements of this parent are scalars. Our own algebras can be commutative too."""
+    is_ours = isinstance(ring, WithTypeAndQ)
+    return isinstance(ring, Parent) and not is_ours and ring in Rings().Commutative()
+
+
 def is_foreign(other: SageParent, ring: SageParent) -> bool:
     """Whether this is a ring of scalars that Sage would not coerce, such as the fraction field."""
-    is_ring = isinstance(other, Parent) and not hasattr(other, "crystal") and other in Rings().Commutative()
-    return is_ring and not ring.has_coerce_map_from(other)
+    return is_scalar(other) and not ring.has_coerce_map_from(other)
 
 
 class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
@@ -34,6 +40,8 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         return self
 
     def __eq__(self, other: object) -> bool:
+        if is_scalar(parent(other)) and self.parent() not in Rings():
+            return not self and not other
         if is_foreign(parent(other), self.base_ring()):
             try:
                 other = read_scalar(self.base_ring(), other)
@@ -47,9 +55,9 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
     __hash__ = IndexedFreeModuleElement.__hash__
 
     def _stored_terms(self) -> tuple[tuple[object, ...], ...]:
-        scalars = self.parent()._scalars
+        scalars, index = self.parent()._scalars, self.parent()._plain_index
         plain = plain_polynomial if scalars.is_default else lambda c: (scalars.plain(c),)
-        return tuple((datum_of(b), *plain(self[b])) for b in sorted(self.support(), key=datum_of))
+        return tuple(sorted(((index(b), *plain(p)) for b, p in self), key=itemgetter(0)))
 
     def _is_typeset(self) -> bool:
         return len(self) <= MOST_TYPESET_TERMS
@@ -84,7 +92,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
             sage: x.map_coefficients(lambda p: p(1))
             F[1] F[12] F[2] + 2*F[1]^(2) F[2]^(2)
         """
-        if new_base_ring not in (None, self.base_ring()):
+        if new_base_ring is not None:
             self.parent().change_ring(new_base_ring)
         return self.parent().sum_of_terms((b, f(p)) for b, p in self)
 
@@ -120,6 +128,37 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
             sparse=sparse,
         )
 
+    def dense_coefficient_list(self, order: SageOption = None) -> list[SageElement]:
+        r"""
+        Return the coefficients of the basis elements in ``order``. By default these are :meth:`to_vector`'s.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('A2').highest_weight_crystal((1, 0)).module()
+            sage: M.highest_weight_vector().F(1).dense_coefficient_list()
+            [0, 1, 0]
+        """
+        module, terms = self.parent(), self.monomial_coefficients(copy=False)
+        indices, zero = (
+            module.get_order() if order is None else map(module._index, order),
+            self.base_ring().zero(),
+        )
+        return [terms.get(b, zero) for b in indices]
+
+    def change_ring(self, R: SageParent) -> Combination:
+        r"""
+        Refuse, unless ``R`` is the base ring: a ring alone does not say what `q` is. Use :meth:`subs`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').quantum_group(q=1).PBW()[12].change_ring(ZZ)
+            F[12]
+        """
+        self.parent().change_ring(R)
+        return self
+
     def additive_order(self) -> SageElement:
         r"""
         Return the least positive multiple of this element that is zero, or infinity. ``order`` is the same.
@@ -149,7 +188,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         """
         parts: dict[tuple[Integer, ...], Coefficients] = {}
         for b, p in self:
-            parts.setdefault(b.content(), {})[b] = p
+            parts.setdefault(self.parent()._content(b), {})[b] = p
         return {content: self.parent()._from_valid_terms(parts[content]) for content in sorted(parts)}
 
     def is_homogeneous(self) -> bool:
@@ -165,7 +204,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         """
         return len(self.homogeneous_components()) < 2
 
-    def _typical_index(self) -> StateHolder:
+    def _typical_index(self) -> SageElement:
         if not self or not self.is_homogeneous():
             cause = "it has terms of several: see homogeneous_components()" if self else "it is zero"
             raise ValueError(f"the element has no one weight, since {cause}")
@@ -181,7 +220,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
             sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].weight()
             (-1, -1)
         """
-        return self._typical_index().weight()
+        return self.parent()._weight(self._typical_index())
 
     def content(self) -> tuple[Integer, ...]:
         r"""
@@ -193,7 +232,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
             sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].content()
             (1, 2)
         """
-        return self._typical_index().content()
+        return self.parent()._content(self._typical_index())
 
     def _scaled(self, numerator: SageElement, denominator: SageElement) -> Combination:
         if not denominator:

@@ -14,21 +14,22 @@ from operator import add, mul, sub
 from sage.categories.action import Action
 from sage.categories.rings import Rings
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.misc.latex import latex
-from sage.misc.prandom import choice, randint
+from sage.misc.prandom import randint
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
+from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from .._core.sparse import summed
 from .._draw.notebook import BriefDisplay
 from .._input.arguments import natural_number, of_length
-from .._sage.access import CrystalHolder, StateHolder, datum_of
+from .._sage.access import CrystalHolder
 from .._sage.refusals import WithoutVariables, refusal
-from .._sage.types import Count, SageElement, SageOption, SageParent
+from .._sage.types import Count, SageElement, SageOption, SageParent, SageWeight
 from .._sage.unique import Unique
-from .accessors import WithCrystal
+from .accessors import WithTypeAndQ
 from .combination import Combination, is_foreign
 from .scalars import as_fraction, read_scalar
+from .spans import Spans
 from .specialisation import Scalars, restored_scalar
 from .vectors import Coefficients, sage_polynomial
 
@@ -42,47 +43,46 @@ class _ByFractions(Action):
         return operation(constant, x) if self.is_left() else operation(x, constant)
 
 
-def _within_listing_limit(name: str) -> Callable[..., SageElement]:
-    """One of Sage's methods that go through the whole basis, with the limit on that."""
-
-    def method(self: FreeModule, *arguments: object, **options: object) -> SageElement:
-        self.get_order()
-        try:
-            return getattr(super(FreeModule, self), name)(*arguments, **options)
-        except NotImplementedError as error:
-            raise NotImplementedError(
-                f"Sage's linear algebra needs a field here, not {self.base_ring()}"
-            ) from error
-
-    return method
-
-
-class FreeModule(BriefDisplay, WithoutVariables, WithCrystal, Unique, CombinatorialFreeModule):
-    """A basis is indexed by a crystal, and the base ring is that of a value of q."""
+class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, CombinatorialFreeModule):
+    """The base ring is that of a value of q. The crystal gives the type and the options."""
 
     invariant_module = twisted_invariant_module = refusal("no group acts here")
-    annihilator_basis, quotient_module = map(_within_listing_limit, ("annihilator_basis", "quotient_module"))
-    _dense_free_module = _within_listing_limit("_dense_free_module")
+    _TensorProduct: Callable[..., FreeModule]  # a subclass, which puts itself here
 
-    def __init__(self, scalars: Scalars, crystal: CrystalHolder, category: SageOption, prefix: str) -> None:
+    def __init__(
+        self, scalars: Scalars, crystal: CrystalHolder, indices: SageParent, category: SageOption, prefix: str
+    ) -> None:
         self._scalars, self._crystal = scalars, crystal
         CombinatorialFreeModule.__init__(
-            self, scalars.ring, crystal, category=category, prefix=prefix, sorting_key=datum_of
+            self, scalars.ring, indices, category=category, prefix=prefix, sorting_key=self._plain_index
         )
+
+    def _index(self, given: object) -> SageElement:
+        """The gate for indices."""
+        raise NotImplementedError
+
+    def _plain_index(self, index: SageElement) -> SageElement:
+        """In integers and tuples, which ``_index`` reads. Terms are printed and stored in their order."""
+        raise NotImplementedError
+
+    def _content(self, index: SageElement) -> tuple[Integer, ...]:
+        raise TypeError("this tensor has a weight in each factor, and none of its own")
+
+    def _weight(self, index: SageElement) -> SageWeight:
+        return self._content(index)
+
+    def _random_index(self) -> SageElement:
+        raise NotImplementedError
 
     def _with_scalars(self, scalars: Scalars) -> FreeModule:
         """The same module for another q."""
         raise NotImplementedError
 
-    def _index(self, given: object) -> StateHolder:
-        return self._crystal(given)
-
-    def _checked(self, terms: Iterable[tuple[SageElement, object]]) -> Coefficients:
-        crystal, ring = self._crystal, self._scalars.ring
-        return summed(
-            (b if parent(b) is crystal else self._index(b), p if parent(p) is ring else read_scalar(ring, p))
-            for b, p in terms
-        )
+    def _checked(self, terms: Iterable[tuple[object, object]]) -> Coefficients:
+        index, ring = self._index, self._scalars.ring
+        found = summed((index(b), p if parent(p) is ring else read_scalar(ring, p)) for b, p in terms)
+        self._scalars.require_small_exponents(found.values())
+        return found
 
     def _from_valid_terms(self, coefficients: Coefficients) -> SageElement:
         """For our own results, which need no check."""
@@ -95,6 +95,14 @@ class FreeModule(BriefDisplay, WithoutVariables, WithCrystal, Unique, Combinator
     ) -> SageElement:
         return self.sum_of_terms(d.items())
 
+    def _zero_for(self, scalar: SageElement) -> SageElement:
+        if scalar != 0:
+            raise TypeError(f"{scalar} is no vector: multiply one by it")
+        return self.zero()
+
+    def _listed_indices(self) -> list[SageElement]:
+        return self._indices.list()
+
     def _monomial(self, index: object) -> SageElement:
         return self._from_valid_terms({self._index(index): self._scalars.ring.one()})
 
@@ -106,23 +114,12 @@ class FreeModule(BriefDisplay, WithoutVariables, WithCrystal, Unique, Combinator
             return _ByFractions(other, self, not self_on_left, op)
         return None
 
-    def _repr_term(self, b: StateHolder) -> str:
-        text = repr(b)
-        return f"{self.prefix()}[{text[1:-1].rstrip(',') if text[0] == '(' else text}]"
-
-    def _latex_letter(self) -> str:
-        return self.prefix()
-
-    def _latex_term(self, b: StateHolder) -> str:
-        code = str(latex(b))
-        return self._latex_letter() + (code if code.startswith("(") else rf"\left({code}\right)")
-
-    def _ascii_art_term(self, b: StateHolder) -> SageElement:
+    def _ascii_art_term(self, b: SageElement) -> SageElement:
         from sage.typeset.ascii_art import AsciiArt
 
         return AsciiArt([self._repr_term(b)])
 
-    def _unicode_art_term(self, b: StateHolder) -> SageElement:
+    def _unicode_art_term(self, b: SageElement) -> SageElement:
         from sage.typeset.unicode_art import UnicodeArt
 
         return UnicodeArt([self._repr_term(b)])
@@ -138,20 +135,27 @@ class FreeModule(BriefDisplay, WithoutVariables, WithCrystal, Unique, Combinator
             sage: len(F.random_element(3)) <= 3
             True
         """
-        crystal = self._crystal
+        count, power = natural_number(n, "the number of terms"), self._scalars.power
+        terms = ((self._random_index(), randint(-5, 5) * power(randint(-2, 2))) for _ in range(count))
+        return self.sum_of_terms(terms if self.dimension() else ())
 
-        def term() -> tuple[StateHolder, SageElement]:
-            nodes = [choice(crystal.index_set()) for _ in range(randint(0, 5))]
-            b = (
-                crystal.random_element()
-                if crystal.is_finite()
-                else crystal.highest_weight_vector().f_string(nodes)
-            )
-            return b, randint(-5, 5) * self._scalars.power(randint(-2, 2))
+    def tensor(self, *others: SageParent, **options: SageOption) -> SageParent:
+        r"""
+        Return the tensor product with ``others``, which must have the same `q`. So does ``tensor([...])``.
 
-        return self.sum_of_terms(term() for _ in range(natural_number(n, "the number of terms")))
+        That of representations is a :class:`.TensorProduct`. That of algebras has Sage's product, with no
+        twist by `q`.
 
-    def get_order(self) -> list[StateHolder]:
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: F, G = LusztigDataCrystal('A2').quantum_group().realizations()
+            sage: F.tensor(F)(tensor([G[12], G[1]]))
+            F[12] # F[1] + q*F[1] F[2] # F[1]
+        """
+        return super().tensor(*others, **options) if options else self._TensorProduct((self, *others))
+
+    def get_order(self) -> list[SageElement]:
         r"""
         Return the indices of a finite basis, in the order that vectors and matrices have.
 
@@ -162,7 +166,7 @@ class FreeModule(BriefDisplay, WithoutVariables, WithCrystal, Unique, Combinator
             [(0,), (1,)]
         """
         if self._order is None:
-            CombinatorialFreeModule.set_order(self, self._crystal.list())
+            CombinatorialFreeModule.set_order(self, self._listed_indices())
         return list(self._order)
 
     def change_ring(self, R: SageParent) -> FreeModule:
@@ -184,38 +188,6 @@ class FreeModule(BriefDisplay, WithoutVariables, WithCrystal, Unique, Combinator
         return self
 
     base_extend = change_ring
-
-    def echelon_form(
-        self, elements: Iterable[SageElement], *more: SageOption, **options: SageOption
-    ) -> list[SageElement]:
-        r"""
-        Return Sage's echelon form of the elements, each converted to this basis.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: U = LusztigDataCrystal('A2').quantum_group(q=QQ(2))
-            sage: U.PBW().echelon_form([U.canonical()[0, 1, 0]])
-            [F[12] + 2*F[1] F[2]]
-        """
-        return super().echelon_form(list(map(self, elements)), *more, **options)
-
-    def submodule(self, gens: SageOption, *more: SageOption, **options: SageOption) -> SageParent:
-        r"""
-        Return the span over the base ring of ``gens``, each converted to this basis.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: U = LusztigDataCrystal('A2').quantum_group(q=QQ(2))
-            sage: U.PBW().submodule([U.canonical()[0, 1, 0]]).basis()[0].lift()
-            F[12] + 2*F[1] F[2]
-        """
-        from sage.sets.family import Family
-
-        keys = list(gens.keys()) if hasattr(gens, "keys") else None
-        converted = list(map(self, gens)) if keys is None else Family(keys, lambda key: self(gens[key]))
-        return super().submodule(converted, *more, **options)
 
     def from_vector(self, vector: SageElement, order: SageOption = None, coerce: bool = True) -> SageElement:
         r"""
@@ -286,6 +258,6 @@ class FreeModule(BriefDisplay, WithoutVariables, WithCrystal, Unique, Combinator
 
 def restored_combination(module: FreeModule, terms: Iterable[tuple[SageElement, ...]]) -> Combination:
     return module.sum_of_terms(
-        (module.crystal()(datum), sage_polynomial(c[0], list(c[1])) if len(c) == 2 else restored_scalar(c[0]))
-        for datum, *c in terms
+        (index, sage_polynomial(c[0], list(c[1])) if len(c) == 2 else restored_scalar(c[0]))
+        for index, *c in terms
     )

@@ -41,11 +41,3 @@ class WithoutScalars(NotANumber):
 
 class PlainMap(WithoutScalars):
     is_idempotent = is_one = powers = pushforward = refusal("this is not a map of rings")
-
-
-class LargeRing(WithoutVariables):
-    magma_generators = semigroup_generators = refusal("the algebra is not finitely generated as a monoid")
-    free_module = has_standard_involution = is_integrally_closed = is_noetherian = nilradical = refusal(
-        "Sage has no algorithm for an algebra of infinite rank"
-    )
-    is_integral_domain = localization = zeta_order = free_module

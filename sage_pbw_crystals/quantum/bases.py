@@ -21,7 +21,7 @@ from .._core.roots.root_data import Node
 from .._draw.styles import pbw_monomial
 from .._input.arguments import exact_integer
 from .._input.data import root_as_index
-from .._linear.free_module import FreeModule
+from .._linear.crystal_module import CrystalModule
 from .._linear.involutions import bar_involution
 from .._linear.jobs import Jobs
 from .._linear.specialisation import Scalars, default_scalars
@@ -34,7 +34,7 @@ from .element import AlgebraElement
 from .generic_methods import RingMethods
 
 
-class Basis(RingMethods, FreeModule):
+class Basis(RingMethods, CrystalModule):
     r"""
     What the bases of the algebra and of its dual share. Each is indexed by the elements of the crystal.
 
@@ -63,7 +63,11 @@ class Basis(RingMethods, FreeModule):
         self._algebra, self._jobs, self._dual = algebra, jobs, algebra.is_dual()
         category = [AlgebrasWithBasis(algebra.base_ring()), algebra.Realizations()]
         super().__init__(
-            algebra._scalars, algebra.crystal(), category, "D" * algebra.is_dual() + self._LETTER
+            algebra._scalars,
+            algebra.crystal(),
+            algebra.crystal(),
+            category,
+            "D" * algebra.is_dual() + self._LETTER,
         )
 
     def __reduce__(self) -> Reduction:
@@ -78,7 +82,7 @@ class Basis(RingMethods, FreeModule):
     def _with_scalars(self, scalars: Scalars) -> Basis:
         return getattr(self._algebra._with_scalars(scalars), self._NAME)()
 
-    def _index(self, given: object) -> StateHolder:
+    def _read_index(self, given: object) -> StateHolder:
         word = engine_of(self._crystal).word
         prints_roots = isinstance(self, PBWBasis) and not self._dual
         root = root_as_index(word, given, prints_roots)

@@ -10,8 +10,8 @@ from sage.rings.integer import Integer
 
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
-from .._linear.combination import Combination
 from .._linear.free_module import restored_combination
+from .._linear.rings import RingCombination
 from .._sage.access import engine_of
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement
@@ -20,7 +20,7 @@ from ..storage import restore
 _Factors = tuple[tuple[Node, Integer], ...]
 
 
-class AlgebraElement(Combination):
+class AlgebraElement(RingCombination):
     r"""
     A linear combination of the elements of one basis. Every coefficient lies in the base ring.
 
@@ -50,24 +50,6 @@ class AlgebraElement(Combination):
 
     def _mul_(self, other: AlgebraElement) -> AlgebraElement:
         return self.parent().product(self, other)
-
-    def is_unit(self) -> bool:
-        r"""
-        Return whether this element has an inverse. Unless `q` is the ring's variable, that may be refused.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: U = LusztigDataCrystal('A2').quantum_group()
-            sage: (U.q() * U.one()).is_unit(), (1 + U.PBW()[1]).is_unit()
-            (True, False)
-        """
-        constant = self[self.parent().one_basis()]
-        if not constant.is_unit() or len(self) == 1:
-            return constant.is_unit()
-        if self.parent()._scalars.is_variable() and self.base_ring().is_integral_domain():
-            return False
-        raise NotImplementedError("over this ring the other terms may be nilpotent, which is not decided")
 
     def bar(self) -> AlgebraElement:
         r"""

@@ -7,17 +7,14 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import combinations
 
-from sage.rings.integer import Integer
-from sage.structure.parent import Parent
-
 from .._linear.accessors import WithCrystal
+from .._linear.rings import LargeRing
 from .._sage.access import engine_of
-from .._sage.refusals import LargeRing
-from .._sage.types import SageElement, SageOption, SageParent
+from .._sage.types import SageParent
 from .element import AlgebraElement
 
 
-class RingMethods(LargeRing, WithCrystal):
+class RingMethods(WithCrystal, LargeRing):
     r"""
     The methods that the algebra shares with its two realizations.
 
@@ -43,57 +40,6 @@ class RingMethods(LargeRing, WithCrystal):
             (F[1], F[2])
         """
         return tuple(map(self.algebra_generators().__getitem__, self._crystal.index_set()))
-
-    def characteristic(self) -> Integer:
-        r"""
-        Return the characteristic of the base ring.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').quantum_group(q=GF(3)(1)).characteristic()
-            3
-        """
-        return self._scalars.ring.characteristic()
-
-    def is_finite(self) -> bool:
-        r"""
-        Return ``False``, as the rank is infinite.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A1').quantum_group(q=GF(2)(1)).is_finite()
-            False
-        """
-        return False
-
-    def hom(self, im_gens: SageOption, *more: SageOption, **options: SageOption) -> SageElement:
-        r"""
-        Return Sage's natural map to another parent. A list of images of the `F_i` is refused.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: F, G = LusztigDataCrystal('A2').quantum_group().realizations()
-            sage: G.hom(F)(G[12])
-            F[12] + q*F[1] F[2]
-        """
-        if isinstance(im_gens, (list, tuple)):
-            raise TypeError("the images of the F_i cannot be checked; module_morphism gives linear maps")
-        return Parent.hom(self, im_gens, *more, **options)
-
-    def is_field(self, proof: bool = True) -> bool:
-        r"""
-        Return ``False``, as no `F_i` has an inverse.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A1').quantum_group(q=QQ(1)).is_field()
-            False
-        """
-        return False
 
     def is_commutative(self) -> bool:
         r"""

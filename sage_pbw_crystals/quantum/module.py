@@ -8,52 +8,43 @@ has the conventions.
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import cache
-from itertools import accumulate, repeat
-from numbers import Number
-from operator import mul
-from typing import NoReturn
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import count
 
-from sage.categories.action import Action
 from sage.categories.homset import Hom
 from sage.categories.modules_with_basis import ModulesWithBasis
 from sage.categories.morphism import SetMorphism
-from sage.categories.rings import Rings
 from sage.categories.sets_cat import Sets
+from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
+from sage.sets.family import LazyFamily
 from sage.structure.element import parent
 
-from .._core.counting.root_table import root_table
-from .._core.roots.root_data import Node
+from .._core.counting.root_table import Content, root_table
 from .._draw.pieces import type_and_word_text
-from .._input.arguments import exact_integer, natural_number
 from .._input.nodes import gathers_numbers
-from .._linear.free_module import FreeModule
-from .._linear.module_jobs import MatrixEntries, ModuleJobs
+from .._linear.crystal_module import CrystalModule
+from .._linear.indices import CrystalIndices
 from .._linear.specialisation import Scalars, restored_scalar
-from .._sage.access import CrystalHolder, engine_of, highest_of
+from .._sage.access import CrystalHolder, StateHolder, engine_of, highest_of, with_position
 from .._sage.stored import register, stored
-from .._sage.types import Count, Reduction, SageElement, SageParent, SageWeight, WeightLike
+from .._sage.types import Reduction, SageElement, SageParent, SageWeight, WeightLike
+from ..representations._bases import canonical
+from ..representations._bases.radical import Radical
+from ..representations.representation import Representation
+from ..representations.vector import ModuleVector
 from ..storage import restore
-from .bases import Basis, CanonicalBasis
-from .element import AlgebraElement
-from .module_vector import ModuleVector
+from .bases import CanonicalBasis
 
 
-class _ByAlgebra(Action):
-    def _act_(self, x: AlgebraElement, v: ModuleVector) -> ModuleVector:
-        return v.parent()._applied(x, v)
-
-
-class HighestWeightModule(FreeModule):
+class HighestWeightModule(CrystalModule, Representation):
     r"""
     The module `V(\lambda)` with its canonical basis, as returned by :meth:`.HighestWeightCrystal.module`.
 
-    ``M[b]`` is a basis vector, for ``b`` in any form that the crystal takes, and ``x * v`` is the action of
-    `U_q^-`. For any `q` this is the Weyl module, which need not be simple. A call computes only the weights
-    above those that it needs, and is refused past ``options.module_limit``.
+    It is a :class:`.Representation`, whose basis vector ``M[b]`` takes ``b`` in any form that the crystal
+    does. For any `q` this is the Weyl module, which need not be simple.
 
     EXAMPLES::
 
@@ -65,11 +56,34 @@ class HighestWeightModule(FreeModule):
         M[0, 1, 0] - q*M[1, 0, 1]
     """
 
-    Element = ModuleVector
+    _basis: canonical.CanonicalBasis
 
     def __init__(self, crystal: CrystalHolder, scalars: Scalars) -> None:
-        self._jobs = ModuleJobs(crystal)
-        super().__init__(scalars, crystal, ModulesWithBasis(scalars.ring).FiniteDimensional(), "M")
+        self._basis, category = canonical.CanonicalBasis(crystal, scalars), ModulesWithBasis(scalars.ring)
+        super().__init__(scalars, crystal, crystal, category.FiniteDimensional(), "M")
+
+    @cached_method
+    def basis(self) -> SageParent:
+        r"""
+        Return the basis vectors by their indices, which sort in the order of the crystal.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: list(LusztigDataCrystal('A2').highest_weight_crystal((1, 0)).module().basis())
+            [M[0, 0, 0], M[1, 0, 0], M[0, 1, 0]]
+        """
+        return LazyFamily(self._sortable_crystal, self.monomial)
+
+    @cached_property
+    def _sortable_crystal(self) -> CrystalIndices:
+        return CrystalIndices(self)
+
+    def _sortable_indices(self) -> Iterator[StateHolder]:
+        return map(with_position, self._crystal, count())
+
+    def _weight_keys(self, content: Content) -> list[StateHolder]:
+        return self._crystal.weight_space(content=content).list()
 
     def __reduce__(self) -> Reduction:
         return restore, stored("module", self._crystal, *self._scalars.stored())
@@ -100,63 +114,30 @@ class HighestWeightModule(FreeModule):
             return SetMorphism(Hom(other, self, Sets()), self._element_constructor_)
         return None
 
-    def _element_constructor_(self, x: SageElement) -> ModuleVector:
-        source = parent(x)
-        if isinstance(source, HighestWeightModule):
-            if not self._is_like(source):
-                raise ValueError(f"the vector belongs to another module: {source}")
-            terms = self._scalars.specialised(x.monomial_coefficients(copy=False), source._scalars)
-            return self.sum_of_terms(terms.items())
-        if isinstance(x, (Number, str)) and str(x) == "0":
-            return self.zero()
-        if isinstance(x, Number) or source in Rings():
-            raise TypeError(f"{x} is no vector: multiply highest_weight_vector() by it")
-        return self[x]
+    def _converted(self, x: SageElement) -> ModuleVector:
+        source = x.parent()
+        if not isinstance(source, HighestWeightModule) or not self._is_like(source):
+            return super()._converted(x)
+        terms = self._scalars.specialised(x.monomial_coefficients(copy=False), source._scalars)
+        return self.sum_of_terms(terms.items())
 
-    def _get_action_(self, other: SageParent, op: object, self_on_left: bool) -> SageElement:
-        if isinstance(other, Basis) and op is mul and not self_on_left:
-            return _ByAlgebra(other, self, True, mul)
-        return super()._get_action_(other, op, self_on_left)
-
-    def _applied(self, x: AlgebraElement, v: ModuleVector) -> ModuleVector:
-        algebra = self._crystal.quantum_group(self._scalars.q)
-        if isinstance(x.parent(), CanonicalBasis) and list(v.support()) == list(
-            self._crystal.module_generators
-        ):
-            terms = ((b, p) for b, p in algebra.canonical()(x) if b in self._crystal)
+    def _applied(self, x: SageElement, v: ModuleVector) -> ModuleVector:
+        if isinstance(parent(x), CanonicalBasis) and tuple(v.support()) == self._crystal.module_generators:
+            terms = ((b, p) for b, p in self._in_our_algebra(x, "canonical") if b in self._crystal)
             return v.leading_coefficient() * self.sum_of_terms(terms)
-        left, right = (z.monomial_coefficients(copy=False) for z in (algebra.PBW()(x), v))
-        return self._from_valid_terms(self._jobs.action(left, right, self._scalars))
+        return super()._applied(x, v)
 
-    def _node(self, i: Node) -> int:
-        return engine_of(self._crystal).data.number(i)
-
-    def _power_of_q(self, i: int, n: int) -> SageElement:
-        return self._scalars.power(n * engine_of(self._crystal).data.lengths[i])
-
-    def _matrix(self, entries: MatrixEntries, size: int | None = None) -> SageElement:
-        from sage.matrix.matrix_space import MatrixSpace
-
-        space = MatrixSpace(self.base_ring(), self.dimension() if size is None else size, sparse=True)
-        return space(entries if all(entries.values()) else {at: c for at, c in entries.items() if c})
-
-    def _diagonal(self, i: int, value: Callable[[int], SageElement]) -> SageElement:
-        value = cache(value)
-        return self._matrix({(k, k): value(n) for k, n in enumerate(self._jobs.pairings(i))})
-
-    def set_order(self, order: object) -> NoReturn:
+    def highest_weight(self) -> SageWeight:
         r"""
-        Refuse, since vectors and matrices keep the order of the crystal.
+        Return `\lambda`, in the weight lattice.
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A1').highest_weight_crystal([1]).module().set_order([(1,), (0,)])
-            Traceback (most recent call last):
-            ...
-            TypeError: vectors and matrices keep the order of the crystal
+            sage: LusztigDataCrystal('G2').highest_weight_crystal((2, 1)).module().highest_weight()
+            2*Lambda[1] + Lambda[2]
         """
-        raise TypeError("vectors and matrices keep the order of the crystal")
+        return self._crystal.highest_weight()
 
     def highest_weight_vector(self) -> ModuleVector:
         r"""
@@ -169,65 +150,6 @@ class HighestWeightModule(FreeModule):
             M[0, 0, 0]
         """
         return self[self._crystal.highest_weight_vector()]
-
-    def E_matrix(self, i: Node, power: Count = 1) -> SageElement:
-        r"""
-        Return the sparse matrix of the divided power `E_i^{(n)}`. It acts on columns, in the crystal's order.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A1').highest_weight_crystal([2]).module().E_matrix(1)
-            [       0 q^-1 + q        0]
-            [       0        0        1]
-            [       0        0        0]
-        """
-        return self._matrix(
-            self._jobs.matrix(self._scalars, 1, self._node(i), natural_number(power, "the power"))
-        )
-
-    def F_matrix(self, i: Node, power: Count = 1) -> SageElement:
-        r"""
-        Return the sparse matrix of the divided power `F_i^{(n)}`. It acts on columns, in the crystal's order.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A1').highest_weight_crystal([3]).module(q=1).F_matrix(1, power=2)
-            [0 0 0 0]
-            [0 0 0 0]
-            [1 0 0 0]
-            [0 3 0 0]
-        """
-        return self._matrix(
-            self._jobs.matrix(self._scalars, -1, self._node(i), natural_number(power, "the power"))
-        )
-
-    def K_matrix(self, i: Node, power: Count = 1) -> SageElement:
-        r"""
-        Return the sparse matrix of `K_i` to any integer ``power``.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('B2').highest_weight_crystal((0, 1)).module().K_matrix(1, -1).diagonal()
-            [1, q^-2, q^2, 1]
-        """
-        number, n = self._node(i), exact_integer(power, "the power")
-        return self._diagonal(number, lambda pairing: self._power_of_q(number, n * pairing))
-
-    def H_matrix(self, i: Node) -> SageElement:
-        r"""
-        Return the sparse diagonal matrix of the `\langle \alpha_i^\vee, \mu \rangle`, over the base ring.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: M = LusztigDataCrystal('G2').highest_weight_crystal((1, 0)).module(q=1)
-            sage: M.E_matrix(1).commutator(M.F_matrix(1)) == M.H_matrix(1)
-            True
-        """
-        return self._diagonal(self._node(i), self.base_ring())
 
     @gathers_numbers
     def gram_matrix(self, mu: WeightLike | None = None, *, content: WeightLike | None = None) -> SageElement:
@@ -246,27 +168,39 @@ class HighestWeightModule(FreeModule):
         """
         space = self._crystal.weight_space(mu, content=content)
         entries = (
-            self._jobs.gram_matrix(self._scalars, tuple(map(int, space.an_element().content())), space)
-            if space
-            else {}
+            self._basis.form_entries(tuple(map(int, space.an_element().content())), space) if space else {}
         )
         return self._matrix(entries, space.cardinality()).dense_matrix()
 
-    def _is_clearly_simple(self) -> bool:
-        """The form's determinants are products of [n] in q_alpha, for n below <lambda + rho, alpha^vee>."""
-        word, q = engine_of(self._crystal).word, self._scalars.q
-        shifted = [d * (n + 1) for d, n in zip(word.data.lengths, highest_of(self._crystal))]
-        longest: dict[int, int] = {}
-        for root, i in zip(word.coefficients, word.letters):
-            d = word.data.lengths[i]
-            longest[d] = max(longest.get(d, 0), sum(map(mul, root, shifted)) // d - 1)
-        for d, n in longest.items():
-            step = q ** (2 * d)
-            if step == 1 and 0 < self.base_ring().characteristic() <= n:
-                return False
-            if step != 1 and not self._scalars.is_variable() and 1 in accumulate(repeat(step, n), mul):
-                return False
-        return True
+    def radical(self) -> SageParent:
+        r"""
+        Return the largest proper :class:`.Subrepresentation`. This needs a field.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('A2').highest_weight_crystal((4, 0)).module(q=GF(2)(1))
+            sage: M.radical().dimension()
+            12
+        """
+        self._require_field("the radical")
+        basis, radical = self._basis, Radical(self._basis)
+        weights = [] if basis.is_semisimple else reversed(basis.weyl_multiplicities(basis.top))
+        vectors = [v for mu in weights for v in radical.vectors(basis.content_of(mu) or (0,) * len(mu))]
+        return self.subrepresentation(map(self._from_valid_terms, vectors))
+
+    def simple_quotient(self) -> SageParent:
+        r"""
+        Return the quotient by the :meth:`radical`. This needs a field.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('G2').highest_weight_crystal((1, 1)).module(q=GF(7)(1))
+            sage: M.simple_quotient().E_matrix(1)
+            38 x 38 sparse matrix over Finite Field of size 7 (use the '.str()' method to see the entries)
+        """
+        return self.quotient_representation(self.radical())
 
     def simple_multiplicities(self) -> dict[SageWeight, Integer]:
         r"""
@@ -281,12 +215,9 @@ class HighestWeightModule(FreeModule):
             sage: [V.module(q=GF(p)(1)).simple_multiplicities() for p in (2, 3)]
             [{Lambda[1]: 1}, {0: 1, Lambda[1]: 1}]
         """
-        if not self.base_ring().is_field():
-            raise ValueError(
-                f"the simple quotient needs a field, and {self.base_ring()} is none: try q=GF(2)(1)"
-            )
+        self._require_field("the simple quotient")
         found = self._crystal.dominant_weight_multiplicities()
-        if self._is_clearly_simple():
+        if self._basis.is_semisimple:
             return found
         ranks = {mu: Integer(self.gram_matrix(mu).rank()) for mu in reversed(found)}
         return {mu: ranks[mu] for mu in found if ranks[mu]}

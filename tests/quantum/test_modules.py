@@ -21,6 +21,7 @@ from doctest_environment import (
     vector,
 )
 from doctest_environment import TestSuite as Suite
+from plain_model import lengths, quantum_integer
 from support import pairings, random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal
@@ -43,39 +44,25 @@ MODULES += [("D4", (0, 1, 0, 0)), ("F4", (1, 0, 0, 0)), (RELABELLED, (1, 2, 1)),
 every_module = pytest.mark.parametrize("cartan_type, la", MODULES, ids=str)
 
 
-def lengths(B):
-    """d_i, from Sage's symmetrizer, with 1 for the short roots of each component."""
-    d, diagram = B.cartan_type().symmetrizer(), B.cartan_type().dynkin_diagram().to_undirected()
-    return {
-        i: int(d[i] / min(d[j] for j in part))
-        for part in diagram.connected_components(sort=False)
-        for i in part
-    }
-
-
-def integer(n, t):
-    return sum(t ** (abs(n) - 1 - 2 * k) for k in range(abs(n))) * (1 if n > 0 else -1)
-
-
 @every_module
 def test_defining_relations(cartan_type, la):
     B = random_crystal(cartan_type, 0)
-    V, d, diagram = B.highest_weight_crystal(la), lengths(B), B.cartan_type().dynkin_diagram()
+    V, d, diagram = B.highest_weight_crystal(la), lengths(B.cartan_type()), B.cartan_type().dynkin_diagram()
     M = V.module()
     for i, j in product(B.index_set(), repeat=2):
         E, F, K = M.E_matrix(i), M.F_matrix(j), M.K_matrix(i)
-        H = {(k, k): integer(b.phi(i) - b.epsilon(i), q ** d[i]) for k, b in enumerate(V) if i == j}
+        H = {(k, k): quantum_integer(b.phi(i) - b.epsilon(i), q ** d[i]) for k, b in enumerate(V) if i == j}
         assert (E * F - F * E).dict() == {at: p for at, p in H.items() if p}
         assert q ** (-d[i] * diagram[i, j]) * F * K == K * F and (K * M.K_matrix(i, -1)).is_one()
         assert K * M.E_matrix(j) == q ** (d[i] * diagram[i, j]) * M.E_matrix(j) * K
         for X in (M.E_matrix, M.F_matrix):
             if i == j:
                 assert (
-                    X(i, 2) * X(i) == integer(3, q ** d[i]) * X(i, 3)
+                    X(i, 2) * X(i) == quantum_integer(3, q ** d[i]) * X(i, 3)
                     and X(i, 0).is_one()
                     and X(i).is_sparse()
                 )
-                assert X(i) * X(i) == integer(2, q ** d[i]) * X(i, 2) and X(i, 10**20) == 0
+                assert X(i) * X(i) == quantum_integer(2, q ** d[i]) * X(i, 2) and X(i, 10**20) == 0
             else:
                 n = 1 - diagram[i, j]
                 assert sum((-1) ** r * X(i, r) * X(j) * X(i, n - r) for r in range(n + 1)) == 0
@@ -199,7 +186,7 @@ def test_a_huge_module_is_computed_only_where_it_is_needed(options):
     V = L("E8").highest_weight_crystal([1] * 8)
     M = V.module()
     v = M.highest_weight_vector().F(4).F(3).F(5, 2).F(4).F(2)
-    assert v.F(3).E(3) - v.E(3).F(3) == integer(pairings(v.weight())[2], q) * v != 0
+    assert v.F(3).E(3) - v.E(3).F(3) == quantum_integer(pairings(v.weight())[2], q) * v != 0
     assert v.F(1, 10**20) == 0 == v.E(8) and len(cache._kept[V._engine, (1,) * 8][0].matrices.states) < 500
     middle = M[V.weight_space(0).an_element()]
     calls = [lambda X=X: X(1) for X in (M.E_matrix, M.F_matrix, M.K_matrix, M.H_matrix, middle.E, middle.F)]

@@ -1,0 +1,170 @@
+r"""
+What is built from a representation
+"""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable, Iterable
+from itertools import count, takewhile
+
+from sage.structure.element import parent
+from sage.structure.parent import Parent
+
+from .._core.counting.root_table import moved, root_table
+from .._core.progress import Progress
+from .._input.nodes import gathers_numbers
+from .._input.weights import read_weight
+from .._sage.types import SageElement, SageOption, SageParent, WeightLike
+from ._bases.elimination import maximal_vectors
+from ._bases.subquotients import SubBasis
+from ._bases.weighted import LOWERING, RAISING
+from .vector import ModuleVector
+from .weighted_module import WeightedModuleMethods
+
+
+class Representation(WeightedModuleMethods):
+    r"""
+    A module with a basis of weight vectors, for the quantum group with all its divided powers.
+
+    In characteristic `p` and at `q = 1`, it is thus a module for the algebraic group.
+
+    ``R[b]`` is a basis vector, and ``x * v`` is the action of `U_q^-`, or at `q = 1` that of one of Sage's
+    Lie algebras. ``R(x)`` converts a vector, and reads one of Sage's vectors of the right length as
+    coordinates. Those and the matrices have the order of :meth:`get_order`. A call computes only the weights
+    that it needs, and is refused past ``options.module_limit``.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: M = LusztigDataCrystal('G2').highest_weight_crystal((1, 0)).module(q=QQ(1))
+        sage: T = M.tensor(M)
+        sage: [T.subrepresentation([v]).dimension() for v in T.maximal_vectors()]
+        [27, 14, 7, 1]
+    """
+
+    # These two subclasses put themselves here.
+    _Subrepresentation: Callable[..., SageParent]
+    _Quotient: Callable[..., SageParent]
+
+    def _require_field(self, what: str) -> None:
+        if not self.base_ring().is_field():
+            raise ValueError(self._no_field(what))
+
+    @gathers_numbers
+    def maximal_vectors(self, mu: WeightLike | None = None) -> list[ModuleVector]:
+        r"""
+        Return a basis of weight vectors for what every `E_i^{(n)}` kills. This needs a field.
+
+        They have the weight ``mu``, or by default all weights from the top down.
+        For the forms of a weight, see :ref:`weights`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: V = LusztigDataCrystal('A2').highest_weight_crystal((1, 1))
+            sage: V.module(q=QQ(1)).maximal_vectors(0), V.module(q=GF(3)(1)).maximal_vectors(0)
+            ([], [M[0, 1, 0] + M[1, 0, 1]])
+        """
+        self._require_field("finding maximal vectors")
+        basis = self._basis
+        if mu is not None:
+            weights = [tuple(read_weight(mu, self.cartan_type()))]
+        else:
+            summands = basis.weyl_character
+            candidates = summands if basis.is_semisimple else basis.multiplicities(summands)
+            # The lowest weight has the largest space, so it goes first: a refusal then comes at once.
+            weights = sorted(candidates, key=lambda weight: (root_table(basis.data).level(weight), weight))
+        contents = [
+            c for weight in weights if min(weight) >= 0 and (c := basis.content_of(weight)) is not None
+        ]
+        found = [
+            maximal_vectors(basis, content)
+            for content in Progress("maximal vectors").counting(contents, "weights", len(contents))
+        ]
+        return [self._from_valid_terms(terms) for block in reversed(found) for terms in block]
+
+    def subrepresentation(self, vectors: Iterable[SageElement]) -> SageParent:
+        r"""
+        Return the smallest :class:`.Subrepresentation` that holds the ``vectors``. This needs a field.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('A2').highest_weight_crystal((4, 0)).module(q=GF(2)(1))
+            sage: M.subrepresentation([M.highest_weight_vector().F(1)]).dimension()
+            9
+        """
+        self._require_field("a subrepresentation")
+        if isinstance(vectors, Representation) and self._is_above(vectors) and vectors.ambient() is self:
+            return vectors
+        if isinstance(vectors, Parent) and hasattr(vectors, "basis"):
+            vectors = vectors.basis()
+        if isinstance(vectors, ModuleVector) or not isinstance(vectors, Iterable):
+            raise TypeError("give the vectors in a list")
+        terms = [self._own_vector(v).monomial_coefficients(copy=False) for v in vectors]
+        return self._Subrepresentation(self, SubBasis(self._basis, terms))
+
+    def _own_vector(self, v: SageElement) -> ModuleVector:
+        """Unlike a conversion, this changes no q and takes nothing modulo a subrepresentation."""
+        source = parent(v)
+        if isinstance(source, Representation) and not self.has_coerce_map_from(source):
+            raise ValueError(f"the vector belongs to another module: {source}")
+        return self(v)
+
+    def quotient_representation(self, vectors: Iterable[SageElement]) -> SageParent:
+        r"""
+        Return the :class:`.QuotientRepresentation` by a subrepresentation, or by the one of the ``vectors``.
+
+        This needs a field.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).module(q=GF(3)(1))
+            sage: M.quotient_representation(M.maximal_vectors(0)).dimension()
+            7
+        """
+        self._require_field("a quotient representation")
+        return self._Quotient(self.subrepresentation(vectors))
+
+    def submodule(self, gens: SageOption, *more: SageOption, **options: SageOption) -> SageParent:
+        r"""
+        Return Sage's linear span of ``gens``, with a warning if that is no subrepresentation.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('A1').highest_weight_crystal([2]).module(q=QQ(1))
+            sage: M.submodule([M[0]]).dimension()
+            doctest:warning...
+            UserWarning: this is a linear span, and no subrepresentation: see subrepresentation() and
+            quotient_representation()
+            1
+        """
+        span = self._span(gens, *more, **options)
+        if "category" not in options:  # Sage's kernels, images and annihilators give one
+            self._warn_unless_closed(span, 3)
+        return span
+
+    def _before_dividing_by(self, span: SageParent) -> None:
+        self._warn_unless_closed(span, 4)
+
+    def _warn_unless_closed(self, span: SageParent, stacklevel: int) -> None:
+        if not all(self._stays_in(span, v.lift()) for v in span.basis()):
+            advice = "see subrepresentation() and quotient_representation()"
+            warnings.warn(f"this is a linear span, and no subrepresentation: {advice}", stacklevel=stacklevel)
+
+    def _stays_in(self, span: SageParent, v: ModuleVector) -> bool:
+        basis, parts = self._basis, v.homogeneous_components()
+        try:
+            for content, part in parts.items():
+                span.retract(part)
+                for sign in (RAISING, LOWERING):
+                    for i, label in enumerate(basis.data.labels):
+                        powers = basis.generating_powers[i] if self.base_ring().is_field() else count(1)
+                        for n in takewhile(lambda n: basis.may_have(moved(content, i, -sign * n)), powers):  # noqa: B023
+                            span.retract(part._stepped(sign, label, n))
+        except (ArithmeticError, TypeError, ValueError):
+            return False
+        return True
