@@ -3,14 +3,15 @@ Stored objects open in every later version.
 
 The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each
 name gives. Those with ``kinds`` in their names hold ``later_samples()``, and those with ``modules`` hold
-``module_samples()``. Never rewrite them: add new files when a format or a kind of object is added.
+``module_samples()``, and likewise for ``representations`` and ``linear-tensors``.
+Never rewrite them: add new files when a format or a kind of object is added.
 """
 
 import pickle
 import pickletools
 
 import pytest
-from doctest_environment import GF, QQ, CartanMatrix, CartanType, crystals, load, save
+from doctest_environment import GF, QQ, CartanMatrix, CartanType, crystals, load, save, tensor
 from sage.combinat.root_system import type_dual
 from sage.version import version
 from support import ROOT, run_python
@@ -86,6 +87,45 @@ def test_committed_samples_of_modules_and_other_rings(name):
     assert found == expected and [x.base_ring() for x in found] == [x.base_ring() for x in expected]
 
 
+def representation_samples():
+    V, found = (
+        LusztigDataCrystal(CartanType("B2").relabel({1: "a", 2: "b"}), "baba").highest_weight_crystal((1, 0)),
+        [],
+    )
+    for q in (GF(2)(1), QQ((2, 3))):
+        M = V.module(q)
+        T = M.tensor(M)
+        S = T.subrepresentation([tensor([M[V[2]], M[V[1]]]).E("a").E("b") + T.maximal_vectors()[-1]])
+        for R in (T, S, T.quotient_representation(T.maximal_vectors()[1:]), M.simple_quotient().tensor(S)):
+            found += [R, R.from_vector([k**2 + 1 for k in range(R.dimension())])]
+    return found + linear_tensor_samples()
+
+
+def linear_tensor_samples():
+    B = LusztigDataCrystal("G2", "212121")
+    (F, G), M = B.quantum_group().realizations(), B.highest_weight_crystal((1, 0)).module()
+    v = M.highest_weight_vector()
+    return [
+        tensor([F[12] - 3, B.quantum_group().q() * G[112]]),
+        tensor([v.F(1), B.quantum_group().q() * v + v.F(1).F(2)]),
+    ]
+
+
+@pytest.mark.parametrize("name", ["v1-representations-passagemath-10.8", "v1-representations-sage-9.5"])
+def test_committed_samples_of_representations(name):
+    found, expected = load(str(ROOT / "tests" / "stored" / f"{name}.sobj")), representation_samples()
+    assert found == expected
+    assert [x.lift() for x in found[3:6:2]] == [x.lift() for x in expected[3:6:2]]
+
+
+def test_tensors_that_version_0_3_stored():
+    """They name Sage's own class, so each Sage has its file."""
+    name = "sage-9.5" if version == "9.5" else "passagemath-10.8"
+    found = load(str(ROOT / "tests" / "stored" / f"v1-linear-tensors-{name}.sobj"))
+    for old, new in zip(found, linear_tensor_samples(), strict=True):
+        assert dict(old) == dict(new) and old == new == new.parent()(old) and old - new == 0
+
+
 def tensor_samples():
     B, E = LusztigDataCrystal("A2"), crystals.elementary.B("A2", 1)
     factors = [B((0, 2, 1)), E(4)]
@@ -128,7 +168,11 @@ def test_a_type_of_an_unknown_class_is_stored_by_its_diagram():
 
 
 def test_a_pickle_names_one_function_and_holds_only_plain_values():
-    objects = samples() | later_samples() | {"over the usual rings": module_samples()[:20]}
+    objects = (
+        samples()
+        | later_samples()
+        | {"over the usual rings": module_samples()[:20] + representation_samples()}
+    )
     objects["crystal"].weight_space((-2, 0)).list()  # fills caches, which must not be stored
     names = {
         argument
