@@ -11,6 +11,7 @@ import everyday
 import modules
 import multiplicities
 import polyhedra
+import representations
 import scale
 import steps
 
@@ -29,6 +30,7 @@ SECTIONS = {
     "counts": multiplicities.single_counts,
     "modules": modules.against_gap,
     "large-module": modules.large,
+    "representations": representations.against_gap,
     "algebra": algebra.against_quagroup,
     "large-algebra": algebra.beyond_quagroup,
     "polyhedra": polyhedra.run,
