@@ -7,6 +7,7 @@ from pathlib import Path
 from random import Random
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
+from sage_pbw_crystals._core import cache
 
 ROOT = Path(__file__).resolve().parent.parent
 SMALL_TYPES = ["A1", "A2", "A4", "B2", "B3", "B4", "C2", "C3", "C4", "D4", "D5", "F4", "G2"]
@@ -63,3 +64,9 @@ def run_python(code, *arguments, **environment):
     )
     assert done.returncode == 0, done.stderr
     return done.stdout.strip()
+
+
+def vectors_computed(V):
+    """How many basis vectors of a crystal's module are in the cache."""
+    space, _ = cache._kept[V._engine, V._highest]
+    return sum(len(part.matrices.states) for part in space.parts.values())

@@ -1,6 +1,6 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
 """
-All matrices of a module at once: the compiled twin of ``matrices``, which has the method.
+The matrices of a module: the compiled twin of ``matrices``, which has the method.
 
 A coefficient that could pass 2^61 raises ``OverflowError``.
 """
@@ -18,37 +18,60 @@ ctypedef struct Column:
 
 ctypedef struct Images:  # of one vector, for one node
     Column raised, lowered
-    Column power  # F^(exponent); the weights are done by height, so a smaller exponent is not needed again
+    Column power  # F^(exponent), the last one that was needed
     int exponent
 
 
 @cython.final
-cdef class WholeModule:
+cdef class Matrices:
     cdef Graph graph
     cdef Entries entries
     cdef Sums sums, power_sums
     cdef Array term_array, image_array, lengths
     cdef Py_ssize_t term_count, steps
     cdef Term* terms
+    cdef object engine
+    cdef readonly list states
+    cdef readonly dict number
+    cdef readonly bint is_sound
 
-    def __cinit__(self, representation, tick):
-        """``tick`` is told how many vectors are done."""
-        cdef Graph graph = Graph(representation, tick)
-        self.graph, self.entries, self.lengths = graph, Entries(), integers(representation.data.lengths)
-        self.sums, self.power_sums = Sums(self.entries, graph.size), Sums(self.entries, graph.size)
+    def __cinit__(self, engine, highest):
+        self.engine, self.graph = engine, Graph(engine, highest)
+        self.states, self.number = self.graph.states, self.graph.number
+        self.entries, self.lengths = Entries(), integers(engine.data.lengths)
+        self.sums, self.power_sums = Sums(self.entries), Sums(self.entries)
         self.term_array, self.image_array = Array(), Array()
-        self.image_array.fitted(graph.size * graph.rank * sizeof(Images))
-        cdef int weight, middle = (graph.height + 1) // 2
-        cdef Py_ssize_t i, done = 1
-        report = lambda: tick(min(2 * done, graph.size))
-        for weight in range(1, graph.weights.count):
-            if graph.vertices[graph.firsts[weight]].height > middle:
+        self.reach([0] * self.graph.rank, None)
+
+    def has(self, content):
+        return not self.graph.open_weights if content is None else self.graph.find(content) >= 0
+
+    def numbers(self, content):
+        cdef int weight = self.graph.find(content)
+        if weight < 0:
+            raise KeyError(content)
+        return range(self.graph.layers[weight].start, self.graph.layers[weight].stop)
+
+    def reach(self, box, tick):
+        """Of the whole module, only the upper half is computed."""
+        cdef Graph graph = self.graph
+        cdef int i, weight, middle = 1 << 30
+        self.is_sound = False
+        cdef list entered = graph.extend(box, tick)
+        self.image_array.fitted(len(self.states) * graph.rank * sizeof(Images))
+        self.sums.places.fitted(len(self.states) * sizeof(int))
+        self.power_sums.places.fitted(len(self.states) * sizeof(int))
+        if entered and not graph.open_weights:
+            middle = (graph.layers[<int> entered[len(entered) - 1]].height + 1) // 2
+        for weight in entered:
+            if graph.layers[weight].height > middle:
+                self.mirror(middle)
                 break
-            done += self.raise_weight(weight, report)
+            self.raise_weight(weight, tick)
             for i in range(graph.rank):
                 if graph.side(weight, i).above:
-                    self.lower_into(weight, i, report)
-        self.mirror(middle, representation.engine.word.opposite)
+                    self.lower_into(weight, i, tick)
+        self.is_sound = True
 
     cdef inline Images* images(self, Py_ssize_t b, Py_ssize_t i) noexcept:
         return <Images*> self.image_array.data + b * self.graph.rank + i
@@ -107,7 +130,7 @@ cdef class WholeModule:
         if not n:
             itself = Term(b, self.entries.integer(1, 1))
             return self.sums.add(node, 1, factor, &itself, 1)
-        if not images.exponent:
+        if not 0 < images.exponent <= n:
             images.exponent, images.power = 1, images.lowered
         while images.exponent < n and images.power.start < images.power.stop:
             images.exponent += 1
@@ -136,11 +159,10 @@ cdef class WholeModule:
                             self.add(self.sums, j, -1, multiple, self.images(place.down, j).raised)
             least = lowest + 1
 
-    cdef int raise_vector(self, int b, int i, const int* reach) except -1:
+    cdef int raise_vector(self, int b, int i, int pairing, const int* reach) except -1:
         """Find each E_j G(b) from those of F_i^(n) G(e_i^n b). Past ``reach[j]`` it has its first term only."""
         cdef int nodes[MAX_RANK]
         cdef int j, count = 0, top = self.graph.place(b, i).top, n = self.graph.place(b, i).epsilon
-        cdef int pairing = self.graph.weights.at(self.graph.vertices[b].weight)[i]
         cdef Py_ssize_t k, kept
         for j in range(self.graph.rank):
             if self.graph.place(b, j).epsilon <= reach[j]:
@@ -163,40 +185,37 @@ cdef class WholeModule:
         return 0
 
     cdef int raise_weight(self, int weight, tick) except -1:
-        """Return the number of its vectors."""
         cdef Graph graph = self.graph
+        cdef Layer layer = graph.layers[weight]
         cdef int reach[MAX_RANK]
-        cdef int b, i, j, n, above, pairing, size = 0
+        cdef int b, i, j, n, above, pairing
         cdef const Place* place
         for j in range(graph.rank):
             above, pairing = graph.side(weight, j).above - 1, graph.weights.at(weight)[j]
-            reach[j] = graph.side(graph.vertices[above].weight, j).deepest if above >= 0 else -1
+            reach[j] = graph.side(above, j).deepest if above >= 0 else -1
             reach[j] = reach[j] if reach[j] + pairing >= 0 else -1
-            b = graph.firsts[weight] if above >= 0 else -1
-            while b >= 0:
+            for b in range(layer.start, layer.stop if above >= 0 else 0):
                 place = graph.place(b, j)
                 if place.up >= 0:
                     self.single(&self.images(b, j).raised, place.up, place.epsilon + pairing + 1, j)
-                b = graph.vertices[b].sibling
         for i in range(graph.rank):
-            for n in range(graph.side(weight, i).deepest, max(0, -graph.weights.at(weight)[i] - 1), -1):
-                b = graph.firsts[weight]
-                while b >= 0:
+            pairing = graph.weights.at(weight)[i]
+            for n in range(graph.side(weight, i).deepest, max(0, -pairing - 1), -1):
+                for b in range(layer.start, layer.stop):
                     if graph.place(b, i).epsilon == n and graph.first_raising_node(b) == i:
                         self.step(tick)
-                        self.raise_vector(b, i, reach)
-                        size += 1
-                    b = graph.vertices[b].sibling
-        return size
+                        self.raise_vector(b, i, pairing, reach)
+        return 0
 
     cdef int lower_into(self, int weight, int i, tick) except -1:
         cdef Graph graph = self.graph
-        cdef int a = graph.firsts[graph.vertices[graph.side(weight, i).above - 1].weight]
+        cdef Layer above = graph.layers[graph.side(weight, i).above - 1]
+        cdef int a
         cdef int pairing = graph.weights.at(weight)[i] + 2
         cdef Py_ssize_t k, start
         cdef Images* images
         cdef Term itself
-        while a >= 0:
+        for a in range(above.start, above.stop):
             images = self.images(a, i)
             if graph.place(a, i).epsilon + 1 < graph.side(weight, i).deepest:
                 self.step(tick)
@@ -211,55 +230,71 @@ cdef class WholeModule:
                 images.lowered = Column(start, self.term_count)
             elif graph.place(a, i).down >= 0:  # further terms would have a larger epsilon
                 self.single(&images.lowered, graph.place(a, i).down, graph.place(a, i).epsilon + 1, i)
-            a = graph.vertices[a].sibling
         return 0
 
-    cdef int mirror(self, int middle, opposite) except -1:
-        cdef const Vertex* vertices = self.graph.vertices
-        cdef Py_ssize_t b, i, j
-        for i, j in enumerate(opposite):
+    cdef int mirror(self, int middle) except -1:
+        cdef Graph graph = self.graph
+        cdef Array array = graph.turned_over(self.engine.word.opposite)
+        cdef const int* image = <int*> array.data
+        cdef Py_ssize_t b, i, j, weight
+        for i, j in enumerate(self.engine.word.opposite):
             PyErr_CheckSignals()
-            for b in range(self.graph.size):
-                if vertices[b].height > middle:
-                    self.copy(&self.images(b, i).raised, self.images(vertices[b].image, j).lowered)
-                if vertices[b].height >= middle:
-                    self.copy(&self.images(b, i).lowered, self.images(vertices[b].image, j).raised)
+            for weight in range(graph.weights.count):
+                for b in range(graph.layers[weight].start, graph.layers[weight].stop):
+                    if graph.layers[weight].height > middle:
+                        self.copy(&self.images(b, i).raised, self.images(image[b], j).lowered, image)
+                    if graph.layers[weight].height >= middle:
+                        self.copy(&self.images(b, i).lowered, self.images(image[b], j).raised, image)
         return 0
 
-    cdef int copy(self, Column* column, Column source) except -1:
+    cdef int copy(self, Column* column, Column source, const int* image) except -1:
         cdef Py_ssize_t k
         for k in range(source.start, source.stop):
-            self.append(self.graph.vertices[self.terms[k].row].image, self.terms[k].entry)
+            self.append(image[self.terms[k].row], self.terms[k].entry)
         column[0] = Column(self.term_count - source.stop + source.start, self.term_count)
         return 0
 
     def size(self):
-        """About how many bytes are held."""
         arrays = self.term_array.size + self.graph.place_array.size + self.graph.side_array.size
-        return arrays + self.image_array.size + self.entries.size + 64 * self.graph.size
+        states = len(self.states) * (150 + 8 * len(self.engine.word.roots))
+        return arrays + self.image_array.size + self.entries.size + states
 
-    def matrix(self, bint raising, int i, power, value, tick):
-        """The nonzero entries of a divided power above 0. ``value`` is called once for each polynomial."""
-        cdef dict found = {}, values = {}
-        cdef list positions = list(range(self.graph.size))
-        cdef Py_ssize_t b, k, kept = self.term_count
-        cdef int n, last = min(power, self.graph.height + 1)
+    def polynomial(self, int entry):
+        return self.entries.polynomial(entry)
+
+    cdef Column power(self, bint raising, int i, int last, int b) except *:
+        """Its terms are appended, for the caller to drop."""
+        cdef Column column = self.images(b, i).raised if raising else self.images(b, i).lowered
+        cdef int n = 1
+        while n < last and column.start < column.stop:
+            PyErr_CheckSignals()
+            n += 1
+            self.next_power(&column, raising, i, n)
+        return column
+
+    def column(self, int sign, int i, n, int b):
+        cdef Py_ssize_t k, kept = self.term_count
         cdef Column column
-        for b in range(self.graph.size):
-            column, n = self.images(b, i).raised if raising else self.images(b, i).lowered, 1
+        try:
+            column = self.power(sign > 0, i, min(n, 1 << 30), b)
+            return [(self.terms[k].row, self.terms[k].entry) for k in range(column.start, column.stop)]
+        finally:
+            self.term_count = kept
+
+    def matrix(self, int sign, int i, n, columns, places, value, tick):
+        cdef dict found = {}, values = {}
+        cdef Py_ssize_t k, kept = self.term_count
+        cdef int b, last = min(n, 1 << 30)
+        cdef Column column
+        for b in columns:
+            self.step(tick)
             try:
-                while n < last and column.start < column.stop:
-                    self.step(tick)
-                    n += 1
-                    self.next_power(&column, raising, i, n)
+                column, place = self.power(sign > 0, i, last, b), places[b]
                 for k in range(column.start, column.stop):
                     entry = values.get(self.terms[k].entry)
                     if entry is None:
-                        tick()
-                        entry = value(self.entries.polynomial(self.terms[k].entry))
-                        values[self.terms[k].entry] = entry
-                    found[positions[self.terms[k].row], positions[b]] = entry
+                        entry = values[self.terms[k].entry] = value(self.terms[k].entry)
+                    found[places[self.terms[k].row], place] = entry
             finally:
                 self.term_count = kept
-            PyErr_CheckSignals()
         return found

@@ -97,9 +97,8 @@ cdef class Sums:
     cdef Sum* sums
     cdef int count, made
 
-    def __cinit__(self, Entries entries, Py_ssize_t rows):
+    def __cinit__(self, Entries entries):
         self.entries, self.places, self.array = entries, Array(), Array()
-        self.places.fitted(rows * sizeof(int))
 
     def __dealloc__(self):
         cdef int k

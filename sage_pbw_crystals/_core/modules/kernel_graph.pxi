@@ -1,43 +1,40 @@
-# The graph of B(lambda) in arrays. An element's number is its position in the crystal.
+# The graph of B(lambda) in arrays, entered one weight after another from the top.
 
 ctypedef struct Place:  # of an element in its string for one node; -1 stands for no element
     int up, down, top, epsilon
 
-ctypedef struct Vertex:
-    int weight, height, image  # the last under Lusztig's involution
-    int sibling  # the next element of its weight
+ctypedef struct Layer:  # one weight; it is open, with no elements, until it is entered
+    int start, stop, height
 
 ctypedef struct Side:  # of a weight, for one node
-    int above  # an element of the weight above, plus one
+    int above  # the weight above, plus one
     int deepest  # the largest epsilon
+    int content
 
 
 @cython.final
 cdef class Graph:
-    cdef Py_ssize_t size, rank
-    cdef Array place_array, vertex_array, side_array, first_array
+    cdef Py_ssize_t rank
+    cdef list states, shifts, open_weights
+    cdef dict number
+    cdef Array place_array, layer_array, side_array, roots
     cdef Place* places
-    cdef Vertex* vertices
+    cdef Layer* layers
     cdef Side* sides
-    cdef int* firsts  # an element of each weight, from which the siblings lead to all others
-    cdef WeightSet weights  # numbered by height
-    cdef int height
+    cdef WeightSet weights  # by their pairings
 
-    def __cinit__(self, representation, tick):
-        cdef list states = list(representation)
-        cdef Py_ssize_t b, i
-        self.size, self.rank = len(states), representation.data.rank
-        if self.size >= 1 << 30:
-            raise OverflowError
-        self.place_array, self.vertex_array, self.side_array, self.first_array = [Array() for _ in range(4)]
-        self.places = <Place*> self.place_array.fitted(self.size * self.rank * sizeof(Place))
-        self.vertices = <Vertex*> self.vertex_array.fitted(self.size * sizeof(Vertex))
-        for b in range(self.size):
-            for i in range(self.rank):
-                self.place(b, i)[0] = Place(-1, -1, b, 0)
+    def __cinit__(self, engine, highest):
+        cdef int weight[MAX_RANK]
+        self.rank, self.roots = engine.data.rank, simple_roots(engine.data)
+        self.states, self.number, self.open_weights = [], {}, []
+        self.shifts = [operator.shift for operator in engine.operators]
+        self.place_array, self.layer_array, self.side_array = Array(), Array(), Array()
+        read_weight(weight, highest)
         self.weights = WeightSet(self.rank)
-        cdef Array queue = self.explore(representation, states, tick)
-        self.turn_over(<int*> queue.data, representation.engine.word.opposite)
+        self.add_weight(weight, 0)
+        self.add_element(engine.top)
+        self.layers[0].stop = 1
+        self.open_below(0, self.open_weights)
 
     cdef inline Place* place(self, Py_ssize_t b, Py_ssize_t i) noexcept:
         return self.places + b * self.rank + i
@@ -52,59 +49,115 @@ cdef class Graph:
             i += 1
         return i
 
-    cdef int enter(self, int b, const int* weight, int height) except -1:
-        cdef int number = self.weights.find(weight)
-        if number < 0:
-            number = self.weights.add(weight)
-            self.sides = <Side*> self.side_array.fitted(self.weights.count * self.rank * sizeof(Side))
-            self.firsts = <int*> self.first_array.fitted(self.weights.count * sizeof(int))
-            self.firsts[number] = -1
-        self.vertices[b] = Vertex(number, height, -1, self.firsts[number])
-        self.firsts[number], self.height = b, height
-        return 0
+    cdef int add_weight(self, const int* weight, int height) except -1:
+        cdef int number = self.weights.add(weight)
+        self.sides = <Side*> self.side_array.fitted(self.weights.count * self.rank * sizeof(Side))
+        self.layers = <Layer*> self.layer_array.fitted(self.weights.count * sizeof(Layer))
+        self.layers[number].height = height
+        return number
 
-    cdef Array explore(self, representation, list states, tick):
-        """Apply every f_i, and return the elements by height."""
-        cdef dict numbers = dict(zip(states, range(self.size)))
-        cdef list shifts = [operator.shift for operator in representation.engine.operators]
-        cdef Array queue_array = Array(), roots = simple_roots(representation.data)
-        cdef int* queue = <int*> queue_array.fitted(self.size * sizeof(int))
+    cdef int add_element(self, state) except -1:
+        cdef Py_ssize_t i, b = len(self.states)
+        if b >= 1 << 30:
+            raise OverflowError
+        self.places = <Place*> self.place_array.fitted((b + 1) * self.rank * sizeof(Place))
+        for i in range(self.rank):
+            self.place(b, i)[0] = Place(-1, -1, b, 0)
+        self.states.append(state)
+        self.number[state] = b
+        return b
+
+    cdef int find(self, content) except -2:
+        """The weight with this content, or -1 if it has not been entered."""
+        cdef int steps[MAX_RANK]
         cdef int weight[MAX_RANK]
-        cdef Py_ssize_t done, i, j, found = 1
-        cdef int b, c, own
-        cdef Side* side
-        read_weight(weight, representation.highest)
-        self.enter(0, weight, 0)
-        for done in range(self.size):
-            b = queue[done]
-            own = self.vertices[b].weight
-            for i in range(self.rank):
-                if self.place(b, i).epsilon + self.weights.at(own)[i] <= 0:
-                    continue
-                c = numbers[shifts[i](states[b], 1)]
-                if not self.vertices[c].height:
-                    for j in range(self.rank):
-                        weight[j] = self.weights.at(own)[j] - (<int*> roots.data)[i * self.rank + j]
-                    self.enter(c, weight, self.vertices[b].height + 1)
-                    queue[found], found = c, found + 1
-                self.place(b, i).down = c
-                self.place(c, i)[0] = Place(b, -1, self.place(b, i).top, self.place(b, i).epsilon + 1)
-                side = self.side(self.vertices[c].weight, i)
-                side[0] = Side(b + 1, max(side.deepest, self.place(c, i).epsilon))
-            if done % 4096 == 0:
-                PyErr_CheckSignals()
-                tick(0)
-        return queue_array
+        cdef Py_ssize_t i, j
+        if min(content) < 0 or sum(content) >= LARGEST_SUM:
+            return -1
+        read_weight(steps, content)
+        memcpy(weight, self.weights.at(0), self.rank * sizeof(int))
+        for i in range(self.rank):
+            for j in range(self.rank if steps[i] else 0):
+                weight[j] -= steps[i] * (<int*> self.roots.data)[i * self.rank + j]
+        cdef int number = self.weights.find(weight)
+        return number if number >= 0 and self.layers[number].stop else -1
 
-    cdef int turn_over(self, const int* queue, opposite) except -1:
-        cdef Py_ssize_t done, i
-        cdef int b
-        self.vertices[0].image = queue[self.size - 1]
-        for done in range(1, self.size):
-            b = queue[done]
-            i = self.first_raising_node(b)
-            self.vertices[b].image = self.place(self.vertices[self.place(b, i).up].image, opposite[i]).up
+    cdef int open_below(self, int weight, list opened) except -1:
+        cdef int lower[MAX_RANK]
+        cdef int i, j, number
+        for i in range(self.rank):
+            if self.weights.at(weight)[i] + self.side(weight, i).deepest > 0:
+                for j in range(self.rank):
+                    lower[j] = self.weights.at(weight)[j] - (<int*> self.roots.data)[i * self.rank + j]
+                number = self.weights.find(lower)
+                if number < 0:
+                    number = self.add_weight(lower, self.layers[weight].height + 1)
+                    for j in range(self.rank):
+                        self.side(number, j).content = self.side(weight, j).content + (i == j)
+                    opened.append(number)
+                self.side(number, i).above = weight + 1
         return 0
+
+    cdef int enter(self, int weight) except -1:
+        """Apply each f_i to the weight above."""
+        cdef int i, a, b, above
+        cdef Side* side
+        self.layers[weight].start = len(self.states)
+        for i in range(self.rank):
+            side = self.side(weight, i)
+            above = side.above - 1
+            if above < 0:
+                continue
+            for a in range(self.layers[above].start, self.layers[above].stop):
+                if self.place(a, i).epsilon + self.weights.at(above)[i] > 0:
+                    state = self.shifts[i](self.states[a], 1)
+                    known = self.number.get(state)
+                    b = self.add_element(state) if known is None else known
+                    self.place(a, i).down = b
+                    self.place(b, i)[0] = Place(a, -1, self.place(a, i).top, self.place(a, i).epsilon + 1)
+                    side.deepest = max(side.deepest, self.place(b, i).epsilon)
+        self.layers[weight].stop = len(self.states)
+        return 0
+
+    cdef list extend(self, box, tick):
+        """Enter the weights down to this content, or all, and return the new ones by height."""
+        cdef int bounds[MAX_RANK]
+        cdef int i, weight, height = 0
+        cdef list entered = [], opened = self.open_weights
+        cdef dict waiting = {}
+        for i in range(self.rank):
+            bounds[i] = 1 << 30 if box is None else min(box[i], 1 << 30)
+        self.open_weights = []
+        while True:
+            for weight in opened:
+                i = 0
+                while i < self.rank and self.side(weight, i).content <= bounds[i]:
+                    i += 1
+                if i < self.rank:
+                    self.open_weights.append(weight)
+                else:
+                    waiting.setdefault(self.layers[weight].height, []).append(weight)
+            if not waiting:
+                return entered
+            opened, height = [], height + 1 if height + 1 in waiting else min(waiting)
+            for weight in waiting.pop(height):
+                self.enter(weight)
+                self.open_below(weight, opened)
+                entered.append(weight)
+                if len(entered) % 256 == 0:
+                    PyErr_CheckSignals()
+                    tick()
+
+    cdef Array turned_over(self, opposite):
+        """Lusztig's involution on the whole graph. Each element comes after those above it."""
+        cdef Array array = integers(opposite), images = Array()
+        cdef int* image = <int*> images.fitted(len(self.states) * sizeof(int))
+        cdef int b, i
+        image[0] = len(self.states) - 1
+        for b in range(1, len(self.states)):
+            i = self.first_raising_node(b)
+            image[b] = self.place(image[self.place(b, i).up], (<int*> array.data)[i]).up
+        return images
 
 
 cdef Array simple_roots(data):

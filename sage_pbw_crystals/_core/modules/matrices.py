@@ -1,5 +1,6 @@
 """
 The matrices of E_i and F_i on the canonical basis, one weight after another from the top.
+``kernel`` is the compiled twin.
 
 By Kashiwara (Global crystal bases of quantum groups, section 5), E_i G(b) is [phi_i(e_i b)] G(e_i b) plus
 terms p G(c) with epsilon_i(c) >= epsilon_i(b) and deg p < deg [phi_i(c)]. So division with remainder reads a
@@ -8,9 +9,9 @@ vector's coefficients off its image under E_i, and the commutation rule gives th
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import partial
+from functools import cache, partial
 from operator import le
 from typing import NamedTuple, TypeVar, cast
 
@@ -60,7 +61,10 @@ class Matrices:
         )
         self._images: dict[State, State] = {}
         self._terms = 0
-        self.positions: list[int] = []
+
+    @property
+    def is_sound(self) -> bool:
+        return self.entries.is_sound
 
     def size(self) -> int:
         """About how many bytes are held."""
@@ -91,8 +95,25 @@ class Matrices:
         return self.layers[content].numbers
 
     def column(self, sign: int, i: int, n: int, b: int) -> Column:
-        """E_i^(n) or, for the sign -1, F_i^(n) on one vector. Its target must be done."""
+        """E_i^(n) or, for the sign -1, F_i^(n) on one vector, for n above 0. Its target must be done."""
         return _until_digits_fit(partial(self._power, sign, i, n, b))
+
+    def matrix(
+        self,
+        sign: int,
+        i: int,
+        n: int,
+        columns: Iterable[int],
+        places: Sequence[int] | dict[int, int],
+        value: Callable[[Entry], _Result],
+        tick: Callable[[], None],
+    ) -> dict[tuple[int, int], _Result]:
+        """Some columns of a divided power, with each vector at its place."""
+        found, value = {}, cache(value)
+        for b in columns:
+            tick()
+            found.update({(places[c], places[b]): value(entry) for c, entry in self.column(sign, i, n, b)})
+        return found
 
     def polynomial(self, entry: Entry) -> Laurent:
         return self.entries.polynomial(entry)

@@ -10,78 +10,105 @@ from collections.abc import Sequence
 from functools import cache
 from operator import mul
 
+from ..compiled import COMPILED
 from ..counting.characters import multiplicities_in_box
 from ..counting.estimates import whole_box
 from ..counting.representations import Representation
-from ..counting.root_table import Content, moved, root_table
-from ..limits import too_large
+from ..counting.root_table import Content, Weight, moved, root_table
+from ..limits import past_limit
 from ..operators.exact import shifted
 
 # Costs are in tens of bytes, which is what one entry of a datum takes.
 _VECTOR = 400  # its places in the tables, and its entries in Sage's matrices
-_NEIGHBOUR = 20  # for each other vector of its weight, since columns fill up as weight spaces grow
 _DEGREE = 3  # for each degree of the longest quantum integer at a weight
+# For each other vector of its weight, since columns fill up as weight spaces grow. A term is a Python object
+# in the twin, in the form and in a matrix over most fields, and 8 bytes in the kernel.
+PYTHON_NEIGHBOUR, KERNEL_NEIGHBOUR = 20, 1
+NEIGHBOUR = KERNEL_NEIGHBOUR if COMPILED else PYTHON_NEIGHBOUR
 _HIGHEST_COEFFICIENT = 6  # of a root, so no weight pairs to more than this times the sum of lambda
+_MOST_COUNTED = 20_000  # weights or vectors past the limit, to name the value that would allow a job
 
 
-def _cost(representation: Representation, size: int, pairings: Sequence[int]) -> int:
-    """Of one weight space."""
-    degree = max(map(mul, map(abs, pairings), representation.data.lengths))
-    return size * (_VECTOR + len(representation.engine.word.roots) + _NEIGHBOUR * size) + _DEGREE * degree
+class _Sizes:
+    def __init__(self, representation: Representation, neighbour: int) -> None:
+        self._representation, self._neighbour = representation, neighbour
+        self._data, self._highest = representation.data, tuple(representation.highest)
+        self._vector = _VECTOR + len(representation.engine.word.roots)
+
+    def _of_weight(self, size: int, pairings: Sequence[int]) -> int:
+        degree = max(map(mul, map(abs, pairings), self._data.lengths))
+        return size * (self._vector + self._neighbour * size) + _DEGREE * degree
+
+    def _of_orbits(self, multiplicities: dict[Weight, int]) -> int:
+        orbit_size = cache(root_table(self._data).orbit_size)
+        return sum(
+            orbit_size(tuple(i for i, n in enumerate(weight) if n)) * self._of_weight(count, weight)
+            for weight, count in multiplicities.items()
+        )
+
+    def rough_bound(self) -> int:
+        size, longest = self._representation.dimension(), [_HIGHEST_COEFFICIENT * sum(self._highest)]
+        return size * self._of_weight(1, longest * self._data.rank) + self._neighbour * size**2
+
+    def whole(self, most_weights: int) -> int:
+        """Exact, unless there are more dominant weights than that."""
+        found = multiplicities_in_box(
+            self._data, self._highest, whole_box(self._data, self._highest), most_weights
+        )
+        return self.rough_bound() if found is None else self._of_orbits(found)
+
+    def whole_fits(self, most: int) -> bool:
+        size = self._representation.dimension()
+        return _VECTOR * size <= most and (self.rough_bound() <= most or self.whole(size) <= most)
+
+    def part(self, box: Content, most: int) -> int:
+        """Of the weights down to this content: exact, or a bound if it is far above ``most``."""
+        representation, total = self._representation, 0
+        slack = most + _MOST_COUNTED * _VECTOR
+        if _VECTOR * sum(box) > slack:
+            return self.rough_bound()
+        if sum(box) > 2 * self._data.rank:  # the dominant weights alone settle the hopeless cases at once
+            found = multiplicities_in_box(self._data, self._highest, box, slack // _VECTOR)
+            if found is None:
+                return self.rough_bound()
+            if sum(self._of_weight(n, weight) for weight, n in found.items()) > slack:
+                return self._of_orbits(found)
+        level = {(0,) * self._data.rank: {representation.engine.top}}
+        while level:
+            above, level = level, {}
+            for content, states in above.items():
+                pairings = representation.weight(content)
+                if (total := total + self._of_weight(len(states), pairings)) > slack:
+                    return self.whole(_MOST_COUNTED)
+                for i, operator in enumerate(representation.engine.operators):
+                    if content[i] < box[i]:
+                        lower = {
+                            shifted(operator, b, 1) for b in states if operator.epsilon(b) + pairings[i] > 0
+                        }
+                        if lower:
+                            level.setdefault(moved(content, i, 1), set()).update(lower)
+        return total
 
 
-def _whole_fits(representation: Representation, most: int) -> bool:
-    data, highest, size = representation.data, tuple(representation.highest), representation.dimension()
-    longest = [_HIGHEST_COEFFICIENT * sum(highest)] * data.rank
-    if _VECTOR * size > most or size * _cost(representation, 1, longest) + _NEIGHBOUR * size**2 <= most:
-        return _VECTOR * size <= most
-    found = multiplicities_in_box(data, highest, whole_box(data, highest), size) or {}
-    orbit_size = cache(root_table(data).orbit_size)
-    costs = (
-        orbit_size(tuple(i for i, n in enumerate(weight) if n)) * _cost(representation, count, weight)
-        for weight, count in found.items()
-    )
-    return sum(costs) <= most
+def _refusal(what: str, cost: int) -> ValueError:
+    return past_limit(what, "module_limit", -(-cost // _VECTOR))
 
 
-def _part_fits(representation: Representation, box: Content, most: int) -> bool:
-    data, highest = representation.data, tuple(representation.highest)
-    if _VECTOR * sum(box) > most:
-        return False
-    if sum(box) > 2 * data.rank:  # the dominant weights alone settle the hopeless cases at once
-        found = multiplicities_in_box(data, highest, box, most // _VECTOR)
-        if found is None or sum(_cost(representation, n, weight) for weight, n in found.items()) > most:
-            return False
-    level = {(0,) * data.rank: {representation.engine.top}}
-    while level:
-        above, level = level, {}
-        for content, states in above.items():
-            pairings = [n - data.pairing(i, content) for i, n in enumerate(highest)]
-            most -= _cost(representation, len(states), pairings)
-            if most < 0:
-                return False
-            for i, operator in enumerate(representation.engine.operators):
-                if content[i] < box[i]:
-                    lower = {shifted(operator, b, 1) for b in states if operator.epsilon(b) + pairings[i] > 0}
-                    if lower:
-                        level.setdefault(moved(content, i, 1), set()).update(lower)
-    return True
-
-
-def require_room(representation: Representation, box: Content | None, limit: int) -> bool:
+def require_room(representation: Representation, box: Content | None, limit: int, neighbour: int) -> bool:
     """For the weights down to this content, or for all. Return whether there is room for all."""
-    most = _VECTOR * limit
-    if _whole_fits(representation, most):
+    sizes, most = _Sizes(representation, neighbour), _VECTOR * limit
+    if sizes.whole_fits(most):
         return True
-    if box is None or not _part_fits(representation, box, most):
+    cost = sizes.whole(_MOST_COUNTED) if box is None else sizes.part(box, most)
+    if cost > most:
         what = (
             f"it needs more than {limit} basis vectors, counting those in large weight spaces several times"
         )
-        raise too_large(what, "module_limit")
+        raise _refusal(what, cost)
     return False
 
 
 def require_matrix(rows: int, columns: int, limit: int) -> None:
     """For a dense matrix on one weight space."""
-    if _NEIGHBOUR * rows * columns > _VECTOR * limit:
-        raise too_large(f"one weight needs a matrix with {rows} rows and {columns} columns", "module_limit")
+    if (cost := PYTHON_NEIGHBOUR * rows * columns) > _VECTOR * limit:
+        raise _refusal(f"one weight needs a matrix with {rows} rows and {columns} columns", cost)

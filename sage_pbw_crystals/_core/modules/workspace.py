@@ -3,73 +3,95 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
-from contextlib import suppress
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
+from itertools import chain, count
 from typing import Any, TypeVar, cast
 
 from ..cache import borrowed
-from ..compiled import COMPILED
+from ..compiled import COMPILED, first_that_fits
 from ..counting.representations import Representation
-from ..counting.root_table import Content
-from ..operators.engine import Engine
-from ..polynomials import ONE, Laurent
+from ..counting.root_table import Content, moved
+from ..polynomials import Laurent
 from ..progress import Progress
 from ..sparse import Scalar, summed
 from .matrices import Matrices
-from .sizes import require_room
+from .sizes import KERNEL_NEIGHBOUR, PYTHON_NEIGHBOUR, require_room
 
+BACK_ENDS = [Matrices]  # in the order in which they are tried
 if COMPILED:
     from . import kernel
+
+    BACK_ENDS.insert(0, kernel.Matrices)
 
 _BYTES_PER_EXPORTED_TERM = 200
 _Result = TypeVar("_Result")
 Terms = list[tuple[int, Scalar]]
 # For a sign, i, n and a vector's number: E_i^(n), or for the sign -1 F_i^(n). Its target must be reached.
 Power = Callable[[int, int, int, int], Terms]
+Entries = dict[tuple[int, int], Scalar]
+_Value = Callable[[Laurent], Scalar] | None  # of a polynomial; None asks for the integers at q = 1
+
+
+def _at_one(p: Laurent) -> int:
+    return sum(p[1])
+
+
+class Part:
+    """What one back end has done of a module."""
+
+    def __init__(self, matrices: Matrices) -> None:
+        self.matrices = matrices
+        self.limit_that_admits_all = 0
+        self.positions: list[int] = []  # of the vectors in the crystal, once all are done
+        self.value_at_one = cache(lambda entry: _at_one(matrices.polynomial(entry)))
 
 
 class Workspace:
-    """What is kept of a module. The kernel does it whole, for matrices; all else goes weight by weight."""
-
-    def __init__(self, engine: Engine, highest: Sequence[int]) -> None:
-        self.matrices = Matrices(engine, highest)
-        self.whole: kernel.WholeModule | None = None
-        self.fits_kernel = COMPILED
-        self.limit_that_admits_all: int | None = None
+    def __init__(self) -> None:
+        self.back_ends = BACK_ENDS
+        self.parts: dict[type[Matrices], Part] = {}
         self.exports: dict[Hashable, Any] = {}  # what the upper layers have made of it, in so many terms
         self.exported_terms = 0
 
     def size(self) -> int:
-        kernel_size = self.whole.size() if self.whole else 0
-        return self.matrices.size() + kernel_size + _BYTES_PER_EXPORTED_TERM * self.exported_terms
+        held = sum([part.matrices.size() for part in self.parts.values()])
+        return held + _BYTES_PER_EXPORTED_TERM * self.exported_terms
 
 
 class Job:
-    """What one call has of a module."""
+    """What one call has of a module. The numbers of its vectors belong to the back end."""
 
-    def __init__(self, representation: Representation, space: Workspace, limit: int) -> None:
-        self.representation, self.matrices = representation, space.matrices
-        self.space, self._limit = space, limit
-        self._progress, self.stage = Progress("module"), ""
+    def __init__(
+        self, representation: Representation, space: Workspace, back_end: type[Matrices], limit: int
+    ) -> None:
+        if back_end not in space.parts or not space.parts[back_end].matrices.is_sound:
+            space.parts[back_end] = Part(back_end(representation.engine, representation.highest))
+        self.representation, self.space, self._part = representation, space, space.parts[back_end]
+        self.matrices, self._limit, self._progress = self._part.matrices, limit, Progress("module")
 
     def tick(self) -> None:
         if self._progress.is_due():
-            held = f"{len(self.matrices.states)} basis vectors and {self.matrices.size() >> 20} MB in hand"
-            self._progress.report(self.stage + held)
+            self._progress.report(
+                f"{len(self.matrices.states)} basis vectors and {self.matrices.size() >> 20} MB in hand"
+            )
 
-    def _admit(self, box: Content | None) -> None:
-        if self.space.limit_that_admits_all != self._limit and require_room(
-            self.representation, box, self._limit
-        ):
-            self.space.limit_that_admits_all = self._limit
+    def _reach(self, box: Content | None) -> None:
+        neighbour = PYTHON_NEIGHBOUR if type(self.matrices) is Matrices else KERNEL_NEIGHBOUR
+        part, limit = self._part, self._limit
+        if part.limit_that_admits_all != limit and require_room(self.representation, box, limit, neighbour):
+            part.limit_that_admits_all = self._limit
+        try:
+            self.matrices.reach(box, self.tick)
+        except OverflowError:
+            self.space.back_ends, self.space.parts = [Matrices], {}
+            raise
 
     def reach(self, content: Content) -> bool:
         """Do the weights down to this one, and return whether it occurs."""
         if not self.matrices.has(content):
             if self.representation.dominant_conjugate(content) is None:
                 return False
-            self._admit(content)
-            self.matrices.reach(content, self.tick)
+            self._reach(content)
         return True
 
     def powers(self, value: Callable[[Laurent], Scalar]) -> Power:
@@ -86,61 +108,51 @@ class Job:
     @cached_property
     def integer_power(self) -> Power:
         """The divided powers at q = 1, where their long polynomials are not needed."""
-        step, chains = cache(self.powers(lambda p: sum(p[1]))), cast(dict[object, list[Terms]], {})
+        step, chains = cache(self.powers(_at_one)), cast(dict[object, list[Terms]], {})
 
         def power(sign: int, i: int, n: int, b: int) -> Terms:
-            chain = chains.setdefault((sign, i, b), [[(b, 1)]])
-            while len(chain) <= n and chain[-1]:
+            if n == 1:
+                return step(sign, i, 1, b)
+            steps = chains.setdefault((sign, i, b), [[(b, 1)]])
+            while len(steps) <= n and steps[-1]:
                 self.tick()
-                total = summed((d, x * y) for c, x in chain[-1] for d, y in step(sign, i, 1, c))
-                chain.append([(d, x // len(chain)) for d, x in total.items()])
-            return chain[min(n, len(chain) - 1)]
+                total = summed((d, x * y) for c, x in steps[-1] for d, y in step(sign, i, 1, c))
+                steps.append([(d, x // len(steps)) for d, x in total.items()])
+            return steps[min(n, len(steps) - 1)]
 
         return power
 
-    def matrix(
-        self, sign: int, i: int, n: int, value: Callable[[Laurent], _Result]
-    ) -> dict[tuple[int, int], _Result]:
-        """The nonzero entries of a divided power, in the order of the crystal."""
-        if self.space.whole is None and not self.matrices.has(None):
-            self._admit(None)
-        size = self.representation.dimension()
-        if not n:
-            return dict.fromkeys(zip(range(size), range(size)), value(ONE))
-        if self.space.fits_kernel:
-            with suppress(OverflowError):
-                return self._whole(size).matrix(sign > 0, i, n, value, self._tick_matrix)
-        return self._exact_matrix(sign, i, n, value)
-
-    def _tick_matrix(self) -> None:
-        self._progress.report("writing a matrix")
-
-    def _whole(self, size: int) -> kernel.WholeModule:
-        def tick(done: int) -> None:
-            self._progress.report(f"{done} of {size} basis vectors")
-
-        try:
-            self.space.whole = whole = self.space.whole or kernel.WholeModule(self.representation, tick)
-        except OverflowError:
-            self.space.fits_kernel = False
-            raise
-        return whole
-
-    def _exact_matrix(
-        self, sign: int, i: int, n: int, value: Callable[[Laurent], _Result]
-    ) -> dict[tuple[int, int], _Result]:
+    def _entries(
+        self, sign: int, i: int, n: int, columns: range, places: Sequence[int] | dict[int, int], value: _Value
+    ) -> Entries:
         matrices = self.matrices
-        matrices.reach(None, self.tick)
-        if not matrices.positions:
-            listed = {state: k for k, state in enumerate(self.representation)}
-            matrices.positions = [listed[state] for state in matrices.states]
-        at, power = matrices.positions, self.powers(value)
-        return {(at[c], k): entry for b, k in enumerate(at) for c, entry in power(sign, i, n, b)}
+        if value is not None:
+            return matrices.matrix(
+                sign, i, n, columns, places, lambda e: value(matrices.polynomial(e)), self.tick
+            )
+        if n == 1:
+            return matrices.matrix(sign, i, n, columns, places, self._part.value_at_one, self.tick)
+        return {(places[c], places[b]): x for b in columns for c, x in self.integer_power(sign, i, n, b)}
+
+    def block(self, sign: int, i: int, n: int, content: Content, value: _Value) -> Entries:
+        """Of a divided power between two weights that are reached, with the vectors of each from 0 on."""
+        columns, rows = map(self.matrices.numbers, (content, moved(content, i, -sign * n)))
+        places = dict(zip(chain(columns, rows), chain(range(len(columns)), range(len(rows)))))
+        return self._entries(sign, i, n, columns, places, value)
+
+    def matrix(self, sign: int, i: int, n: int, value: _Value) -> Entries:
+        """Of a divided power above 0, in the order of the crystal."""
+        if not self.matrices.has(None):
+            self._reach(None)
+        if not self._part.positions:
+            listed = dict(zip(self.representation, count()))
+            self._part.positions = [listed[state] for state in self.matrices.states]
+        return self._entries(sign, i, n, range(len(self.matrices.states)), self._part.positions, value)
 
 
 def run(representation: Representation, limit: int, work: Callable[[Job], _Result]) -> _Result:
-    key = representation.engine, tuple(representation.highest)
-    with borrowed(key, partial(Workspace, *key)) as space:
-        if not space.matrices.entries.is_sound:
-            space.matrices = Matrices(*key)
-        return work(Job(representation, space, limit))
+    """The work may be run twice, so it must return nothing that belongs to a back end."""
+    with borrowed((representation.engine, tuple(representation.highest)), Workspace) as space:
+        return first_that_fits(
+            space.back_ends, lambda back_end: work(Job(representation, space, back_end, limit))
+        )
