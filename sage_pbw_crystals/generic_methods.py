@@ -88,7 +88,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
         return True
 
     def _size_to_depth(self, depth: int | None, nodes: Iterable[Node], cost: int = 1) -> int:
-        """Exact as far as the listing limit."""
+        """Exact as far as the listing limit, and then a bound."""
         numbers = set(map(self._engine.data.number, nodes))
         highest = self._highest if self.is_finite() else None
         return size_to_depth(self._engine.word, highest, numbers, depth, room_to_list(self, cost))

@@ -47,8 +47,8 @@ class SetMethods(WithoutGenerators, Parent):
         sage: V.list()
         Traceback (most recent call last):
         ...
-        ValueError: this job is too large: it must go through more than 2500000 elements;
-        raise LusztigDataCrystal.options.listing_limit to try it anyway
+        ValueError: this job is too large: it must go through more than 2500000 elements; raise
+        LusztigDataCrystal.options.listing_limit to 5316911983139663491615228241121378304 to try it anyway
     """
 
     def _crystal_of_elements(self) -> CrystalHolder:
@@ -61,7 +61,7 @@ class SetMethods(WithoutGenerators, Parent):
         return None
 
     def _size_within(self, most: int) -> int:
-        """The size of a finite set, or any number above ``most`` if it is that large."""
+        """The size of a finite set, or a bound on it if it is larger than ``most``."""
         return int(self.cardinality())
 
     def _search_size(self, x: LusztigDataElement) -> int:
@@ -158,14 +158,17 @@ class SetMethods(WithoutGenerators, Parent):
         """
         if x not in self:
             raise ValueError(f"{x} is not in {self}")
-        x, room = self(x), room_to_list(self._crystal_of_elements())
+        holder = self._crystal_of_elements()
+        x, room = self(x), room_to_list(holder)
         for count, backwards in ((min(room, _GLANCE), False), (min(room, _GLANCE), True), (None, False)):
-            if count is None:
-                require_room_to_list(self._crystal_of_elements(), self._search_size(x))
+            if count is None and self._search_size(x) > room:
+                break
             for k, b in enumerate(self._first_elements(count or min(room, self.cardinality()), backwards)):
                 if b == x:
                     return self.cardinality() - 1 - k if backwards else Integer(k)
-        raise too_long_to_list(room)
+        is_finite, depth = self.is_finite(), int(x.height())
+        size = self._size_within(room) if is_finite else holder._size_to_depth(depth, holder.index_set())
+        raise too_long_to_list(holder, size)
 
     def next(self, obj: SageElement) -> LusztigDataElement | bool:
         r"""
@@ -247,11 +250,9 @@ class SetMethods(WithoutGenerators, Parent):
         if all(0 <= n <= sys.maxsize for n in given) and (part.start or 0) < room:
             return islice(self._forwards(), part.start, part.stop, part.step)
         if not self.is_finite():
-            raise (
-                too_long_to_list(room)
-                if min(given) >= 0
-                else NotImplementedError("an infinite set has no end")
-            )
+            if min(given) < 0:
+                raise NotImplementedError("an infinite set has no end")
+            raise too_long_to_list(self._crystal_of_elements(), max(given) + 1)
         last = int(self.cardinality()) - 1
         if not (positions := range(last + 1)[part]):
             return iter(())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._core.limits import too_large
+from .._core.limits import past_limit
 from .._core.polynomials import ONE, Laurent, times_factor
 from .._core.progress import Progress
 from .._core.quantum.sizes import long_polynomial_size
@@ -16,10 +16,9 @@ def _inverse_norm(b: StateHolder, limit: int) -> Laurent:
     """1 / (F^c, F^c), which is also the norm of the dual monomial."""
     word, datum = engine_of(b.parent()).word, datum_of(b)
     factors = [(word.data.lengths[i], n) for i, n in zip(word.letters, datum)]
-    if long_polynomial_size(sum(d * n * n for d, n in factors) // 2, sum(datum)) > limit:
-        raise too_large(
-            f"the norm of a monomial is as large as more than {limit} PBW monomials", "algebra_limit"
-        )
+    if (size := long_polynomial_size(sum(d * n * n for d, n in factors) // 2, sum(datum))) > limit:
+        what = f"the norm of a monomial is as large as more than {limit} PBW monomials"
+        raise past_limit(what, "algebra_limit", size)
     p = ONE
     for k in Progress("scalar product").counting(
         (d * s for d, n in factors for s in range(1, n + 1)), "factors"

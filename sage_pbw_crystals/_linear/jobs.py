@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
+from math import factorial, prod
 from operator import add
 from typing import TypeVar
 
 from .._core.cache import borrowed
-from .._core.limits import too_large
+from .._core.limits import past_limit
 from .._core.polynomials import Laurent
 from .._core.progress import Progress
 from .._core.quantum.canonical import CanonicalBasis
@@ -16,8 +17,15 @@ from .._core.quantum.cheap_words import cheap_words
 from .._core.quantum.exact import Vector
 from .._core.quantum.monomials import monomial_of
 from .._core.quantum.shuffles import shuffle_character
-from .._core.quantum.sizes import cone_size, crossings, long_polynomial_size, weight_is_small, weight_size
-from .._core.quantum.workspace import Workspace
+from .._core.quantum.sizes import (
+    cone_size,
+    crossings,
+    limit_that_allows,
+    long_polynomial_size,
+    weight_is_small,
+    weight_size,
+)
+from .._core.quantum.workspace import BYTES_PER_MONOMIAL, Workspace
 from .._core.roots.root_data import Node
 from .._core.sparse import summed
 from .._core.words.reduced_words import Datum, Letters, Word
@@ -30,7 +38,6 @@ from .vectors import Coefficients, Exporter, laurent_ring, read_terms
 # A matrix holds as many elements as it has columns, so its limit is this much lower.
 MATRIX_SHARE = 5
 WORDS_PER_MONOMIAL = 10
-_BYTES_PER_MONOMIAL = 20_000
 _CHEAP_ENOUGH = 200  # a weight with so few monomials is not worth another word
 _Result = TypeVar("_Result")
 
@@ -51,9 +58,13 @@ class Jobs:
     def _limit(self) -> int:
         return int(self._crystal.options["algebra_limit"])
 
-    def _refuse(self, what: str, limit: int) -> ValueError:
+    def _refuse(self, what: str, limit: int, enough: int) -> ValueError:
         counted = f"{limit} PBW monomials, counting those with long coefficients several times"
-        return too_large(f"{what} more than {counted}", "algebra_limit")
+        return past_limit(f"{what} more than {counted}", "algebra_limit", enough)
+
+    def _require_short(self, what: str, size: int) -> None:
+        if size > self._limit():
+            raise self._refuse(f"{what} are as large as", self._limit(), size)
 
     def _require_room(self, word: Word, datum: Datum, upwards: bool) -> bool:
         """Return whether the answer is known to be the monomial alone."""
@@ -62,7 +73,7 @@ class Jobs:
             return False
         size = cone_size(word, datum, upwards, limit)
         if size > limit:
-            raise self._refuse("it may involve", limit)
+            raise self._refuse("it may involve", limit, limit_that_allows(word, word.content(datum)))
         return size == 1
 
     def _extremes(self, word: Word, elements: Iterable[StateHolder], least: bool) -> list[Datum]:
@@ -80,7 +91,7 @@ class Jobs:
 
     def _in_workspace(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
         with borrowed((self._crystal, self._dual), partial(Workspace, self._engine, self._dual)) as space:
-            return space.run(job, _BYTES_PER_MONOMIAL * self._limit())
+            return space.run(job, BYTES_PER_MONOMIAL * self._limit())
 
     def canonical_element(self, b: StateHolder) -> Coefficients:
         datum = datum_of(b)
@@ -101,7 +112,8 @@ class Jobs:
     def require_matrix(self, content: tuple[int, ...]) -> None:
         limit = self._limit() // MATRIX_SHARE
         if weight_size(self._engine.word, content, limit) > max(1, limit):
-            raise self._refuse("the weight space has", limit)
+            enough = MATRIX_SHARE * limit_that_allows(self._engine.word, content)
+            raise self._refuse("the weight space has", limit, enough)
 
     def canonical_elements(self, elements: Sequence[StateHolder]) -> list[Coefficients]:
         def job(basis: CanonicalBasis) -> list[Coefficients]:
@@ -121,8 +133,8 @@ class Jobs:
                 stop = max((k + 1 for k, entry in enumerate(left) if entry), default=0)
                 crossing = map(add, (0,) * start + left[start:], right[:stop] + (0,) * (len(right) - stop))
                 self._require_room(word, tuple(crossing), False)
-                if not self._dual and _binomial_size(left, right) > self._limit():
-                    raise self._refuse("its binomial coefficients are as large as", self._limit())
+                if not self._dual:
+                    self._require_short("its binomial coefficients", _binomial_size(left, right))
 
         def job(basis: CanonicalBasis) -> Vector:
             ring = basis.algebra.ring
@@ -181,24 +193,30 @@ class Jobs:
     def derivation(self, x: Coefficients, i: int, starred: bool) -> Coefficients:
         if self._engine.route(i, starred).braid_moves.moves:
             self._require_change_of_basis(x, self._engine.word, lambda datum: datum)
-        if self._dual and any(long_polynomial_size(b.content()[i], 0) > self._limit() for b in x):
-            raise self._refuse("its coefficients are as large as", self._limit())
+        if self._dual:
+            longest = max((int(b.content()[i]) for b in x), default=0)
+            self._require_short("its coefficients", long_polynomial_size(longest, 0))
         return self._run(
             lambda basis: basis.algebra.derivation(basis.algebra.ring.vector(read_terms(x)), i, starred)
         )
 
     def shuffle_character(self, y: Coefficients) -> dict[tuple[Node, ...], SageElement]:
         limit, data = self._limit(), self._engine.data
-        for content in {tuple(self._engine.content(state_of(b))) for b in y}:
+        contents = {tuple(self._engine.content(state_of(b))) for b in y}
+        for content in contents:
             # A word's value can be as large as the product of the quantum factorials.
             length = sum(d * n * (n - 1) for d, n in zip(data.lengths, content)) // 2
-            if long_polynomial_size(length, sum(n * n.bit_length() for n in content)) > limit:
-                raise self._refuse("its coefficients are as large as", limit)
+            bits = sum(n * n.bit_length() for n in content)
+            self._require_short("its coefficients", long_polynomial_size(length, bits))
         self._require_change_of_basis(y, self._engine.word, lambda datum: datum)
+
+        def enough() -> int:
+            words = (factorial(sum(content)) // prod(map(factorial, content)) for content in contents)
+            return sum(n * limit_that_allows(self._engine.word, c) for n, c in zip(words, contents))
 
         def job(basis: CanonicalBasis) -> list[tuple[Letters, Laurent]]:
             vector = basis.algebra.ring.vector(read_terms(y))
-            return list(shuffle_character(basis.algebra, vector, WORDS_PER_MONOMIAL * limit, limit))
+            return list(shuffle_character(basis.algebra, vector, WORDS_PER_MONOMIAL * limit, limit, enough))
 
         value = cache(default_scalars().of_core)
         return summed((data.labelled(letters), value(p)) for letters, p in sorted(self._in_workspace(job)))

@@ -66,7 +66,7 @@ def test_a_memory_error_empties_the_cache():
 def test_a_job_that_outgrows_its_estimate_is_stopped(monkeypatch):
     monkeypatch.setattr(cache, "MOST_BYTES_KEPT", 0)
     monkeypatch.setattr(workspace, "_TICKS_BETWEEN_CHECKS", 1)
-    monkeypatch.setattr(jobs, "_BYTES_PER_MONOMIAL", 0)
+    monkeypatch.setattr(jobs, "BYTES_PER_MONOMIAL", 0)
     with pytest.raises(ValueError, match="has taken more.*algebra_limit"):
         L("A5").quantum_group().transition_matrix(content=(2, 4, 4, 4, 2))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 
-from ..limits import too_large
+from ..limits import past_limit
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State
@@ -13,8 +13,9 @@ from ..progress import Progress
 from ..roots.root_data import Frame, RootData
 from ..words.reduced_words import Letters
 from .characters import dimension
+from .estimates import weights_at_most
 from .representations import Representation
-from .root_table import Weight
+from .root_table import Weight, root_table
 
 UNITS_PER_WEIGHT = 40  # the weights are Python's objects, so the limit allows fewer of them
 
@@ -63,6 +64,12 @@ def character(data: RootData, highest: Weight, letters: Letters, limit: int) -> 
     return deque(_characters(data, highest, letters, limit), 1)[0]
 
 
+def _weights_at_most(data: RootData, highest: Weight) -> int:
+    table = root_table(data)
+    orbits = weights_at_most(data, highest) * table.orbit_size(tuple(range(data.rank)))
+    return min(orbits, dimension(data, table.coefficients, highest))
+
+
 def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -> Iterator[dict[Weight, int]]:
     """Those of ever longer ends of the word."""
     found, progress, most = {highest: 1}, Progress("Demazure's formula"), limit // UNITS_PER_WEIGHT
@@ -76,7 +83,10 @@ def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -
             if n != -1:
                 strings[_reflected(data, weight, i, n // 2)][max(n, -n - 2)] += count if n >= 0 else -count
         if sum(max(ends) + 1 for ends in strings.values()) > most:
-            raise too_large(f"the Demazure character has more than {most} weights", "character_limit")
+            enough = UNITS_PER_WEIGHT * _weights_at_most(data, highest)
+            raise past_limit(
+                f"the Demazure character has more than {most} weights", "character_limit", enough
+            )
         found = {}
         for middle, ends in strings.items():
             progress.report(f"letter {done + 1} of {len(letters)}")
@@ -90,7 +100,7 @@ def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -
 
 def size(engine: Engine, highest: Weight, letters: Letters, limit: int, most: int | None = None) -> int:
     """
-    The number of elements, or any number above ``most`` once there are that many.
+    The number of elements, or the size of all B(lambda) once there are more than ``most``.
 
     Split off the longest element for the left descents, whose operators Weyl's formula stands in for.
     """
@@ -101,7 +111,7 @@ def size(engine: Engine, highest: Weight, letters: Letters, limit: int, most: in
     roots = [root for root in engine.word.coefficients if sum(root[i] for i in descents) == sum(root)]
     for found in _characters(data, highest, rest, limit):
         if most is not None and sum(found.values()) > most:
-            return most + 1
+            return dimension(data, engine.word.coefficients, highest)
     return sum(n * dimension(data, roots, weight) for weight, n in found.items())
 
 

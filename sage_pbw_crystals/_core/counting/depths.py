@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import accumulate
+from math import prod
 from operator import mul, sub
 
 from ..progress import Progress
 from ..words.reduced_words import Word
+
+_DEEPEST_COUNTED = 1000  # to name the size of a job that is refused
 
 
 def _exponents(
@@ -47,15 +50,17 @@ def level_sizes(word: Word, highest: Sequence[int] | None, nodes: Collection[int
 def size_to_depth(
     word: Word, highest: Sequence[int] | None, nodes: Collection[int], depth: int | None, most: int
 ) -> int:
-    """The number of elements down to ``depth``, or any number above ``most`` if there are that many."""
+    """The number of elements down to ``depth``, or a bound on it if there are more than ``most``."""
     if highest is not None or not nodes:
         bottom = 0 if highest is None else greatest_depth(word, highest, nodes)
         depth = bottom if depth is None else min(depth, bottom)
-    if depth is None or depth >= most:
-        return most + 1
+    assert depth is not None
     levels = 16
-    while (
-        size := sum(level_sizes(word, highest, nodes, min(levels, depth + 1)))
-    ) <= most and levels <= depth:
+    while depth < most and (size := sum(level_sizes(word, highest, nodes, min(levels, depth + 1)))) <= most:
+        if levels > depth:
+            return size
         levels *= 4
-    return size
+    if depth < _DEEPEST_COUNTED:
+        return sum(level_sizes(word, highest, nodes, depth + 1))
+    above, below = _exponents(word, highest, nodes)
+    return prod(depth // n + 1 for n in below) if highest is None else prod(above) // prod(below)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
-from math import prod
+from math import factorial, prod
 from operator import mul, sub
 from random import Random
 
 from ..roots.root_data import RootData
-from .root_table import Weight
+from .root_table import Weight, root_table
 
 _SAMPLES = 200
 _LARGEST_SAMPLED = 10**12
@@ -85,3 +85,11 @@ def _sampled_count(data: RootData, highest: Weight, box: Sequence[int], most: in
         if done > 2 and 10 * unbounded < done * index * most:  # far from the limit, which is the usual case
             break
     return total / done / index
+
+
+def weights_at_most(data: RootData, highest: Weight, box: Sequence[int] | None = None) -> int:
+    """A bound on the number of dominant weights in the box. Their unit cubes fit into a simplex."""
+    table = root_table(data)
+    sides = [table.level(tuple(int(i == j) for j in range(data.rank))) for i in range(data.rank)]
+    volume = (table.level(highest) + sum(sides)) ** data.rank // (factorial(data.rank) * prod(sides)) + 1
+    return min(volume, prod(side + 1 for side in box or whole_box(data, highest)))

@@ -10,11 +10,11 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from math import comb
+from math import comb, prod
 from operator import le
 from typing import NamedTuple, cast
 
-from ..limits import too_large
+from ..limits import past_limit
 from ..polynomials import unpacked
 from ..progress import Progress
 from ..roots.root_data import simple_root
@@ -100,7 +100,17 @@ class KostantPartitions:
 
     def _require_room(self, size: int) -> None:
         if size > (room := self._room()):
-            raise too_large(f"counting it takes more than {room} partial sums", "character_limit")
+            raise past_limit(
+                f"counting it takes more than {room} partial sums", "character_limit", self.enough()
+            )
+
+    def enough(self) -> int:
+        """
+        A limit that allows every job: each part has a table of the box, with a polynomial in each place.
+        """
+        box = prod(self._field(self._whole, i) + 1 for i in range(self._word.data.rank))
+        polynomial = 1 + self._whole_height() * (len(self._parts) + 1) * self._width // _BYTES_PER_REMAINDER
+        return _UNITS_PER_REMAINDER * box * max(len(self._parts), polynomial)
 
     def _fewest_remainders(self) -> int:
         """

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ..limits import too_large
+from math import prod
+
+from ..limits import past_limit
 from ..progress import Progress
 from ..words.reduced_words import Word
 from .exact import children
@@ -29,8 +31,8 @@ def q_multiplicity(word: Word, highest: Weight, content: Content, limit: int) ->
             if weight[i] <= rest[i]:
                 stack.append((child, (*rest[:i], rest[i] - weight[i], *rest[i + 1 :]), -sign))
         if len(terms) > limit // _UNITS_PER_TERM:
-            raise too_large(
-                f"the sum over the Weyl group has more than {len(terms) - 1} terms", "character_limit"
-            )
+            enough = max(partitions.enough(), _UNITS_PER_TERM * prod(n + 1 for n in content))
+            what = f"the sum over the Weyl group has more than {len(terms) - 1} terms"
+            raise past_limit(what, "character_limit", enough)
         progress.report(f"{len(terms)} terms")
     return partitions.by_parts(terms)

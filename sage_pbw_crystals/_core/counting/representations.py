@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial
 from itertools import islice
 
-from ..limits import too_large
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
+from ..roots.root_data import RootData
 from ..words.reduced_words import Datum
-from .characters import dimension, most_weights, multiplicity
+from .characters import dimension, most_weights, multiplicity, too_many_weights
+from .estimates import weights_at_most
 from .listing import bounded_elements, easiest_engine
 from .root_table import Content, Weight, moved
 from .weight_search import WeightSearch
@@ -175,19 +176,32 @@ class WeightData:
         data, highest = self._representation.data, tuple(self._representation.highest)
         content, _ = self._conjugate
         return count_within(
+            data,
             partial(multiplicity, data, highest, content),
             lambda: WeightSearch(easiest_engine(data), content, highest),
-            most_weights(data, self._limit()),
+            self._limit(),
+            partial(weights_at_most, data, highest, content),
         )
 
 
-def count_within(formula: Callable[[int], int | None], search: Callable[[], WeightSearch], most: int) -> int:
-    """Count by a formula that may use so many weights, unless those are very many and the elements few."""
+def count_within(
+    data: RootData,
+    formula: Callable[[int], int | None],
+    search: Callable[[], WeightSearch],
+    limit: int,
+    bound: Callable[[], int],
+) -> int:
+    """
+    Count by a formula that may use so many weights, unless those are very many and the elements few.
+
+    ``bound`` gives one on the number of those weights.
+    """
+    most = most_weights(data, limit)
     count = formula(min(most, _MANY_WEIGHTS))
     if count is None:
         few = _FEW_STEPS * 30 // max(30, (trial := search()).size)
         steps = list(islice(trial.steps(), few))
         count = len(steps) - steps.count(None) if len(steps) < few else formula(most)
     if count is None:
-        raise too_large(f"more than {most} dominant weights lie above this one", "character_limit")
+        raise too_many_weights(data, f"more than {most} dominant weights lie above this one", bound())
     return count

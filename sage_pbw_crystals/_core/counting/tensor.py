@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..operators.engine import Engine
 from . import characters
-from .characters import most_weights
+from .estimates import weights_at_most
 from .listing import easiest_engine
 from .representations import Representation, count_within
 from .root_table import Content, Weight
@@ -39,7 +39,9 @@ def summand_multiplicity(
         ways.append((conjugate[0], highest, other, target))
     box, highest, other, target = min(ways, key=lambda way: sum(way[0]))
     return count_within(
+        data,
         lambda most: characters.tensor_multiplicity(data, highest, box, other, target, most),
         lambda: WeightSearch(easiest_engine(data), content, right, left),
-        most_weights(data, limit),
+        limit,
+        lambda: weights_at_most(data, highest, box),
     )

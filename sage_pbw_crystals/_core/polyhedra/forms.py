@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import cache
 
-from ..limits import too_large
+from ..limits import past_limit
 from ..operators.engine import Engine
 from ..operators.programs import Move
 from ..progress import Progress
@@ -50,9 +50,8 @@ def epsilon_forms(engine: Engine, i: int, starred: bool, limit: int) -> list[For
             polynomial = _pull_back(polynomial, move)
             progress.report(f"move {done + 1} of {len(moves)}, {len(polynomial)} forms")
         if len(polynomial) > limit:
-            raise too_large(
-                f"node {engine.data.labels[i]!r} has more than {limit} linear forms", "form_limit"
-            )
+            what = f"node {engine.data.labels[i]!r} has more than {limit} linear forms"
+            raise past_limit(what, "form_limit", len(polynomial), is_sure=False)
     return sorted(
         tuple([_ZERO - byte for byte in monomial.to_bytes(size, "little")]) for monomial in polynomial
     )

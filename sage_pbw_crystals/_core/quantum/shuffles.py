@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from ..limits import too_large
+from ..limits import past_limit
 from ..polynomials import Laurent
 from ..progress import Progress
 from ..words.reduced_words import Letters
@@ -22,9 +22,11 @@ class _Branch(NamedTuple):
 
 
 def shuffle_character(
-    algebra: Algebra, vector: Vector, most_words: int, most_terms: int
+    algebra: Algebra, vector: Vector, most_words: int, most_terms: int, enough: Callable[[], int]
 ) -> Iterator[tuple[Letters, Laurent]]:
-    """A word comes twice if its value has both even and odd exponents."""
+    """
+    A word comes twice if its value has both even and odd exponents. ``enough`` gives a limit that allows it.
+    """
     level, progress = [_Branch(vector, [((), 0)])], Progress("shuffle character")
     supports = [{i for i, n in enumerate(root) if n} for root in algebra.word.coefficients]
     while level:
@@ -46,5 +48,5 @@ def shuffle_character(
                     words += len(beginnings)  # each is the beginning of a word in the answer
             if words > most_words or size > most_terms:
                 what = f"{most_words} words" if words > most_words else f"{most_terms} PBW monomials at once"
-                raise too_large(f"the character involves more than {what}", "algebra_limit")
+                raise past_limit(f"the character involves more than {what}", "algebra_limit", enough())
         level = list(longer.values())

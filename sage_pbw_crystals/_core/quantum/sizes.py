@@ -65,6 +65,17 @@ def weight_is_small(word: Word, content: tuple[int, ...], limit: int) -> bool:
     return size is not None and size <= limit
 
 
+def limit_that_allows(word: Word, content: tuple[int, ...]) -> int:
+    """Any job in this weight. A search takes at most two steps for each entry of each datum."""
+    fits = (
+        min(left // entry for left, entry in zip(content, root) if entry)
+        for root in word.coefficients
+        if sum(root) > 1
+    )
+    data = prod(n + 1 for n in fits)
+    return _whole_size(word, content) or data * max(len(word.roots), _length_of_coefficients(word, content))
+
+
 def weight_size(word: Word, content: tuple[int, ...], limit: int) -> int:
     """The size of a whole weight space, or any number above the limit if it is that large."""
     size = _whole_size(word, content)

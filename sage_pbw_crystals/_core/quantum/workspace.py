@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from .. import cache
 from ..compiled import COMPILED, first_that_fits
-from ..limits import too_large
+from ..limits import past_limit
 from ..operators.engine import Engine
 from ..progress import Progress
 from . import exact
@@ -24,6 +24,7 @@ if COMPILED:
 
     BACK_ENDS.insert(0, kernel.Ring)
 
+BYTES_PER_MONOMIAL = 20_000
 _TICKS_BETWEEN_CHECKS = 16
 _FRAMES_PER_ROOT = 10
 
@@ -44,7 +45,8 @@ class Workspace:
             self._progress.report(f"{known} canonical basis elements and {self.size() >> 20} MB in hand")
         self._ticks += 1
         if self._ticks % _TICKS_BETWEEN_CHECKS == 0 and self.size() > self._most_bytes:
-            raise too_large(f"it has taken more than {self._most_bytes >> 20} MB", "algebra_limit")
+            what = f"it has taken more than {self._most_bytes >> 20} MB"
+            raise past_limit(what, "algebra_limit", self.size() // BYTES_PER_MONOMIAL, is_sure=False)
 
     def run(self, job: Callable[[CanonicalBasis], _Result], most_bytes: int) -> _Result:
         """

@@ -1,0 +1,82 @@
+"""A refusal names a value of its limit, and that value allows the job."""
+
+import re
+
+import pytest
+from doctest_environment import GF, QQ, tensor
+
+from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
+from sage_pbw_crystals._core import cache
+
+B, A = LusztigDataCrystal("B3", "321321321"), LusztigDataCrystal("A3", "213213")
+V, U = B.highest_weight_crystal((1, 2, 1)), A.quantum_group()
+small = A.highest_weight_crystal((1, 0, 1)).module(QQ(1))
+JOBS = {
+    "listing_limit": [
+        lambda: B.highest_weight_crystal((0, 1, 1)).list(),
+        lambda: V.digraph(depth=6),
+        lambda: B.digraph(depth=4),
+        lambda: V.unrank(1000),
+        lambda: B.rank(B[0].f_string([1, 2, 3, 3, 2])),
+        lambda: B.unrank_range(500, 502),
+        lambda: B.highest_weight_crystal((2, 1, 1)).demazure_crystal([1, 2, 3, 2]).list(),
+        lambda: B[0].f(1, 5000).to_highest_weight(),
+        lambda: A.highest_weight_crystal((3000, 0, 0))[0].to_lowest_weight(),
+        lambda: B.tensor_product_elements(*[(2, 2, 2)] * 3),
+        lambda: tensor([small, small, small]).get_order(),
+    ],
+    "character_limit": [
+        V.dominant_weight_multiplicities,
+        lambda: B.highest_weight_crystal((9, 9, 8)).weight_multiplicity(0),
+        lambda: B.tensor_product_multiplicities((3, 2, 1), (2, 2, 2)),
+        lambda: B.tensor_product_multiplicity(*[(20, 20, 20)] * 3),
+        lambda: V.levi_multiplicities([1, 2]),
+        lambda: V.demazure_character([1, 2, 3, 2]),
+        lambda: B.weight_space(content=(7, 9, 8)).cardinality(),
+        lambda: B.weight_space(content=(7, 9, 9)).q_cardinality(),
+        lambda: B.highest_weight_crystal((1, 2, 2)).q_weight_multiplicity(0),
+    ],
+    "algebra_limit": [
+        lambda: U.transition_matrix(content=(3, 3, 3)),
+        lambda: A((2, 2, 2, 2, 2, 2)).canonical_basis_element(),
+        lambda: U.PBW()[0, 0, 0, 0, 3, 3] * U.PBW()[3, 3, 3, 0, 0, 0],
+        lambda: U.PBW()[{1: 30}] * U.PBW()[{1: 30}],
+        lambda: U.scalar_product(U.PBW()[{1: 50}], U.PBW()[{1: 50}]),
+        lambda: U.dual().PBW()[2, 2, 0, 0, 0, 2].shuffle_character(),
+    ],
+    "module_limit": [
+        lambda: V.module().E_matrix(1),
+        lambda: V.module().gram_matrix((0, 0, 1)),
+        lambda: V.module()[V.weight_space((0, 0, 1)).an_element()].E(1),
+        lambda: B.highest_weight_crystal((90, 90, 90)).module().highest_weight_vector().F(1, 40),
+        lambda: small.tensor(small).F_matrix(1),
+    ],
+    "vertex_limit": [lambda: B[0].polytope(), lambda: B.string_polytope((1, 0, 0))],
+}
+
+
+@pytest.mark.parametrize(
+    "option, k", [(option, k) for option, jobs in JOBS.items() for k in range(len(jobs))]
+)
+def test_the_named_value_allows_the_job(option, k, options):
+    cache.clear()
+    options[option] = 3
+    with pytest.raises(ValueError, match="too large") as refusal:
+        JOBS[option][k]()
+    options[option] = int(re.search(rf"options\.{option} to (\d+) to try", str(refusal.value))[1])
+    assert JOBS[option][k]() is not None
+
+
+def test_a_count_that_cannot_be_foreseen_names_a_least_value(options):
+    options.form_limit = 2
+    with pytest.raises(ValueError, match=r"form_limit to \d+ or more"):
+        B.epsilon_forms(1)
+
+
+@pytest.mark.skipif(not kernel_in_use(), reason="the limit is lower for the twin")
+def test_the_limit_of_modules_is_sized_for_the_kernel(long):
+    M = LusztigDataCrystal("G2").highest_weight_crystal((6, 6)).module(GF(5)(1))
+    M._basis.require_vectors(M.dimension())
+    assert not long or M.E_matrix(1).nrows() == 7**6
+    with pytest.raises(ValueError, match="module_limit"):
+        LusztigDataCrystal("G2").highest_weight_crystal((8, 8)).module(GF(5)(1)).E_matrix(1)
