@@ -12,6 +12,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
+from .._core.counting import root_table
 from .._core.progress import Progress
 from .._core.roots.root_data import Node, RootData
 from .diagrams import root_data
@@ -29,27 +30,7 @@ def content_below(top: Sequence[int], weight: Sequence[Rational], data: RootData
     return tuple(map(int, content)) if all(entry >= 0 and entry in ZZ for entry in content) else None
 
 
-def in_simple_roots(data: RootData, pairings: Sequence[Rational]) -> list[Rational]:
-    """
-    Find the combination of simple roots with these pairings.
-
-    The diagram is a forest, so eliminating its leaves takes linear time, where Sage's solver takes seconds
-    in high rank.
-    """
-    pivots, values = [QQ(2)] * data.rank, [QQ(entry) for entry in pairings]
-    tree: list[tuple[int, int | None]] = [(component.nodes[0], None) for component in data.components]
-    for i, above in tree:
-        tree += [(j, i) for j in data.links[i] if j != above]
-    for i, above in reversed(tree):
-        if above is not None:
-            factor = data.links[above][i] / pivots[i]
-            pivots[above] -= factor * data.links[i][above]
-            values[above] -= factor * values[i]
-    for i, above in tree:
-        if above is not None:
-            values[i] -= data.links[i][above] * values[above]
-        values[i] /= pivots[i]
-    return values
+in_simple_roots = partial(root_table.in_simple_roots, field=QQ)
 
 
 def combination(

@@ -2,30 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 from math import prod
 from operator import add, mul
 
 from ..compiled import COMPILED, first_that_fits
-from ..limits import too_large
+from ..limits import past_limit
 from ..progress import Progress
 from ..roots.root_data import RootData
-from ..sparse import summed
 from . import exact
-from .estimates import has_too_many_weights, whole_box
+from .estimates import has_too_many_weights, weights_at_most, whole_box
 from .root_table import Weight, root_table
 
 # The first of each is tried, and the second takes over if a weight is too large for that.
 _FREUDENTHAL = [exact.multiplicities]
 _KLIMYK = [exact.tensor_product]
+_STEPS_DOWN = [exact.steps_down]
 _SINGLE = [exact.tensor_multiplicity]
 if COMPILED:
     from . import kernel
 
     _FREUDENTHAL.insert(0, kernel.multiplicities)
     _KLIMYK.insert(0, kernel.tensor_product)
+    _STEPS_DOWN.insert(0, kernel.steps_down)
     _SINGLE.insert(0, kernel.tensor_multiplicity)
+
+Character = dict[Weight, int]  # by dominant weights and with no zero: multiplicities, or in Weyl's basis
 
 WEIGHTS_PER_UNIT = 10  # a weight of an orbit takes no memory, so the limit allows more of those
 _UNITS_PER_WEIGHT = 30
@@ -34,6 +37,11 @@ _UNITS_PER_WEIGHT = 30
 def most_weights(data: RootData, limit: int) -> int:
     """A dominant weight costs a sum for each root, and its place in the answer."""
     return max(1, limit // (len(data.positive_roots) + _UNITS_PER_WEIGHT))
+
+
+def too_many_weights(data: RootData, what: str, bound: int) -> ValueError:
+    """``bound`` is at least the number of dominant weights."""
+    return past_limit(what, "character_limit", bound * (len(data.positive_roots) + _UNITS_PER_WEIGHT))
 
 
 def _tick(job: str) -> exact.Tick:
@@ -90,8 +98,24 @@ def dominant_multiplicities(data: RootData, highest: Weight, limit: int) -> dict
     most = most_weights(data, limit)
     found = multiplicities_in_box(data, highest, whole_box(data, highest), most)
     if found is None:
-        raise too_large(f"the representation has more than {most} dominant weights", "character_limit")
+        what = f"the representation has more than {most} dominant weights"
+        raise too_many_weights(data, what, weights_at_most(data, highest))
     return {weight: found[weight] for weight in sorted(found, reverse=True)}
+
+
+def number_of_weights(data: RootData, multiplicities: Character) -> int:
+    orbit_size = cache(root_table(data).orbit_size)
+    return sum(n * orbit_size(tuple(i for i, c in enumerate(mu) if c)) for mu, n in multiplicities.items())
+
+
+def klimyk(data: RootData, highest: Weight, nodes: Sequence[int], multiplicities: Character) -> Character:
+    table, tick = root_table(data), _tick("Klimyk's formula")
+    return first_that_fits(_KLIMYK, lambda run: run(table, highest, nodes, multiplicities, tick))
+
+
+def steps_down(data: RootData, highest: Weight, terms: Sequence[tuple[int, int, int]]) -> Character:
+    """See ``exact.steps_down``."""
+    return first_that_fits(_STEPS_DOWN, lambda run: run(root_table(data), highest, terms))
 
 
 def _straightened(
@@ -99,14 +123,17 @@ def _straightened(
 ) -> dict[Weight, int]:
     """Klimyk's formula on the weights of V(other), for the Weyl group of these nodes."""
     table, summands = root_table(data), most_weights(data, limit)
-    most, orbit_size = WEIGHTS_PER_UNIT * limit, cache(table.orbit_size)
+    orbit_size = cache(table.orbit_size)
 
-    def require_few_weights(dominant: Iterable[Weight]) -> None:
-        count = sum(orbit_size(tuple(i for i, n in enumerate(weight) if n)) for weight in dominant)
-        if count > most:
-            raise too_large(f"{what} has more than {most} weights", "character_limit")
-        if count > summands and has_many_summands(count):
-            raise too_large(f"there may be more than {summands} summands", "character_limit")
+    def require_few_weights(dominant: Iterable[Weight], is_all: bool) -> None:
+        count = number_of_weights(data, dict.fromkeys(dominant, 1))
+        if count > WEIGHTS_PER_UNIT * limit:
+            cause = f"{what} has more than {WEIGHTS_PER_UNIT * limit} weights"
+        elif count > summands and has_many_summands(count):
+            cause = f"there may be more than {summands} summands"
+        else:
+            return
+        raise too_many_weights(data, cause, count if is_all else dimension(data, table.coefficients, other))
 
     def has_many_summands(weights: int) -> bool:
         if len(nodes) == data.rank:
@@ -117,12 +144,11 @@ def _straightened(
 
     is_small = dimension(data, table.coefficients, other) <= summands
     if not is_small:
-        require_few_weights([other])
+        require_few_weights([other], False)
     character = dominant_multiplicities(data, other, limit)
     if not is_small:
-        require_few_weights(character)
-    tick = _tick("Klimyk's formula")
-    product = first_that_fits(_KLIMYK, lambda run: run(table, highest, nodes, character, tick))
+        require_few_weights(character, True)
+    product = klimyk(data, highest, nodes, character)
     return {weight: product[weight] for weight in sorted(product, reverse=True)}
 
 
@@ -151,17 +177,3 @@ def tensor_multiplicity(
     table, tick = root_table(data), _tick("tensor product multiplicity")
     moving, fixed = (tuple(n + 1 for n in weight) for weight in (product, other))
     return first_that_fits(_SINGLE, lambda run: run(table, highest, box, bits, most, moving, fixed, tick))
-
-
-def decomposed(
-    data: RootData, multiplicities: dict[Weight, int], character_of: Callable[[Weight], dict[Weight, int]]
-) -> dict[Weight, int]:
-    """Write a character in others, each of which has its own weight once and otherwise only lower ones."""
-    rest, level, progress = dict(multiplicities), cache(root_table(data).level), Progress("character")
-    found: dict[Weight, int] = {}
-    while rest:
-        progress.report(f"{len(found)} summands so far")
-        weight = max(rest, key=level)
-        found[weight] = count = rest[weight]
-        rest = summed([*rest.items(), *((lower, -count * n) for lower, n in character_of(weight).items())])
-    return found

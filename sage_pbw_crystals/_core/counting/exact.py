@@ -92,7 +92,7 @@ def children(table: RootTable, weight: list[int]) -> Iterator[tuple[int, list[in
                 yield i, child
 
 
-def _orbit(table: RootTable, dominant: Weight) -> Iterator[list[int]]:
+def orbit(table: RootTable, dominant: Weight) -> Iterator[list[int]]:
     stack = [list(dominant)]
     while stack:
         yield (weight := stack.pop())
@@ -110,17 +110,41 @@ def tensor_product(
     table: RootTable, highest: Weight, nodes: Sequence[int], character: dict[Weight, int], tick: Tick
 ) -> dict[Weight, int]:
     """Multiply V(highest) by a character, given by its dominant weights, over the Levi of these nodes."""
+
+    def terms() -> Iterator[tuple[list[int], int]]:
+        for done, (dominant, multiplicity) in enumerate(character.items()):
+            for weight in orbit(table, dominant):
+                tick(done, len(character))
+                yield weight, multiplicity
+
+    return _straightened(table, highest, nodes, terms())
+
+
+def steps_down(table: RootTable, highest: Weight, terms: Sequence[tuple[int, int, int]]) -> dict[Weight, int]:
+    """The sum of c chi(highest - n alpha), for the number of each root alpha with its n and a small c."""
+
+    def step(root: int, n: int) -> list[int]:
+        weight = [0] * len(highest)
+        for i, entry in table.pairings[root]:
+            weight[i] = -n * entry
+        return weight
+
+    return _straightened(table, highest, range(len(highest)), ((step(root, n), c) for root, n, c in terms))
+
+
+def _straightened(
+    table: RootTable, highest: Weight, nodes: Sequence[int], terms: Iterable[tuple[list[int], int]]
+) -> dict[Weight, int]:
+    """The sum of c chi(highest + weight), in Weyl's basis for these nodes."""
     shifted = [n + 1 for n in highest]
     product: Counter[Weight] = Counter()
-    for done, (dominant, multiplicity) in enumerate(character.items()):
-        for weight in _orbit(table, dominant):
-            tick(done, len(character))
-            total, signed = list(map(add, shifted, weight)), multiplicity
-            while 0 not in (own := [total[i] for i in nodes]) and (least := min(own, default=1)) < 0:
-                _reflect(table, total, nodes[own.index(least)])
-                signed = -signed
-            if 0 not in own:
-                product[tuple(n - 1 for n in total)] += signed
+    for weight, signed in terms:
+        total = list(map(add, shifted, weight))
+        while 0 not in (own := [total[i] for i in nodes]) and (least := min(own, default=1)) < 0:
+            _reflect(table, total, nodes[own.index(least)])
+            signed = -signed
+        if 0 not in own:
+            product[tuple(n - 1 for n in total)] += signed
     return {weight: count for weight, count in product.items() if count}
 
 

@@ -157,6 +157,20 @@ def tensor_product(table, highest, nodes, character, tick):
     return formula.written()
 
 
+def steps_down(table, highest, terms):
+    cdef Klimyk formula = Klimyk(table, highest, range(table.data.rank), 0)
+    cdef int* multiplicity = <int*> formula.multiplicity.fitted(sizeof(int))
+    cdef int weight[MAX_RANK]
+    cdef int i, n, entry
+    pairings = table.pairings
+    for root, n, multiplicity[0] in terms:
+        memset(weight, 0, formula.rank * sizeof(int))
+        for i, entry in pairings[root]:
+            weight[i] = -n * entry
+        formula.count_weight(weight)
+    return formula.written()
+
+
 def tensor_multiplicity(table, highest, box, bits, most, moving, fixed, tick):
     cdef Freudenthal formula = Freudenthal(table, bits)
     cdef Orbit orbit = Orbit(table)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from fractions import Fraction
 from functools import cached_property, lru_cache
 from math import prod
-from operator import mul
+from operator import mul, sub
 from typing import NamedTuple
 
 from ..roots.root_data import RootData, simple_root
+from ..sparse import Scalar
 
 Weight = tuple[int, ...]  # coefficients of the fundamental weights
 Content = tuple[int, ...]  # coefficients of the simple roots
@@ -17,6 +19,31 @@ Sparse = list[tuple[int, int]]  # the nodes at which a vector is not zero, with 
 
 def moved(content: Content, i: int, n: int) -> Content:
     return (*content[:i], content[i] + n, *content[i + 1 :])
+
+
+def in_simple_roots(
+    data: RootData, pairings: Sequence[Scalar], field: Callable[[Scalar], Scalar]
+) -> list[Scalar]:
+    """
+    Find the combination of simple roots with these pairings.
+
+    The diagram is a forest, so eliminating its leaves takes linear time, where Sage's solver takes seconds
+    in high rank.
+    """
+    pivots, values = [field(2)] * data.rank, [field(entry) for entry in pairings]
+    tree: list[tuple[int, int | None]] = [(component.nodes[0], None) for component in data.components]
+    for i, above in tree:
+        tree += [(j, i) for j in data.links[i] if j != above]
+    for i, above in reversed(tree):
+        if above is not None:
+            factor = data.links[above][i] / pivots[i]
+            pivots[above] -= factor * data.links[i][above]
+            values[above] -= factor * values[i]
+    for i, above in tree:
+        if above is not None:
+            values[i] -= data.links[i][above] * values[above]
+        values[i] /= pivots[i]
+    return values
 
 
 def number_of_cosets(roots: Sequence[Sequence[int]]) -> int:
@@ -86,6 +113,11 @@ class RootTable:
     @cached_property
     def _two_rho(self) -> list[int]:
         return [d * sum(column) for d, column in zip(self.data.lengths, zip(*self.coefficients))]
+
+    def content_between(self, top: Weight, weight: Weight) -> Content | None:
+        """Write the difference as a sum of simple roots, or return ``None`` if it is not one."""
+        content = in_simple_roots(self.data, list(map(sub, top, weight)), Fraction)
+        return tuple(map(int, content)) if all(n >= 0 and n.denominator == 1 for n in content) else None
 
     def coroot_pairings(self, weight: Sequence[int]) -> list[int]:
         """With the coroot of each positive root."""

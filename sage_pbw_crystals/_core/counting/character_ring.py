@@ -1,0 +1,105 @@
+"""Sums and products of characters, in Weyl's basis or by the multiplicities of their dominant weights."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+from heapq import heapify, heappop, heappush
+from operator import add
+
+from ..limits import past_limit
+from ..progress import Progress
+from ..roots.root_data import RootData
+from ..sparse import summed
+from . import characters
+from .characters import Character, number_of_weights
+from .estimates import weights_at_most
+from .exact import dominant_conjugate, orbit
+from .root_table import Weight, root_table
+
+_UNITS_PER_PRODUCT = 10  # of two weights, which is worked out in Python
+
+
+def total_dimension(data: RootData, character: Character) -> int:
+    roots = root_table(data).coefficients
+    return sum(n * characters.dimension(data, roots, weight) for weight, n in character.items())
+
+
+def multiplicities_of(data: RootData, character: Character, limit: int) -> Character:
+    terms = Progress("multiplicities").counting(character.items(), "summands", len(character))
+    return summed(
+        (nu, n * m)
+        for mu, n in terms
+        for nu, m in characters.dominant_multiplicities(data, mu, limit).items()
+    )
+
+
+def multiplicity_in(data: RootData, character: Character, weight: Weight, limit: int) -> int:
+    """Of one dominant weight, which differs from the summands by sums of roots."""
+    total, table, most = 0, root_table(data), characters.most_weights(data, limit)
+    for highest, n in character.items():
+        if (content := table.content_between(highest, weight)) is not None:
+            if (count := characters.multiplicity(data, highest, content, most)) is None:
+                what = f"more than {most} dominant weights lie above one that it needs"
+                raise characters.too_many_weights(data, what, weights_at_most(data, highest, content))
+            total += n * count
+    return total
+
+
+def decomposed(data: RootData, character: Character, basis: Callable[[Weight], Character]) -> Character:
+    """
+    Write a character in others, each of which has its own weight once and otherwise only lower ones.
+
+    The answer is ordered from the top down.
+    """
+    rest, level, progress = dict(character), root_table(data).level, Progress("character")
+    queue, found = [(-level(weight), weight) for weight in rest], Character()
+    heapify(queue)
+    while queue:
+        progress.report(f"{len(found)} summands so far")
+        if count := rest[weight := heappop(queue)[1]]:
+            found[weight] = count
+            for lower, n in basis(weight).items():
+                if lower not in rest:
+                    heappush(queue, (-level(lower), lower))
+                rest[lower] = rest.get(lower, 0) - count * n
+    return found
+
+
+def _require_few_products(count: int, units: int, limit: int) -> None:
+    if count * units > limit:
+        raise past_limit(
+            f"a product of characters has more than {limit // units} terms", "character_limit", count * units
+        )
+
+
+def times_multiplicities(data: RootData, character: Character, factor: Character, limit: int) -> Character:
+    """The product of a character in Weyl's basis, as the answer is, and one given by its multiplicities."""
+    _require_few_products(len(character) * number_of_weights(data, dict.fromkeys(factor, 1)), 1, limit)
+    return summed(
+        (nu, n * m)
+        for mu, n in character.items()
+        for nu, m in characters.klimyk(data, mu, range(data.rank), factor).items()
+    )
+
+
+def convolution(data: RootData, first: Character, second: Character, limit: int) -> Character:
+    """
+    The product, all in multiplicities.
+
+    Each orbit of one factor is stood for by its dominant weight, and the sums are shared out over their
+    orbits.
+    """
+    table, size = root_table(data), cache(lambda weight: number_of_weights(data, {weight: 1}))
+    count, fixed, moving = min(
+        ((len(a) * sum(map(size, b)), a, b) for a, b in ((first, second), (second, first))),
+        key=lambda way: way[0],
+    )
+    _require_few_products(count, _UNITS_PER_PRODUCT, limit)
+    weights = ((weight, n) for mu, n in moving.items() for weight in orbit(table, mu))
+    masses = summed(
+        (dominant_conjugate(table, map(add, nu, weight)), m * size(nu) * n)
+        for weight, n in Progress("product of characters").counting(weights, "weights")
+        for nu, m in fixed.items()
+    )
+    return {weight: mass // size(weight) for weight, mass in masses.items()}

@@ -1,0 +1,135 @@
+"""
+The characters of the simple modules in characteristic p, in Weyl's basis.
+
+Steinberg's theorem takes a highest weight apart into restricted pieces. For each piece, Jantzen's sum names
+the composition factors of the Weyl module's radical. Where it counts one more than once, a rank decides.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import reduce
+from itertools import product
+from math import prod
+from operator import add
+
+from ..progress import Progress
+from ..roots.root_data import RootData
+from ..sparse import summed
+from . import character_ring, characters
+from .characters import Character
+from .root_table import Weight, root_table
+
+# Takes a restricted weight. Its result takes a weight below and the composition factors above that, and gives
+# the dimension of that weight space in the simple module.
+Ranks = Callable[[Weight], Callable[[Weight, list[Weight]], int]]
+_Piece = tuple[Weight, int]  # a restricted weight, and the power of p that multiplies it
+
+_BYTES_PER_TERM = 200
+
+
+def _valuation(n: int, p: int) -> int:
+    return 0 if n % p else 1 + _valuation(n // p, p)
+
+
+def jantzen_sum(data: RootData, highest: Weight, p: int) -> Character:
+    """The sum of the characters of the layers of V(highest) below its top."""
+    heights = root_table(data).coroot_pairings([n + 1 for n in highest])
+    terms = [
+        (root, height - multiple, _valuation(multiple, p))
+        for root, height in enumerate(heights)
+        for multiple in range(p, height, p)
+    ]
+    return characters.steps_down(data, highest, terms) if terms else {}
+
+
+def steinberg_pieces(data: RootData, highest: Weight, p: int) -> Iterator[list[_Piece]]:
+    """For each component. Where p is the ratio of the roots' lengths, short and long nodes part too."""
+    for component in data.components:
+        pieces, lengths = [], {data.lengths[i] for i in component.nodes}
+        groups = [{i for i in component.nodes if data.lengths[i] == d} for d in lengths]
+        scale, top = 1, max(highest[i] for i in component.nodes)
+        while scale <= top:
+            for nodes in groups if p in lengths else [set(component.nodes)]:
+                digits = tuple([n // scale % p if i in nodes else 0 for i, n in enumerate(highest)])
+                pieces += [(digits, scale)] * any(digits)
+            scale *= p
+        if pieces:
+            yield pieces
+
+
+class SimpleCharacters:
+    """The characters known for one type and one p. Only finished ones are stored."""
+
+    def __init__(self) -> None:
+        self.known: dict[Weight, Character] = {}
+        self.terms = 0
+
+    def size(self) -> int:
+        return _BYTES_PER_TERM * self.terms
+
+    def keep(self, highest: Weight, character: Character) -> None:
+        self.known[highest] = character
+        self.terms += len(character) * (1 + len(highest) // 16)
+
+
+class ModularJob:
+    def __init__(self, store: SimpleCharacters, data: RootData, p: int, ranks: Ranks, limit: int) -> None:
+        self._store, self._data, self._p, self._ranks, self._limit = store, data, p, ranks, limit
+        self._progress = Progress("simple characters")
+
+    def character(self, highest: Weight) -> Character:
+        if highest not in self._store.known:
+            self._progress.report(f"{len(self._store.known)} so far")
+            components = list(steinberg_pieces(self._data, highest, self._p))
+            is_piece = components == [[(highest, 1)]]
+            parts = [self._of_piece(highest)] if is_piece else map(self._of_component, components)
+            self._store.keep(highest, reduce(_side_by_side, parts, {(0,) * len(highest): 1}))
+        return self._store.known[highest]
+
+    def _of_component(self, pieces: list[_Piece]) -> Character:
+        """Klimyk's formula walks through the weights of the second factor, so the largest goes first."""
+        untwisted = [piece for piece in pieces if piece[1] == 1]
+        first = max(untwisted, key=lambda piece: self._dimension(piece[0]), default=None)
+        found = {(0,) * self._data.rank: 1} if first is None else self.character(first[0])
+        for factor in (self._multiplicities(piece) for piece in pieces if piece != first):
+            found = character_ring.times_multiplicities(self._data, found, factor, self._limit)
+        return found
+
+    def _of_piece(self, highest: Weight) -> Character:
+        layers = character_ring.decomposed(
+            self._data, jantzen_sum(self._data, highest, self._p), self.character
+        )
+        found, above, rank = {highest: 1}, list[Weight](), self._ranks(highest)
+        for weight, count in layers.items():  # from the top down
+            if count > 1:
+                present = character_ring.multiplicity_in(self._data, found, weight, self._limit)
+                count = 1 if present == 1 else present - rank(weight, above)
+            found = summed([*found.items(), *((mu, -count * n) for mu, n in self.character(weight).items())])
+            above.append(weight)
+        return found
+
+    def _dimension(self, piece: Weight) -> int:
+        return character_ring.total_dimension(self._data, self.character(piece))
+
+    def _multiplicities(self, piece: _Piece) -> Character:
+        found = character_ring.multiplicities_of(self._data, self.character(piece[0]), self._limit)
+        return {tuple([piece[1] * n for n in weight]): count for weight, count in found.items()}
+
+    def _pieces(self, highest: Weight) -> list[_Piece]:
+        return [piece for pieces in steinberg_pieces(self._data, highest, self._p) for piece in pieces]
+
+    def dimension(self, highest: Weight) -> int:
+        return prod(self._dimension(weight) for weight, _ in self._pieces(highest))
+
+    def multiplicities(self, highest: Weight) -> Character:
+        """
+        Of the dominant weights. A large twist has few of them, but its summands in Weyl's basis have many.
+        """
+        factors = list(map(self._multiplicities, self._pieces(highest))) or [{highest: 1}]
+        return reduce(lambda a, b: character_ring.convolution(self._data, a, b, self._limit), factors)
+
+
+def _side_by_side(first: Character, second: Character) -> Character:
+    """The product of characters on different components."""
+    return {tuple(map(add, la, mu)): m * n for (la, m), (mu, n) in product(first.items(), second.items())}
