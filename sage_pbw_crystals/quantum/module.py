@@ -22,17 +22,20 @@ from sage.rings.integer import Integer
 from sage.sets.family import LazyFamily
 from sage.structure.element import parent
 
-from .._core.counting.root_table import Content, root_table
+from .._core.counting.root_table import Content
+from .._core.sparse import summed
 from .._draw.pieces import type_and_word_text
 from .._input.nodes import gathers_numbers
 from .._linear.crystal_module import CrystalModule
 from .._linear.indices import CrystalIndices
 from .._linear.specialisation import Scalars, restored_scalar
 from .._sage.access import CrystalHolder, StateHolder, engine_of, highest_of, with_position
+from .._sage.lattices import lattice_weights
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement, SageParent, SageWeight, WeightLike
 from ..representations._bases import canonical
 from ..representations._bases.radical import Radical
+from ..representations._bases.simple import composition_factors, simple_characters
 from ..representations.representation import Representation
 from ..representations.vector import ModuleVector
 from ..storage import restore
@@ -185,9 +188,17 @@ class HighestWeightModule(CrystalModule, Representation):
         """
         self._require_field("the radical")
         basis, radical = self._basis, Radical(self._basis)
-        weights = [] if basis.is_semisimple else reversed(basis.weyl_multiplicities(basis.top))
-        vectors = [v for mu in weights for v in radical.vectors(basis.content_of(mu) or (0,) * len(mu))]
-        return self.subrepresentation(map(self._from_valid_terms, vectors))
+        factors = [
+            basis.content_below(weight) for weight in composition_factors(basis) if weight != basis.top
+        ]
+        # The lowest weight needs all others, so it goes first: a refusal then comes at once.
+        vectors = [terms for content in reversed(factors) for terms in radical.vectors(content, factors)]
+        found = self.subrepresentation(map(self._from_valid_terms, vectors))
+        if factors:
+            with simple_characters(basis) as simple:
+                lost = ((weight, -n) for weight, n in simple.character(basis.top).items())
+                found._basis.weyl_character = summed([(basis.top, 1), *lost])
+        return found
 
     def simple_quotient(self) -> SageParent:
         r"""
@@ -208,6 +219,10 @@ class HighestWeightModule(CrystalModule, Representation):
 
         They are the ranks of :meth:`gram_matrix`. The keys lie in the weight lattice, and zeros are left out.
 
+        At `q = 1` in characteristic `p`, the theorems of Steinberg and Jantzen give most or all of the
+        answer, and a rank is taken only where they leave a doubt. At other roots of unity, each weight takes
+        a rank.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -216,11 +231,11 @@ class HighestWeightModule(CrystalModule, Representation):
             [{Lambda[1]: 1}, {0: 1, Lambda[1]: 1}]
         """
         self._require_field("the simple quotient")
-        found = self._crystal.dominant_weight_multiplicities()
         if self._basis.is_semisimple:
-            return found
-        ranks = {mu: Integer(self.gram_matrix(mu).rank()) for mu in reversed(found)}
-        return {mu: ranks[mu] for mu in found if ranks[mu]}
+            return self._crystal.dominant_weight_multiplicities()
+        with simple_characters(self._basis) as simple:
+            found = simple.multiplicities(self._basis.top)
+        return lattice_weights(self.cartan_type(), dict(sorted(found.items(), reverse=True)))
 
     def simple_dimension(self) -> Integer:
         r"""
@@ -232,14 +247,15 @@ class HighestWeightModule(CrystalModule, Representation):
             sage: V = LusztigDataCrystal('G2').highest_weight_crystal((1, 1))
             sage: [V.module(q=GF(p)(1)).simple_dimension() for p in (2, 3, 5, 7)]
             [64, 49, 64, 38]
+            sage: V = LusztigDataCrystal('E8').highest_weight_crystal([0] * 7 + [7^30 + 1])
+            sage: V.module(q=GF(7)(1)).simple_dimension() == 248^2
+            True
         """
-        data = engine_of(self._crystal).data
-        return Integer(
-            sum(
-                count * root_table(data).orbit_size(tuple(map(data.number, mu.support())))
-                for mu, count in self.simple_multiplicities().items()
-            )
-        )
+        self._require_field("the simple quotient")
+        if self._basis.is_semisimple:
+            return self.dimension()
+        with simple_characters(self._basis) as simple:
+            return Integer(simple.dimension(self._basis.top))
 
 
 register("module", lambda crystal, q=None: crystal.module(restored_scalar(q)))

@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Callable, Iterable
 from itertools import count, takewhile
 
+from sage.rings.integer import Integer
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
@@ -15,8 +16,10 @@ from .._core.counting.root_table import moved, root_table
 from .._core.progress import Progress
 from .._input.nodes import gathers_numbers
 from .._input.weights import read_weight
-from .._sage.types import SageElement, SageOption, SageParent, WeightLike
+from .._sage.lattices import content_below, lattice_weights
+from .._sage.types import SageElement, SageOption, SageParent, SageWeight, WeightLike
 from ._bases.elimination import maximal_vectors
+from ._bases.simple import composition_factors
 from ._bases.subquotients import SubBasis
 from ._bases.weighted import LOWERING, RAISING
 from .vector import ModuleVector
@@ -75,14 +78,30 @@ class Representation(WeightedModuleMethods):
             candidates = summands if basis.is_semisimple else basis.multiplicities(summands)
             # The lowest weight has the largest space, so it goes first: a refusal then comes at once.
             weights = sorted(candidates, key=lambda weight: (root_table(basis.data).level(weight), weight))
-        contents = [
-            c for weight in weights if min(weight) >= 0 and (c := basis.content_of(weight)) is not None
-        ]
+        below = (content_below(basis.top, weight, basis.data) for weight in weights if min(weight) >= 0)
+        contents = [content for content in below if content is not None]
         found = [
             maximal_vectors(basis, content)
             for content in Progress("maximal vectors").counting(contents, "weights", len(contents))
         ]
         return [self._from_valid_terms(terms) for block in reversed(found) for terms in block]
+
+    def decomposition_numbers(self) -> dict[SageWeight, Integer]:
+        r"""
+        Return how often each simple module is a composition factor, by highest weight. This needs a field.
+
+        The keys lie in the weight lattice. The answer comes from the :meth:`character` and those of the
+        simple modules, which are found as for :meth:`~.HighestWeightModule.simple_multiplicities`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: M = LusztigDataCrystal('A2').highest_weight_crystal((1, 0)).module(q=GF(3)(1))
+            sage: sorted(tensor([M, M, M]).decomposition_numbers().items(), key=str)
+            [(0, 3), (3*Lambda[1], 1), (Lambda[1] + Lambda[2], 3)]
+        """
+        self._require_field("finding composition factors")
+        return lattice_weights(self.cartan_type(), composition_factors(self._basis))
 
     def subrepresentation(self, vectors: Iterable[SageElement]) -> SageParent:
         r"""

@@ -32,6 +32,7 @@ from .._linear.spans import span_of_keys
 from .._sage.access import datum_of, engine_of
 from .._sage.characters import weyl_character
 from .._sage.element_weights import Weights
+from .._sage.lattices import content_below
 from .._sage.limits import require_room_to_list
 from .._sage.types import Count, SageElement, SageParent, SageWeight, WeightLike
 from ._bases.chevalley import lie_operator
@@ -215,7 +216,7 @@ class WeightedModuleMethods(FreeModule):
             sage: [v.lift() for v in M.tensor(M).weight_space(0).basis()]
             [M[0] # M[1], M[1] # M[0]]
         """
-        content = self._basis.content_of(read_weight(mu, self.cartan_type()))
+        content = content_below(self._basis.top, read_weight(mu, self.cartan_type()), self._basis.data)
         return span_of_keys(self, [] if content is None else self._weight_keys(content))
 
     def _weight_keys(self, content: Content) -> list[Key]:

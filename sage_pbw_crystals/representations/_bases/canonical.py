@@ -5,16 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 
+from ..._core.counting.characters import Character
 from ..._core.counting.root_table import Content, moved
 from ..._core.modules import workspace
 from ..._core.modules.form import form, form_at_one
-from ..._core.modules.sizes import require_room
+from ..._core.modules.sizes import NEIGHBOUR, PYTHON_NEIGHBOUR, require_room
 from ..._core.modules.workspace import Job
+from ..._core.polynomials import Laurent
 from ..._core.sparse import Scalar
 from ..._core.words.reduced_words import Datum
 from ..._linear.specialisation import Scalars
 from ..._sage.access import CrystalHolder, StateHolder, datum_of, factory_of, highest_of, state_of
-from .weighted import Character, Entries, Operator, WeightedBasis
+from .weighted import Entries, Operator, WeightedBasis
 
 _Column = Sequence[tuple[StateHolder, Scalar]]
 
@@ -50,7 +52,11 @@ class CanonicalBasis(WeightedBasis):
         return iter(self.crystal)
 
     def require_vectors(self, count: int) -> None:
-        require_room(self.hull, None, self.limit())
+        require_room(self.hull, None, self.limit(), NEIGHBOUR)
+
+    def require_down_to(self, content: Content) -> None:
+        """For a job that holds dense matrices of Python's objects on these weights."""
+        require_room(self.hull, content, self.limit(), PYTHON_NEIGHBOUR)
 
     @property
     def weyl_character(self) -> Character:
@@ -67,7 +73,7 @@ class CanonicalBasis(WeightedBasis):
     def prepare(self, content: Content) -> None:
         self.run(lambda job: job.reach(content))
 
-    def _elements(self, job: Job, content: Content) -> dict[int, StateHolder]:
+    def elements(self, job: Job, content: Content) -> dict[int, StateHolder]:
         """Of one weight, by their numbers. Each is made once, so that dictionaries find it fast."""
         matrices, wrap = job.matrices, factory_of(self.crystal).wrap
         numbers, name = matrices.numbers(content), (self.crystal, content)
@@ -77,19 +83,19 @@ class CanonicalBasis(WeightedBasis):
         return {b: job.space.exports[name][matrices.states[b]] for b in numbers}
 
     def keys(self, content: Content) -> list[StateHolder]:
-        return self.run(lambda job: list(self._elements(job, content).values()) if job.reach(content) else [])
+        return self.run(lambda job: list(self.elements(job, content).values()) if job.reach(content) else [])
 
     def _fetch(self, sign: int, i: int, n: int, key: StateHolder) -> dict[StateHolder, _Column]:
         content, scalars = self.content(key), self.scalars
 
         def work(job: Job) -> dict[StateHolder, _Column]:
             job.space.exported_terms += 1
-            if not job.reach(target := moved(content, i, -sign * n)):
+            if not job.matrices.has(target := moved(content, i, -sign * n)) and not self.may_have(target):
                 return {key: ()}
-            job.reach(content)
-            rows, columns = self._elements(job, target), {}
+            job.reach(max(content, target))
+            rows, columns = self.elements(job, target), {}
             power = job.integer_power if scalars.q == 1 else job.powers(scalars.of_core)
-            for b, element in self._elements(job, content).items():
+            for b, element in self.elements(job, content).items():
                 terms = [(rows[c], scalars.ring(entry)) for c, entry in power(sign, i, n, b)]
                 columns[element] = tuple([term for term in terms if term[1]])
                 job.space.exported_terms += len(terms)
@@ -104,12 +110,20 @@ class CanonicalBasis(WeightedBasis):
 
         return self.run(work).__getitem__
 
+    @property
+    def value(self) -> Callable[[Laurent], Scalar] | None:
+        """As a job takes it."""
+        return None if self.scalars.q == 1 else self.scalars.of_core
+
     def power_entries(self, sign: int, i: int, n: int) -> Entries:
-        return self.run(lambda job: job.matrix(sign, i, n, self.scalars.of_core))
+        if not n:
+            return super().power_entries(sign, i, n)
+        return self.run(lambda job: job.matrix(sign, i, n, self.value))
 
     def form_entries(self, content: Content, elements: Iterable[StateHolder]) -> Entries:
         """The elements of the weight are listed only once the job is admitted."""
         scalars = self.scalars
+        self.require_down_to(content)
 
         def work(job: Job) -> Entries:
             job.reach(content)

@@ -20,7 +20,10 @@ def dense_matrix(ring: SageParent, rows: int, columns: int, entries: Entries) ->
     from sage.matrix.matrix_space import MatrixSpace
 
     implementation = "generic" if isinstance(ring, NumberField_cyclotomic) else None
-    return MatrixSpace(ring, rows, columns, implementation=implementation)(entries)
+    matrix = MatrixSpace(ring, rows, columns, implementation=implementation)()
+    for place, entry in entries.items():  # given them all at once, Sage would convert every zero too
+        matrix[place] = entry
+    return matrix
 
 
 def echelon(basis: WeightedBasis, vectors: Iterable[Terms]) -> Echelon:

@@ -13,12 +13,12 @@ from itertools import product
 from math import prod
 from operator import sub
 
-from ..._core.counting.characters import tensor_product
+from ..._core.counting.characters import Character, tensor_product
 from ..._core.counting.root_table import Content
 from ..._core.sparse import Scalar, summed
 from ..._linear.specialisation import Scalars
 from ..._sage.characters import character_limit
-from .weighted import LOWERING, Character, Key, Operator, WeightedBasis
+from .weighted import LOWERING, Key, Operator, WeightedBasis
 
 _Keys = tuple[Key, ...]
 _Column = list[tuple[_Keys, Scalar]]

@@ -13,14 +13,15 @@ from functools import cache, cached_property
 from itertools import accumulate
 from operator import add, sub
 
-from ..._core.counting.characters import decomposed
+from ..._core.counting.character_ring import decomposed
+from ..._core.counting.characters import Character
 from ..._core.counting.representations import Representation
 from ..._core.counting.root_table import Content, moved
 from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
 from ..._linear.specialisation import Scalars
 from .elimination import Echelon, echelon, reduced
-from .weighted import LOWERING, RAISING, Character, Key, Operator, Terms, WeightedBasis, applied, from_the_top
+from .weighted import LOWERING, RAISING, Key, Operator, Terms, WeightedBasis, applied, from_the_top
 
 _Column = Iterable[tuple[Key, Scalar]]
 
@@ -136,9 +137,7 @@ class SubBasis(_Subquotient):
             return tops
         most = sum(len(self.generators[top]) * hull.dimension() for top, hull in self._hulls.items())
         self.require_vectors(min(most, self.ambient.dimension))
-        sizes = {
-            mu: len(self.rows(self.content_of(mu) or (0,) * len(mu))) for mu in self.multiplicities(tops)
-        }
+        sizes = {mu: len(self.rows(self.content_below(mu))) for mu in self.multiplicities(tops)}
         return decomposed(self.data, summed(sizes.items()), self.weyl_multiplicities)
 
     @cached_property

@@ -5,13 +5,14 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
-from ..._core.counting import characters
+from ..._core.counting import character_ring, characters
+from ..._core.counting.characters import Character
 from ..._core.counting.representations import Representation
 from ..._core.counting.root_table import Content, Weight, root_table
-from ..._core.limits import too_large
-from ..._core.modules.sizes import require_room
+from ..._core.limits import past_limit
+from ..._core.modules.sizes import NEIGHBOUR, require_room
 from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
 from ..._linear.specialisation import Scalars
@@ -22,7 +23,6 @@ from ..._sage.lattices import content_below
 Key = Any  # the index of a basis vector
 Terms = dict[Key, Scalar]
 Operator = Callable[[Key], Iterable[tuple[Key, Scalar]]]
-Character = dict[Weight, int]  # by dominant weights, and with no zero
 Entries = dict[tuple[int, int], Scalar]
 _Value = TypeVar("_Value")
 
@@ -107,7 +107,7 @@ class WeightedBasis(ABC):
 
     def require_vectors(self, count: int) -> None:
         if count > self.limit():
-            raise too_large(f"it needs {count} basis vectors", "module_limit")
+            raise past_limit(f"it needs more than {self.limit()} basis vectors", "module_limit", count)
 
     def pairing(self, key: Key, i: int) -> int:
         return self.top[i] - self.data.pairing(i, self.content(key))
@@ -117,11 +117,12 @@ class WeightedBasis(ABC):
 
     def contents_down_to(self, box: Content) -> list[Content]:
         """These include all that occur."""
-        require_room(self.hull, box, self.limit())
+        require_room(self.hull, box, self.limit(), NEIGHBOUR)
         return self.hull.contents(box)
 
-    def content_of(self, weight: Sequence[Scalar]) -> Content | None:
-        return content_below(self.top, weight, self.data)
+    def content_below(self, weight: Weight) -> Content:
+        """Of a weight that lies below the top."""
+        return cast(Content, content_below(self.top, weight, self.data))
 
     def by_weight(self, terms: Terms) -> dict[Content, Terms]:
         parts: dict[Content, Terms] = {}
@@ -131,15 +132,13 @@ class WeightedBasis(ABC):
 
     @cached_property
     def dimension(self) -> int:
-        roots = engine_of(self.crystal).word.coefficients
-        return sum(n * characters.dimension(self.data, roots, mu) for mu, n in self.weyl_character.items())
+        return character_ring.total_dimension(self.data, self.weyl_character)
 
     def weyl_multiplicities(self, highest: Weight) -> Character:
         return characters.dominant_multiplicities(self.data, highest, character_limit(self.crystal))
 
     def multiplicities(self, weyl_character: Character) -> Character:
-        terms = Progress("multiplicities").counting(weyl_character.items(), "summands", len(weyl_character))
-        return summed((nu, n * m) for mu, n in terms for nu, m in self.weyl_multiplicities(mu).items())
+        return character_ring.multiplicities_of(self.data, weyl_character, character_limit(self.crystal))
 
     def entries(self, operator: Operator) -> Entries:
         """Of a matrix on the whole basis."""

@@ -1,0 +1,88 @@
+"""The characters of the simple modules over a field, shared by all representations of one type and one q."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+
+from sage.rings.finite_rings.finite_field_constructor import GF
+
+from ..._core.cache import borrowed
+from ..._core.counting import character_ring, characters
+from ..._core.counting.characters import Character
+from ..._core.counting.modular import ModularJob, SimpleCharacters
+from ..._core.counting.root_table import Content, Weight
+from ..._core.progress import Progress
+from ..._linear.specialisation import Scalars
+from ..._sage.characters import character_limit
+from .canonical import CanonicalBasis
+from .radical import Radical
+from .weighted import WeightedBasis
+
+
+def _weyl_module(like: WeightedBasis, highest: Weight, scalars: Scalars) -> CanonicalBasis:
+    return CanonicalBasis(like.crystal.ambient().highest_weight_crystal(highest), scalars)
+
+
+class _ByRanks:
+    """At a root of unity. The one shortcut is that a Weyl module may be clearly simple."""
+
+    def __init__(self, store: SimpleCharacters, like: WeightedBasis) -> None:
+        self._store, self._like = store, like
+
+    def multiplicities(self, highest: Weight) -> Character:
+        if highest not in self._store.known:
+            self._store.keep(highest, self._ranks(_weyl_module(self._like, highest, self._like.scalars)))
+        return self._store.known[highest]
+
+    def _ranks(self, module: CanonicalBasis) -> Character:
+        found, radical = module.weyl_multiplicities(module.top), Radical(module)
+        if module.is_semisimple:
+            return found
+        weights = sorted(found, key=lambda weight: sum(module.content_below(weight)))[1:]
+        module.require_down_to(module.content_below(weights[-1] if weights else module.top))
+        factors: list[Content] = []
+        for weight in Progress("simple character").counting(weights, "weights", len(weights)):
+            if (rank := radical.rank(content := module.content_below(weight), factors)) < found[weight]:
+                found[weight] = rank
+                factors.append(content)
+        return {weight: rank for weight, rank in found.items() if rank}
+
+    def character(self, highest: Weight) -> Character:
+        return character_ring.decomposed(
+            self._like.data, self.multiplicities(highest), self._like.weyl_multiplicities
+        )
+
+    def dimension(self, highest: Weight) -> int:
+        return characters.number_of_weights(self._like.data, self.multiplicities(highest))
+
+
+@contextmanager
+def simple_characters(like: WeightedBasis) -> Iterator[ModularJob | _ByRanks]:
+    """For a representation over a field, unless it is clearly semisimple."""
+    scalars, data = like.scalars, like.data
+    p = int(scalars.ring.characteristic()) if scalars.q == 1 else 0
+
+    def ranks(highest: Weight) -> Callable[[Weight, list[Weight]], int]:
+        @cache
+        def set_up() -> tuple[Radical, Callable[[Weight], Content]]:
+            module = _weyl_module(like, highest, Scalars(GF(p).one()))
+            return Radical(module), cache(module.content_below)
+
+        def rank(weight: Weight, above: list[Weight]) -> int:
+            radical, content = set_up()
+            return radical.rank(content(weight), list(map(content, above)))
+
+        return rank
+
+    with borrowed((data.labels, data.signature, p or scalars), SimpleCharacters) as store:
+        yield ModularJob(store, data, p, ranks, character_limit(like.crystal)) if p else _ByRanks(store, like)
+
+
+def composition_factors(basis: WeightedBasis) -> Character:
+    """From the top down."""
+    if basis.is_semisimple:
+        return character_ring.decomposed(basis.data, basis.weyl_character, lambda weight: {weight: 1})
+    with simple_characters(basis) as simple:
+        return character_ring.decomposed(basis.data, basis.weyl_character, simple.character)
