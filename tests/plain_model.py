@@ -110,3 +110,9 @@ class Plain:
                         (-1) ** r * self.power(X, i, r) * A * self.power(X, i, n - r) for r in range(n + 1)
                     )
                     assert sum(terms) == 0
+
+
+def plain_ranks(M):
+    """The simple character of a Weyl module over a field, from the form on every dominant weight."""
+    forms = {mu: M.gram_matrix(mu) for mu in M.crystal().dominant_weight_multiplicities()}
+    return {mu: rank for mu, form in forms.items() if (rank := form.rank())}

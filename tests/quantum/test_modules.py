@@ -22,7 +22,7 @@ from doctest_environment import (
 )
 from doctest_environment import TestSuite as Suite
 from plain_model import lengths, quantum_integer
-from support import pairings, random_crystal
+from support import pairings, random_crystal, vectors_computed
 
 from sage_pbw_crystals import LusztigDataCrystal
 from sage_pbw_crystals._core import cache
@@ -187,11 +187,11 @@ def test_a_huge_module_is_computed_only_where_it_is_needed(options):
     M = V.module()
     v = M.highest_weight_vector().F(4).F(3).F(5, 2).F(4).F(2)
     assert v.F(3).E(3) - v.E(3).F(3) == quantum_integer(pairings(v.weight())[2], q) * v != 0
-    assert v.F(1, 10**20) == 0 == v.E(8) and len(cache._kept[V._engine, (1,) * 8][0].matrices.states) < 500
+    assert v.F(1, 10**20) == 0 == v.E(8) and vectors_computed(V) < 500
     middle = M[V.weight_space(0).an_element()]
     calls = [lambda X=X: X(1) for X in (M.E_matrix, M.F_matrix, M.K_matrix, M.H_matrix, middle.E, middle.F)]
-    for call in [*calls, lambda: M.gram_matrix(0), V.module(q=GF(2)(1)).simple_dimension]:
-        with pytest.raises(ValueError, match="too large.*module_limit"):
+    for call in [*calls, lambda: M.gram_matrix(0), V.module(q=GF(4).gen()).radical]:
+        with pytest.raises(ValueError, match="too large.*(module|character)_limit"):
             call()
     options.module_limit = 100
     with pytest.raises(ValueError, match="more than 100 basis vectors"):
@@ -209,7 +209,7 @@ def test_an_interrupt_anywhere_does_no_harm(monkeypatch):
         return add(*arguments)
 
     monkeypatch.setattr(matrices.Entries, "add", failing)
-    monkeypatch.setattr(workspace, "COMPILED", False)
+    monkeypatch.setattr(workspace, "BACK_ENDS", [matrices.Matrices])
     stops = 0
     while stops < 1000:
         try:

@@ -19,6 +19,7 @@ from doctest_environment import (
 )
 from doctest_environment import TestSuite as Suite
 from plain_model import Plain
+from sage.version import version
 from support import pairings, random_crystal, random_string
 
 RELABELLED = CartanType("B2").relabel({1: "y", 2: "a"})
@@ -153,6 +154,8 @@ def nested(cartan_type, la, q):
     ],
 )
 def test_sages_lie_algebra_acts(name, la, ring):
+    if version == "9.5" and ring is GF(3):
+        pytest.skip("this Sage cannot build G2 modulo 3")
     L = LieAlgebra(ring, cartan_type=name)
     for R in nested(name, la, ring(1)):
         image = {key: R.representation_matrix(x) for key, x in vectors(L).items()}

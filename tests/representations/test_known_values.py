@@ -2,10 +2,10 @@
 
 import pytest
 from doctest_environment import GF, QQ, WeylCharacterRing, crystals, tensor
-from support import pairings, random_crystal
+from support import pairings, random_crystal, vectors_computed
 
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core import cache, progress
+from sage_pbw_crystals._core import progress
 
 L = LusztigDataCrystal
 
@@ -54,7 +54,7 @@ def test_only_the_weights_that_are_needed_are_computed():
     assert S.dimension() == L("E8").highest_weight_crystal(nu).cardinality()
     Q = T.quotient_representation(S)
     assert Q.retract(v.F(4).F(5)) == 0 != Q.retract(T.an_element().F(4)) and v.F(1, 10**20) == 0
-    assert len(cache._kept[V._engine, (1,) * 8][0].matrices.states) < 2000
+    assert vectors_computed(V) < 2000
     for call in (
         T.maximal_vectors,
         S.gens,
