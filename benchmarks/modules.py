@@ -2,7 +2,9 @@
 
 from functools import partial
 
+from doctest_environment import GF
 from harness import heading, once, race, require_agreement, row
+from plain_model import plain_ranks
 from quagroup import gap
 from scale import peak_megabytes
 
@@ -58,3 +60,27 @@ def large():
     seconds, matrices = once(lambda: all_matrices("E8", (0, 1, 0, 0, 0, 0, 0, 0), None))
     peak = round(peak_megabytes())
     print(f"\nE8, dimension {matrices[0].nrows()}: {seconds:.1f} s, {peak} MB at the peak; target 60 s, 2 GB")
+
+
+SIMPLE = [
+    ("G2", (3, 2), 7),
+    ("B3", (2, 1, 2), 3),
+    ("D4", (1, 1, 1, 1), 3),
+    ("F4", (1, 1, 0, 0), 2),
+    ("A2", (14, 9), 5),
+]
+
+
+def from_nothing(work, M):
+    cache.clear()
+    return work(M)
+
+
+def simple_characters():
+    heading("Simple characters in characteristic p, beside the plain ranks of our own gram_matrix")
+    for name, la, p in SIMPLE:
+        M = LusztigDataCrystal(name).highest_weight_crystal(la).module(GF(p)(1))
+        works = {"ours": type(M).simple_multiplicities, "plain ranks": plain_ranks}
+        times, results = race({who: partial(from_nothing, work, M) for who, work in works.items()})
+        require_agreement(results["ours"], results["plain ranks"], name)
+        row(f"{name} {la}, p = {p}", times)

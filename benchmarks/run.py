@@ -30,6 +30,7 @@ SECTIONS = {
     "counts": multiplicities.single_counts,
     "modules": modules.against_gap,
     "large-module": modules.large,
+    "simple-modules": modules.simple_characters,
     "representations": representations.against_gap,
     "algebra": algebra.against_quagroup,
     "large-algebra": algebra.beyond_quagroup,
