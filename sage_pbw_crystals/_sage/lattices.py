@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache, partial
-from itertools import chain
-from operator import getitem
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from math import lcm
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -13,7 +12,6 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from .._core.counting import root_table
-from .._core.progress import Progress
 from .._core.roots.root_data import Node, RootData
 from .diagrams import root_data
 from .types import SageCartanType, SageParent, SageWeight
@@ -26,11 +24,14 @@ def coroot_pairings(weight: SageWeight, labels: Sequence[Node]) -> list[Rational
 
 def content_below(top: Sequence[int], weight: Sequence[Rational], data: RootData) -> tuple[int, ...] | None:
     """Write ``top - weight`` as a sum of simple roots, or return ``None`` if it is not one."""
-    content = in_simple_roots(data, [a - b for a, b in zip(top, weight)])
-    return tuple(map(int, content)) if all(entry >= 0 and entry in ZZ for entry in content) else None
+    is_integral = all(n in ZZ for n in weight)
+    return root_table.content_between(data, top, list(map(int, weight))) if is_integral else None
 
 
-in_simple_roots = partial(root_table.in_simple_roots, field=QQ)
+def in_simple_roots(data: RootData, pairings: Sequence[Rational]) -> list[Rational]:
+    scale = lcm(*(int(QQ(n).denominator()) for n in pairings))
+    numerators, denominator = root_table.in_simple_roots(data, [int(scale * n) for n in pairings])
+    return [QQ((n, scale * denominator)) for n in numerators]
 
 
 def combination(
@@ -60,19 +61,3 @@ def sage_roots(cartan_type: SageCartanType) -> Callable[[int], SageWeight]:
         return lattice.sum_of_terms(terms, distinct=True)
 
     return sage_root
-
-
-def lattice_weights(
-    cartan_type: SageCartanType, counts: Mapping[tuple[int, ...], int]
-) -> dict[SageWeight, Integer]:
-    """Turn keys that are coefficients of the fundamental weights into elements of the weight lattice."""
-    lattice, labels = cartan_type.root_system().weight_lattice(), root_data(cartan_type).labels
-    # This takes longer than the formulas do, so each term is made once, and no Python runs for a coefficient.
-    values = {n: Integer(n) for n in set(chain.from_iterable(counts)).union(counts.values())}
-    terms = [
-        {n: (label, values[n]) if n else None for n in set(column)}
-        for label, column in zip(labels, zip(*counts))
-    ]
-    make = partial(lattice.element_class, lattice)
-    items = Progress("multiplicities").counting(counts.items(), "weights written", len(counts))
-    return {make(dict(filter(None, map(getitem, terms, weight)))): values[n] for weight, n in items}

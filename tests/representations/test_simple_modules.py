@@ -13,7 +13,7 @@ from support import pairings, random_crystal, run_python
 from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
 from sage_pbw_crystals._core import cache, progress
 from sage_pbw_crystals._core.counting import characters, modular
-from sage_pbw_crystals._core.counting.root_table import root_table
+from sage_pbw_crystals._core.counting.root_table import content_between
 from sage_pbw_crystals.representations._bases.radical import Radical
 
 L = LusztigDataCrystal
@@ -150,9 +150,7 @@ def test_jantzens_sum_on_both_back_ends(monkeypatch):
     compiled = [modular.jantzen_sum(*case) for case in cases]
     monkeypatch.setattr(characters, "_STEPS_DOWN", characters._STEPS_DOWN[1:])
     assert compiled == [modular.jantzen_sum(*case) for case in cases] and all(compiled)
-    assert all(
-        root_table(data).content_between(la, mu) for (data, la, _), J in zip(cases, compiled) for mu in J
-    )
+    assert all(content_between(data, la, mu) for (data, la, _), J in zip(cases, compiled) for mu in J)
 
 
 def test_a_long_run_shows_progress(monkeypatch, capsys):

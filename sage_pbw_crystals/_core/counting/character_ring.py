@@ -15,7 +15,7 @@ from . import characters
 from .characters import Character, number_of_weights
 from .estimates import weights_at_most
 from .exact import dominant_conjugate, orbit
-from .root_table import Weight, root_table
+from .root_table import Weight, content_between, root_table
 
 _UNITS_PER_PRODUCT = 10  # of two weights, which is worked out in Python
 
@@ -36,9 +36,9 @@ def multiplicities_of(data: RootData, character: Character, limit: int) -> Chara
 
 def multiplicity_in(data: RootData, character: Character, weight: Weight, limit: int) -> int:
     """Of one dominant weight, which differs from the summands by sums of roots."""
-    total, table, most = 0, root_table(data), characters.most_weights(data, limit)
+    total, most = 0, characters.most_weights(data, limit)
     for highest, n in character.items():
-        if (content := table.content_between(highest, weight)) is not None:
+        if (content := content_between(data, highest, weight)) is not None:
             if (count := characters.multiplicity(data, highest, content, most)) is None:
                 what = f"more than {most} dominant weights lie above one that it needs"
                 raise characters.too_many_weights(data, what, weights_at_most(data, highest, content))

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from fractions import Fraction
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from math import prod
 from operator import mul, sub
 from typing import NamedTuple
 
 from ..roots.root_data import RootData, simple_root
-from ..sparse import Scalar
 
 Weight = tuple[int, ...]  # coefficients of the fundamental weights
 Content = tuple[int, ...]  # coefficients of the simple roots
@@ -21,29 +19,44 @@ def moved(content: Content, i: int, n: int) -> Content:
     return (*content[:i], content[i] + n, *content[i + 1 :])
 
 
-def in_simple_roots(
-    data: RootData, pairings: Sequence[Scalar], field: Callable[[Scalar], Scalar]
-) -> list[Scalar]:
+def in_simple_roots(data: RootData, pairings: Sequence[int]) -> tuple[list[int], int]:
     """
-    Find the combination of simple roots with these pairings.
+    The combination of simple roots with these pairings, as numerators and their one denominator.
 
     The diagram is a forest, so eliminating its leaves takes linear time, where Sage's solver takes seconds
-    in high rank.
+    in high rank. No division leaves the integers: each pivot is a quotient of two subtrees' determinants.
     """
-    pivots, values = [field(2)] * data.rank, [field(entry) for entry in pairings]
+    tree, below, minors, denominator = _elimination(data)
+    values = list(map(mul, pairings, minors))
+    for i, above in reversed(tree):
+        if above is not None:
+            values[above] -= data.links[above][i] * values[i] * (minors[above] // below[i])
+    for i, above in tree:
+        known = 0 if above is None else data.links[i][above] * values[above] * minors[i]
+        values[i] = (values[i] * denominator - known) // below[i]
+    return values, denominator
+
+
+@lru_cache(32)
+def _elimination(data: RootData) -> tuple[list[tuple[int, int | None]], list[int], list[int], int]:
+    """Each node with its parent; the determinant of its subtree, and of that without it; and of the whole."""
     tree: list[tuple[int, int | None]] = [(component.nodes[0], None) for component in data.components]
     for i, above in tree:
         tree += [(j, i) for j in data.links[i] if j != above]
+    below, minors = [2] * data.rank, [1] * data.rank
     for i, above in reversed(tree):
         if above is not None:
-            factor = data.links[above][i] / pivots[i]
-            pivots[above] -= factor * data.links[i][above]
-            values[above] -= factor * values[i]
-    for i, above in tree:
-        if above is not None:
-            values[i] -= data.links[i][above] * values[above]
-        values[i] /= pivots[i]
-    return values
+            bond = data.links[above][i] * data.links[i][above]
+            below[above] = below[above] * below[i] - bond * minors[i] * minors[above]
+            minors[above] *= below[i]
+    return tree, below, minors, prod(below[i] for i, above in tree if above is None)
+
+
+def content_between(data: RootData, top: Sequence[int], weight: Sequence[int]) -> Content | None:
+    """Write the difference as a sum of simple roots, or return ``None`` if it is not one."""
+    numerators, denominator = in_simple_roots(data, list(map(sub, top, weight)))
+    is_sum = all(n >= 0 == n % denominator for n in numerators)
+    return tuple([n // denominator for n in numerators]) if is_sum else None
 
 
 def number_of_cosets(roots: Sequence[Sequence[int]]) -> int:
@@ -113,11 +126,6 @@ class RootTable:
     @cached_property
     def _two_rho(self) -> list[int]:
         return [d * sum(column) for d, column in zip(self.data.lengths, zip(*self.coefficients))]
-
-    def content_between(self, top: Weight, weight: Weight) -> Content | None:
-        """Write the difference as a sum of simple roots, or return ``None`` if it is not one."""
-        content = in_simple_roots(self.data, list(map(sub, top, weight)), Fraction)
-        return tuple(map(int, content)) if all(n >= 0 and n.denominator == 1 for n in content) else None
 
     def coroot_pairings(self, weight: Sequence[int]) -> list[int]:
         """With the coroot of each positive root."""
