@@ -19,6 +19,8 @@ from .root_table import Weight, root_table
 _FREUDENTHAL = [exact.multiplicities]
 _KLIMYK = [exact.tensor_product]
 _STEPS_DOWN = [exact.steps_down]
+_TABLEAUX = [exact.littlewood_richardson]
+keyed = exact.keyed
 _SINGLE = [exact.tensor_multiplicity]
 if COMPILED:
     from . import kernel
@@ -26,6 +28,8 @@ if COMPILED:
     _FREUDENTHAL.insert(0, kernel.multiplicities)
     _KLIMYK.insert(0, kernel.tensor_product)
     _STEPS_DOWN.insert(0, kernel.steps_down)
+    _TABLEAUX.insert(0, kernel.littlewood_richardson)
+    keyed = kernel.keyed
     _SINGLE.insert(0, kernel.tensor_multiplicity)
 
 Character = dict[Weight, int]  # by dominant weights and with no zero: multiplicities, or in Weyl's basis
@@ -118,7 +122,7 @@ def steps_down(data: RootData, highest: Weight, terms: Sequence[tuple[int, int, 
     return first_that_fits(_STEPS_DOWN, lambda run: run(root_table(data), highest, terms))
 
 
-def _straightened(
+def by_klimyk(
     data: RootData, highest: Weight, nodes: Sequence[int], other: Weight, limit: int, what: str
 ) -> dict[Weight, int]:
     """Klimyk's formula on the weights of V(other), for the Weyl group of these nodes."""
@@ -148,20 +152,19 @@ def _straightened(
     character = dominant_multiplicities(data, other, limit)
     if not is_small:
         require_few_weights(character, True)
-    product = klimyk(data, highest, nodes, character)
-    return {weight: product[weight] for weight in sorted(product, reverse=True)}
+    return klimyk(data, highest, nodes, character)
 
 
-def tensor_product(data: RootData, first: Weight, second: Weight, limit: int) -> dict[Weight, int]:
-    roots = root_table(data).coefficients
-    small, large = sorted((first, second), key=lambda weight: dimension(data, roots, weight))
-    return _straightened(data, large, range(data.rank), small, limit, "the smaller factor")
+def littlewood_richardson(
+    nodes: Sequence[int], large: Weight, small: Weight, most: int, limit: int
+) -> Character | None:
+    """``None`` if there are over ``most`` tableaux, or more summands than the limit allows."""
+    progress, most_shapes = Progress("Littlewood-Richardson rule"), limit // (len(nodes) + _UNITS_PER_WEIGHT)
 
+    def tick(shapes: int) -> None:
+        progress.report(f"{shapes} summands so far")
 
-def levi_branching(data: RootData, highest: Weight, nodes: Sequence[int], limit: int) -> dict[Weight, int]:
-    if len(nodes) == data.rank:
-        return {highest: 1}
-    return _straightened(data, (0,) * data.rank, nodes, highest, limit, "the representation")
+    return first_that_fits(_TABLEAUX, lambda run: run(nodes, large, small, most, most_shapes, tick))
 
 
 def tensor_multiplicity(

@@ -1,11 +1,15 @@
-"""The formulas of Freudenthal, and of Brauer and Klimyk, on Python integers. ``kernel`` is their twin."""
+"""The classical formulas and rules, on Python integers. ``kernel`` is their twin."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
+from itertools import accumulate
 from operator import add, le, mul, sub
+from typing import Any
 
+from ..roots.root_data import Node
 from .root_table import RootTable, Weight
 
 Tick = Callable[[int, int], None]  # is told how many steps are done, and of how many
@@ -175,3 +179,63 @@ def tensor_multiplicity(
             total += sign * count
             stack += ((child, -sign) for _, child in children(table, weight))
     return total
+
+
+def littlewood_richardson(
+    nodes: Sequence[int],
+    large: Weight,
+    small: Weight,
+    most: int,
+    most_shapes: int,
+    tick: Callable[[int], None],
+) -> dict[Weight, int] | None:
+    """
+    A product in type A, whose nodes are in this order, unless it has over ``most`` tableaux or shapes.
+
+    Each row of ``small`` is added to ``large`` as a horizontal strip. Down to any row, a strip may have no
+    more boxes than the one before has above that row.
+    """
+    start, lengths = (
+        list(accumulate((w[i] for i in reversed(nodes)), initial=0))[::-1] for w in (large, small)
+    )
+    lengths = lengths[: lengths.index(0)]
+    shapes: Counter[tuple[int, ...]] = Counter()
+    nothing = (0,) * len(start)
+    # A letter, the shape before it, the boxes of the letter before, and its own in the first rows.
+    stack: list[tuple[int, tuple[int, ...], tuple[int, ...], tuple[int, ...]]] = [
+        (0, tuple(start), nothing, ())
+    ]
+    while stack:
+        letter, shape, before, strip = stack.pop()
+        if letter == len(lengths):
+            shapes[shape] += 1
+            tick(len(shapes))
+            if (most := most - 1) < 0 or len(shapes) > most_shapes:
+                return None
+        elif not (boxes := lengths[letter] - sum(strip)):
+            strip += nothing[len(strip) :]
+            stack.append((letter + 1, tuple(map(add, shape, strip)), strip, ()))
+        else:
+            row = len(strip)
+            room = min(boxes, shape[row - 1] - shape[row]) if row else boxes
+            allowed = sum(before[:row]) - sum(strip) if letter else boxes
+            counts = range(max(0, boxes - shape[row] + shape[-1]), min(room, allowed) + 1)
+            stack += ((letter, shape, before, (*strip, n)) for n in counts)
+    return {
+        tuple(n for _, n in sorted(zip(nodes, map(sub, shape, shape[1:])))): n for shape, n in shapes.items()
+    }
+
+
+def keyed(
+    counts: Iterable[tuple[Weight, int]],
+    labels: tuple[Node, ...],
+    make_key: Callable[[Any, dict[Node, Any]], Any],
+    parent: Any,
+    integer: Callable[[int], Any],
+) -> dict[Any, Any]:
+    """The counts, each under the key that is made of its weight's nonzero coefficients."""
+    integer = cache(integer)
+    return {
+        make_key(parent, {label: integer(n) for label, n in zip(labels, weight) if n}): integer(count)
+        for weight, count in counts
+    }

@@ -1,6 +1,6 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
 """
-The formulas of Freudenthal, and of Brauer and Klimyk: the compiled twin of ``exact``.
+The classical formulas and rules: the compiled twin of ``exact``.
 
 Multiplicities have as many 32-bit digits as they need. Weights have machine integers as coefficients, and a
 highest weight that is too large for that raises ``OverflowError``.
@@ -14,3 +14,4 @@ include "../kernel_arrays.pxi"
 include "kernel_diagram.pxi"
 include "kernel_freudenthal.pxi"
 include "kernel_klimyk.pxi"
+include "kernel_tableaux.pxi"
