@@ -15,6 +15,8 @@ endif
 TOOLS := .tools/$(firstword $(shell { echo '$(RUN)'; $(if $(SAGE),command -v $(SAGE);) } | cksum))
 PACKAGES_build := 'setuptools>=77' 'Cython>=3.0'
 PACKAGES_ipykernel := ipykernel
+PACKAGES_lrcalc := lrcalc
+OTHERWISE_lrcalc := || echo "Without lrcalc, the comparisons with it are skipped"
 PACKAGES_pytest := pytest pytest-xdist
 PACKAGES_sat := python-sat
 PACKAGES_sphinx := sphinx furo sphinx-copybutton sphinx-mathjax-offline
@@ -44,16 +46,16 @@ jupyter-kernel: .tools/jupyter/ready $(TOOLS)/ipykernel/ready
 		'["$(CURDIR)/$(TOOLS)/python", "-m", "ipykernel_launcher", "-f", "{connection_file}"]' \
 		> $(TOOLS)/kernels/python3/kernel.json
 
-test test-long: doctest $(TOOLS)/pytest/ready
+test test-long: doctest $(TOOLS)/pytest/ready $(TOOLS)/lrcalc/ready
 	@echo "Running the other tests"
-	@$(call with,sat pytest)/python -m pytest -q -n 2 --dist worksteal $(if $(filter test-long,$@),--long)
+	@$(call with,sat pytest lrcalc)/python -m pytest -q -n 2 --dist worksteal $(if $(filter test-long,$@),--long)
 
 doctest: kernel $(TOOLS)/sat/ready
 	@echo "Running the doctests"
 	@$(call with,sat)/doctest -p 2 --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
 
-bench: kernel
-	@$(call with)/python benchmarks/run.py $(SECTIONS)
+bench: kernel $(TOOLS)/lrcalc/ready
+	@$(call with,lrcalc)/python benchmarks/run.py $(SECTIONS)
 
 doc: kernel $(TOOLS)/sphinx/ready
 	@$(call with,sphinx)/python -m sphinx -q -E -W --keep-going -b html doc doc/_build/html
@@ -98,8 +100,8 @@ clean:
 
 $(TOOLS)/%/ready: Makefile | launchers
 	@echo "Installing $(PACKAGES_$*) into .tools"
-	@$(TOOLS)/python $(PIP_INSTALL) --no-warn-conflicts --upgrade --target $(@D) $(PACKAGES_$*)
-	@touch $@
+	@$(TOOLS)/python $(PIP_INSTALL) --no-warn-conflicts --upgrade --target $(@D) $(PACKAGES_$*) $(OTHERWISE_$*)
+	@mkdir -p $(@D) && touch $@
 
 .tools/jupyter/ready:
 	@echo "Installing Jupyter into .tools"

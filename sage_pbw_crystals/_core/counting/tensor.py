@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
+from operator import add
+
 from ..operators.engine import Engine
 from . import characters
 from .estimates import weights_at_most
 from .listing import easiest_engine
+from .products import shortest
 from .representations import Representation, count_within
-from .root_table import Content, Weight
+from .root_table import Weight, content_between
 from .weight_search import WeightSearch
 
 
-def summand_multiplicity(
-    engine: Engine,
-    left: Weight,
-    right: Weight,
-    product: Weight,
-    contents: tuple[Content, Content],
-    limit: int,
-) -> int:
+def summand_multiplicity(engine: Engine, left: Weight, right: Weight, product: Weight, limit: int) -> int:
     """
     The multiplicity is symmetric in left, right and the dual of product. Freudenthal's formula runs in that
     one of the three where it stays nearest to the top.
-
-    ``contents`` has left + right - product, and product + (dual of right) - left, in simple roots.
     """
-    data, (content, across) = engine.data, contents
+    if (short := shortest(engine.data, left, right)) is not None:
+        if (summand := short.shortened(product)) is None:
+            return 0
+        engine, left, right, product = easiest_engine(short.data), short.large, short.small, summand
+    data = engine.data
     dual_right = tuple(right[i] for i in engine.word.opposite)
+    content = content_between(data, tuple(map(add, left, right)), product)
+    across = content_between(data, tuple(map(add, product, dual_right)), left)
+    if content is None or across is None:
+        return 0
     ways = []
     for highest, other, target, below in [
         (right, left, product, content),
