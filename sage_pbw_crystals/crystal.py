@@ -9,24 +9,24 @@ A reduced word of `w_0` orders the positive roots, and gives a PBW basis whose m
 from __future__ import annotations
 
 from functools import cache
-from operator import add
 
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.rings.integer import Integer
 
 from ._checks import axioms
-from ._core.counting import characters
 from ._core.counting.listing import bounded_elements
+from ._core.counting.products import tensor_product
 from ._core.counting.representations import Representation
 from ._core.counting.tensor import summand_multiplicity
 from ._core.progress import Progress
 from ._draw.pieces import type_and_word_text
+from ._input.multiplicities import Multiplicities
 from ._input.nodes import gathers_numbers
-from ._input.weights import read_dominant_weight
-from ._sage.access import engine_of
+from ._input.weights import read_dominant_weight, read_triple, shape_sizes
+from ._sage.access import engine_of, shape_sizes_of
 from ._sage.characters import character_limit
-from ._sage.lattices import content_below, lattice_weights
+from ._sage.lattices import content_below
 from ._sage.limits import require_room_to_list, room_to_list
 from ._sage.signatures import ParentCall
 from ._sage.stored import described, rebuilt, register, stored
@@ -134,13 +134,16 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             sage: LusztigDataCrystal('E8').highest_weight_crystal(Lambda[1]).cardinality()
             3875
         """
-        return HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
+        crystal = HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
+        shape_sizes_of(crystal).update(shape_sizes(la))
+        return crystal
 
     def tensor_product_multiplicities(self, la: WeightLike, mu: WeightLike) -> dict[SageWeight, Integer]:
         r"""
         Return the multiplicity of each `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
 
-        Each `\nu` lies in the weight lattice. This is the formula of Brauer and Klimyk, and lists no element.
+        Each `\nu` lies in the weight lattice. This is the formula of Brauer and Klimyk, or in type `A` the
+        rule of Littlewood and Richardson. In the types `A` to `D`, a high rank alone does not make it slow.
 
         For the forms of a weight, see :ref:`weights`.
 
@@ -153,8 +156,8 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
              (Lambda[1] + Lambda[2], 2)]
         """
         first, second = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu))
-        product = characters.tensor_product(self._engine.data, first, second, character_limit(self))
-        return lattice_weights(self._cartan_type, product)
+        product = tensor_product(self._engine.data, first, second, character_limit(self))
+        return Multiplicities(self._cartan_type, product, shape_sizes(la, mu))
 
     def tensor_product_multiplicity(self, la: WeightLike, mu: WeightLike, nu: WeightLike) -> Integer:
         r"""
@@ -168,15 +171,8 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             sage: LusztigDataCrystal('G2').tensor_product_multiplicity((3, 2), (2, 3), (4, 1))
             15
         """
-        data, opposite = self._engine.data, self._engine.word.opposite
-        left, right, product = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu, nu))
-        content = content_below(list(map(add, left, right)), product, data)
-        across = content_below([n + right[i] for n, i in zip(product, opposite)], left, data)
-        if content is None or across is None:
-            return Integer(0)
-        return Integer(
-            summand_multiplicity(self._engine, left, right, product, (content, across), character_limit(self))
-        )
+        left, right, product = read_triple(self._cartan_type, la, mu, nu)
+        return Integer(summand_multiplicity(self._engine, left, right, product, character_limit(self)))
 
     def tensor_product_elements(
         self, la: WeightLike, mu: WeightLike, nu: WeightLike
@@ -196,7 +192,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             [(0, 1, 0), (1, 0, 1)]
         """
         data = self._engine.data
-        left, right, product = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu, nu))
+        left, right, product = read_triple(self._cartan_type, la, mu, nu)
         content = content_below([a + b for a, b in zip(left, right)], product, data)
         if content is None:
             return []

@@ -19,7 +19,7 @@ from ._core.polyhedra.inequalities import Row
 from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Word, completed
 from ._input.nodes import gathers_numbers, read_reduced_word
-from ._input.weights import read_dominant_weight
+from ._input.weights import read_dominant_weight, read_triple
 from ._sage.access import CrystalHolder
 from ._sage.limits import require_few_vertices
 from ._sage.polyhedra import best_for_lattice_points, polyhedron
@@ -176,7 +176,7 @@ class PolyhedraMethods(CrystalHolder):
             sage: LusztigDataCrystal('A1').tensor_product_inequalities([3], [4], [5])
             [(4, -1), (0, 1), (3, -1), (-2, 2), (2, -2)]
         """
-        left, right, product = map(self._weight, (la, mu, nu))
+        left, right, product = read_triple(self._cartan_type, la, mu, nu)
         return _integers(inequalities.tensor_rows(self._engine, left, right, product, self._form_limit()))
 
     def tensor_product_polytope(
@@ -196,7 +196,7 @@ class PolyhedraMethods(CrystalHolder):
             [(0, 1, 0), (1, 0, 1)]
         """
         engine, limit = self._engine, self._form_limit()
-        left, right, product = map(self._weight, (la, mu, nu))
+        left, right, product = read_triple(self._cartan_type, la, mu, nu)
         small, large = sorted([(right, True), (left, False)], key=lambda side: self._size(side[0]))
         # The smaller factor's polytope comes first, as its few facets and its equations save Sage most work.
         first = self._polyhedron(

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import numbers
+import warnings
+from collections.abc import Collection
 
 from sage.combinat.partition import Partition
 from sage.combinat.root_system.cartan_type import CartanType_standard_finite
 from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element, parent
 
+from .._core.counting.rows import Classical
 from .._core.roots.root_data import RootData
 from .._sage.diagrams import root_data
 from .._sage.lattices import combination, coroot_pairings, in_simple_roots
@@ -42,7 +46,7 @@ def read_weight(weight: SageWeight, cartan_type: SageCartanType) -> list[Rationa
     """Return the rational coefficients of the fundamental weights."""
     data = root_data(cartan_type)
     if isinstance(weight, Partition):
-        weight = _weight_of_shape(weight, cartan_type)
+        return list(map(QQ, _weight_of_shape(weight, cartan_type)))
     if realization_of(weight, data) is not None:
         return [QQ(entry) for entry in coroot_pairings(weight, data.labels)]
     if isinstance(weight, numbers.Integral) and weight == 0:
@@ -59,18 +63,44 @@ def read_weight(weight: SageWeight, cartan_type: SageCartanType) -> list[Rationa
     ]
 
 
-def _weight_of_shape(shape: Partition, cartan_type: SageCartanType) -> SageWeight:
+def _weight_of_shape(shape: Partition, cartan_type: SageCartanType) -> tuple[int, ...]:
     """The weight of the tableau whose k-th row is filled with the letter k."""
-    from sage.combinat.crystals.letters import CrystalOfLetters
-
     if not isinstance(cartan_type, CartanType_standard_finite) or cartan_type.type() not in "ABCDG":
         raise ValueError(f"a partition is no weight of type {cartan_type}, which has no crystals of tableaux")
     most = cartan_type.rank() + (cartan_type.type() == "A")
     if len(shape) > most:
         raise ValueError(f"the partition {shape} is no weight of type {cartan_type}: it has over {most} rows")
-    letters = CrystalOfLetters(cartan_type)
-    space = letters.weight_lattice_realization()
-    return space.sum(length * letters(row).weight() for row, length in enumerate(shape, 1))
+    rows = [2 * int(n) for n in shape] + [0] * (most - len(shape))
+    if cartan_type.type() == "G":
+        return (rows[0] - rows[1]) // 2, rows[1] // 2
+    return Classical(cartan_type.type(), tuple(range(cartan_type.rank()))).weight(rows)
+
+
+def shape_sizes(*weights: SageWeight) -> list[int]:
+    """The sum of their sizes in a list, which is empty unless all are partitions."""
+    return [int(sum(map(sum, weights)))] if all(isinstance(weight, Partition) for weight in weights) else []
+
+
+def warn_of_sizes(
+    cartan_type: SageCartanType, sizes: Collection[int], weight: SageWeight, stacklevel: int
+) -> None:
+    """In type A, someone who compares partitions means the general linear group, where sizes must agree."""
+    if sizes and isinstance(weight, Partition) and cartan_type.type() == "A" and sum(weight) not in sizes:
+        warnings.warn(
+            f"the partition {weight} has size {sum(weight)} and not {min(sizes)}, so for "
+            f"GL({cartan_type.rank() + 1}) the answer would be zero; this one is for SL, where a column of "
+            "full length counts for nothing",
+            stacklevel=stacklevel,
+        )
+
+
+def read_triple(
+    cartan_type: SageCartanType, la: SageWeight, mu: SageWeight, nu: SageWeight
+) -> list[tuple[int, ...]]:
+    """Two factors and a summand, for a public method."""
+    weights = [read_dominant_weight(weight, cartan_type) for weight in (la, mu, nu)]
+    warn_of_sizes(cartan_type, shape_sizes(la, mu), nu, 4)
+    return weights
 
 
 def _parse_weight(text: str, data: RootData) -> list[Rational]:
@@ -82,6 +112,14 @@ def _parse_weight(text: str, data: RootData) -> list[Rational]:
 
 def read_dominant_weight(weight: SageWeight, cartan_type: SageCartanType) -> tuple[int, ...]:
     data = root_data(cartan_type)
+    if isinstance(weight, Partition):
+        return _weight_of_shape(weight, cartan_type)
+    if (
+        type(weight) is tuple
+        and len(weight) == data.rank
+        and all(type(n) in (int, Integer) and n >= 0 for n in weight)
+    ):
+        return tuple(map(int, weight))
     coefficients = read_weight(weight, cartan_type)
     for label, entry in zip(data.labels, coefficients):
         if entry < 0 or entry not in ZZ:

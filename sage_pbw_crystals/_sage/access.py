@@ -52,6 +52,7 @@ class CrystalHolder(EngineHolder, Parent):
     _factory: Factory
     _highest: tuple[int, ...]
     _weights: Weights
+    _shape_sizes: set[int]
 
 
 def is_ours(crystal: SageCrystal) -> bool:
@@ -65,6 +66,13 @@ def engine_of(holder: EngineHolder) -> Engine:
 def highest_of(crystal: CrystalHolder) -> tuple[int, ...]:
     """The highest weight, in fundamental weights."""
     return crystal._highest
+
+
+def shape_sizes_of(crystal: CrystalHolder) -> set[int]:
+    """
+    The sizes of the partitions that users have given for this highest weight. They serve a warning only.
+    """
+    return crystal._shape_sizes
 
 
 def weights_of(crystal: CrystalHolder) -> Weights:

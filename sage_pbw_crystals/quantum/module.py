@@ -25,12 +25,12 @@ from sage.structure.element import parent
 from .._core.counting.root_table import Content
 from .._core.sparse import summed
 from .._draw.pieces import type_and_word_text
+from .._input.multiplicities import Multiplicities
 from .._input.nodes import gathers_numbers
 from .._linear.crystal_module import CrystalModule
 from .._linear.indices import CrystalIndices
 from .._linear.specialisation import Scalars, restored_scalar
 from .._sage.access import CrystalHolder, StateHolder, engine_of, highest_of, with_position
-from .._sage.lattices import lattice_weights
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement, SageParent, SageWeight, WeightLike
 from ..representations._bases import canonical
@@ -169,7 +169,7 @@ class HighestWeightModule(CrystalModule, Representation):
             [q^-1 + q        1]
             [       1 q^-1 + q]
         """
-        space = self._crystal.weight_space(mu, content=content)
+        space = self._crystal._weight_space(mu, content)
         entries = (
             self._basis.form_entries(tuple(map(int, space.an_element().content())), space) if space else {}
         )
@@ -235,7 +235,9 @@ class HighestWeightModule(CrystalModule, Representation):
             return self._crystal.dominant_weight_multiplicities()
         with simple_characters(self._basis) as simple:
             found = simple.multiplicities(self._basis.top)
-        return lattice_weights(self.cartan_type(), dict(sorted(found.items(), reverse=True)))
+        return Multiplicities(
+            self.cartan_type(), dict(sorted(found.items(), reverse=True)), self._shape_sizes()
+        )
 
     def simple_dimension(self) -> Integer:
         r"""

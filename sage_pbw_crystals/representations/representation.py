@@ -14,9 +14,9 @@ from sage.structure.parent import Parent
 
 from .._core.counting.root_table import moved, root_table
 from .._core.progress import Progress
+from .._input.multiplicities import Multiplicities
 from .._input.nodes import gathers_numbers
-from .._input.weights import read_weight
-from .._sage.lattices import content_below, lattice_weights
+from .._sage.lattices import content_below
 from .._sage.types import SageElement, SageOption, SageParent, SageWeight, WeightLike
 from ._bases.elimination import maximal_vectors
 from ._bases.simple import composition_factors
@@ -72,7 +72,7 @@ class Representation(WeightedModuleMethods):
         self._require_field("finding maximal vectors")
         basis = self._basis
         if mu is not None:
-            weights = [tuple(read_weight(mu, self.cartan_type()))]
+            weights = [self._read_weight(mu)]
         else:
             summands = basis.weyl_character
             candidates = summands if basis.is_semisimple else basis.multiplicities(summands)
@@ -101,7 +101,7 @@ class Representation(WeightedModuleMethods):
             [(0, 3), (3*Lambda[1], 1), (Lambda[1] + Lambda[2], 3)]
         """
         self._require_field("finding composition factors")
-        return lattice_weights(self.cartan_type(), composition_factors(self._basis))
+        return Multiplicities(self.cartan_type(), composition_factors(self._basis), self._shape_sizes())
 
     def subrepresentation(self, vectors: Iterable[SageElement]) -> SageParent:
         r"""

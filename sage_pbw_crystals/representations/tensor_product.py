@@ -5,6 +5,7 @@ Tensor products of representations
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
 
 from .._linear.free_module import FreeModule
 from .._linear.indices import Indices
@@ -49,6 +50,11 @@ class TensorProduct(Representation, TensorModule):
 
     def _sortable_indices(self) -> Iterator[tuple[SageElement, ...]]:
         return _lazy_product(self._sets)
+
+    def _shape_sizes(self) -> set[int]:
+        return reduce(
+            lambda sums, factor: {m + n for m in sums for n in factor._shape_sizes()}, self._sets, {0}
+        )
 
     def _converted(self, x: SageElement) -> SageElement:
         return TensorModule._converted(self, x)

@@ -25,11 +25,11 @@ from .._core.counting.root_table import Content
 from .._core.roots.root_data import Node
 from .._input.arguments import exact_integer, natural_number
 from .._input.nodes import gathers_numbers
-from .._input.weights import read_weight
+from .._input.weights import read_weight, warn_of_sizes
 from .._linear.crystal_module import CrystalModule
 from .._linear.free_module import FreeModule
 from .._linear.spans import span_of_keys
-from .._sage.access import datum_of, engine_of
+from .._sage.access import datum_of, engine_of, shape_sizes_of
 from .._sage.characters import weyl_character
 from .._sage.element_weights import Weights
 from .._sage.lattices import content_below
@@ -89,6 +89,14 @@ class WeightedModuleMethods(FreeModule):
 
     def _weight(self, index: Key) -> SageWeight:
         return self._weights.at(self._basis.content(index))
+
+    def _shape_sizes(self) -> set[int]:
+        return shape_sizes_of(self._crystal)
+
+    def _read_weight(self, mu: WeightLike) -> tuple[SageElement, ...]:
+        weight = tuple(read_weight(mu, self.cartan_type()))
+        warn_of_sizes(self.cartan_type(), self._shape_sizes(), mu, 5)
+        return weight
 
     def _converted(self, x: SageElement) -> ModuleVector:
         """From another module."""
@@ -216,7 +224,7 @@ class WeightedModuleMethods(FreeModule):
             sage: [v.lift() for v in M.tensor(M).weight_space(0).basis()]
             [M[0] # M[1], M[1] # M[0]]
         """
-        content = content_below(self._basis.top, read_weight(mu, self.cartan_type()), self._basis.data)
+        content = content_below(self._basis.top, self._read_weight(mu), self._basis.data)
         return span_of_keys(self, [] if content is None else self._weight_keys(content))
 
     def _weight_keys(self, content: Content) -> list[Key]:

@@ -13,7 +13,8 @@ from itertools import product
 from math import prod
 from operator import sub
 
-from ..._core.counting.characters import Character, tensor_product
+from ..._core.counting.characters import Character
+from ..._core.counting.products import tensor_product
 from ..._core.counting.root_table import Content
 from ..._core.sparse import Scalar, summed
 from ..._linear.specialisation import Scalars
