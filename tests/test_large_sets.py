@@ -101,7 +101,7 @@ def test_the_limit_can_be_raised_and_lowered(options):
     assert len(V.list()) == 90
     assert E8[0].f(1, 1800).to_highest_weight()[1] == [1] * 1800
     for nodes in (None, [1, 2]):
-        with pytest.raises(ValueError, match="more than 1800 elements"):
+        with pytest.raises(ValueError, match="more than 1800 steps.* to 150 "):
             E8[0].f(1, 3000).to_highest_weight(nodes)
 
 
@@ -228,3 +228,19 @@ def test_counts_past_the_limit_are_refused_before_they_start(monkeypatch):
     for call in calls:
         with pytest.raises(ValueError, match="too large.*character_limit"):
             call()
+
+
+@pytest.mark.parametrize("name", ["A2", "A5", "B3", "C4", "D4", "G2", "F4", "E6", "E8", "A1xB2"])
+def test_the_last_elements_come_at_once(name):
+    B, n = random_crystal(name, 0), 10**20
+    for la in ([n] * len(B.index_set()), [n] + [1] * (len(B.index_set()) - 1)):
+        V = B.highest_weight_crystal(la)
+        last = [V[-1], V[-2], V[V.cardinality() - 3]]
+        assert len(set(last)) == 3 and all(V(b.lusztig_datum()) == b for b in last) and V.last() == last[0]
+
+
+@pytest.mark.parametrize("name, la", [("A2", (9, 7)), ("B2", (6, 5)), ("G2", (1, 5)), ("A3", (6, 0, 5))])
+def test_positions_from_the_end_follow_the_listing(name, la):
+    V = random_crystal(name, 0).highest_weight_crystal(la)
+    for S in V, V.demazure_crystal("121"):
+        assert list(S._backwards()) == list(S)[::-1]

@@ -17,6 +17,7 @@ from .listing import bounded_elements, easiest_engine
 from .root_table import Content, Weight, moved
 from .weight_search import WeightSearch
 
+_LONG_RUN = 4
 _MANY_WEIGHTS = 100_000
 _FEW_STEPS = 20_000  # for up to 30 roots; a step takes longer with more
 
@@ -67,15 +68,30 @@ class Representation:
 
     def walk_backwards(self, keep: Callable[[State], bool] | None) -> Iterator[State]:
         """The same elements, from the last to the first."""
-        engine = self.engine
-        stack = [(engine.top, False)]
-        while stack:
-            state, is_done = stack.pop()
-            if is_done:
-                yield state
-            else:
-                children = backend.branches(state, engine.operators, engine.pairings, self.highest)
-                stack += [(state, True), *((child, False) for child in filter(keep, children[::-1]))]
+        engine, operators = self.engine, self.engine.operators
+
+        def children(state: State) -> list[State]:
+            return list(filter(keep, backend.branches(state, operators, engine.pairings, self.highest)))
+
+        def node(state: State) -> int:
+            return next(i for i, operator in enumerate(operators) if operator.epsilon(state))
+
+        def last_below(state: State) -> State:
+            """
+            If one f_i leads to the first child a few times in a row, it does so to the end of its string.
+            """
+            i, run = -1, 0
+            while below := children(state):
+                state, i, run = below[0], node(below[0]), run + 1 if node(below[0]) == i else 1
+                if run == _LONG_RUN:
+                    state = shifted(operators[i], state, operators[i].epsilon(state) + self.pairing(state, i))
+            return state
+
+        yield (state := last_below(engine.top))
+        while state != engine.top:
+            parent = shifted(operators[node(state)], state, -1)
+            later = (siblings := children(parent))[siblings.index(state) + 1 :]
+            yield (state := last_below(later[0]) if later else parent)
 
     def lowest(self) -> State:
         state = self.engine.top
