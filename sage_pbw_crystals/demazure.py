@@ -7,9 +7,7 @@ For a reduced word `(i_1, \ldots, i_k)` of `w`, the Demazure crystal of `w` cons
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterator
-from functools import partial
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
@@ -19,7 +17,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 
-from ._core.counting import demazure, sampling
+from ._core.counting import demazure
 from ._core.counting.representations import Representation
 from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Letters
@@ -103,7 +101,9 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         Metropolis's rule.
 
         For a word of more than 36 letters, other than `w_0`, there is a warning: the chain is too short to
-        settle, and in `E_8` the heights of its results can be far from those of uniform elements.
+        settle, and in `E_8` the heights of its results can be far from those of uniform elements. There is
+        also one where no test reaches: beyond rank 12, and beyond rank 4 or six letters if one nonzero
+        coefficient of `\lambda` is at most a third of another.
 
         EXAMPLES::
 
@@ -115,11 +115,8 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         if not self.is_finite():
             raise NotImplementedError("an infinite set has no uniform distribution")
         representation = Representation(engine_of(self._crystal), highest_of(self._crystal))
-        if len(self._letters) == len(self._crystal.long_word()):
-            return self._random_by(partial(sampling.random_element, representation))
-        if len(self._letters) > sampling.LONGEST_SETTLED_WORD and not self._short_list:
-            warnings.warn("for a word this long, the random element may be far from uniform", stacklevel=2)
-        return self._random_by(partial(sampling.random_demazure_element, representation, self._letters))
+        is_whole = len(self._letters) == len(self._crystal.long_word())
+        return self._random(representation, None if is_whole else self._letters)
 
     def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:
         r"""

@@ -9,26 +9,26 @@ The crystals `B(\lambda)`
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
 from typing import TYPE_CHECKING
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
-from ._core.counting import sampling
-from ._core.counting.characters import dominant_multiplicities, levi_branching
+from ._core.counting.characters import dominant_multiplicities
+from ._core.counting.products import levi_branching
 from ._core.counting.q_analogues import q_multiplicity
 from ._core.counting.representations import Representation
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
 from ._draw.pieces import type_and_word_text
 from ._input.arguments import natural_number
+from ._input.multiplicities import Multiplicities
 from ._input.nodes import gathers_numbers, read_node_set
 from ._linear.specialisation import read_q
 from ._sage.access import engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit
-from ._sage.lattices import lattice_weights, weight_in
+from ._sage.lattices import weight_in
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
 from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WeightLike
@@ -224,7 +224,12 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
 
         Among at most 10,000 elements it is exactly uniform. Otherwise it is the end of a Markov chain whose
         limit is uniform. A sweep of that chain replaces the element by a uniform one of its `i`-string, for
-        each `i` in turn. There are `2h^2` sweeps, for the Coxeter number `h`, and at least 100.
+        each `i` in turn. There are `2h^2` sweeps, for the Coxeter number `h`, and at least 100. Where some
+        coefficients of `\lambda` are far smaller than others, the part of the datum that they bound has moves
+        of its own.
+
+        The tests compare the results with the exact distribution of each `\varepsilon_j^*`, up to rank 12. In
+        a higher rank there is a warning.
 
         EXAMPLES::
 
@@ -233,7 +238,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             sage: V.random_element() in V
             True
         """
-        return self._random_by(partial(sampling.random_element, self._representation))
+        return self._random(self._representation, None)
 
     def dominant_weight_multiplicities(self) -> dict[SageWeight, Integer]:
         r"""
@@ -249,7 +254,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             [(Lambda[1] + Lambda[3], 1), (Lambda[3], 3)]
         """
         found = dominant_multiplicities(self._engine.data, self._highest, character_limit(self))
-        return lattice_weights(self._cartan_type, found)
+        return Multiplicities(self._cartan_type, found, self._shape_sizes)
 
     @gathers_numbers
     def weight_multiplicity(
@@ -266,7 +271,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 1)).weight_multiplicity([0] * 4)
             21
         """
-        return self.weight_space(mu, content=content).cardinality()
+        return self._weight_space(mu, content).cardinality()
 
     @gathers_numbers
     def q_weight_multiplicity(
@@ -285,7 +290,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
             sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 0)).q_weight_multiplicity(0)
             q^11 + q^7 + q^5 + q
         """
-        below = self._content_and_weight(mu, content)[0]
+        below = self._weight_space(mu, content)._content
         if below is None:
             return ZZ["q"].zero()
         return ZZ["q"](q_multiplicity(self._engine.word, self._highest, below, character_limit(self)))
@@ -296,7 +301,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
         Return how many elements of each weight the `e_i` for these ``nodes`` all kill.
 
         These are the multiplicities of the restriction to a Levi subalgebra. The keys lie in the weight
-        lattice of the whole type. This is Klimyk's formula, and lists no element.
+        lattice of the whole type. No element is listed.
 
         EXAMPLES::
 
@@ -309,7 +314,7 @@ class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
         if (labels := read_node_set(data, nodes)) is None:
             raise TypeError("give the nodes of the Levi subalgebra")
         numbers = sorted(set(map(data.number, labels)))
-        return lattice_weights(
+        return Multiplicities(
             self._cartan_type, levi_branching(data, self._highest, numbers, character_limit(self))
         )
 

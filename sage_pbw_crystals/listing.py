@@ -9,7 +9,8 @@ from __future__ import annotations
 
 import builtins
 import sys
-from collections.abc import Callable, Iterator
+import warnings
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 from random import Random
@@ -19,9 +20,11 @@ from sage.misc.prandom import getrandbits, randint
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
+from ._core.counting import sampling
+from ._core.counting.representations import Representation
 from ._core.limits import too_large
-from ._core.operators.exact import State
 from ._core.progress import Progress
+from ._core.words.reduced_words import Letters
 from ._input.arguments import exact_integer
 from ._sage.access import CrystalHolder, factory_of
 from ._sage.limits import require_room_to_list, room_to_list, too_long_to_list
@@ -292,8 +295,11 @@ class SetMethods(WithoutGenerators, Parent):
         elements = builtins.list(islice(self, MOST_DRAWN_EXACTLY + 1))
         return elements if len(elements) <= MOST_DRAWN_EXACTLY else []
 
-    def _random_by(self, chain: Callable[[Random], State]) -> LusztigDataElement:
+    def _random(self, representation: Representation, letters: Letters | None) -> LusztigDataElement:
         """Draw from a short list, or else by a Markov chain. Both follow ``set_random_seed``."""
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]
-        return factory_of(self._crystal_of_elements()).wrap(chain(Random(getrandbits(64))))
+        if doubt := sampling.doubt(representation, letters):
+            warnings.warn(doubt, stacklevel=3)
+        state = sampling.random_element(representation, letters, Random(getrandbits(64)))
+        return factory_of(self._crystal_of_elements()).wrap(state)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 from random import Random
 from typing import NamedTuple
 
@@ -10,30 +11,20 @@ from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..progress import Progress
-from ..words.reduced_words import Letters
+from ..roots.root_data import RootData
+from ..words.reduced_words import Letters, Word, lexicographic_letters
 from .representations import Representation
 
 _FEWEST_SWEEPS = 100
 _DEMAZURE_STEPS = 80_000
 _ROUNDS = 4
-LONGEST_SETTLED_WORD = 36  # beyond this, the chain for a Demazure crystal is too short to be trusted
+_LOPSIDED = 3  # the ratio of two coefficients
+# The tests compare with the exact distribution up to these sizes.
+_TESTED_RANK = 12  # of a component
+_TESTED_LOPSIDED_RANK, _TESTED_LOPSIDED_WORD = 4, 6  # of a Demazure crystal
+_LONGEST_SETTLED_WORD = 36  # beyond this, the chain for a Demazure crystal is too short to be trusted
 
-
-def _along_strings(
-    representation: Representation,
-    state: State,
-    sweeps: int,
-    rng: Random,
-    holds: Callable[[State], bool] | None,
-) -> State:
-    """For each i in turn, replace the element by a uniform one of its i-string, if the set holds that."""
-    for _ in Progress("random element").counting(range(sweeps), "sweeps", sweeps):
-        for i, operator in enumerate(representation.engine.operators):
-            epsilon = operator.epsilon(state)
-            length = 2 * epsilon + representation.pairing(state, i)
-            if length and (epsilon or holds is None or holds(shifted(operator, state, 1))):
-                state = shifted(operator, state, rng.randrange(length + 1) - epsilon)
-    return state
+_Test = Callable[[State], bool]
 
 
 def _sweeps(engine: Engine) -> int:
@@ -41,10 +32,91 @@ def _sweeps(engine: Engine) -> int:
     return max(_FEWEST_SWEEPS, 2 * (max(map(sum, engine.word.coefficients)) + 1) ** 2)
 
 
-def random_element(representation: Representation, rng: Random) -> State:
-    return _along_strings(
-        representation, representation.engine.top, _sweeps(representation.engine), rng, None
-    )
+def _levis(highest: Sequence[int]) -> list[list[int]]:
+    """Ever larger sets of nodes, at which the coefficients are much smaller than somewhere else."""
+    levis, bound = [], max(highest)
+    while size := max((n for n in highest if _LOPSIDED * n <= bound), default=0):
+        levis.append([i for i, n in enumerate(highest) if n <= size])
+        bound = size
+    return levis[::-1]
+
+
+@lru_cache(8)
+def _engine_ending_with(data: RootData, nodes: tuple[int, ...]) -> Engine:
+    """Its word ends with the roots of the first of these nodes, the first two, and so on."""
+    return Engine(Word(data, lexicographic_letters(data, nodes[::-1])))
+
+
+class _Chain:
+    """
+    Moves along strings, within B(lambda) or the part of it that ``holds`` accepts.
+
+    Where some coefficients are far smaller than others, such a move seldom changes what they bound. That is
+    the end of the datum, in a word that ends with their roots. So the chain runs in such a word, and that end
+    has moves of its own.
+    """
+
+    def __init__(self, given: Representation, rng: Random) -> None:
+        highest, self._given, self._rng = given.highest, given.engine, rng
+        self.representation, levis = given, _levis(highest)
+        if levis:
+            nodes = tuple(sorted(range(len(highest)), key=highest.__getitem__))
+            self.representation = Representation(_engine_ending_with(given.engine.data, nodes), highest)
+        roots = self.representation.engine.word.coefficients
+        self._ends = [
+            (nodes, sum(sum(root[i] for i in nodes) < sum(root) for root in roots)) for nodes in levis
+        ]
+
+    def _along_strings(self, state: State, holds: _Test | None) -> State:
+        """For each i in turn, replace the element by a uniform one of its i-string, if the set holds that."""
+        for i, operator in enumerate(self.representation.engine.operators):
+            epsilon = operator.epsilon(state)
+            length = 2 * epsilon + self.representation.pairing(state, i)
+            if length and (epsilon or holds is None or holds(shifted(operator, state, 1))):
+                state = shifted(operator, state, self._rng.randrange(length + 1) - epsilon)
+        return state
+
+    def _within_levi(self, state: State, nodes: list[int], start: int, holds: _Test | None) -> State:
+        """
+        The entries from ``start`` on are an element of the crystal of these nodes alone. Move it along each
+        string in turn, where the whole stays in the set.
+        """
+        representation, layout = self.representation, self.representation.engine.layout
+        datum = layout.unpack(state)
+        part = layout.pack((0,) * start + datum[start:])
+        for i in nodes:
+            operator = representation.engine.operators[i]
+            epsilon = operator.epsilon(part)
+            if power := self._rng.randrange(2 * epsilon + representation.pairing(part, i) + 1) - epsilon:
+                moved = shifted(operator, part, power)
+                proposed = layout.pack(datum[:start] + layout.unpack(moved)[start:])
+                if representation.obstruction(proposed) is None and (holds is None or holds(proposed)):
+                    state, part = proposed, moved
+        return state
+
+    def run(self, state: State, sweeps: int, holds: _Test | None = None) -> State:
+        for _ in Progress("random element").counting(range(sweeps), "sweeps", sweeps):
+            state = self._along_strings(state, holds)
+            for nodes, start in self._ends:
+                state = self._within_levi(state, nodes, start, holds)
+        return state
+
+    def in_the_given_word(self, state: State) -> State:
+        engine = self.representation.engine
+        return self._given.state_from(engine.layout.unpack(state), engine.word.letters)
+
+
+def doubt(representation: Representation, letters: Letters | None) -> str | None:
+    """Why a random element of B(lambda), or of the Demazure crystal of these letters, may not be uniform."""
+    rank = max(len(component.nodes) for component in representation.engine.data.components)
+    if letters is not None and len(letters) > _LONGEST_SETTLED_WORD:
+        return "for a word this long, the random element may be far from uniform"
+    if rank > _TESTED_RANK:
+        return f"beyond rank {_TESTED_RANK}, no test shows that the random element is uniform"
+    is_tested = letters is None or (rank <= _TESTED_LOPSIDED_RANK and len(letters) <= _TESTED_LOPSIDED_WORD)
+    if not is_tested and _levis(representation.highest):
+        return "for this word and coefficients so unequal, no test shows that the random element is uniform"
+    return None
 
 
 class _Stage(NamedTuple):
@@ -114,17 +186,21 @@ class _Growth:
         return stages[0].state
 
 
-def random_demazure_element(representation: Representation, letters: Letters, rng: Random) -> State:
+def random_element(representation: Representation, letters: Letters | None, rng: Random) -> State:
     """
-    Two kinds of sweep take turns, from the lowest element on.
+    Of B(lambda), or of a Demazure crystal, where two kinds of sweep take turns from the lowest element on.
 
-    Moves along strings are quick, but seldom change what the last letters did if lambda is large.
+    There, moves along strings are quick, but seldom change what the last letters did if lambda is large.
     """
+    chain, sweeps = _Chain(representation, rng), _sweeps(representation.engine)
+    representation = chain.representation
+    if letters is None:
+        return chain.in_the_given_word(chain.run(representation.engine.top, sweeps))
     growth, state = _Growth(representation, letters, rng), representation.engine.top
     for i in reversed(letters):
         state = representation.reflect(state, i)
     regrowths = max(1, min(_FEWEST_SWEEPS, _DEMAZURE_STEPS // (len(letters) + 1) ** 2) // _ROUNDS)
     for _ in range(_ROUNDS):
         state = growth.regrown(state, regrowths)
-        state = _along_strings(representation, state, _sweeps(representation.engine) // 2, rng, growth.holds)
-    return state
+        state = chain.run(state, sweeps // 2, growth.holds)
+    return chain.in_the_given_word(state)
