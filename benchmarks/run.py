@@ -10,6 +10,7 @@ import bulk
 import everyday
 import modules
 import multiplicities
+import partitions
 import polyhedra
 import representations
 import scale
@@ -28,6 +29,7 @@ SECTIONS = {
     "checking": everyday.checking,
     "multiplicities": multiplicities.against_lie,
     "counts": multiplicities.single_counts,
+    "partitions": partitions.against_lrcalc,
     "modules": modules.against_gap,
     "large-module": modules.large,
     "simple-modules": modules.simple_characters,
