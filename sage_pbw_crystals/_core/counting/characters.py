@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Sequence
 from functools import cache
 from math import prod
 from operator import add, mul
@@ -129,7 +129,9 @@ def by_klimyk(
     table, summands = root_table(data), most_weights(data, limit)
     orbit_size = cache(table.orbit_size)
 
-    def require_few_weights(dominant: Iterable[Weight], is_all: bool) -> None:
+    def require_few_weights(dominant: Collection[Weight], is_all: bool) -> None:
+        if len(dominant) * orbit_size(tuple(range(data.rank))) <= summands:
+            return
         count = number_of_weights(data, dict.fromkeys(dominant, 1))
         if count > WEIGHTS_PER_UNIT * limit:
             cause = f"{what} has more than {WEIGHTS_PER_UNIT * limit} weights"

@@ -117,7 +117,7 @@ def _product(
     """With ``nodes``, ``large`` is zero on those, and elsewhere so large that this is their branching."""
     diagram = classical(data)
     is_thin = diagram is not None and (diagram.letter == "A" or diagram.rows(small)[0] <= _LONGEST_THIN_ROW)
-    if diagram and is_thin and dimension(data, root_table(data).coefficients, small) > _FEW_TABLEAUX:
+    if diagram and is_thin and dimension(data, root_table(data).coefficients, small) > _MANY_WEIGHTS:
         factor = dominant_multiplicities(data, small, limit)
         weights = number_of_weights(data, dict.fromkeys(factor, 1))
         if diagram.letter == "A" and weights > _MANY_WEIGHTS:
