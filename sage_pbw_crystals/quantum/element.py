@@ -6,18 +6,15 @@ from __future__ import annotations
 
 from functools import partial
 
-from sage.rings.integer import Integer
-
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
+from .._draw.generators import Factors, InGenerators
 from .._linear.free_module import restored_combination
 from .._linear.rings import RingCombination
 from .._sage.access import engine_of
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement
 from ..storage import restore
-
-_Factors = tuple[tuple[Node, Integer], ...]
 
 
 class AlgebraElement(RingCombination):
@@ -101,23 +98,26 @@ class AlgebraElement(RingCombination):
         number = engine_of(basis.crystal()).data.number(i)
         return basis._by_pbw(partial(basis._jobs.derivation, i=number, starred=bool(star)), self)
 
-    def in_generators(self) -> dict[_Factors, SageElement]:
+    def in_generators(self) -> dict[Factors, SageElement]:
         r"""
         Return this element as a combination of :meth:`~.QuantumAlgebra.divided_power_monomial`.
 
-        The keys are the arguments of that method. There are many such combinations, and this is one.
+        It is a dictionary, whose keys are the arguments of that method, and it prints as the sum. There are
+        many such combinations, and this is one.
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('B2').quantum_group().PBW()[122].in_generators()
+            sage: x = LusztigDataCrystal('B2').quantum_group().PBW()[122].in_generators(); x
+            q^2*F_1 F_2^(2) - q*F_2 F_1 F_2 + F_2^(2) F_1
+            sage: dict(x)
             {((1, 1), (2, 2)): q^2, ((2, 1), (1, 1), (2, 1)): -q, ((2, 2), (1, 1)): 1}
         """
         algebra = self.parent().realization_of()
         algebra._require_divided_powers()
         G, nodes = algebra.canonical(), algebra.crystal().index_set()
-        found: dict[_Factors, SageElement] = {}
-        stack: list[tuple[_Factors, AlgebraElement]] = [((), G(self))]
+        found: dict[Factors, SageElement] = {}
+        stack: list[tuple[Factors, AlgebraElement]] = [((), G(self))]
         progress = Progress("in_generators")
         while stack:
             factors, x = stack.pop()
@@ -130,14 +130,15 @@ class AlgebraElement(RingCombination):
                     rest = G._from_valid_terms({b.e(i, n): p for b, p in x if b.epsilon(i) == n})
                     x -= G[G.one_basis().f(i, n)] * rest
                     stack.append(((*factors, (i, n)), rest))
-        return dict(reversed(found.items()))
+        return InGenerators(reversed(found.items()))
 
     def shuffle_character(self) -> dict[tuple[Node, ...], SageElement]:
         r"""
         For an element of the dual, return its nonzero scalar products with the `F_{i_1} \cdots F_{i_n}`.
 
         In types `A`, `D` and `E`, those of the dual canonical basis are the graded characters of the simple
-        KLR modules. More than ten times ``options.algebra_limit`` words are refused.
+        KLR modules over a field of characteristic 0. More than ten times ``options.algebra_limit`` words are
+        refused.
 
         EXAMPLES::
 

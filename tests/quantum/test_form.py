@@ -1,10 +1,11 @@
 """Gradings, generators, derivations, the form and shuffle characters, against their definitions."""
 
+import pickle
 from collections import defaultdict
 from itertools import combinations, product
 
 import pytest
-from doctest_environment import GF, QQ, Partition, StandardTableaux
+from doctest_environment import GF, QQ, CartanType, Partition, StandardTableaux, latex
 from support import random_crystal
 from test_algebra import RELABELLED, form, small_elements
 
@@ -124,3 +125,13 @@ def test_long_characters_are_refused(options):
     for z in (y, DF[{1: 10**6}]):
         with pytest.raises(ValueError, match="algebra_limit"):
             z.shuffle_character()
+
+
+def test_in_generators_prints_as_a_sum_and_is_a_plain_dictionary_otherwise():
+    U = LusztigDataCrystal(CartanType("A2").relabel({1: "a", 2: "b"})).quantum_group()
+    q, G = U.q(), U.canonical()
+    found = (3 * G.one() + (q + 1) * G(U.divided_power_monomial([("b", 2), ("a", 1)]))).in_generators()
+    assert found == {(): 3, (("b", 2), ("a", 1)): q + 1}
+    assert repr(found) == "(1+q)*F_b^(2) F_a + 3" and "F_{b}^{(2)} F_{a}" in latex(found)
+    assert repr(U.zero().in_generators()) == "0"
+    assert type(copy := pickle.loads(pickle.dumps(found))) is dict and copy == found
