@@ -29,6 +29,7 @@ from ._linear.specialisation import read_q
 from ._sage.access import engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit
 from ._sage.lattices import weight_in
+from ._sage.refusals import CrystalMisnomers
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
 from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WeightLike
@@ -107,7 +108,7 @@ class HighestWeightElement(LusztigDataElement):
         return factory_of(self.parent().ambient()).wrap(self._state)
 
 
-class HighestWeightCrystal(LusztigDataParent, ClassicalCrystalMethods):
+class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystalMethods):
     r"""
     The crystal `B(\lambda)`, as returned by :meth:`.LusztigDataCrystal.highest_weight_crystal`.
 

@@ -18,6 +18,28 @@ def refusal(cause: str) -> Callable[..., NoReturn]:
     return refuse
 
 
+def misnomer(advice: str) -> Callable[..., NoReturn]:
+    """For a name that users guess."""
+
+    def refuse(self: object, *arguments: object, **options: object) -> NoReturn:
+        raise Inapplicable(f"there is no such method: {advice}")
+
+    refuse.__doc__ = f"There is no such method: {advice}."
+    return refuse
+
+
+class AlgebraMisnomers:
+    canonical_basis = misnomer("canonical() gives the canonical basis, as in U.canonical()[b]")
+    PBW_basis = pbw_basis = misnomer("PBW() gives the PBW basis, as in U.PBW()[b]")
+
+
+class CrystalMisnomers:
+    weight_multiplicities = misnomer(
+        "dominant_weight_multiplicities() has those of the dominant weights, weight_multiplicity(mu) any "
+        "one, and character().weight_multiplicities() all"
+    )
+
+
 class WithoutVariables:
     gens_dict = gens_dict_recursive = inject_variables = latex_name = latex_variable_names = refusal(
         "there are no named variables"

@@ -24,6 +24,7 @@ from .._linear.form import scalar_product
 from .._linear.jobs import Jobs
 from .._linear.specialisation import Scalars, default_scalars, read_q, restored_scalar
 from .._sage.access import CrystalHolder, engine_of
+from .._sage.refusals import AlgebraMisnomers
 from .._sage.stored import register, stored
 from .._sage.types import Count, Reduction, SageElement, SageParent, WeightLike
 from .._sage.unique import Unique
@@ -35,7 +36,7 @@ from .generic_methods import RingMethods
 _LARGEST_DENSE_MATRIX = 300
 
 
-class QuantumAlgebra(BriefDisplay, RingMethods, Unique, Parent):
+class QuantumAlgebra(BriefDisplay, AlgebraMisnomers, RingMethods, Unique, Parent):
     r"""
     The integral form of `U_q^-` over `\mathbf{Z}[q, q^{-1}]`, or its dual, the quantum coordinate ring.
 

@@ -157,6 +157,8 @@ def infinity(t, s, o, path):
 
 
 def highest_weight(t, s, o, path):
+    t.refuses("weight_multiplicities", "dominant_weight_multiplicities")
+
     def in_model(elements):
         return {s.in_sage(getattr(b, "value", b)) for b in elements}
 

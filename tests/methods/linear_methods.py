@@ -135,6 +135,8 @@ def ring(t, s, o, path):
 
 
 def algebra(t, s, o, path):
+    t.refuses("canonical_basis", r"U.canonical\(\)")
+    t.refuses("PBW_basis pbw_basis", r"U.PBW\(\)")
     F, G, q, B = s.F, s.G, s.q, s.B
     roots, content = B.convex_order().roots(), [1, 1] + [0] * (s.rank - 2)
     t.refuses("coerce", "no canonical coercion", F[1])
