@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from doctest_environment import GF, QQ, tensor
+from doctest_environment import QQ, tensor
 
 from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
 from sage_pbw_crystals._core import cache
@@ -73,10 +73,29 @@ def test_a_count_that_cannot_be_foreseen_names_a_least_value(options):
         B.epsilon_forms(1)
 
 
-@pytest.mark.skipif(not kernel_in_use(), reason="the limit is lower for the twin")
-def test_the_limit_of_modules_is_sized_for_the_kernel(long):
-    M = LusztigDataCrystal("G2").highest_weight_crystal((6, 6)).module(GF(5)(1))
-    M._basis.require_vectors(M.dimension())
-    assert not long or M.E_matrix(1).nrows() == 7**6
-    with pytest.raises(ValueError, match="module_limit"):
-        LusztigDataCrystal("G2").highest_weight_crystal((8, 8)).module(GF(5)(1)).E_matrix(1)
+def crystal(name, la):
+    return LusztigDataCrystal(name).highest_weight_crystal(la)
+
+
+@pytest.mark.parametrize(
+    "option, job, allowed, refused",
+    [
+        ("listing_limit", lambda n: crystal("A2", (n, n)).list(), 214, 215),
+        ("character_limit", lambda n: crystal("E8", [n] * 8).weight_multiplicity(0), 1, 2),
+        (
+            "algebra_limit",
+            lambda n: LusztigDataCrystal("D4").quantum_group().transition_matrix(content=(n, 2 * n, n, n)),
+            5,
+            6,
+        ),
+        ("module_limit", lambda n: crystal("G2", (n, n)).module(q=1).E_matrix(1), 7, 8),
+        ("form_limit", lambda i: LusztigDataCrystal("E8").epsilon_forms(i, star=True), 7, 8),
+        ("vertex_limit", lambda name: LusztigDataCrystal(name).an_element().mv_vertices(), "E6", "E7"),
+    ],
+)
+def test_the_examples_of_the_manual(option, job, allowed, refused, long):
+    with pytest.raises(ValueError, match=option):
+        job(refused)
+    if long and kernel_in_use():
+        assert job(allowed)
+        cache.clear()
