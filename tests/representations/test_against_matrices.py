@@ -105,6 +105,8 @@ def subquotient(R, plain, rng):
 @pytest.mark.parametrize("field", FIELDS)
 @pytest.mark.parametrize("cartan_type, la, mu", PAIRS, ids=str)
 def test_sequences_of_constructions(cartan_type, la, mu, field, long):
+    if (cartan_type, field) == ("G2", "fourth root") and not long:
+        pytest.skip("for the long run: the plain model takes half a minute")
     for seed in range(4 if long else 1):
         rng = Random(f"{cartan_type} {field} {seed}")
         R, M = modules(cartan_type, (la, mu), FIELDS[field], seed)

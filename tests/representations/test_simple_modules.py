@@ -175,7 +175,9 @@ for k in range(8):
             cache.clear()
             M.simple_dimension()
     except AlarmInterrupt:
-        caught += M.simple_multiplicities() == expected
+        caught += 1
+    # Not in the handler, where Sage 9.5 collects all garbage again and again.
+    assert M.simple_multiplicities() == expected
 print(caught)
 """
 
