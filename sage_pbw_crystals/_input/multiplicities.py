@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 
+from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
@@ -36,6 +37,13 @@ class Multiplicities(dict[SageWeight, Integer]):
 
     def __reduce__(self) -> tuple[object, ...]:
         return dict, (), None, None, iter(self.items())
+
+    def _repr_pretty_(self, printer: SageOption, is_cycle: bool) -> None:
+        """Sage chooses a layout, and a way to typeset, by the exact type."""
+        printer.pretty(dict(self))
+
+    def _latex_(self) -> str:
+        return latex(dict(self))
 
     def _key(self, given: SageElement) -> SageElement:
         """What is no weight stays as it is, and is then not found."""

@@ -5,7 +5,8 @@ import pickle
 import warnings
 
 import pytest
-from doctest_environment import QQ, CartanType, Partition, Partitions, RootSystem, crystals
+from doctest_environment import QQ, CartanType, Partition, Partitions, RootSystem, crystals, latex
+from IPython.lib.pretty import pretty
 from support import pairings
 
 from sage_pbw_crystals import LusztigDataCrystal
@@ -41,6 +42,7 @@ def test_it_is_a_plain_dictionary_otherwise():
     for found, count in dictionaries():
         plain = dict(found.items())
         assert found == plain == found and repr(found) == repr(plain)
+        assert latex(found) == latex(plain) and pretty(found, max_width=20) == pretty(plain, max_width=20)
         assert b"sage_pbw_crystals" not in pickle.dumps(found)
         assert type(pickle.loads(pickle.dumps(found))) is dict and copy.deepcopy(found) == plain
         found[0] += 1
