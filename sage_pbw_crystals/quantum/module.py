@@ -227,8 +227,8 @@ class HighestWeightModule(CrystalModule, Representation):
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: V = LusztigDataCrystal('G2').highest_weight_crystal((1, 0))
-            sage: [V.module(q=GF(p)(1)).simple_multiplicities() for p in (2, 3)]
-            [{Lambda[1]: 1}, {0: 1, Lambda[1]: 1}]
+            sage: [list(V.module(q=GF(p)(1)).simple_multiplicities().items()) for p in (2, 3)]
+            [[(Lambda[1], 1)], [(Lambda[1], 1), (0, 1)]]
         """
         self._require_field("the simple quotient")
         if self._basis.is_semisimple:

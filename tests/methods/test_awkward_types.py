@@ -36,6 +36,7 @@ REFUSED = {
     "never changes": "set_default_long_word",
     "nodes 1|up to rank 3": "mv_polytope plot_mv_polytope",
     "either": "q_weight_multiplicity weight_multiplicity weight_space",
+    "no such method": "weight_multiplicities",
     "A2, B2 and C2": "metapost",
     "depends on the word": "q_cardinality",
     "no named variables|no generators": " ".join(dir(WithoutGenerators)),
