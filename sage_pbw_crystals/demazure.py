@@ -102,7 +102,7 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
 
         For a word of more than 36 letters, other than `w_0`, there is a warning: the chain is too short to
         settle, and in `E_8` the heights of its results can be far from those of uniform elements. There is
-        also one where no test reaches: beyond rank 12, and beyond rank 4 or six letters if one nonzero
+        also one where no test reaches: beyond rank 12, and beyond rank 3 or six letters if one nonzero
         coefficient of `\lambda` is at most a third of another.
 
         EXAMPLES::

@@ -230,7 +230,8 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         of its own.
 
         The tests compare the results with the exact distribution of each `\varepsilon_j^*`, up to rank 12. In
-        a higher rank there is a warning.
+        a higher rank there is a warning. So there is from rank 4 on if one nonzero coefficient is at most a
+        third of another, since some such weights show a bias.
 
         EXAMPLES::
 
