@@ -102,13 +102,13 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
 
         For a word of more than 36 letters, other than `w_0`, there is a warning: the chain is too short to
         settle, and in `E_8` the heights of its results can be far from those of uniform elements. There is
-        also one where no test reaches: beyond rank 12, and beyond rank 3 or six letters if one nonzero
+        also one from rank 4 on, and beyond six letters if one nonzero
         coefficient of `\lambda` is at most a third of another.
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: D = LusztigDataCrystal('F4').highest_weight_crystal([100] * 4).demazure_crystal('123243')
+            sage: D = LusztigDataCrystal('B3').highest_weight_crystal([100] * 3).demazure_crystal('12321')
             sage: D.random_element() in D
             True
         """

@@ -229,14 +229,13 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         coefficients of `\lambda` are far smaller than others, the part of the datum that they bound has moves
         of its own.
 
-        The tests compare the results with the exact distribution of each `\varepsilon_j^*`, up to rank 12. In
-        a higher rank there is a warning. So there is from rank 4 on if one nonzero coefficient is at most a
-        third of another, since some such weights show a bias.
+        The tests compare the results with the exact distribution of each `\varepsilon_j^*`. From rank 4 on
+        there is a warning, since some large weights show a bias.
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: V = LusztigDataCrystal('E8').highest_weight_crystal([1] * 8)
+            sage: V = LusztigDataCrystal('B3').highest_weight_crystal([100] * 3)
             sage: V.random_element() in V
             True
         """

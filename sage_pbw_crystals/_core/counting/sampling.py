@@ -20,8 +20,7 @@ _DEMAZURE_STEPS = 80_000
 _ROUNDS = 4
 _LOPSIDED = 3  # the ratio of two coefficients
 # The tests compare with the exact distribution up to these sizes.
-_TESTED_RANK = 12  # of a component
-_TESTED_LOPSIDED_RANK = 3  # beyond it, some lopsided weights show a bias, as in F4, B8 and E7
+_TESTED_RANK = 3  # of a component; beyond it, some large weights show a bias, as in F4, B8 and E7
 _TESTED_LOPSIDED_WORD = 6  # of a Demazure crystal
 _LONGEST_SETTLED_WORD = 36  # beyond this, the chain for a Demazure crystal is too short to be trusted
 
@@ -113,8 +112,8 @@ def doubt(representation: Representation, letters: Letters | None) -> str | None
     if letters is not None and len(letters) > _LONGEST_SETTLED_WORD:
         return "for a word this long, the random element may be far from uniform"
     if rank > _TESTED_RANK:
-        return f"beyond rank {_TESTED_RANK}, no test shows that the random element is uniform"
-    is_tested = rank <= _TESTED_LOPSIDED_RANK and len(letters or ()) <= _TESTED_LOPSIDED_WORD
+        return f"beyond rank {_TESTED_RANK}, the random element may not be uniform"
+    is_tested = len(letters or ()) <= _TESTED_LOPSIDED_WORD
     if not is_tested and _levis(representation.highest):
         return "with coefficients so unequal, the random element may not be uniform"
     return None

@@ -16,7 +16,7 @@ from support import random_crystal
 from sage_pbw_crystals import LusztigDataCrystal
 
 L, M = LusztigDataCrystal, 10**6
-pytestmark = pytest.mark.filterwarnings("ignore:with coefficients so unequal")
+pytestmark = pytest.mark.filterwarnings("ignore:beyond rank")
 KOLMOGOROV = 2  # a uniform sample lies beyond this once in 1,500 times
 
 
@@ -54,16 +54,6 @@ def test_lopsided_weights(name, la, long):
     crystal = random_crystal(name, 0).highest_weight_crystal
     size = cache(lambda weight: crystal(weight).cardinality())
     assert distance_from_uniform(crystal(la), la, size, 1000 if long else 100) < KOLMOGOROV
-
-
-@pytest.mark.parametrize("name", ["A8", "A12", "B8", "B12", "C12", "D12", "E7", "E8"])
-def test_balanced_weights_up_to_the_rank_that_has_no_warning(name, long):
-    if not long and name not in ("A8", "E7"):
-        pytest.skip("for the long run")
-    crystal, rng = L(name).highest_weight_crystal, Random(name)
-    size = cache(lambda weight: crystal(weight).cardinality())
-    la = tuple(rng.choices([0, M, M, 2 * M], k=int(name[1:])))
-    assert distance_from_uniform(crystal(la), la, size, 120 if long else 20) < KOLMOGOROV
 
 
 def demazure_size(B, word):
@@ -108,7 +98,7 @@ def test_what_is_not_shown_to_be_uniform_gets_a_warning():
         L("E7").highest_weight_crystal((M, 0, 0, 2, 30, M, M)),
         L("A13").highest_weight_crystal([1] * 13),
         L("A5").highest_weight_crystal((M, 1, 1, 1, 1)).demazure_crystal("1234"),
-        L("F4").highest_weight_crystal((M, 1, 1, 1)).demazure_crystal("123412341"),
+        L("B3").highest_weight_crystal((M, 1, 1)).demazure_crystal("1231231"),
     ]
     for S in beyond:
         with pytest.warns(UserWarning, match="uniform") as caught:
@@ -116,5 +106,8 @@ def test_what_is_not_shown_to_be_uniform_gets_a_warning():
         assert [warning.filename for warning in caught] == [__file__]
     with warnings.catch_warnings():
         warnings.simplefilter("error")
-        for S in L("A13").highest_weight_crystal([1] + [0] * 12), L("A7xA7").highest_weight_crystal([1] * 14):
+        for S in (
+            L("A13").highest_weight_crystal([1] + [0] * 12),
+            L("A3xA3").highest_weight_crystal([1, 1, M] * 2),
+        ):
             assert S.random_element() in S
