@@ -52,7 +52,7 @@ test test-long: doctest $(TOOLS)/pytest/ready $(TOOLS)/lrcalc/ready
 
 doctest: kernel $(TOOLS)/sat/ready
 	@echo "Running the doctests"
-	@$(call with,sat)/doctest -p 2 --force-lib --environment=doctest_environment sage_pbw_crystals README.rst doc/*.rst
+	@$(call with,sat)/doctest -p 2 --force-lib --environment=quiet_doctests sage_pbw_crystals README.rst doc/*.rst
 
 bench: kernel $(TOOLS)/lrcalc/ready
 	@$(call with,lrcalc)/python benchmarks/run.py $(SECTIONS)
