@@ -43,6 +43,8 @@ from sage_objects import element, enumerated_set, parent, sage_object, subset
 from scene import Scene
 from table import Table
 
+from sage_pbw_crystals import kernel_in_use
+
 pytestmark = pytest.mark.filterwarnings("ignore:this is a linear span")
 
 SUBSET, MODULE = [parent, enumerated_set, subset], [parent, linear, free_module]
@@ -76,7 +78,7 @@ KINDS = {
 }
 NOT_METHODS = {"CartesianProduct", "Element", "Tensor", "element_class", "module_generators", "options"}
 REFUSALS = (ArithmeticError, AssertionError, RuntimeError, TypeError, ValueError)
-SECONDS_OF_A_HANG = 60
+SECONDS_OF_A_HANG = 60 if kernel_in_use() else 300
 scene = cache(Scene)
 
 
