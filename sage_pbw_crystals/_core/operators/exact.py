@@ -15,6 +15,7 @@ from .programs import Block, Move, Program
 from .rank_two import TRANSITIONS, block_counts, block_shift
 
 State = Sequence[int]  # a datum as a back end holds it, here a tuple; only that back end may look inside
+Line = tuple[int, list[tuple[int, int]]]
 
 
 def run_moves(entries: list[int], moves: Iterable[Move]) -> list[int]:
@@ -180,3 +181,38 @@ def branches(
         if epsilon:
             raisable.append(operator)
     return children
+
+
+def _below(count: int, random_bits: Callable[[int], int]) -> int:
+    while (drawn := random_bits((count - 1).bit_length())) >= count:
+        pass
+    return drawn
+
+
+class Lines:
+    """
+    Random moves that keep the uniform distribution on the data whose epsilons have these bounds.
+
+    A line has a width, and a factor for some places. Its steps are drawn from a window of that width, which
+    is placed at random and shrinks to each step that fails. This is Neal's slice sampling.
+    """
+
+    def __init__(
+        self, layout: Layout, lines: list[Line], operators: list[Operator], bounds: list[int]
+    ) -> None:
+        self.lines, self.conditions = lines, list(zip(operators, bounds))
+
+    def sweep(self, state: State, random_bits: Callable[[int], int]) -> State:
+        for width, terms in self.lines:
+            low = -_below(width, random_bits)
+            high = min([low + width - 1] + [state[place] // -factor for place, factor in terms if factor < 0])
+            low = max([low] + [-(state[place] // factor) for place, factor in terms if factor > 0])
+            while low < high and (step := low + _below(high - low + 1, random_bits)):
+                moved = list(state)
+                for place, factor in terms:
+                    moved[place] += step * factor
+                if all(operator.epsilon(moved) <= bound for operator, bound in self.conditions):
+                    state = tuple(moved)
+                    break
+                low, high = (step + 1, high) if step < 0 else (low, step - 1)
+        return state

@@ -365,4 +365,5 @@ def branches(state, list operators not None, list forms not None, list bounds no
     return children
 
 
+include "kernel_lines.pxi"
 include "kernel_shortcuts.pxi"

@@ -80,6 +80,25 @@ def test_huge_entries_agree_with_sage_pbw(cartan_type):
             assert b.f(i).lusztig_datum() == p.f(i).lusztig_datum(word)
 
 
+@pytest.mark.parametrize("size", [1, 1000, 2**45, 2**54, 2**55, 10**30])
+def test_moves_along_lines_keep_the_bounds_on_both_paths(size):
+    B = random_crystal("G2", 1)
+    engine, V, bounds = B._engine, B.highest_weight_crystal((size, 2 * size)), [size, 2 * size]
+    lines = [(size + 1, [(k, 1)]) for k in range(6)] + [(size + 1, [(0, 1), (1, -3), (2, 1)])]
+    twins = [exact.Operator(None, engine.route(i, True).braid_moves) for i in range(2)]
+    ours, plain = (
+        backend.Lines(engine.layout, lines, engine.starred_operators, bounds),
+        exact.Lines(None, lines, twins, bounds),
+    )
+    state, seen = engine.top, set()
+    for seed in range(50):
+        datum = plain.sweep(engine.layout.unpack(state), Random(seed).getrandbits)
+        state = ours.sweep(state, Random(seed).getrandbits)
+        assert state == engine.layout.pack(datum) and B(datum) in V
+        seen.add(datum)
+    assert len(seen) > 15
+
+
 def transcript():
     lines = []
     for cartan_type in [*TYPES, "E8"]:
