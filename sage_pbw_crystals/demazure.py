@@ -95,15 +95,8 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         Return a random element of a finite Demazure crystal. The choice follows ``set_random_seed``.
 
         Among at most 10,000 elements it is exactly uniform. Otherwise it is the end of a Markov chain whose
-        limit is uniform. The chain starts at the lowest element, and has two kinds of sweep. One replaces the
-        element by a uniform one of each `i`-string that the set holds whole. The other grows the element anew
-        from the top, along one string for each letter, redraws each place in turn, and keeps the change by
-        Metropolis's rule.
-
-        For a word of more than 36 letters, other than `w_0`, there is a warning: the chain is too short to
-        settle, and in `E_8` the heights of its results can be far from those of uniform elements. There is
-        also one from rank 4 on, and beyond six letters if one nonzero
-        coefficient of `\lambda` is at most a third of another.
+        limit is uniform, and for a word of more than 36 letters there is a warning. See
+        :ref:`random-elements`.
 
         EXAMPLES::
 
@@ -115,8 +108,7 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         if not self.is_finite():
             raise NotImplementedError("an infinite set has no uniform distribution")
         representation = Representation(engine_of(self._crystal), highest_of(self._crystal))
-        is_whole = len(self._letters) == len(self._crystal.long_word())
-        return self._random(representation, None if is_whole else self._letters)
+        return self._random(representation, self._letters)
 
     def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:
         r"""

@@ -223,23 +223,17 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         r"""
         Return a random element. The choice follows ``set_random_seed``.
 
-        Among at most 10,000 elements it is exactly uniform. Otherwise it is the end of a Markov chain whose
-        limit is uniform. A sweep of that chain replaces the element by a uniform one of its `i`-string, for
-        each `i` in turn. There are `2h^2` sweeps, for the Coxeter number `h`, and at least 100. Where some
-        coefficients of `\lambda` are far smaller than others, the part of the datum that they bound has moves
-        of its own.
-
-        The tests compare the results with the exact distribution of each `\varepsilon_j^*`. From rank 4 on
-        there is a warning, since some large weights show a bias.
+        It is uniform in the types `A` to `D`, and among at most 10,000 elements. In the exceptional types it
+        is otherwise the end of a Markov chain whose limit is uniform. See :ref:`random-elements`.
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: V = LusztigDataCrystal('B3').highest_weight_crystal([100] * 3)
+            sage: V = LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 10^6, 3))
             sage: V.random_element() in V
             True
         """
-        return self._random(self._representation, None)
+        return self._random(self._representation, self._engine.word.letters)
 
     def dominant_weight_multiplicities(self) -> dict[SageWeight, Integer]:
         r"""

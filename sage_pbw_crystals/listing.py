@@ -295,11 +295,11 @@ class SetMethods(WithoutGenerators, Parent):
         elements = builtins.list(islice(self, MOST_DRAWN_EXACTLY + 1))
         return elements if len(elements) <= MOST_DRAWN_EXACTLY else []
 
-    def _random(self, representation: Representation, letters: Letters | None) -> LusztigDataElement:
-        """Draw from a short list, or else by a Markov chain. Both follow ``set_random_seed``."""
+    def _random(self, representation: Representation, letters: Letters) -> LusztigDataElement:
+        """Draw from a short list, or else without one. Both follow ``set_random_seed``."""
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]
-        if doubt := sampling.doubt(representation, letters):
-            warnings.warn(doubt, stacklevel=3)
+        if not sampling.is_tested(representation, letters):
+            warnings.warn("for a word this long, the random element may be far from uniform", stacklevel=3)
         state = sampling.random_element(representation, letters, Random(getrandbits(64)))
         return factory_of(self._crystal_of_elements()).wrap(state)

@@ -70,3 +70,11 @@ def vectors_computed(V):
     """How many basis vectors of a crystal's module are in the cache."""
     space, _ = cache._kept[V._engine, V._highest]
     return sum(len(part.matrices.states) for part in space.parts.values())
+
+
+def chi_square(observed, weights):
+    """In standard deviations from its mean."""
+    scale = sum(observed.values()) / sum(weights.values())
+    assert set(observed) <= set(weights)
+    total = sum((observed[key] - scale * n) ** 2 / (scale * n) for key, n in weights.items())
+    return (total - len(weights) + 1) / (2 * len(weights) - 2) ** 0.5

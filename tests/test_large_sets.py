@@ -9,7 +9,7 @@ from statistics import fmean, stdev
 
 import pytest
 from doctest_environment import QQ, ZZ, CartanType, PowerSeriesRing, set_random_seed
-from support import pairings, random_crystal
+from support import chi_square, pairings, random_crystal
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, listing
 from sage_pbw_crystals._core import progress
@@ -145,26 +145,14 @@ def test_an_element_of_every_weight(cartan_type):
     assert RHO(RHO.weight_space(0).an_element().lusztig_datum()).weight() == 0
 
 
-def chi_square(observed, weights):
-    """In standard deviations from its mean."""
-    scale = sum(observed.values()) / sum(weights.values())
-    assert set(observed) <= set(weights)
-    total = sum((observed[key] - scale * n) ** 2 / (scale * n) for key, n in weights.items())
-    return (total - len(weights) + 1) / (2 * len(weights) - 2) ** 0.5
-
-
 @pytest.mark.parametrize(
     "name, la, word", [("G2", (1, 1), None), ("A3", (1, 1, 1), "213"), ("B2", (2, 2), "121")]
 )
-@pytest.mark.parametrize("most_drawn_exactly", [0, 1000])
-def test_random_elements_are_uniform(name, la, word, most_drawn_exactly, monkeypatch):
-    monkeypatch.setattr(listing, "MOST_DRAWN_EXACTLY", most_drawn_exactly)
+def test_random_elements_of_small_sets_are_uniform(name, la, word):
     V = L(name).highest_weight_crystal(la)
     S = V if word is None else V.demazure_crystal(word)
-    vars(S).pop("_short_list", None)
     set_random_seed(0)
     drawn = Counter(S.random_element() for _ in range(400))
-    vars(S).pop("_short_list")
     assert chi_square(drawn, dict.fromkeys(S, 1)) < 3
 
 
