@@ -2,6 +2,8 @@
 
 cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Realloc
+from cpython.ref cimport Py_INCREF
+from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
 from libc.stdint cimport uint64_t as u64
 from libc.string cimport memcmp, memcpy, memset
 
@@ -52,6 +54,21 @@ cdef int read_weight(int* entries, weight) except -1:
     return 0
 
 
+cdef tuple written(const int* weight, Py_ssize_t rank, int shift):
+    cdef tuple entries = PyTuple_New(rank)
+    cdef Py_ssize_t i
+    for i in range(rank):
+        entry = <object> (weight[i] + shift)
+        Py_INCREF(entry)
+        PyTuple_SET_ITEM(entries, i, entry)
+    return entries
+
+
+# With one for each entry, the products of a digest need not wait for each other.
+cdef u64 multipliers[MAX_RANK]
+multipliers[:] = [pow(0x9E3779B97F4A7C15, k + 1, 1 << 64) for k in range(MAX_RANK)]
+
+
 @cython.final
 cdef class WeightSet:
     """Weights, numbered in the order in which they are added."""
@@ -69,8 +86,8 @@ cdef class WeightSet:
         cdef u64 digest = 0
         cdef Py_ssize_t i
         for i in range(self.rank):
-            digest = (digest + weight[i]) * 0x9E3779B97F4A7C15ULL
-        i = (digest >> 32) & self.mask
+            digest += weight[i] * multipliers[i % MAX_RANK]
+        i = ((digest ^ digest >> 32) * 0x9E3779B97F4A7C15ULL >> 32) & self.mask
         while self.table[i] and memcmp(self.at(self.table[i] - 1), weight, self.rank * sizeof(int)):
             i = (i + 1) & self.mask
         return i
@@ -102,5 +119,4 @@ cdef class WeightSet:
         return self.count - 1
 
     cdef tuple written(self, Py_ssize_t number, int shift):
-        cdef Py_ssize_t i
-        return tuple([self.at(number)[i] + shift for i in range(self.rank)])
+        return written(self.at(number), self.rank, shift)

@@ -104,7 +104,7 @@ def dominant_multiplicities(data: RootData, highest: Weight, limit: int) -> dict
     if found is None:
         what = f"the representation has more than {most} dominant weights"
         raise too_many_weights(data, what, weights_at_most(data, highest))
-    return {weight: found[weight] for weight in sorted(found, reverse=True)}
+    return exact.in_order(found)
 
 
 def number_of_weights(data: RootData, multiplicities: Character) -> int:
@@ -123,9 +123,15 @@ def steps_down(data: RootData, highest: Weight, terms: Sequence[tuple[int, int, 
 
 
 def by_klimyk(
-    data: RootData, highest: Weight, nodes: Sequence[int], other: Weight, limit: int, what: str
+    data: RootData,
+    highest: Weight,
+    nodes: Sequence[int],
+    other: Weight,
+    limit: int,
+    what: str,
+    character: Character | None = None,
 ) -> dict[Weight, int]:
-    """Klimyk's formula on the weights of V(other), for the Weyl group of these nodes."""
+    """Klimyk's formula on V(other), whose ``character`` may be known, for the Weyl group of these nodes."""
     table, summands = root_table(data), most_weights(data, limit)
     orbit_size = cache(table.orbit_size)
 
@@ -151,7 +157,7 @@ def by_klimyk(
     is_small = dimension(data, table.coefficients, other) <= summands
     if not is_small:
         require_few_weights([other], False)
-    character = dominant_multiplicities(data, other, limit)
+    character = character or dominant_multiplicities(data, other, limit)
     if not is_small:
         require_few_weights(character, True)
     return klimyk(data, highest, nodes, character)
@@ -160,11 +166,11 @@ def by_klimyk(
 def littlewood_richardson(
     nodes: Sequence[int], large: Weight, small: Weight, most: int, limit: int
 ) -> Character | None:
-    """``None`` if there are over ``most`` tableaux, or more summands than the limit allows."""
+    """``None`` if it takes over ``most`` strips, or more shapes than the limit allows."""
     progress, most_shapes = Progress("Littlewood-Richardson rule"), limit // (len(nodes) + _UNITS_PER_WEIGHT)
 
     def tick(shapes: int) -> None:
-        progress.report(f"{shapes} summands so far")
+        progress.report(f"{shapes} shapes so far")
 
     return first_that_fits(_TABLEAUX, lambda run: run(nodes, large, small, most, most_shapes, tick))
 

@@ -15,6 +15,11 @@ from .root_table import RootTable, Weight
 Tick = Callable[[int, int], None]  # is told how many steps are done, and of how many
 
 
+def in_order(counts: dict[Weight, int]) -> dict[Weight, int]:
+    """The order in which users get the weights. Products come in it."""
+    return {weight: counts[weight] for weight in sorted(counts, reverse=True)}
+
+
 def _reflect(table: RootTable, weight: list[int], i: int) -> None:
     n = weight[i]
     for j, entry in table.simple_roots[i]:
@@ -149,7 +154,7 @@ def _straightened(
             signed = -signed
         if 0 not in own:
             product[tuple(n - 1 for n in total)] += signed
-    return {weight: count for weight, count in product.items() if count}
+    return in_order({weight: count for weight, count in product.items() if count})
 
 
 def tensor_multiplicity(
@@ -181,6 +186,22 @@ def tensor_multiplicity(
     return total
 
 
+def _strips(shape: Weight, before: Weight | None, length: int) -> Iterator[Weight]:
+    """The horizontal strips that have, down to any row, no more boxes than the one before has above it."""
+    stack: list[Weight] = [()]
+    while stack:
+        strip = stack.pop()
+        row, boxes = len(strip), length - sum(strip)
+        if boxes:
+            room = min(boxes, shape[row - 1] - shape[row]) if row else boxes
+            allowed = boxes if before is None else sum(before[:row]) - sum(strip)
+            stack += (
+                (*strip, n) for n in range(max(0, boxes - shape[row] + shape[-1]), min(room, allowed) + 1)
+            )
+        else:
+            yield strip + (0,) * (len(shape) - row)
+
+
 def littlewood_richardson(
     nodes: Sequence[int],
     large: Weight,
@@ -190,40 +211,27 @@ def littlewood_richardson(
     tick: Callable[[int], None],
 ) -> dict[Weight, int] | None:
     """
-    A product in type A, whose nodes are in this order, unless it has over ``most`` tableaux or shapes.
+    A product in type A, whose nodes are in this order, unless it adds over ``most`` strips or has too many
+    shapes.
 
-    Each row of ``small`` is added to ``large`` as a horizontal strip. Down to any row, a strip may have no
-    more boxes than the one before has above that row.
+    Each row of ``small`` is added to ``large`` as a strip. That restricts the next strip only by as many of
+    its first boxes as the next one has, so tableaux that agree in those and in their shape go on as one.
     """
     start, lengths = (
-        list(accumulate((w[i] for i in reversed(nodes)), initial=0))[::-1] for w in (large, small)
+        tuple(accumulate((w[i] for i in reversed(nodes)), initial=0))[::-1] for w in (large, small)
     )
-    lengths = lengths[: lengths.index(0)]
-    shapes: Counter[tuple[int, ...]] = Counter()
-    nothing = (0,) * len(start)
-    # A letter, the shape before it, the boxes of the letter before, and its own in the first rows.
-    stack: list[tuple[int, tuple[int, ...], tuple[int, ...], tuple[int, ...]]] = [
-        (0, tuple(start), nothing, ())
-    ]
-    while stack:
-        letter, shape, before, strip = stack.pop()
-        if letter == len(lengths):
-            shapes[shape] += 1
-            tick(len(shapes))
-            if (most := most - 1) < 0 or len(shapes) > most_shapes:
-                return None
-        elif not (boxes := lengths[letter] - sum(strip)):
-            strip += nothing[len(strip) :]
-            stack.append((letter + 1, tuple(map(add, shape, strip)), strip, ()))
-        else:
-            row = len(strip)
-            room = min(boxes, shape[row - 1] - shape[row]) if row else boxes
-            allowed = sum(before[:row]) - sum(strip) if letter else boxes
-            counts = range(max(0, boxes - shape[row] + shape[-1]), min(room, allowed) + 1)
-            stack += ((letter, shape, before, (*strip, n)) for n in counts)
-    return {
-        tuple(n for _, n in sorted(zip(nodes, map(sub, shape, shape[1:])))): n for shape, n in shapes.items()
-    }
+    counts: dict[tuple[Weight, Weight | None], int] = {(start, None): 1}
+    for length, next_length in zip(lengths[: lengths.index(0)], lengths[1:]):
+        earlier, counts = counts, Counter()
+        for (shape, before), count in earlier.items():
+            for strip in _strips(shape, before, length):
+                sums = [min(n, next_length) for n in accumulate(strip, initial=0)]
+                counts[tuple(map(add, shape, strip)), tuple(map(sub, sums[1:], sums))] += count
+                tick(len(counts))
+                if (most := most - 1) < 0 or len(counts) > most_shapes:
+                    return None
+    places = sorted(range(len(nodes)), key=nodes.__getitem__)
+    return in_order({tuple([shape[k] - shape[k + 1] for k in places]): n for (shape, _), n in counts.items()})
 
 
 def keyed(

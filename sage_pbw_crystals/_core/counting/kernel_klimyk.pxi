@@ -136,9 +136,10 @@ cdef class Klimyk:
 
     cdef dict written(self):
         cdef dict product = {}
+        cdef Array numbers = descending(self.summands.entries, self.summands.count, self.rank)
         cdef Py_ssize_t number
         cdef int k
-        for number in range(self.summands.count):
+        for number in (<int*> numbers.data)[:self.summands.count]:
             count = 0
             for k in reversed(range(self.digits)):
                 count = (count << 16) + (<i64*> self.sums.data)[number * self.digits + k]

@@ -6,9 +6,11 @@ The rows are the usual coordinates, doubled so that spin weights are whole. Type
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate, groupby
+from math import factorial, prod
 from typing import NamedTuple
 
 from ..roots.root_data import RootData
@@ -41,6 +43,12 @@ class Classical(NamedTuple):
         for i, n in zip(self.nodes, steps):
             weight[i] = n
         return tuple(weight)
+
+    def orbit_size(self, weight: Sequence[int]) -> int:
+        rows = self.rows(weight)
+        orders = factorial(len(rows)) // prod(map(factorial, Counter(map(abs, rows)).values()))
+        signs = 0 if self.letter == "A" else len(rows) - (rows.count(0) or self.letter == "D")
+        return orders << signs
 
 
 def _running_sums(steps: list[int], last: int) -> Rows:

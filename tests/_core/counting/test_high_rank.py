@@ -9,7 +9,8 @@ import pytest
 from doctest_environment import CartanType, Partition, Partitions, SemistandardTableaux
 
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core.counting import characters, exact, products
+from sage_pbw_crystals._core.counting import characters, exact, products, row_by_row
+from sage_pbw_crystals._core.counting.rows import classical
 from sage_pbw_crystals._sage.access import engine_of
 
 L, P, LIMIT = LusztigDataCrystal, Partition, 10**9
@@ -94,20 +95,22 @@ def test_branching_and_weights_add_up_to_the_dimension(name):
 @pytest.mark.parametrize("name", ["A4", "A9", "B4", "B7", "C5", "C7", "D4", "D5", "D8"])
 def test_against_whole_orbits(name, by_rows, monkeypatch, long):
     if by_rows:
-        monkeypatch.setattr(products, "_MANY_WEIGHTS", 0)
-        monkeypatch.setattr(products, "_FEW_TABLEAUX", 0)
+        monkeypatch.setattr(products, "_LONG_ORBIT", 0)
+        monkeypatch.setattr(products, "_BOXES_PER_NODE", 0)
     rng = Random(name)
     for k in range(60 if long else 8):
         B = L(reversed_type(name) if k % 2 else name)
         data, labels = engine_of(B).data, B.index_set()
         la, mu = scattered(rng, data.rank, rng.randrange(6)), scattered(rng, data.rank, rng.randrange(1, 3))
         expected = characters.by_klimyk(data, la, range(data.rank), mu, LIMIT, "")
-        assert lie.plain(B.tensor_product_multiplicities(la, mu)) == expected
+        found = lie.plain(B.tensor_product_multiplicities(la, mu))
+        assert list(found.items()) == sorted(expected.items(), reverse=True)
         for nu in [*rng.choices(sorted(expected), k=2), scattered(rng, data.rank, 3), la]:
             assert B.tensor_product_multiplicity(mu, la, nu) == expected.get(nu, 0)
         nodes = sorted(rng.sample(range(data.rank), data.rank - rng.randrange(1, 4)))
         found = B.highest_weight_crystal(mu).levi_multiplicities([labels[i] for i in nodes])
-        assert lie.plain(found) == characters.by_klimyk(data, (0,) * data.rank, nodes, mu, LIMIT, "")
+        expected = characters.by_klimyk(data, (0,) * data.rank, nodes, mu, LIMIT, "")
+        assert list(lie.plain(found).items()) == sorted(expected.items(), reverse=True)
 
 
 @pytest.mark.skipif(not lie.INSTALLED, reason="LiE is absent")
@@ -128,10 +131,14 @@ def test_the_twins_count_tableaux_alike():
         nodes, large = rng.sample(range(rank), rank), scattered(rng, 8, 3)[:rank]
         small = (1, *scattered(rng, 8, 2)[1:rank])
         found = exact.littlewood_richardson(nodes, large, small, LIMIT, LIMIT, bool)
-        total = sum(found.values())
+        strips = []
+        exact.littlewood_richardson(nodes, large, small, LIMIT, LIMIT, strips.append)
         for run in characters._TABLEAUX:
-            assert run(nodes, large, small, total, len(found), bool) == found
-            assert run(nodes, large, small, total - 1, LIMIT, bool) is None
+            assert list(run(nodes, large, small, len(strips), max(strips), bool).items()) == list(
+                found.items()
+            )
+            assert run(nodes, large, small, len(strips) - 1, LIMIT, bool) is None
+            assert run(nodes, large, small, LIMIT, max(strips) - 1, bool) is None
 
 
 def test_a_huge_factor_in_type_a(lrcalc):
@@ -139,3 +146,36 @@ def test_a_huge_factor_in_type_a(lrcalc):
     huge = lie.plain(L("A6").tensor_product_multiplicities([10**30 + 5] * 6, P([2, 1])))
     assert huge == {tuple(10**30 + n for n in weight): count for weight, count in small.items()}
     assert small == {weight_of(nu, 6): n for nu, n in lrcalc.mult(range(30, 0, -5), [2, 1], 7).items()}
+
+
+@pytest.mark.parametrize("letter", "BCD")
+def test_long_columns(letter):
+    """The multiplicities of these factors outgrow machine integers."""
+    B, smaller = L(f"{letter}50"), L(f"{letter}49")
+    la, mu = weight_of([2, 1], 50), (1, *[0] * 47, 1, 1)
+
+    def total(crystal, found, start=0):
+        return sum(
+            n * crystal.highest_weight_crystal(w[start:]).cardinality() for w, n in lie.plain(found).items()
+        )
+
+    U, V = map(B.highest_weight_crystal, (la, mu))
+    assert total(smaller, V.levi_multiplicities(range(2, 51)), 1) == V.cardinality()
+    assert total(B, B.tensor_product_multiplicities(la, mu)) == U.cardinality() * V.cardinality()
+
+
+def test_the_twins_go_row_by_row_alike(monkeypatch):
+    for name, la in [
+        ("A6", (1, 0, 2, 0, 0, 1)),
+        ("B5", (1, 0, 0, 1, 1)),
+        ("C4", (0, 1, 0, 2)),
+        ("D5", (1, 0, 0, 2, 1)),
+    ]:
+        data = engine_of(L(name)).data
+        factor = {mu: n * 3**50 for mu, n in characters.dominant_multiplicities(data, la, LIMIT).items()}
+        expected = characters.klimyk(data, la[::-1], range(data.rank), factor)
+        for back_end in row_by_row._BACK_ENDS:
+            with monkeypatch.context() as patch:
+                patch.setattr(row_by_row, "_BACK_ENDS", [back_end])
+                assert row_by_row.product(classical(data), la[::-1], factor, LIMIT) == expected
+                assert row_by_row.product(classical(data), la[::-1], factor, 1000) is None

@@ -1,0 +1,117 @@
+"""
+Klimyk's formula in the types A to D, with the weights of the factor spelt out one row at a time.
+
+A term is known by its rows so far, in order, and by the orbit of the rest of its weight. Terms that agree in
+both go on as one, and most of them cancel, so the work follows the answer and not the orbits. They cancel far
+sooner if the last row comes first.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from operator import add, sub
+
+from ..compiled import COMPILED, first_that_fits
+from ..progress import Progress
+from .characters import Character
+from .root_table import Weight, moved
+from .rows import Classical, Rows
+
+_UNITS_PER_TERM = 30
+
+# How often each value occurs in an orbit, and last the product of the signs, or 0 where that is free.
+_Orbit = tuple[int, ...]
+_Steps = list[list[tuple[int, int]]]  # for each orbit its first entries, with the number of the rest's orbit
+
+
+def _steps(letter: str, values: Sequence[int], orbits: dict[_Orbit, int]) -> tuple[_Steps, dict[_Orbit, int]]:
+    """The orbits, and those of the rest, are numbered in order."""
+    steps: _Steps = []
+    rests: dict[_Orbit, int] = {}
+    for orbit in orbits:
+        steps.append([])
+        for k, value in enumerate(values):
+            if orbit[k]:
+                *counts, product = moved(orbit, k, -1)
+                for sign in (1, -1) if value and letter != "A" else (1,):
+                    if any(counts) or product * sign >= 0:
+                        rest = (*counts, product * sign * any(counts))
+                        steps[-1].append((sign * value, rests.setdefault(rest, len(rests))))
+    return steps, rests
+
+
+def straightened(
+    letter: str, rows: Rows, counts: list[int], steps: list[_Steps], most: int, tick: Callable[[int], None]
+) -> list[tuple[Rows, int]] | None:
+    """
+    Add each weight to the rows, which start from the last, and reflect the sum into the dominant chamber.
+    ``counts`` are those of the orbits. The result is ``None`` if there are over ``most`` terms at once.
+    """
+    # The rows ascend. In type D they have no signs, but are followed by the product of those.
+    terms: dict[tuple[Rows, int], dict[int, int]] = {((), 1): dict(enumerate(counts))}
+    for done, (row, choices) in enumerate(zip(rows, steps)):
+        before, terms, size = terms, defaultdict(dict), 0
+        for (placed, product), by_orbit in before.items():
+            tick(done)
+            by_entry = defaultdict(list)
+            for orbit, count in by_orbit.items():
+                for entry, rest in choices[orbit] if count else ():
+                    by_entry[row + entry].append((rest, count))
+            for target, moves in by_entry.items():
+                flip, target = (-1, -target) if target < 0 and letter != "A" else (1, target)
+                place = bisect_left(placed, target)
+                if target not in placed[place : place + 1] and (target or letter in "AD"):
+                    longer, sign = (*placed[:place], target, *placed[place:]), (-1) ** (done - place)
+                    sums = terms[longer, product * flip if letter == "D" and longer[0] else 1]
+                    sign, size = sign if letter == "D" else sign * flip, size - len(sums)
+                    for rest, count in moves:
+                        sums[rest] = sums.get(rest, 0) + sign * count
+                    size += len(sums)
+            if size > most:
+                return None
+    return [
+        ((*placed[:0:-1], product * placed[0]), count)
+        for (placed, product), by_orbit in terms.items()
+        for count in by_orbit.values()
+        if count
+    ]
+
+
+_BACK_ENDS = [straightened]
+if COMPILED:
+    from . import kernel
+
+    _BACK_ENDS.insert(0, kernel.straightened)
+
+
+def product(diagram: Classical, highest: Weight, factor: Character, limit: int) -> Character | None:
+    """``None`` if it holds more terms at once than the limit allows."""
+    letter, shapes = diagram.letter, [diagram.rows(weight) for weight in factor]
+    if letter == "A":  # all weights need the same sum of rows
+        size = max(map(sum, shapes))
+        shapes = [tuple(n + (size - sum(shape)) // len(shape) for n in shape) for shape in shapes]
+    values = sorted({abs(n) for shape in shapes for n in shape})
+
+    def orbit(shape: Rows) -> _Orbit:
+        sign = (shape[-1] > 0) - (shape[-1] < 0) if letter == "D" else 0
+        return *map(list(map(abs, shape)).count, values), sign
+
+    orbits, steps = {orbit(shape): k for k, shape in enumerate(shapes)}, []
+    rho, progress = diagram.rows((1,) * len(highest)), Progress("Klimyk's formula")
+    for _ in rho:
+        choices, orbits = _steps(letter, values, orbits)
+        steps.append(choices)
+
+    def tick(done: int) -> None:
+        if progress.is_due():
+            progress.report(f"{done} of {len(rho)} rows")
+
+    rows, counts, most = (
+        tuple(map(add, diagram.rows(highest), rho))[::-1],
+        list(factor.values()),
+        limit // (_UNITS_PER_TERM + 2 * len(rho)),
+    )
+    found = first_that_fits(_BACK_ENDS, lambda run: run(letter, rows, counts, steps, most, tick))
+    return None if found is None else {diagram.weight(list(map(sub, shape, rho))): n for shape, n in found}
