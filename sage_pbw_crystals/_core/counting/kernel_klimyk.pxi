@@ -67,7 +67,7 @@ cdef class Orbit:
                         self.depth -= 1
                         break
         self.steps += 1
-        if self.steps % (1 << 18) == 0:
+        if self.steps % (1 << 12) == 0:
             PyErr_CheckSignals()
             self.tick()
         return 0

@@ -19,18 +19,20 @@ cdef inline bint is_zero(const u32* digits, int size) noexcept:
     return True
 
 
-def straightened(str letter, rows, list counts, list steps, most, tick):
+def straightened(str letter, rows, list counts, list steps, wanted, most, tick):
     cdef int size = max(counts).bit_length() // 32 + 2, done, place, target, flip, number, k
     cdef int shifted[MAX_RANK]
     cdef int longer[MAX_RANK + 2]
     cdef bint has_signs = letter != "A", is_d = letter == "D"
     cdef Py_ssize_t old, step, room = min(most, 1 << 30)
-    cdef WeightSet before, terms = WeightSet(2)
+    cdef WeightSet before, terms = WeightSet(2), targets = WeightSet(1)
     cdef Array old_sums, starts, choices, sums = Array()
     cdef const int* term
     cdef const int* choice
     cdef const u32* count
     read_weight(shifted, rows)
+    for longer[0] in wanted:
+        targets.add(longer)
     sums.fitted(len(counts) * size * sizeof(u32))
     for number in range(len(counts)):
         longer[0], longer[1] = number, 1
@@ -55,6 +57,8 @@ def straightened(str letter, rows, list counts, list steps, most, tick):
                 target = shifted[done] + choice[0]
                 flip = -1 if target < 0 and has_signs else 1
                 target, place = flip * target, 0
+                if targets.count and targets.find(&target) < 0:
+                    continue
                 while place < done and term[place + 2] < target:
                     place += 1
                 if (place < done and term[place + 2] == target) or (not target and has_signs and not is_d):

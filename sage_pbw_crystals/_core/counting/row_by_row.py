@@ -43,11 +43,18 @@ def _steps(letter: str, values: Sequence[int], orbits: dict[_Orbit, int]) -> tup
 
 
 def straightened(
-    letter: str, rows: Rows, counts: list[int], steps: list[_Steps], most: int, tick: Callable[[int], None]
+    letter: str,
+    rows: Rows,
+    counts: list[int],
+    steps: list[_Steps],
+    wanted: Rows,
+    most: int,
+    tick: Callable[[int], None],
 ) -> list[tuple[Rows, int]] | None:
     """
     Add each weight to the rows, which start from the last, and reflect the sum into the dominant chamber.
-    ``counts`` are those of the orbits. The result is ``None`` if there are over ``most`` terms at once.
+    ``counts`` are those of the orbits. If some rows are ``wanted``, a term with any other is dropped. The
+    result is ``None`` if there are over ``most`` terms at once.
     """
     # The rows ascend. In type D they have no signs, but are followed by the product of those.
     terms: dict[tuple[Rows, int], dict[int, int]] = {((), 1): dict(enumerate(counts))}
@@ -61,6 +68,8 @@ def straightened(
                     by_entry[row + entry].append((rest, count))
             for target, moves in by_entry.items():
                 flip, target = (-1, -target) if target < 0 and letter != "A" else (1, target)
+                if wanted and target not in wanted:
+                    continue
                 place = bisect_left(placed, target)
                 if target not in placed[place : place + 1] and (target or letter in "AD"):
                     longer, sign = (*placed[:place], target, *placed[place:]), (-1) ** (done - place)
@@ -86,32 +95,41 @@ if COMPILED:
     _BACK_ENDS.insert(0, kernel.straightened)
 
 
-def product(diagram: Classical, highest: Weight, factor: Character, limit: int) -> Character | None:
-    """``None`` if it holds more terms at once than the limit allows."""
-    letter, shapes = diagram.letter, [diagram.rows(weight) for weight in factor]
-    if letter == "A":  # all weights need the same sum of rows
-        size = max(map(sum, shapes))
-        shapes = [tuple(n + (size - sum(shape)) // len(shape) for n in shape) for shape in shapes]
-    values = sorted({abs(n) for shape in shapes for n in shape})
+def product(
+    diagram: Classical, highest: Weight, factor: Character, limit: int, only: Weight | None = None
+) -> Character | None:
+    """
+    ``None`` if it holds more terms at once than the limit allows.
+
+    With ``only``, just that summand is right, and the factor needs just the weights that bear on it.
+    """
+    letter, rho = diagram.letter, diagram.rows((1,) * len(highest))
+
+    def with_sum(size: int, rows: Rows) -> Rows:
+        """In type A, rows are known only up to full columns."""
+        columns = (size - sum(rows)) // len(rows) if letter == "A" else 0
+        return tuple([n + columns for n in rows])
 
     def orbit(shape: Rows) -> _Orbit:
         sign = (shape[-1] > 0) - (shape[-1] < 0) if letter == "D" else 0
         return *map(list(map(abs, shape)).count, values), sign
 
-    orbits, steps = {orbit(shape): k for k, shape in enumerate(shapes)}, []
-    rho, progress = diagram.rows((1,) * len(highest)), Progress("Klimyk's formula")
-    for _ in rho:
-        choices, orbits = _steps(letter, values, orbits)
-        steps.append(choices)
-
     def tick(done: int) -> None:
         if progress.is_due():
             progress.report(f"{done} of {len(rho)} rows")
 
-    rows, counts, most = (
-        tuple(map(add, diagram.rows(highest), rho))[::-1],
-        list(factor.values()),
-        limit // (_UNITS_PER_TERM + 2 * len(rho)),
+    shapes, progress = list(map(diagram.rows, factor)), Progress("Klimyk's formula")
+    size = max(map(sum, shapes))
+    shapes = [with_sum(size, shape) for shape in shapes]
+    values = sorted({abs(n) for shape in shapes for n in shape})
+    orbits, steps = {orbit(shape): k for k, shape in enumerate(shapes)}, []
+    for _ in rho:
+        choices, orbits = _steps(letter, values, orbits)
+        steps.append(choices)
+    rows = tuple(map(add, diagram.rows(highest), rho))[::-1]
+    wanted = (
+        tuple(map(abs, with_sum(sum(rows) + size, tuple(map(add, diagram.rows(only), rho))))) if only else ()
     )
-    found = first_that_fits(_BACK_ENDS, lambda run: run(letter, rows, counts, steps, most, tick))
+    counts, most = list(factor.values()), limit // (_UNITS_PER_TERM + 2 * len(rho))
+    found = first_that_fits(_BACK_ENDS, lambda run: run(letter, rows, counts, steps, wanted, most, tick))
     return None if found is None else {diagram.weight(list(map(sub, shape, rho))): n for shape, n in found}

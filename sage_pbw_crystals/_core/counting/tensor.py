@@ -5,13 +5,26 @@ from __future__ import annotations
 from operator import add
 
 from ..operators.engine import Engine
-from . import characters
+from ..roots.root_data import RootData
+from . import characters, row_by_row
 from .estimates import weights_at_most
 from .listing import easiest_engine
 from .products import shortest
 from .representations import Representation, count_within
 from .root_table import Weight, content_between
+from .rows import Classical, classical
 from .weight_search import WeightSearch
+
+_LONG_COLUMN = 12
+
+
+def _with_long_columns(data: RootData, highest: Weight) -> Classical | None:
+    """The terms of the sum over the Weyl group grow exponentially with their length."""
+    if data.rank < _LONG_COLUMN or (diagram := classical(data)) is None:
+        return None
+    rows = diagram.rows(highest)
+    level = max(rows, key=rows.count) if diagram.letter == "A" else 0
+    return diagram if len(rows) - rows.count(level) >= _LONG_COLUMN else None
 
 
 def summand_multiplicity(engine: Engine, left: Weight, right: Weight, product: Weight, limit: int) -> int:
@@ -40,9 +53,18 @@ def summand_multiplicity(engine: Engine, left: Weight, right: Weight, product: W
             return 0
         ways.append((conjugate[0], highest, other, target))
     box, highest, other, target = min(ways, key=lambda way: sum(way[0]))
+
+    def formula(most: int) -> int | None:
+        if diagram := _with_long_columns(data, highest):
+            if (factor := characters.multiplicities_in_box(data, highest, box, most)) is None:
+                return None
+            if (found := row_by_row.product(diagram, other, factor, limit, target)) is not None:
+                return found.get(target, 0)
+        return characters.tensor_multiplicity(data, highest, box, other, target, most)
+
     return count_within(
         data,
-        lambda most: characters.tensor_multiplicity(data, highest, box, other, target, most),
+        formula,
         lambda: WeightSearch(easiest_engine(data), content, right, left),
         limit,
         lambda: weights_at_most(data, highest, box),

@@ -9,7 +9,7 @@ import pytest
 from doctest_environment import CartanType, Partition, Partitions, SemistandardTableaux
 
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core.counting import characters, exact, products, row_by_row
+from sage_pbw_crystals._core.counting import characters, exact, products, row_by_row, tensor
 from sage_pbw_crystals._core.counting.rows import classical
 from sage_pbw_crystals._sage.access import engine_of
 
@@ -96,6 +96,7 @@ def test_branching_and_weights_add_up_to_the_dimension(name):
 def test_against_whole_orbits(name, by_rows, monkeypatch, long):
     if by_rows:
         monkeypatch.setattr(products, "_LONG_ORBIT", 0)
+        monkeypatch.setattr(tensor, "_LONG_COLUMN", 0)
         monkeypatch.setattr(products, "_BOXES_PER_NODE", 0)
     rng = Random(name)
     for k in range(60 if long else 8):
@@ -152,7 +153,7 @@ def test_a_huge_factor_in_type_a(lrcalc):
 def test_long_columns(letter):
     """The multiplicities of these factors outgrow machine integers."""
     B, smaller = L(f"{letter}50"), L(f"{letter}49")
-    la, mu = weight_of([2, 1], 50), (1, *[0] * 47, 1, 1)
+    la, mu = weight_of([2, 1, 1], 50), (1, *[0] * 47, 1, 1)
 
     def total(crystal, found, start=0):
         return sum(
@@ -162,6 +163,8 @@ def test_long_columns(letter):
     U, V = map(B.highest_weight_crystal, (la, mu))
     assert total(smaller, V.levi_multiplicities(range(2, 51)), 1) == V.cardinality()
     assert total(B, B.tensor_product_multiplicities(la, mu)) == U.cardinality() * V.cardinality()
+    # Both factors are their own duals, so the three weights can change places.
+    assert B.tensor_product_multiplicity(mu, mu, la) == B.tensor_product_multiplicities(la, mu)[mu] > 1
 
 
 def test_the_twins_go_row_by_row_alike(monkeypatch):
