@@ -10,22 +10,21 @@ class Inapplicable(TypeError, ValueError, AttributeError, NotImplementedError):
     """Sage's own code catches one or another of these when it tries such a method."""
 
 
-def refusal(cause: str) -> Callable[..., NoReturn]:
+def _refusing(message: str, docstring: str) -> Callable[..., NoReturn]:
     def refuse(self: object, *arguments: object, **options: object) -> NoReturn:
-        raise Inapplicable(f"this method does not apply: {cause}")
+        raise Inapplicable(message)
 
-    refuse.__doc__ = f"Refuse, since {cause}."
+    refuse.__doc__ = docstring
     return refuse
+
+
+def refusal(cause: str) -> Callable[..., NoReturn]:
+    return _refusing(f"this method does not apply: {cause}", f"Refuse, since {cause}.")
 
 
 def misnomer(advice: str) -> Callable[..., NoReturn]:
     """For a name that users guess."""
-
-    def refuse(self: object, *arguments: object, **options: object) -> NoReturn:
-        raise Inapplicable(f"there is no such method: {advice}")
-
-    refuse.__doc__ = f"There is no such method: {advice}."
-    return refuse
+    return _refusing(f"there is no such method: {advice}", f"There is no such method: {advice}.")
 
 
 class AlgebraMisnomers:
