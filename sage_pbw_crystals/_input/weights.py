@@ -5,6 +5,7 @@ from __future__ import annotations
 import numbers
 import warnings
 from collections.abc import Collection
+from operator import sub
 
 from sage.combinat.partition import Partition
 from sage.combinat.root_system.cartan_type import CartanType_standard_finite
@@ -70,7 +71,10 @@ def _weight_of_shape(shape: Partition, cartan_type: SageCartanType) -> tuple[int
     most = cartan_type.rank() + (cartan_type.type() == "A")
     if len(shape) > most:
         raise ValueError(f"the partition {shape} is no weight of type {cartan_type}: it has over {most} rows")
-    rows = [2 * int(n) for n in shape] + [0] * (most - len(shape))
+    lengths = list(map(int, shape))
+    if len(lengths) < most - 2:  # the end of the diagram, where the types differ, has no part in it
+        return *map(sub, lengths, [*lengths[1:], 0]), *[0] * (cartan_type.rank() - len(lengths))
+    rows = [2 * n for n in lengths] + [0] * (most - len(lengths))
     if cartan_type.type() == "G":
         return (rows[0] - rows[1]) // 2, rows[1] // 2
     return Classical(cartan_type.type(), tuple(range(cartan_type.rank()))).weight(rows)

@@ -19,8 +19,8 @@ cdef inline bint is_zero(const u32* digits, int size) noexcept:
     return True
 
 
-def straightened(str letter, rows, list counts, list steps, wanted, most, tick):
-    cdef int size = max(counts).bit_length() // 32 + 2, done, place, target, flip, number, k
+def straightened(str letter, rows, list counts, list steps, wanted, settled, most, tick):
+    cdef int size = max(counts).bit_length() // 32 + 2, done, place, target, flip, number, k, needed
     cdef int shifted[MAX_RANK]
     cdef int longer[MAX_RANK + 2]
     cdef bint has_signs = letter != "A", is_d = letter == "D"
@@ -41,6 +41,9 @@ def straightened(str letter, rows, list counts, list steps, wanted, most, tick):
             (<u32*> sums.data)[number * size + k] = counts[number] >> 32 * k & 0xFFFFFFFF
     for done in range(len(rows)):
         before, old_sums, terms, sums = terms, sums, WeightSet(done + 3), Array()
+        needed = settled[done]
+        if needed > done + 1:
+            return []
         starts = integers([0, *accumulate(map(len, steps[done]))])
         choices = integers([n for pairs in steps[done] for pair in pairs for n in pair])
         for old in range(before.count):
@@ -66,6 +69,8 @@ def straightened(str letter, rows, list counts, list steps, wanted, most, tick):
                 longer[0], longer[place + 2] = choice[1], target
                 memcpy(longer + 2, term + 2, place * sizeof(int))
                 memcpy(longer + place + 3, term + place + 2, (done - place) * sizeof(int))
+                if needed and longer[needed + 1] != targets.at(needed - 1)[0]:
+                    continue
                 longer[1] = term[1] * flip if is_d and longer[2] else 1
                 number = terms.find(longer)
                 if number < 0:

@@ -8,12 +8,14 @@ to D it runs in the least stable rank, or gives way to a rule that works on rows
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import compress, count
 from math import perm
 from operator import add, sub
 
 from ..roots.root_data import RootData
 from . import characters, row_by_row
 from .characters import (
+    WEIGHTS_PER_UNIT,
     Character,
     by_klimyk,
     dimension,
@@ -38,24 +40,16 @@ def _by_tableaux(data: RootData, first: Weight, second: Weight, limit: int) -> C
         return None
     ways = []
     for large, small in ((first, second), (second, first)):
-        columns = [(k, n) for k, n in enumerate(map(small.__getitem__, diagram.nodes), 1) if n] or [(0, 0)]
-        boxes = sum([k * n for k, n in columns])
-        ways.append((boxes, columns[-1][0], diagram.nodes, large, small))
-        ways.append(
-            (
-                (data.rank + 1) * sum(small) - boxes,
-                data.rank + 1 - columns[0][0],
-                diagram.nodes[::-1],
-                large,
-                small,
-            )
-        )
+        columns = list(map(small.__getitem__, diagram.nodes))
+        heights = list(compress(count(1), columns)) or [0]
+        boxes = sum([k * columns[k - 1] for k in heights])
+        ways.append((boxes, heights[-1], diagram.nodes, large, small))
+        dual_boxes, dual_rows = (data.rank + 1) * sum(small) - boxes, data.rank + 1 - heights[0]
+        ways.append((dual_boxes, dual_rows, diagram.nodes[::-1], large, small))
     boxes, rows, nodes, large, small = min(ways)
     if boxes > _BOXES_PER_NODE * data.rank:
         return None
-    most = min(
-        _FEW_STRIPS + _STRIPS_PER_WEIGHT * perm(data.rank + 1, rows), characters.WEIGHTS_PER_UNIT * limit
-    )
+    most = min(_FEW_STRIPS + _STRIPS_PER_WEIGHT * perm(data.rank + 1, rows), WEIGHTS_PER_UNIT * limit)
     return characters.littlewood_richardson(nodes, large, small, most, limit)
 
 

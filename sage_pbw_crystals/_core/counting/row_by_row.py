@@ -48,13 +48,15 @@ def straightened(
     counts: list[int],
     steps: list[_Steps],
     wanted: Rows,
+    settled: list[int],
     most: int,
     tick: Callable[[int], None],
 ) -> list[tuple[Rows, int]] | None:
     """
     Add each weight to the rows, which start from the last, and reflect the sum into the dominant chamber.
-    ``counts`` are those of the orbits. If some rows are ``wanted``, a term with any other is dropped. The
-    result is ``None`` if there are over ``most`` terms at once.
+    ``counts`` are those of the orbits. If some rows are ``wanted``, a term may have no others, and after each
+    step it must have as many of the lowest as are ``settled``. The result is ``None`` if there are over
+    ``most`` terms at once.
     """
     # The rows ascend. In type D they have no signs, but are followed by the product of those.
     terms: dict[tuple[Rows, int], dict[int, int]] = {((), 1): dict(enumerate(counts))}
@@ -73,6 +75,8 @@ def straightened(
                 place = bisect_left(placed, target)
                 if target not in placed[place : place + 1] and (target or letter in "AD"):
                     longer, sign = (*placed[:place], target, *placed[place:]), (-1) ** (done - place)
+                    if longer[: settled[done]] != wanted[: settled[done]]:
+                        continue
                     sums = terms[longer, product * flip if letter == "D" and longer[0] else 1]
                     sign, size = sign if letter == "D" else sign * flip, size - len(sums)
                     for rest, count in moves:
@@ -127,9 +131,11 @@ def product(
         choices, orbits = _steps(letter, values, orbits)
         steps.append(choices)
     rows = tuple(map(add, diagram.rows(highest), rho))[::-1]
-    wanted = (
-        tuple(map(abs, with_sum(sum(rows) + size, tuple(map(add, diagram.rows(only), rho))))) if only else ()
-    )
+    summand = with_sum(sum(rows) + size, tuple(map(add, diagram.rows(only), rho))) if only else ()
+    wanted = tuple(sorted(map(abs, summand)))
+    settled = [bisect_left(wanted, row - values[-1]) for row in rows[1:]] + [0]  # no later row can go so low
     counts, most = list(factor.values()), limit // (_UNITS_PER_TERM + 2 * len(rho))
-    found = first_that_fits(_BACK_ENDS, lambda run: run(letter, rows, counts, steps, wanted, most, tick))
+    found = first_that_fits(
+        _BACK_ENDS, lambda run: run(letter, rows, counts, steps, wanted, settled, most, tick)
+    )
     return None if found is None else {diagram.weight(list(map(sub, shape, rho))): n for shape, n in found}
