@@ -35,7 +35,8 @@ class _Part(NamedTuple):
 
 def _sorted_letters(data: RootData, letters: Letters, highest: Sequence[int]) -> Letters:
     """The shortest word with the same Demazure crystal, with small coefficients as late as they can be."""
-    frame, backwards = Frame(data.links), []
+    frame = Frame(data.links)
+    backwards: list[int] = []
     inversions(data, letters, frame)
     order = sorted((i for component in data.components for i in component.nodes), key=highest.__getitem__)
     for _ in letters:
