@@ -6,8 +6,7 @@ rho that is a Vandermonde determinant, which averaging over unit cells does not 
 one with that density, rounded. By Dixon and Anderson, the zeros of the sum of w_k / (x - a_k) have that
 density between the a_k, if the w_k are the lengths of a randomly broken stick.
 
-Rows are doubled, as in ``rows``. A pattern gives powers of the f_i as in Littelmann's *Cones, crystals, and
-patterns*.
+Rows are doubled, as in ``rows``. A pattern gives powers of the f_i, which are Littelmann's string parameters.
 """
 
 from __future__ import annotations
