@@ -18,6 +18,7 @@ from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, kernel_in_use, li
 
 L, M = LusztigDataCrystal, 10**6
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
+needs_speed = pytest.mark.skipif(not kernel_in_use(), reason="the twin makes the same draws, but slowly")
 KOLMOGOROV = 2.3  # a uniform sample lies beyond this once in 20,000 times
 
 
@@ -100,13 +101,11 @@ def test_lopsided_weights(name, la, long):
     assert_uniform(name, la, 1000 if long else 100)
 
 
+@needs_speed
 @pytest.mark.parametrize("name", ["A8", "A12", "B8", "B12", "C12", "D12"])
 @pytest.mark.parametrize("coefficients", [(0, 1, 2, 30, M), (0, M, M, 2 * M)])
 def test_classical_types_of_high_rank(name, coefficients, long):
     assert_uniform(name, Random(name).choices(coefficients, k=int(name[1:])), 300 if long else 30)
-
-
-needs_speed = pytest.mark.skipif(not kernel_in_use(), reason="the twin makes the same draws, but slowly")
 
 
 @needs_speed
@@ -243,6 +242,7 @@ def test_the_draws_are_the_same_without_the_kernel():
     assert run_python(code, SAGE_PBW_CRYSTALS_NO_KERNEL="1") == transcript()
 
 
+@needs_speed
 def test_what_is_not_shown_to_be_uniform_gets_a_warning():
     word = ConvexOrder.random("A9", 0).word()
     V = L("A9").highest_weight_crystal([M] * 9)
