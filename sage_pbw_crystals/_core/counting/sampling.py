@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from random import Random
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..operators.exact import State, shifted
 from ..roots.diagrams import connected_parts
@@ -20,17 +20,17 @@ _LONGEST_TESTED_WORD = 36  # of a Demazure crystal; beyond it the tests cannot f
 
 
 class _Part(NamedTuple):
-    """A Demazure crystal for a connected subdiagram. ``nodes`` has the numbers of its nodes in the whole."""
+    """A Demazure crystal for a connected subdiagram, labelled by the numbers of its nodes in the whole."""
 
     data: RootData
-    nodes: tuple[int, ...]
     highest: Weight
     letters: Letters
+    is_whole: bool
 
-    def is_whole(self) -> bool:
-        """Whether the letters invert every root that does not vanish on the weight."""
-        roots = map(self.data.coefficients, self.data.positive_roots)
-        return len(self.letters) == sum(any(map(min, root, self.highest)) for root in roots)
+
+def _whole_length(data: RootData, highest: Weight) -> int:
+    """Of a shortest word for all of B(lambda). It inverts every root that does not vanish on the weight."""
+    return sum(any(map(min, data.coefficients(root), highest)) for root in data.positive_roots)
 
 
 def _sorted_letters(data: RootData, letters: Letters, highest: Sequence[int]) -> Letters:
@@ -53,13 +53,14 @@ def _parts(data: RootData, letters: Letters, highest: Weight) -> list[_Part]:
         number = {i: k for k, i in enumerate(nodes)}
         links = [{number[j]: entry for j, entry in data.links[i].items() if j in number} for i in nodes]
         own = tuple(number[i] for i in letters if i in number)
-        parts.append(_Part(RootData(nodes, links), tuple(nodes), tuple(highest[i] for i in nodes), own))
+        inner, weight = RootData(nodes, links), tuple(highest[i] for i in nodes)
+        parts.append(_Part(inner, weight, own, len(own) == _whole_length(inner, weight)))
     return parts
 
 
 def _powers(part: _Part, rng: Random) -> Iterator[tuple[int, int]]:
     (component,) = part.data.components
-    if component.letter in "ABCD" and part.is_whole():
+    if component.letter in "ABCD" and part.is_whole:
         return patterns.random_powers(Classical(*component), part.highest, rng)
     return chain.random_powers(part.data, part.letters, part.highest, rng)
 
@@ -67,7 +68,7 @@ def _powers(part: _Part, rng: Random) -> Iterator[tuple[int, int]]:
 def is_tested(representation: Representation, letters: Letters) -> bool:
     """Whether the tests compare sets like this Demazure crystal with the exact distribution."""
     parts = _parts(representation.data, letters, tuple(representation.highest))
-    return all(len(part.letters) <= _LONGEST_TESTED_WORD or part.is_whole() for part in parts)
+    return all(len(part.letters) <= _LONGEST_TESTED_WORD or part.is_whole for part in parts)
 
 
 def random_element(representation: Representation, letters: Letters, rng: Random) -> State:
@@ -76,5 +77,5 @@ def random_element(representation: Representation, letters: Letters, rng: Random
     for part in _parts(representation.data, letters, tuple(representation.highest)):
         for i, power in _powers(part, rng):
             if power:
-                state = shifted(operators[part.nodes[i]], state, power)
+                state = shifted(operators[cast(int, part.data.labels[i])], state, power)
     return state
