@@ -44,6 +44,10 @@ class Classical(NamedTuple):
             weight[i] = n
         return tuple(weight)
 
+    def level(self, rows: Rows) -> int:
+        """The length of an empty row. In type A, rows below it belong to the dual."""
+        return max(rows, key=rows.count) if self.letter == "A" else 0
+
     def orbit_size(self, weight: Sequence[int]) -> int:
         rows = self.rows(weight)
         orders = factorial(len(rows)) // prod(map(factorial, Counter(map(abs, rows)).values()))
@@ -83,7 +87,7 @@ class Shortening:
     def __init__(self, diagram: Classical, large: Weight, small: Weight) -> None:
         self._diagram, self._large, rows = diagram, diagram.rows(large), diagram.rows(small)
         is_a = diagram.letter == "A"
-        level = max(rows, key=rows.count) if is_a else 0  # in type A, rows below it belong to the dual
+        level = diagram.level(rows)
         top = sum(n > level for n in rows)
         bottom = sum(n < level for n in rows) if is_a else top
         spare = len(rows) - _LEAST_RANK - is_a if level in rows else 0

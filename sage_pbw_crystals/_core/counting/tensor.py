@@ -23,8 +23,7 @@ def _with_long_columns(data: RootData, highest: Weight) -> Classical | None:
     if data.rank < _LONG_COLUMN or (diagram := classical(data)) is None:
         return None
     rows = diagram.rows(highest)
-    level = max(rows, key=rows.count) if diagram.letter == "A" else 0
-    return diagram if len(rows) - rows.count(level) >= _LONG_COLUMN else None
+    return diagram if len(rows) - rows.count(diagram.level(rows)) >= _LONG_COLUMN else None
 
 
 def summand_multiplicity(engine: Engine, left: Weight, right: Weight, product: Weight, limit: int) -> int:
