@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Sequence
 from ..roots.root_data import Node
 from ..words.reduced_words import Datum
 from .programs import Block, Move, Program
-from .rank_two import TRANSITIONS, block_counts, block_shift
+from .rank_two import TRANSITIONS, block_counts, block_shift, three_term
 
 State = Sequence[int]  # a datum as a back end holds it, here a tuple; only that back end may look inside
 Line = tuple[int, list[tuple[int, int]]]
@@ -21,9 +21,23 @@ Line = tuple[int, list[tuple[int, int]]]
 def run_moves(entries: list[int], moves: Iterable[Move]) -> list[int]:
     """Apply transition maps to ``entries`` in place, and return it."""
     for move in moves:
-        for place, entry in zip(move, TRANSITIONS[len(move)](*[entries[place] for place in move])):
-            entries[place] = entry
+        if len(move) == 3:  # nearly all moves; spelling out the places halves their time
+            a, b, c = move
+            entries[a], entries[b], entries[c] = three_term(entries[a], entries[b], entries[c])
+        else:
+            for place, entry in zip(move, TRANSITIONS[len(move)](*[entries[place] for place in move])):
+                entries[place] = entry
     return entries
+
+
+def _bracket_counts(entries: Sequence[int], blocks: Iterable[Block]) -> list[tuple[int, int]]:
+    """Return, for each block, the numbers of ``)`` and ``(`` that are left after cancelling inside it."""
+    return [
+        (entries[places[1]], entries[places[0]])  # type A2, which nearly all blocks have
+        if len(places) == 2
+        else block_counts(kind, [entries[place] for place in places])
+        for kind, places in blocks
+    ]
 
 
 class Layout:
@@ -70,9 +84,8 @@ class Operator:
     def epsilon(self, state: State) -> int:
         entries = run_moves(list(state), self.moves) if self.moves else state
         unmatched = entries[self.target]
-        for kind, places in self.blocks:
-            right, left = block_counts(kind, [entries[place] for place in places])
-            unmatched = right + max(0, unmatched - left)
+        for right, left in _bracket_counts(entries, self.blocks):
+            unmatched = right + unmatched - left if unmatched > left else right
         return unmatched
 
     def shift(self, state: State, power: int) -> State | None:
@@ -87,21 +100,23 @@ class Operator:
     def _lower(self, entries: list[int], power: int) -> None:
         unmatched = entries[self.target]
         free = []
-        for block in self.blocks:
-            right, left = block_counts(block.kind, [entries[place] for place in block.places])
+        for block, (right, left) in zip(self.blocks, _bracket_counts(entries, self.blocks)):
             if left > unmatched:
                 free.append((block, left - unmatched))
-            unmatched = right + max(0, unmatched - left)
+                unmatched = right
+            else:
+                unmatched += right - left
         entries[self.target] += _spend(entries, free, power, 1)
 
     def _raise(self, entries: list[int], power: int) -> bool:
         unmatched = 0
         free = []
-        for block in reversed(self.blocks):
-            right, left = block_counts(block.kind, [entries[place] for place in block.places])
+        for block, (right, left) in zip(self.blocks[::-1], _bracket_counts(entries, self.blocks[::-1])):
             if right > unmatched:
                 free.append((block, right - unmatched))
-            unmatched = left + max(0, unmatched - right)
+                unmatched = left
+            else:
+                unmatched += left - right
         taken = min(power, max(0, entries[self.target] - unmatched))
         entries[self.target] -= taken
         return _spend(entries, free, power - taken, -1) == 0

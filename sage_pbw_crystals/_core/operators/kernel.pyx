@@ -103,9 +103,12 @@ cdef class Layout:
         state = PyBytes_FromStringAndSize(NULL, self.size)
         if self.fill(entries(state), datum, int):
             return state
-        height = sum([entry * factor for entry, factor in zip(datum, self.heights) if entry])
-        if height >= HEIGHT_LIMIT:
-            return datum
+        height = 0
+        for entry, factor in zip(datum, self.heights):
+            if entry:
+                height += entry * factor
+                if height >= HEIGHT_LIMIT:
+                    return datum
         for k in range(self.length):
             entries(state)[k] = datum[k]
         entries(state)[self.length] = height

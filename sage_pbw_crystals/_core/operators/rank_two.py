@@ -14,7 +14,7 @@ Entries = tuple[int, ...]
 
 
 def three_term(a: int, b: int, c: int) -> Entries:
-    least = min(a, c)
+    least = a if a < c else c
     return a + b - least, least, b + c - least
 
 
