@@ -14,6 +14,7 @@ EXAMPLES::
 from . import _sage  # noqa: F401 (loads Sage in the right order)
 
 # isort: split
+from . import display  # noqa: F401 (a public module, which nothing else imports)
 from ._input.cartan_types import MAX_RANK
 from .big_brackets import BigAndSmallBrackets
 from .check import check_isomorphism

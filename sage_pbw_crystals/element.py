@@ -23,7 +23,7 @@ from ._input.data import multisegment
 from ._input.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
 from ._sage.access import CrystalHolder, StateHolder, datum_of, factory_of, highest_of, read_state, weights_of
 from ._sage.lattices import sage_roots
-from ._sage.limits import path_too_long, room_for_path
+from ._sage.limits import path_too_long, require_room_for_path, room_for_path
 from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
@@ -333,14 +333,14 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
         nodes = self._nodes(index_set)
         element = self
         path: list[Node] = []
-        room, progress = room_for_path(self.parent()), Progress("path")
+        room, progress = room_for_path(), Progress("path")
         while True:
             if len(path) % 1024 == 1023:
                 progress.report(f"{len(path)} steps")
                 if len(path) > room:
                     crystal = self.parent()
                     lowest = crystal.lowest_weight_vectors()[0] if crystal.is_finite() else self
-                    raise path_too_long(crystal, lowest.height())
+                    raise path_too_long(lowest.height())
             for i in nodes:
                 if (following := step(element, i)) is not None:
                     element = following
@@ -362,8 +362,8 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).to_highest_weight()
             [(0, 0, 0), [2, 2, 1, 2, 1]]
         """
-        if index_set is None and self.height() > room_for_path(self.parent()):
-            raise path_too_long(self.parent(), self.height())
+        if index_set is None:
+            require_room_for_path(self.height())
         return self._to_end_of_strings(type(self).e, index_set)
 
     def to_lowest_weight(self, index_set: Nodes | None = None) -> list[Self | list[Node]]:

@@ -46,10 +46,10 @@ from ._sage.types import (
 from ._sage.unique import Unique
 from .convex_order import ConvexOrder
 from .demazure import DemazureCrystal
-from .display import DisplayOptions
 from .element import LusztigDataElement
 from .generic_methods import CrystalMethods
 from .isomorphism import CrystalIsomorphism
+from .options import Options
 from .quantum.algebra import QuantumAlgebra
 from .weight_space import WeightSpace
 
@@ -67,7 +67,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
         (1, 2, 1, 2)
     """
 
-    options: SageOption = DisplayOptions  # an instance, made by the metaclass
+    options: SageOption = Options  # an instance, made by the metaclass
 
     def __init__(self, order: ConvexOrder, highest: tuple[int, ...], category: SageParent) -> None:
         self._order = order

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from time import monotonic
-from typing import TypeVar
+from typing import Any, TypeVar, cast
+
+from ..options import Options
 
 _QUIET_SECONDS = 5
 _Item = TypeVar("_Item")
@@ -14,8 +16,6 @@ _Item = TypeVar("_Item")
 
 class Progress:
     """Reports go to standard error: at once if ``wanted``, never if not, and by default after a while."""
-
-    is_on: Callable[[], bool] = staticmethod(lambda: True)  # the options put their own here
 
     def __init__(self, job: str, wanted: bool | None = None) -> None:
         self._job, self._wanted = job, wanted
@@ -30,7 +30,7 @@ class Progress:
     def report(self, message: str) -> None:
         if monotonic() >= self._due:
             self._due = monotonic() + _QUIET_SECONDS
-            if sys.stderr is not None and (self._wanted or Progress.is_on()):
+            if sys.stderr is not None and (self._wanted or cast(Any, Options)["progress"]):
                 with suppress(OSError, ValueError):  # a closed stream must not end the job
                     print(f"{self._job}: {message}", file=sys.stderr, flush=True)
 

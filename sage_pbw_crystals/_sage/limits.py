@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from .._core.limits import past_limit
+from ..options import Options
 from .access import CrystalHolder, engine_of
 from .types import SageOption
 
 _ROOTS_PER_UNIT = 32
-_STEPS_PER_UNIT = 20  # a step of a path is one place in a list
+PLACES_PER_UNIT = 20  # so many places in a list, such as the steps of a path, count as one element
+
+
+def listing_limit() -> int:
+    return int(cast(SageOption, Options)["listing_limit"])
 
 
 def require_few_vertices(size: int, options: SageOption, advice: str | None = None) -> None:
@@ -21,7 +28,7 @@ def _units(crystal: CrystalHolder, cost: int) -> int:
 
 
 def room_to_list(crystal: CrystalHolder, cost: int = 1) -> int:
-    return max(1, int(crystal.options["listing_limit"]) // _units(crystal, cost))
+    return max(1, listing_limit() // _units(crystal, cost))
 
 
 def too_long_to_list(crystal: CrystalHolder, count: int, cost: int = 1) -> ValueError:
@@ -34,10 +41,16 @@ def require_room_to_list(crystal: CrystalHolder, count: int, cost: int = 1) -> N
         raise too_long_to_list(crystal, count, cost)
 
 
-def room_for_path(crystal: CrystalHolder) -> int:
-    return _STEPS_PER_UNIT * int(crystal.options["listing_limit"])
+def room_for_path() -> int:
+    """Return the most steps that a path of crystal operators may have."""
+    return PLACES_PER_UNIT * listing_limit()
 
 
-def path_too_long(crystal: CrystalHolder, steps: int) -> ValueError:
-    what = f"the path has more than {room_for_path(crystal)} steps"
-    return past_limit(what, "listing_limit", -(-steps // _STEPS_PER_UNIT))
+def path_too_long(steps: int) -> ValueError:
+    what = f"the path has more than {room_for_path()} steps"
+    return past_limit(what, "listing_limit", -(-steps // PLACES_PER_UNIT))
+
+
+def require_room_for_path(steps: int) -> None:
+    if steps > room_for_path():
+        raise path_too_long(steps)

@@ -1,4 +1,4 @@
-"""The display styles of an element, one to a module. ``_sage.text`` must read back what each prints."""
+"""The display styles of an element, one to a module. ``_input/text.py`` must read back what each prints."""
 
 from __future__ import annotations
 
@@ -9,8 +9,6 @@ from . import kostant_partition, lusztig_datum, pbw_monomial
 
 
 class Style(Protocol):
-    DESCRIPTION: str
-
     def text(self, word: Word, datum: Datum) -> str: ...
     def latex(self, word: Word, datum: Datum) -> str: ...
     def columns(self, word: Word, datum: Datum, unicode: bool) -> list[list[str]]: ...

@@ -5,7 +5,6 @@ from __future__ import annotations
 from ..._core.words.reduced_words import Datum, Word
 from ..pieces import digits, latex_root, parts, stack_rows
 
-DESCRIPTION = "as a sum of positive roots"
 _MOST_COPIES = 6
 
 

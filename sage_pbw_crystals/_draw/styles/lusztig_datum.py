@@ -7,8 +7,6 @@ from sage.rings.integer import Integer
 from ..._core.words.reduced_words import Datum, Word
 from ..pieces import digits, latex_root, stack_rows
 
-DESCRIPTION = "as the tuple of multiplicities"
-
 
 def text(word: Word, datum: Datum) -> str:
     return repr(tuple(map(Integer, datum)))

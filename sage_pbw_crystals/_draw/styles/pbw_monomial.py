@@ -5,8 +5,6 @@ from __future__ import annotations
 from ..._core.words.reduced_words import Datum, Word
 from ..pieces import centred, digits, latex_root, parts, stack_rows
 
-DESCRIPTION = "as a product of divided powers of root vectors"
-
 
 def _power(n: int) -> str:
     return f"^({digits(n)})" if n > 1 else ""
