@@ -1,0 +1,1 @@
+"""The coordinates of other models of B(infinity), and elements on which to test a conversion."""

@@ -1,0 +1,90 @@
+"""
+Random elements of a given height, made without a walk, on which to test a map between two models.
+
+The crystal operators are piecewise linear in the datum. A wrong formula most often differs from the right one
+where two of its terms tie, and a uniform datum with huge entries never meets a tie. So the data here mix
+entries that are zero, small, huge, equal, nearly equal and in the ratio 2 or 3.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, repeat
+from operator import mul
+from random import Random
+
+from ..operators.engine import Engine
+from ..operators.exact import State, shifted
+from ..words.reduced_words import Datum
+
+_SMALL = (0, 1, 2)
+_RATIOS = (0, 0, 1, 1, 1, 2, 3)  # the multiples of one huge number that a mixed datum draws from
+
+
+def _shares(style: str, length: int, height: int, rng: Random) -> tuple[list[int], list[int]]:
+    """Return the ratios of the entries of a datum, and the small number that is added to each."""
+    if style == "equal":
+        return [1] * length, [0] * length
+    if style == "nearly equal":
+        return [1] * length, rng.choices(_SMALL, k=length)
+    if style == "unrelated":
+        return [rng.randrange(height + 1) for _ in range(length)], [0] * length
+    return rng.choices(_RATIOS, k=length), rng.choices((0, 0, *_SMALL), k=length)
+
+
+def _datum(style: str, heights: Sequence[int], height: int, rng: Random) -> Datum:
+    """Return a datum whose height is at most the given one, and at least half of it."""
+    ratios, extras = _shares(style, len(heights), height, rng)
+    # A height that is small for the rank leaves room for only some of the roots.
+    room, least = height, [(ratio > 0) + extra for ratio, extra in zip(ratios, extras)]
+    for place in rng.sample(range(len(heights)), len(heights)):
+        if least[place] * heights[place] > room:
+            ratios[place] = extras[place] = 0
+        else:
+            room -= least[place] * heights[place]
+    free, whole = height - sum(map(mul, extras, heights)), sum(map(mul, ratios, heights)) or 1
+    if style == "unrelated" or free < whole:
+        datum = [ratio * free // whole + extra for ratio, extra in zip(ratios, extras)]
+    else:
+        datum = [ratio * (free // whole) + extra for ratio, extra in zip(ratios, extras)]
+    if 2 * (reached := sum(map(mul, datum, heights))) < height:
+        datum[rng.choice([place for place, n in enumerate(heights) if n == 1])] += height - reached
+    return tuple(datum)
+
+
+def _moved_into(engine: Engine, highest: Sequence[int], state: State) -> State:
+    """
+    Return an element of B(lambda) of the same height, or the lowest one if there is none.
+
+    The element's powers of the f_i are cut short where a string of B(lambda) ends. A second pass along the
+    word makes up for what was cut.
+    """
+    letters, left = engine.word.letters[::-1], sum(engine.content(state))
+    powers, state = engine.string_parameters(state, engine.word.letters)[::-1], engine.top
+    for i, wanted in chain(zip(letters, powers), zip(letters, repeat(left))):
+        operator = engine.operators[i]
+        power = min(wanted, left, operator.epsilon(state) + highest[i] - engine.pairing(i).value(state))
+        state, left = shifted(operator, state, power), left - power
+    return state
+
+
+def deep_elements(engine: Engine, highest: Sequence[int] | None, height: int, rng: Random) -> Iterator[State]:
+    """Yield elements of about this height without end. They lie in B(lambda) if ``highest`` is given."""
+    heights = list(map(sum, engine.word.coefficients))
+    for style in chain(["mixed", "equal", "nearly equal", "unrelated"], repeat("mixed")):
+        state = engine.layout.pack(_datum(style, heights, height, rng))
+        yield state if highest is None else _moved_into(engine, highest, state)
+
+
+def simpler_data(datum: Datum) -> Iterator[Datum]:
+    """Yield smaller data that are likely to show the same fault: scaled down, or with entries cleared."""
+    shift = max(datum).bit_length()
+    while shift:
+        yield tuple([entry >> shift for entry in datum])
+        shift //= 2
+    size = len(datum) // 2
+    while size:
+        for start in range(0, len(datum), size):
+            if any(block := datum[start : start + size]):
+                yield datum[:start] + (0,) * len(block) + datum[start + size :]
+        size //= 2
