@@ -31,13 +31,14 @@ from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWe
 from .brackets import BracketString
 from .explanation import Explanation
 from .mv_polytopes import MVMethods
+from .other_models import ToModelMethods
 from .storage import restore
 
 if TYPE_CHECKING:
     from typing_extensions import Self
 
 
-class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods):
+class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods):
     r"""
     An element given by its Lusztig datum for the word of its parent.
 

@@ -7,11 +7,13 @@ from __future__ import annotations
 from sage.categories.crystals import CrystalMorphism, Crystals
 from sage.categories.homset import Hom
 from sage.misc.cachefunc import cached_method
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.structure.element import Element
 
 from ._draw.notebook import BriefDisplay
 from ._models.conversions import image_in
-from ._models.recognition import require_model
+from ._models.recognition import changes_operators, require_model
+from ._models.walks import carried
 from ._sage.access import is_ours
 from ._sage.refusals import PlainMap
 from ._sage.stored import register, stored
@@ -24,9 +26,9 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
     r"""
     The isomorphism between one of our crystals and another model, in either direction.
 
-    It is returned by :meth:`.LusztigDataCrystal.isomorphism`. With our own crystals and with Sage's PBW and
-    MV polytope crystals it is a transition map, whose time does not depend on the height. With other models
-    it follows a path from the highest weight vector.
+    It is returned by :meth:`.LusztigDataCrystal.isomorphism`, and trusts the other model's operators. For
+    many of Sage's models it is a formula, and for the others it walks from the highest weight vector.
+    :doc:`/other_models` says which is used, and what it costs.
 
     EXAMPLES::
 
@@ -85,7 +87,15 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
         return self.inverse()
 
     def _call_(self, x: SageElement) -> SageElement:
-        return image_in(self.codomain(), x) if is_ours(self.domain()) else self.codomain()(x)
+        domain, codomain = self.domain(), self.codomain()
+        if self._must_walk:
+            return carried(domain if is_ours(domain) else codomain, x, codomain)
+        return image_in(codomain, x) if is_ours(domain) else codomain(x)
+
+    @lazy_attribute
+    def _must_walk(self) -> bool:
+        """Whether one side is a user's subclass of our crystals, with operators that the data do not tell."""
+        return any(is_ours(side) and changes_operators(side) for side in (self.domain(), self.codomain()))
 
     def inverse(self) -> CrystalIsomorphism:
         r"""

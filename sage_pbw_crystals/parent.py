@@ -27,8 +27,7 @@ from ._input.data import read_datum, read_multisegment
 from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
 from ._input.weights import read_content, read_weight, warn_of_sizes
 from ._linear.specialisation import default_scalars, read_q
-from ._models.conversions import state_of_element
-from ._models.tableaux import with_crystal
+from ._models.conversions import is_plain_tableau, state_of_element, state_of_plain_tableau
 from ._sage.access import engine_of
 from ._sage.element_weights import Weights
 from ._sage.lattices import content_below
@@ -50,11 +49,12 @@ from .element import LusztigDataElement
 from .generic_methods import CrystalMethods
 from .isomorphism import CrystalIsomorphism
 from .options import Options
+from .other_models import FromModelMethods
 from .quantum.algebra import QuantumAlgebra
 from .weight_space import WeightSpace
 
 
-class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
+class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FromModelMethods):
     r"""
     A crystal whose elements are Lusztig data for one reduced word of `w_0`.
 
@@ -96,11 +96,11 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
         return self._factory.wrap(self._state_of(x, more[0] if more else word))
 
     def _state_of(self, x: SageElement, word: WordLike | None = None) -> State:
-        engine, x = self._engine, with_crystal(self, x)
-        if isinstance(x, Element) and x.parent() in Crystals():
+        engine, is_element = self._engine, isinstance(x, Element) and x.parent() in Crystals()
+        if is_element or is_plain_tableau(x):
             if word is not None:
                 raise TypeError("a word goes with a datum, not with an element of a crystal")
-            return self._admitted(state_of_element(self, x))
+            return self._admitted((state_of_element if is_element else state_of_plain_tableau)(self, x))
         letters = None if word is None else read_word(engine.data, word)
         entries = read_datum(engine.word if letters is None else engine.crossing(letters).word, x)
         return self._admitted(
@@ -253,7 +253,14 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods):
         r"""
         Return the isomorphism to another model of the same crystal.
 
-        A model that is only part of the crystal is refused, and so is one that cannot be shown to be whole.
+        The map trusts the operators of ``other``; :func:`.check_isomorphism` tests them. A model that is only
+        part of the crystal is refused, and so is one that cannot be shown to be whole.
+
+        INPUT:
+
+        - ``other`` -- a crystal with one highest weight vector, of the same Cartan type and highest weight
+
+        .. SEEALSO:: :doc:`/other_models`
 
         EXAMPLES::
 

@@ -11,7 +11,10 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
 
+from .._core.limits import too_large
 from .._sage.types import SageElement, SageOption
+
+MOST_ITEMS = 10**7  # in a sequence of no fixed length; the bound stops an endless iterator
 
 
 def exact_integer(value: object, what: str) -> int:
@@ -68,6 +71,14 @@ def members(values: SageOption, what: str) -> Iterator[SageElement]:
     """Iterate over a sequence or a set."""
     is_set = isinstance(values, (Set, Mapping, Parent)) and isinstance(values, Iterable)
     return iter(values) if is_set else ordered(values, what)
+
+
+def bounded(items: Iterable[SageElement], what: str, advice: str | None = None) -> Iterator[SageElement]:
+    """Pass the items on, and refuse them once there are more than ``MOST_ITEMS``."""
+    for count, item in enumerate(items):
+        if count == MOST_ITEMS:
+            raise too_large(f"there are over {MOST_ITEMS} {what}", advice)
+        yield item
 
 
 def of_length(values: object, length: int, what: str) -> list[SageElement]:

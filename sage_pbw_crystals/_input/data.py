@@ -15,11 +15,18 @@ from .._core.limits import too_large
 from .._core.roots.root_data import Node, RootData, simple_root
 from .._core.words.reduced_words import Datum, Word
 from .._sage.types import Nodes
-from .arguments import is_sequence, members, natural_number, natural_numbers, of_length, ordered
+from .arguments import (
+    MOST_ITEMS,
+    bounded,
+    is_sequence,
+    members,
+    natural_number,
+    natural_numbers,
+    of_length,
+    ordered,
+)
 from .text import parse_datum, parse_nodes, parse_root, parse_sum
 from .weights import read_root, realization_of
-
-MOST_PARTS = 10**7
 
 
 def read_datum(word: Word, given: object) -> Datum:
@@ -52,12 +59,7 @@ def _listed_root(root: object, data: RootData) -> int:
 
 
 def _bounded(parts: Iterable[object]) -> Iterable[object]:
-    for count, part in enumerate(parts):
-        if count == MOST_PARTS:
-            raise too_large(
-                f"there are over {MOST_PARTS} parts", advice="give a dictionary of multiplicities"
-            )
-        yield part
+    return bounded(parts, "parts", "give a dictionary of multiplicities")
 
 
 def _datum_of_parts(word: Word, parts: Iterable[tuple[int, object]]) -> Datum:
@@ -103,8 +105,8 @@ def read_multisegment(word: Word, given: object) -> Datum:
 
 def multisegment(word: Word, datum: Datum) -> list[tuple[Node, ...]]:
     path = _path(word.data)
-    if sum(datum) > MOST_PARTS:
-        raise too_large(f"there are over {MOST_PARTS} segments", advice="kostant_partition() counts them")
+    if sum(datum) > MOST_ITEMS:
+        raise too_large(f"there are over {MOST_ITEMS} segments", advice="kostant_partition() counts them")
     segments = []
     for root, count in zip(word.coefficients, datum):
         if count:

@@ -1,95 +1,42 @@
-"""
-Carry elements between our crystals and other models.
-
-With our own crystals and Sage's PBW crystal that is a transition map, and never Sage's own. With any other
-model it is a path to or from the highest weight vector, without recursion.
-"""
+"""Carry elements between our crystals and other models: directly where there is a formula, else by a walk."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import chain, repeat
+
+from sage.categories.crystals import Crystals
+from sage.combinat.root_system.cartan_type import CartanType
+from sage.structure.element import Element
 
 from .._core.operators.exact import State
-from .._core.roots.root_data import Node
-from .._input.arguments import natural_numbers
-from .._input.nodes import read_word
-from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, is_ours, state_of
+from .._sage.access import CrystalHolder, StateHolder, engine_of, is_ours, state_of
 from .._sage.types import SageCrystal, SageElement
-from .recognition import (
-    ends_like,
-    has_highest_weight,
-    has_type_of,
-    is_finite,
-    require_infinite_top,
-    require_model,
-    top_of,
-)
+from .direct import direct_route
+from .finite_tableaux import crystal_of_tableaux, tableau_of_rows
+from .large_tableaux import read_rows, tableau_route
+from .recognition import has_type_of, is_finite, other_type, require_model
+from .walks import path_to, walked_image
 
 
-def _is_sage_pbw(other: SageCrystal) -> bool:
-    from sage.combinat.crystals.pbw_crystal import PBWCrystal
-
-    return isinstance(other, PBWCrystal)
-
-
-def _read(ours: CrystalHolder, x: SageElement) -> State:
-    other, engine = x.parent(), engine_of(ours)
-    if _is_sage_pbw(other):
-        pair = x._pbw_datum  # asking for the datum would run Sage's own transition maps
-        datum = natural_numbers(pair.lusztig_datum, len(engine.word.roots), "the Lusztig datum")
-        return engine.state_from(datum, read_word(engine.data, pair.long_word))
-    if not is_ours(other):
-        return _read_by_path(ours, x)
-    if is_finite(ours) and is_finite(other):
-        require_model(ours, other)
-    if engine_of(other) is engine:
-        return state_of(x)
-    return engine.state_from(datum_of(x), read_word(engine.data, other.long_word()))
-
-
-def _read_by_path(ours: CrystalHolder, x: SageElement) -> State:
-    other, engine = x.parent(), engine_of(ours)
-    as_representation = is_finite(ours) and (is_finite(other) or ends_like(ours, top_of(other)))
-    if not as_representation:
-        require_infinite_top(other)
-    top, path = _climb(x, engine.data.labels)
-    if as_representation and not has_highest_weight(ours, top):
-        raise ValueError(f"{x} lies in a crystal of another highest weight than {ours.highest_weight()}")
-    state = engine.walk(engine.top, reversed(path), 1)
+def _state_by_walk(ours: CrystalHolder, x: SageElement) -> State:
+    engine = engine_of(ours)
+    state = engine.walk(engine.top, path_to(ours, x), 1)
     assert state is not None
     return state
 
 
-def _climb(x: SageElement, nodes: tuple[Node, ...]) -> tuple[SageElement, list[Node]]:
-    path: list[Node] = []
-    while True:
-        height = len(path)
-        for i in nodes:
-            while (above := x.e(i)) is not None:
-                x = above
-                path.append(i)
-        if len(path) == height:
-            return x, path
-
-
-def state_of_element(ours: CrystalHolder, x: SageElement) -> State:
-    """Return the state in B(infinity) of another crystal's element."""
-    refusals = []
-    # A subcrystal may be a model where its ambient crystal is none, and the other way round.
-    for layer in reversed(list(_layers(x))):
-        if has_type_of(ours, layer.parent()):
-            try:
-                return _read(ours, layer)
-            except ValueError as refusal:
-                refusals.append(refusal)
-    if refusals:
-        raise refusals[0]
-    raise ValueError(f"{x.parent()} has another Cartan type than {ours.cartan_type()}")
+def _read(ours: CrystalHolder, x: SageElement) -> State | None:
+    """Return the state of an element, or ``None`` if its crystal has another Cartan type."""
+    other = x.parent()
+    if (route := direct_route(engine_of(ours), other)) is None:
+        return _state_by_walk(ours, x) if has_type_of(ours, other) else None
+    if is_ours(other) and is_finite(ours) and is_finite(other):
+        require_model(ours, other)
+    return route.read(x)
 
 
 def _layers(x: SageElement) -> Iterator[SageElement]:
-    """The element, and what it wraps if it lies in a subcrystal."""
+    """Yield the element, and then what it wraps if it lies in a subcrystal."""
     from sage.combinat.crystals.subcrystal import Subcrystal
     from sage.combinat.crystals.virtual_crystal import VirtualCrystal
 
@@ -99,15 +46,74 @@ def _layers(x: SageElement) -> Iterator[SageElement]:
         yield x
 
 
+def state_of_element(ours: CrystalHolder, x: SageElement) -> State:
+    """Return the state in B(infinity) of another crystal's element."""
+    refusals = []
+    # A subcrystal may be a model where its ambient crystal is none, and the other way round.
+    for layer in reversed(list(_layers(x))):
+        try:
+            if (state := _read(ours, layer)) is not None:
+                return state
+        except ValueError as refusal:
+            refusals.append(refusal)
+    raise refusals[0] if refusals else other_type(ours, x.parent())
+
+
 def image_in(other: SageCrystal, b: StateHolder) -> SageElement:
-    """Map one of our elements into a crystal that ``require_model`` has passed."""
-    if is_ours(other):
-        return other(b)
-    if _is_sage_pbw(other):
-        word = tuple(other.default_long_word())
-        return other.element_class(other, b.lusztig_datum(word), word)
-    powers = list(zip(b.parent().long_word(), b.string_parameters()))
-    image = top_of(other).f_string(chain.from_iterable(repeat(i, power) for i, power in reversed(powers)))
-    if image is None:
-        raise ValueError(f"{other} is only part of the crystal: it lacks {b}")
-    return image
+    """Return the image of one of our elements in a crystal that ``require_model`` has passed."""
+    route = direct_route(engine_of(b.parent()), other)
+    return walked_image(other, b) if route is None else route.write(state_of(b))
+
+
+def tableau_of(b: StateHolder) -> SageElement:
+    """
+    Return Sage's marginally large tableau for an element of B(infinity), or its usual one
+    for B(lambda).
+    """
+    ours = b.parent()
+    if ours.is_finite():
+        return walked_image(crystal_of_tableaux(ours), b)
+    return tableau_route(engine_of(ours), ours.cartan_type()).write(state_of(b))
+
+
+def state_of_tableau(ours: CrystalHolder, given: SageElement) -> State:
+    """
+    Return the state of a tableau, which is given by its rows or as an element of one of
+    Sage's crystals.
+    """
+    from sage.combinat.crystals.tensor_product_element import CrystalOfTableauxElement
+
+    if isinstance(given, Element) and given.parent() in Crystals():
+        # The tableaux of a spin weight are a tensor product, which Sage marks by its shapes alone.
+        if not isinstance(given, CrystalOfTableauxElement) and not hasattr(given.parent(), "shapes"):
+            raise TypeError(f"an element of {given.parent()} is no tableau: call the crystal to convert it")
+        return state_of_element(ours, given)
+    if ours.is_finite():
+        return _state_by_walk(ours, tableau_of_rows(ours, read_rows(given)))
+    return tableau_route(engine_of(ours), ours.cartan_type()).read_rows(read_rows(given))
+
+
+def is_plain_tableau(x: object) -> bool:
+    """Return whether this is one of Sage's ``Tableau`` objects, which belong to no crystal."""
+    if not isinstance(x, Element):
+        return False
+    from sage.combinat.tableau import Tableau
+
+    return isinstance(x, Tableau)
+
+
+def state_of_plain_tableau(ours: CrystalHolder, tableau: SageElement) -> State:
+    """
+    Return the state of a ``Tableau`` that is given to the constructor, which is
+    unambiguous in one case.
+    """
+    rank = len(ours.index_set())
+    if not ours.is_finite() or ours.cartan_type() != CartanType(["A", rank]):
+        raise TypeError(
+            "the constructor takes a plain tableau only for B(lambda) in type A: use from_tableau, or give "
+            "an "
+            "element of crystals.Tableaux or of crystals.infinity.Tableaux"
+        )
+    if not tableau.is_semistandard() or any(entry > rank + 1 for entry in tableau.entries()):
+        raise ValueError(f"{tableau} is not a semistandard tableau with entries up to {rank + 1}")
+    return _state_by_walk(ours, crystal_of_tableaux(ours, tableau.shape())(rows=tableau.to_list()))

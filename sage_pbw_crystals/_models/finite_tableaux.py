@@ -52,7 +52,8 @@ def tableau_of_rows(ours: CrystalHolder, rows: list[list[int]]) -> SageElement:
     lengths, expected = list(map(len, rows)), [abs(n) for n in shape if n]
     if lengths != expected:
         raise ValueError(
-            f"the tableau has the shape {lengths}, and the highest weight {ours.highest_weight()} has {expected}"
+            f"the tableau has the shape {lengths}, and the highest weight {ours.highest_weight()} has "
+            f"{expected}"
         )
     letters = large_tableaux(cartan_type.type(), int(cartan_type.rank())).rows[0].letters
     if strangers := {x for row in rows for x in row}.difference(letters):

@@ -1,6 +1,7 @@
 """Conversions to and from other models."""
 
 from copy import deepcopy
+from itertools import product
 
 import pytest
 from doctest_environment import Crystals, RootSystem, crystals, vector
@@ -44,7 +45,7 @@ def test_height_100000(long):
     top, path = b.to_highest_weight()
     assert top == B.highest_weight_vector() and len(path) == 100_000 and top.f_string(path[::-1]) == b
     b = b if long else top.f_string(path[:-5000:-1])  # still far past the stack's depth
-    psi = B.isomorphism(model("NakajimaMonomials", "A2"))
+    psi = B.isomorphism(model("NakajimaMonomials", "A2").subcrystal())  # a subcrystal takes the walk
     assert psi(b).epsilon(1) == b.epsilon(1)
     assert psi.inverse()(psi(b)) == b
 
@@ -182,3 +183,36 @@ def test_string_parameters_for_any_reduced_word():
         assert B.from_string_parameters(c.string_parameters(word), word).string_parameters(word) == (
             c.string_parameters(word)
         )
+
+
+def test_what_is_no_element_is_refused_by_the_walk():
+    A, RC = LusztigDataCrystal("A2"), model("RiggedConfigurations", "A2")
+    valid = {repr(x): x for x in RC.subcrystal(max_depth=4)}
+    for lengths in ([[1], []], [[2], [1]], [[1, 1], [1]]):
+        for riggings in product(range(-3, 2), repeat=sum(map(len, lengths))):
+            rigging_list = [list(riggings[: len(lengths[0])]), list(riggings[len(lengths[0]) :])]
+            x = RC(partition_list=lengths, rigging_list=rigging_list)
+            if repr(x) in valid:
+                assert A.isomorphism(RC)(A(x)) == x
+            else:
+                with pytest.raises(ValueError, match="no element of"):
+                    A(x)
+    V, T = A.highest_weight_crystal((1, 1)), crystals.Tableaux("A2", shape=[2, 1])
+    trivial = crystals.Tableaux("A2", shape=[])
+    for x in (T(list=[1, 2, 1]), T(list=[1, 2, 1]).tensor(trivial[0])):
+        with pytest.raises(ValueError, match="no highest weight vector of that crystal"):
+            V(x)
+
+
+def test_refusals_give_both_sides():
+    A = LusztigDataCrystal("A2")
+    V, T = A.highest_weight_crystal((1, 1)), crystals.Tableaux("A2", shape=[2])
+    for call in (lambda: V.isomorphism(T), lambda: V(T[1])):
+        with pytest.raises(
+            ValueError, match=r"weight, 2\*Lambda\[1\], than ours, Lambda\[1\] \+ Lambda\[2\]"
+        ):
+            call()
+    with pytest.raises(ValueError, match=r"type, \['G', 2\], than ours, \['A', 2\]"):
+        A.isomorphism(model("Tableaux", "G2"))
+    with pytest.raises(ValueError, match="not a model of B.infinity.: e_1 applies to its generator"):
+        A.isomorphism(crystals.elementary.B("A2", 1))

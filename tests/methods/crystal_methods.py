@@ -76,6 +76,9 @@ def crystal(t, s, o, path):
     t.equals("number_of_connected_components is_connected", 1)
     t.gives("from_multisegment", lambda: o({12: 1}), [(1, 2)])
     t.equals("from_string_parameters", far, [1, 1], [2, 1])
+    t.gives("from_polyhedral_coordinates", lambda: top.f(2), [0, 1, 0])
+    t.gives("from_tableau", lambda: top.f(1), [[1, 2], [2]])
+    t.refused_if(s.name == "E8", "from_tableau", "no tableaux")
     t.equals("quantum_group", (s.B, s.q), view=lambda U: (U.crystal(), U.q()))
     t.equals("isomorphism", far, o, view=lambda f: f(far))
     t.equals("crystal_morphism", far, o.module_generators, view=lambda f: f(far))
@@ -257,6 +260,20 @@ def crystal_element(t, s, o, path):
         ),
     )
     t.refused_if(not s.is_type_a, "multisegment", "type A only")
+    t.gives(
+        "tableau",
+        lambda: along(
+            crystals.Tableaux(s.name, shape=[2, 1]) if is_finite else crystals.infinity.Tableaux(s.name)
+        ),
+    )
+    t.refused_if(s.name == "E8", "tableau", "no tableaux")
+    t.gives(
+        "polyhedral_coordinates",
+        lambda: {
+            k: -x._m for k, x in enumerate(along(crystals.infinity.PolyhedralRealization(s.name))) if x._m
+        },
+        view=lambda found: {k: a for k, a in enumerate(found) if a},
+    )
     t.like("string_parameters", of_model(s.word))
     t.gives(
         "brackets", lambda: s.in_sage(o).epsilon(first), first, view=lambda string: string.uncancelled()[0]

@@ -1,0 +1,127 @@
+"""
+Conversions by a walk, which serve every model: one operator for each unit of the element's height.
+
+An element is raised to the highest weight vector, and the same operators, reversed, lower the highest weight
+vector of the other crystal. Constructors accept objects that are no elements, and such an object still climbs
+to something that every e_i kills. So each path is also followed back down in the model that it came from.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import chain, repeat
+
+from .._core.progress import Progress
+from .._core.roots.root_data import Node
+from .._sage.access import CrystalHolder, StateHolder, engine_of, highest_of
+from .._sage.lattices import content_below, coroot_pairings
+from .._sage.limits import require_room_for_path, room_for_path
+from .._sage.text import brief
+from .._sage.types import SageCrystal, SageElement
+from .recognition import ends_like, is_finite, require_highest_weight, require_infinite_top, top_of
+
+# An element of a finite crystal of another highest weight is raised so far, to name that weight in the
+# refusal.
+_STEPS_TO_ANOTHER_TOP = 10_000
+
+
+class _NoElement(ValueError):
+    """The cause why an object is no element of its own parent."""
+
+
+def _climbed(x: SageElement, nodes: Sequence[Node], most: int) -> tuple[SageElement, list[Node]]:
+    """Return the object above ``x`` that every e_i kills, and the e_i that lead to it."""
+    path: list[Node] = []
+    progress = Progress("conversion")
+    while True:
+        height = len(path)
+        for i in nodes:
+            while (above := x.e(i)) is not None:
+                x = above
+                path.append(i)
+                if len(path) > most:
+                    raise _NoElement("the operators e_i apply to it more often than its weight allows")
+                if progress.is_due():
+                    progress.report(f"{len(path)} steps up")
+        if len(path) == height:
+            return x, path
+
+
+def lowered(top: SageElement, nodes: Iterable[Node], steps: int) -> SageElement:
+    """Return what the f_i for these nodes make of ``top``, or ``None`` if one does not apply."""
+    for i in Progress("conversion").counting(nodes, "steps down", steps):
+        if (top := top.f(i)) is None:
+            break
+    return top
+
+
+def _is_element(x: SageElement) -> bool:
+    """Return whether an object of a finite crystal climbs to a highest weight vector that its parent has."""
+    from sage.combinat.crystals.tensor_product import FullTensorProductOfCrystals
+
+    crystal = x.parent()
+    if isinstance(crystal, FullTensorProductOfCrystals):
+        return len(x) == len(crystal.crystals) and all(map(_is_element, x))
+    generators = getattr(crystal, "module_generators", None)
+    if not isinstance(generators, (list, tuple)):  # then the parent names no elements to compare with
+        return True
+    every_node, most = crystal.index_set(), room_for_path()
+    top = _climbed(x, every_node, most)[0]
+    return any(top == _climbed(generator, every_node, most)[0] for generator in generators)
+
+
+def _checked_path(ours: CrystalHolder, x: SageElement, is_of_infinity: bool) -> list[Node]:
+    """Return the f_i that lead from the top to ``x``, or raise ``_NoElement``."""
+    other, data = x.parent(), engine_of(ours).data
+    highest = [0] * data.rank if is_of_infinity else highest_of(ours)
+    content = content_below(highest, coroot_pairings(x.weight(), data.labels), data)
+    if content is None and is_of_infinity:
+        raise _NoElement(f"its weight {x.weight()} is not minus a sum of simple roots")
+    height = sum(content or ())
+    require_room_for_path(height)
+    top, path = _climbed(x, data.labels, height + (0 if is_of_infinity else _STEPS_TO_ANOTHER_TOP))
+    if not (_is_element(top) if is_finite(other) else top == top_of(other)):
+        raise _NoElement(
+            f"raising it ends at {brief(top)}, which is no highest weight vector of that crystal"
+        )
+    if not is_of_infinity:
+        require_highest_weight(ours, top, f"{brief(x)} lies in a crystal of")
+    path.reverse()
+    if len(path) != height or not lowered(top, path, height) == x:  # noqa: SIM201 (a model may define == alone)
+        raise _NoElement("the operators that raise it to the top do not lead back to it")
+    return path
+
+
+def path_to(ours: CrystalHolder, x: SageElement) -> list[Node]:
+    """
+    Return the nodes whose f_i lead from the highest weight vector to an element of another model.
+
+    That is a model of our crystal, or of B(infinity). An object that is no element of it is refused.
+    """
+    other = x.parent()
+    is_of_infinity = not is_finite(ours) or not is_finite(other) and not ends_like(ours, top_of(other))
+    if is_of_infinity:
+        require_infinite_top(other)
+    try:
+        return _checked_path(ours, x, is_of_infinity)
+    except _NoElement as cause:
+        raise ValueError(f"{brief(x)} is no element of {other}: {cause}") from None
+    except (ArithmeticError, AssertionError, AttributeError, LookupError, TypeError) as error:
+        failure = f"one of its methods raises {type(error).__name__}: {error}"
+        raise ValueError(f"{brief(x)} may be no element of {other}: {failure}") from error
+
+
+def walked_image(other: SageCrystal, b: StateHolder) -> SageElement:
+    """Return the image of one of our elements in another model, by that model's own f_i."""
+    require_room_for_path(height := int(b.height()))
+    powers = list(zip(b.parent().long_word(), b.string_parameters()))
+    image = lowered(top_of(other), chain.from_iterable(repeat(i, n) for i, n in reversed(powers)), height)
+    if image is None:
+        raise ValueError(f"{other} is only part of the crystal: it lacks {b}")
+    return image
+
+
+def carried(ours: CrystalHolder, x: SageElement, other: SageCrystal) -> SageElement:
+    """Return the image of ``x`` in ``other`` by the operators of the two alone. Both are models of ours."""
+    path = path_to(ours, x)
+    return lowered(top_of(other), path, len(path))

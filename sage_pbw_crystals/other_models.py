@@ -1,0 +1,139 @@
+r"""
+Tableaux and polyhedral coordinates
+
+These methods convert to and from two other models without building their crystals first. For all of Sage's
+models, and for your own, see :doc:`/other_models`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from sage.rings.integer import Integer
+
+from ._input.nodes import gathers_numbers
+from ._models.conversions import state_of_tableau, tableau_of
+from ._models.strings import coordinates_of, read_period, state_of_coordinates
+from ._sage.access import CrystalHolder, StateHolder
+from ._sage.types import Count, Nodes, SageElement
+
+
+class ToModelMethods(StateHolder):
+    r"""
+    The methods that write an element in another model.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: LusztigDataCrystal('A2')((1, 2, 3)).polyhedral_coordinates()
+        (2, 5, 1)
+    """
+
+    def tableau(self) -> SageElement:
+        r"""
+        Return this element as a tableau.
+
+        For `B(\infty)` that is the marginally large tableau [HL2008]_ in ``crystals.infinity.Tableaux``, and
+        for `B(\lambda)` the Kashiwara–Nakashima tableau in ``crystals.Tableaux``. Sage has these in the types
+        `A` to `D` and `G_2` with the standard labels, and any other type is refused. Sage holds each box, so
+        ``options.listing_limit`` bounds the height.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('G2')
+            sage: B((1, 2, 1, 1, 0, 1)).tableau()
+            [[1, 1, 1, 2, 2, 2, 2, 3, 3, -3, -2], [2, 3]]
+            sage: B.highest_weight_crystal((1, 1))((0, 0, 1, 0, 0, 0)).tableau()
+            [[1, 0], [2]]
+        """
+        return tableau_of(self)
+
+    @gathers_numbers
+    def polyhedral_coordinates(self, sequence: Nodes | None = None) -> tuple[Integer, ...]:
+        r"""
+        Return the coordinates in the polyhedral realization [NZ1997]_, without trailing zeros.
+
+        Let `i_1, i_2, \ldots` be the sequence, repeated. The first coordinate is `\varepsilon_{i_1}^*`. Then
+        `e_{i_1}^*` is applied that often, the second coordinate is `\varepsilon_{i_2}^*` of the result, and
+        so on. The time does not depend on the height.
+
+        INPUT:
+
+        - ``sequence`` -- a sequence that holds every node at least once (default: the index set)
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal('B2')((1, 0, 10^20, 2))
+            sage: b.polyhedral_coordinates((2, 1))
+            (2, 100000000000000000001, 200000000000000000000)
+        """
+        engine = self._factory.engine
+        return coordinates_of(engine, self._state, read_period(engine.data, sequence))
+
+
+class FromModelMethods(CrystalHolder):
+    r"""
+    The methods that read an element from another model.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: LusztigDataCrystal('A2').from_polyhedral_coordinates((2, 5, 1))
+        (1, 2, 3)
+    """
+
+    def from_tableau(self, rows: Iterable[Iterable[Count]]) -> StateHolder:
+        r"""
+        Return the element of a tableau. This undoes :meth:`~.InfinityElement.tableau`.
+
+        For `B(\infty)` the tableau is marginally large, except that the letters `j` in row `j` do not count:
+        they may be too many, too few, or left out as in the reduced form. For `B(\lambda)` it is a
+        Kashiwara–Nakashima tableau of shape `\lambda`. Anything else is refused with the cause.
+
+        INPUT:
+
+        - ``rows`` -- a list of rows from the top, in which a barred letter is negative; a ``Tableau``; or an
+          element of one of Sage's crystals of tableaux, which is the only form for a spin weight
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('C2')
+            sage: B.from_tableau([[1, 1, 1, 2, -1], [2, -2]]), B.from_tableau([[2, -1], [-2]])
+            ((1, 1, 0, 1), (1, 1, 0, 1))
+            sage: B.from_tableau([[1, 1, 1], [2, -1]])
+            Traceback (most recent call last):
+            ...
+            ValueError: row 2 of a marginally large tableau of type C2 may not hold -1: its letters run from
+            2 to -2
+            sage: B.highest_weight_crystal((0, 1)).from_tableau([[2], [-1]])
+            (1, 0, 1, 0)
+        """
+        return self._factory.wrap(self._admitted(state_of_tableau(self, rows)))
+
+    @gathers_numbers
+    def from_polyhedral_coordinates(self, a: Iterable[Count], sequence: Nodes | None = None) -> StateHolder:
+        r"""
+        Return the element with these :meth:`~.InfinityElement.polyhedral_coordinates`.
+
+        INPUT:
+
+        - ``a`` -- the coordinates, with any number of trailing zeros; a point outside the image is refused
+        - ``sequence`` -- a sequence that holds every node at least once (default: the index set)
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A2')
+            sage: B.from_polyhedral_coordinates([0, 1, 1, 0])
+            (1, 0, 1)
+            sage: B.from_polyhedral_coordinates([0, 0, 1])
+            Traceback (most recent call last):
+            ...
+            ValueError: no element has these polyhedral coordinates: those after position 0 (counting from 0)
+            give an element whose epsilon_star(1) is not 0
+        """
+        state = state_of_coordinates(self._engine, a, read_period(self._engine.data, sequence))
+        return self._factory.wrap(self._admitted(state))
