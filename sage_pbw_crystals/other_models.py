@@ -44,7 +44,7 @@ class ToModelMethods(StateHolder):
             sage: B = LusztigDataCrystal('G2')
             sage: B((1, 2, 1, 1, 0, 1)).tableau()
             [[1, 1, 1, 2, 2, 2, 2, 3, 3, -3, -2], [2, 3]]
-            sage: B.highest_weight_crystal((1, 1))((0, 0, 1, 0, 0, 0)).tableau()
+            sage: B.highest_weight_crystal((1, 1)).highest_weight_vector().f_string([1, 2, 1]).tableau()
             [[1, 0], [2]]
         """
         return tableau_of(self)
@@ -67,7 +67,7 @@ class ToModelMethods(StateHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: b = LusztigDataCrystal('B2')((1, 0, 10^20, 2))
             sage: b.polyhedral_coordinates((2, 1))
-            (2, 100000000000000000001, 200000000000000000000)
+            (2, 100000000000000000000, 200000000000000000000, 1)
         """
         engine = self._factory.engine
         return coordinates_of(engine, self._state, read_period(engine.data, sequence))
@@ -102,14 +102,14 @@ class FromModelMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: B = LusztigDataCrystal('C2')
             sage: B.from_tableau([[1, 1, 1, 2, -1], [2, -2]]), B.from_tableau([[2, -1], [-2]])
-            ((1, 1, 0, 1), (1, 1, 0, 1))
+            ((2, 0, 1, 1), (2, 0, 1, 1))
             sage: B.from_tableau([[1, 1, 1], [2, -1]])
             Traceback (most recent call last):
             ...
             ValueError: row 2 of a marginally large tableau of type C2 may not hold -1: its letters run from
             2 to -2
             sage: B.highest_weight_crystal((0, 1)).from_tableau([[2], [-1]])
-            (1, 0, 1, 0)
+            (2, 0, 0, 1)
         """
         return self._factory.wrap(self._admitted(state_of_tableau(self, rows)))
 

@@ -108,12 +108,10 @@ def state_of_plain_tableau(ours: CrystalHolder, tableau: SageElement) -> State:
     unambiguous in one case.
     """
     rank = len(ours.index_set())
-    if not ours.is_finite() or ours.cartan_type() != CartanType(["A", rank]):
-        raise TypeError(
-            "the constructor takes a plain tableau only for B(lambda) in type A: use from_tableau, or give "
-            "an "
-            "element of crystals.Tableaux or of crystals.infinity.Tableaux"
-        )
+    if not ours.is_finite():
+        raise TypeError("a plain tableau belongs to no crystal: from_tableau reads it as marginally large")
+    if ours.cartan_type() != CartanType(["A", rank]):
+        raise TypeError("the constructor takes a plain tableau in type A only: use from_tableau")
     if not tableau.is_semistandard() or any(entry > rank + 1 for entry in tableau.entries()):
         raise ValueError(f"{tableau} is not a semistandard tableau with entries up to {rank + 1}")
     return _state_by_walk(ours, crystal_of_tableaux(ours, tableau.shape())(rows=tableau.to_list()))

@@ -34,7 +34,11 @@ class _OwnRoute(Route):
         return self.engine.state_from(datum_of(x), read_word(self.engine.data, self.model.long_word()))
 
     def write(self, state: State) -> SageElement:
-        datum = self.engine.datum_for(state, read_word(self.engine.data, self.model.long_word()))
+        engine = self.engine
+        if engine_of(self.model) is engine:
+            datum = engine.layout.unpack(state)
+        else:
+            datum = engine.datum_for(state, read_word(engine.data, self.model.long_word()))
         return factory_of(self.model).wrap(read_state(self.model, datum))
 
 

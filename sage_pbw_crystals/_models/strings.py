@@ -52,8 +52,9 @@ def state_of_coordinates(engine: Engine, given: object, period: Sequence[int]) -
 
 class PolyhedralRoute(Route):
     """
-    The k-th factor of Sage's element is minus the k-th coordinate, and one whole block of
-    zeros ends it.
+    The direct conversion for Sage's polyhedral realization.
+
+    The k-th factor of Sage's element is minus the k-th coordinate, and one whole block of zeros ends it.
     """
 
     def __init__(self, engine: Engine, model: SageCrystal) -> None:

@@ -5,6 +5,9 @@ Fix a sequence of nodes i_1, i_2, ... Let a_1 be epsilon*_{i_1}(b), apply e*_{i_
 i_2. If the sequence keeps repeating every node, this ends at the highest weight vector. The numbers a_k are
 the image of b under Kashiwara's embedding into a product of elementary crystals [Kas1993]_, [NZ1997]_.
 Each a_k costs one power of an operator, so the time does not depend on the height of b.
+
+The work is done on b*, with the plain operators: the default words have a bracketing rule for those, and need
+braid moves for the starred ones.
 """
 
 from __future__ import annotations
@@ -25,7 +28,7 @@ class NoStarredString(ValueError):
 
 def starred_string(engine: Engine, state: State, nodes: Iterable[int]) -> list[int]:
     """Return the starred string along ``nodes``, which may be endless, without its trailing zeros."""
-    operators, string = engine.starred_operators, []
+    operators, state, string = engine.operators, engine.star.forward(state), []
     for i in nodes:
         if state == engine.top:
             break
@@ -42,11 +45,11 @@ def from_starred_string(engine: Engine, string: Sequence[int], period: Sequence[
     The element is rebuilt from the last entry to the first. What remains after raising by e*_i as far as
     possible has epsilon*_i = 0, and a list is a starred string exactly if that holds at every step.
     """
-    operators, state = engine.starred_operators, engine.top
+    operators, state = engine.operators, engine.top
     for position in reversed(range(len(string))):
         operator = operators[period[position % len(period)]]
         if operator.epsilon(state):
             raise NoStarredString(position)
         if string[position]:
             state = shifted(operator, state, string[position])
-    return state
+    return engine.star.forward(state)
