@@ -20,9 +20,9 @@ from ._draw.pieces import art, parts
 from ._draw.styles import STYLES, Style
 from ._input.arguments import natural_number
 from ._input.data import multisegment
+from ._input.dictionaries import KostantPartition
 from ._input.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
 from ._sage.access import CrystalHolder, StateHolder, datum_of, factory_of, highest_of, read_state, weights_of
-from ._sage.lattices import sage_roots
 from ._sage.limits import path_too_long, require_room_for_path, room_for_path
 from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
@@ -135,24 +135,34 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         r"""
         Return the roots that occur, with their multiplicities.
 
+        The keys lie in the root lattice. The dictionary finds a root in any of the forms in :doc:`/input`,
+        and indexing it gives 0 for a positive root that does not occur.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2')((0, 2, 0)).kostant_partition()
+            sage: parts = LusztigDataCrystal('A2')((0, 2, 0)).kostant_partition(); parts
             {alpha[1] + alpha[2]: 2}
+            sage: parts['12'], parts[1, 1], parts['2']
+            (2, 2, 0)
         """
-        sage_root = sage_roots(self.cartan_type())
-        return {sage_root(root): Integer(entry) for root, entry in parts(*self._shown())}
+        return KostantPartition(self.cartan_type(), parts(*self._shown()))
 
     def multisegment(self) -> list[tuple[Node, ...]]:
         r"""
         In type `A`, return the parts as a sorted list, with `(i, j)` for `\alpha_i + \cdots + \alpha_j`.
 
+        Calling the crystal on this list gives the element back. For pairs that you type, use
+        :meth:`~.LusztigDataCrystal.from_multisegment`, since the crystal reads a plain tuple as a root.
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2', (2, 1, 2))((1, 2, 0)).multisegment()
+            sage: B = LusztigDataCrystal('A2', (2, 1, 2))
+            sage: m = B((1, 2, 0)).multisegment(); m
             [(1, 2), (1, 2), (2, 2)]
+            sage: B(m)
+            (1, 2, 0)
         """
         return multisegment(self._factory.engine.word, datum_of(self))
 

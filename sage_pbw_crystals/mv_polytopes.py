@@ -13,6 +13,7 @@ from functools import cache
 from ._core.polyhedra import mv
 from ._core.roots.root_data import Node
 from ._draw.mv_polytopes import Look, polygon_picture, solid_picture, still_picture
+from ._input.dictionaries import ByWeylGroup
 from ._models.conversions import image_in
 from ._sage.access import StateHolder, datum_of, weights_of
 from ._sage.limits import require_few_vertices
@@ -46,19 +47,24 @@ class MVMethods(StateHolder):
         r"""
         Return the vertex for each element of the Weyl group, under its lexicographically least reduced word.
 
-        The vertices are sums of positive roots, in the same realization as ``weight()``.
+        The vertices are sums of positive roots, in the same realization as ``weight()``. The dictionary also
+        finds a vertex by any other reduced word, or by an element of Sage's Weyl group.
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: list(LusztigDataCrystal('A2')((1, 1, 2)).mv_vertices().items())
+            sage: vertices = LusztigDataCrystal('A2')((1, 1, 2)).mv_vertices()
+            sage: list(vertices.items())
             [((), (0, 0, 0)), ((1,), (1, -1, 0)), ((2,), (0, 2, -2)),
              ((1, 2), (2, -1, -1)), ((2, 1), (1, 2, -3)), ((1, 2, 1), (2, 1, -3))]
+            sage: vertices[2, 1, 2], vertices[WeylGroup('A2').long_element()]
+            ((2, 1, -3), (2, 1, -3))
         """
         engine, crystal = self._factory.engine, self.parent()
         require_few_vertices(mv.weyl_group_order(engine.word), crystal.options)
         vertex = cache(weights_of(crystal).sum_of_roots)
-        return {engine.data.labelled(c.letters): vertex(c.vertex) for c in mv.corners(engine, self._state)}
+        data, corners = engine.data, mv.corners(engine, self._state)
+        return ByWeylGroup(data, ((data.labelled(c.letters), vertex(c.vertex)) for c in corners))
 
     def polytope(self, backend: str | None = None) -> SageParent:
         r"""

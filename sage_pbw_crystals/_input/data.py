@@ -12,7 +12,7 @@ from typing import cast
 from sage.structure.parent import Parent
 
 from .._core.limits import too_large
-from .._core.roots.root_data import Node, RootData, simple_root
+from .._core.roots.root_data import Node, RootData
 from .._core.words.reduced_words import Datum, Word
 from .._sage.types import Nodes
 from .arguments import (
@@ -22,9 +22,9 @@ from .arguments import (
     members,
     natural_number,
     natural_numbers,
-    of_length,
     ordered,
 )
+from .segments import Segment, path_of_nodes, read_segment
 from .text import parse_datum, parse_nodes, parse_root, parse_sum
 from .weights import read_root, realization_of
 
@@ -69,26 +69,10 @@ def _datum_of_parts(word: Word, parts: Iterable[tuple[int, object]]) -> Datum:
     return tuple(datum)
 
 
-def _path(data: RootData) -> list[int]:
-    """The nodes of a diagram of type A, from one end to the other."""
-    component, *others = data.components
-    if others or component.letter != "A" and (component.letter, data.rank) != ("D", 3):
-        raise ValueError("multisegments exist in type A only")
-    nodes = list(component.nodes)
-    return nodes if component.letter == "A" else [nodes[1], nodes[0], nodes[2]]
-
-
 def read_multisegment(word: Word, given: object) -> Datum:
-    data, path = word.data, _path(word.data)
-    in_standard_order = data.labelled(path) == tuple(range(1, data.rank + 1))
-
-    def root_of(segment: object) -> int:
-        ends = of_length(segment, 2, f"the segment {segment!r}")
-        start, stop = (path.index(data.number(end)) for end in ends)
-        if start > stop and in_standard_order:
-            raise ValueError(f"the segment {tuple(ends)} ends before it starts")
-        return sum(map(simple_root, path[min(start, stop) : max(start, stop) + 1]))
-
+    """Return the datum of a list of segments, of a dictionary of their multiplicities, or of their text."""
+    data = word.data
+    path_of_nodes(data)  # refuses the other types, even if there is no segment
     counted: Iterable[tuple[object, object]]
     if isinstance(given, str):
         counted = [(data.labelled(parse_nodes(data, ends)), n) for ends, n in parse_sum(given)]
@@ -100,11 +84,11 @@ def read_multisegment(word: Word, given: object) -> Datum:
         counted = ((segment, 1) for segment in _bounded(members(given, "a multisegment")))
     else:
         raise TypeError(f"a multisegment is a list of pairs of nodes, not {given!r}")
-    return _datum_of_parts(word, ((root_of(segment), n) for segment, n in counted))
+    return _datum_of_parts(word, ((read_segment(segment, data), n) for segment, n in counted))
 
 
 def multisegment(word: Word, datum: Datum) -> list[tuple[Node, ...]]:
-    path = _path(word.data)
+    path = path_of_nodes(word.data)
     if sum(datum) > MOST_ITEMS:
         raise too_large(f"there are over {MOST_ITEMS} segments", advice="kostant_partition() counts them")
     segments = []
@@ -113,7 +97,9 @@ def multisegment(word: Word, datum: Datum) -> list[tuple[Node, ...]]:
             support = [k for k, i in enumerate(path) if root[i]]
             segments.append((support[0], support[-1], count))
     return [
-        ends for i, j, count in sorted(segments) for ends in [word.data.labelled((path[i], path[j]))] * count
+        ends
+        for i, j, count in sorted(segments)
+        for ends in [Segment(word.data.labelled((path[i], path[j])))] * count
     ]
 
 

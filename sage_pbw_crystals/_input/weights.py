@@ -23,6 +23,7 @@ from .._sage.lattices import combination, coroot_pairings, in_simple_roots
 from .._sage.types import SageCartanType, SageElement, SageParent, SageWeight
 from .arguments import exact_integer, of_length
 from .cartan_types import same_diagram
+from .segments import Segment, read_segment
 from .text import parse_combination, parse_root
 
 _HOW_TUPLES_ARE_READ = (
@@ -147,6 +148,8 @@ def read_content(content: SageWeight, data: RootData) -> tuple[int, ...]:
 
 def read_root(root: SageWeight, data: RootData) -> int:
     """Pack a positive root, given in any of Sage's realizations, by its coefficients or by its name."""
+    if isinstance(root, Segment):
+        return read_segment(root, data)
     space = realization_of(root, data)
     if isinstance(root, (str, numbers.Integral)):
         name, coefficients = parse_combination(data, str(root)) or ("", [])

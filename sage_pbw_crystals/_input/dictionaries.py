@@ -1,0 +1,113 @@
+"""Dictionaries that find a key in any form in which the package reads such an object."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from numbers import Integral
+
+from sage.misc.latex import latex
+from sage.rings.integer import Integer
+
+from .._core.counting.demazure import least_word
+from .._core.roots.root_data import RootData
+from .._sage.diagrams import root_data
+from .._sage.lattices import sage_roots
+from .._sage.types import SageCartanType, SageElement, SageOption
+from .nodes import read_reduced_word
+from .weights import read_root
+
+_Items = Iterable[tuple[SageElement, SageElement]]
+
+
+class ReadingDictionary(dict[SageElement, SageElement]):
+    """
+    A dictionary that reads each key before it looks it up.
+
+    It compares, prints and pickles as a plain one.
+    """
+
+    __slots__ = ()
+
+    def _read_key(self, given: SageElement) -> SageElement:
+        """Return the key in the form in which it is stored, or raise a ``TypeError`` or a ``ValueError``."""
+        raise NotImplementedError
+
+    def _key(self, given: SageElement) -> SageElement:
+        """Return the stored form of a key. What cannot be read stays as it is, and is then not found."""
+        try:
+            return self._read_key(given)
+        except (TypeError, ValueError):
+            return tuple(given) if isinstance(given, list) else given
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return dict, (), None, None, iter(self.items())
+
+    def _repr_pretty_(self, printer: SageOption, is_cycle: bool) -> None:
+        """Sage chooses a layout, and a way to typeset, by the exact type."""
+        printer.pretty(dict(self))
+
+    def _latex_(self) -> str:
+        return latex(dict(self))
+
+    def __getitem__(self, key: SageElement) -> SageElement:
+        return super().__getitem__(self._key(key))
+
+    def __contains__(self, key: SageElement) -> bool:
+        return super().__contains__(self._key(key))
+
+    def get(self, key: SageElement, default: SageElement = None) -> SageElement:
+        return super().get(self._key(key), default)
+
+    def pop(self, key: SageElement, *default: SageElement) -> SageElement:
+        return super().pop(self._key(key), *default)
+
+    def __setitem__(self, key: SageElement, value: SageElement) -> None:
+        super().__setitem__(self._key(key), value)
+
+    def __delitem__(self, key: SageElement) -> None:
+        super().__delitem__(self._key(key))
+
+    def setdefault(self, key: SageElement, default: SageElement = None) -> SageElement:
+        return super().setdefault(self._key(key), default)
+
+
+class KostantPartition(ReadingDictionary):
+    """
+    The multiplicities of the roots that occur in an element.
+
+    Indexing gives 0 for any other positive root.
+    """
+
+    __slots__ = ("_cartan_type",)
+
+    def __init__(self, cartan_type: SageCartanType, parts: Iterable[tuple[int, int]]) -> None:
+        self._cartan_type, sage_root = cartan_type, sage_roots(cartan_type)
+        super().__init__({sage_root(root): Integer(count) for root, count in parts})
+
+    def _read_key(self, given: SageElement) -> SageElement:
+        return sage_roots(self._cartan_type)(read_root(given, root_data(self._cartan_type)))
+
+    def __missing__(self, key: SageElement) -> Integer:
+        try:
+            self._read_key(key)
+        except (TypeError, ValueError) as error:
+            raise KeyError(key) from error
+        return Integer(0)
+
+
+class ByWeylGroup(ReadingDictionary):
+    """A dictionary on the Weyl group, whose keys are the lexicographically least reduced words."""
+
+    __slots__ = ("_data",)
+
+    def __init__(self, data: RootData, items: _Items) -> None:
+        self._data = data
+        super().__init__(items)
+
+    def _read_key(self, given: SageElement) -> SageElement:
+        data = self._data
+        if type(given) is tuple and dict.__contains__(self, given):
+            return given
+        # Python passes d[1, 3] as a tuple, and d[1] as the node itself.
+        word: SageOption = (given,) if isinstance(given, Integral) else given
+        return data.labelled(least_word(data, read_reduced_word(data, word)))
