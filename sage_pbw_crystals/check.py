@@ -7,22 +7,41 @@ string. :func:`check_isomorphism` tests whether that rule is one, using only the
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from random import Random
 from typing import NamedTuple
 
-from ._checks.comparison import Comparison, Mismatch
+from sage.rings.integer import Integer
+
+from ._checks.comparison import FEW_ELEMENTS, MATCHING, Comparison
+from ._checks.deep import DeepComparison
+from ._checks.findings import ClaimedMap, Finding
+from ._core.limits import past_limit
 from ._core.progress import Progress
 from ._core.roots.root_data import Node
 from ._input.arguments import exact_integer, natural_number
-from ._models.recognition import top_of
+from ._models.recognition import is_finite, require_crystal
+from ._sage.access import is_ours
 from ._sage.diagrams import plain_label
-from ._sage.types import Count, SageCrystal
+from ._sage.limits import listing_limit, require_room_to_list
+from ._sage.types import Count, SageCrystal, SageElement
+
+_WALK_LENGTH = 60
+_VERDICTS = {
+    None: "No difference found between",
+    "models": "NOT isomorphic:",
+    "map": "The map tested is NOT an isomorphism between",
+    "error": "These models could not be compared:",
+}
 
 
 class Counterexample(NamedTuple):
     r"""
-    Where two models part: apply ``f_string`` to both highest weight vectors to see the ``difference``.
+    Where a check failed: apply ``f_string`` to both highest weight vectors to see the ``difference``.
+
+    An element that was tested for ``height=`` was not reached by a string. Then ``f_string`` is ``None``, and
+    the report's ``deep_element`` is that element.
 
     EXAMPLES::
 
@@ -31,7 +50,7 @@ class Counterexample(NamedTuple):
         Counterexample(f_string=(1,), difference='phi_2 is 2 in the first model and 1 in the second')
     """
 
-    f_string: tuple[Node, ...]
+    f_string: tuple[Node, ...] | None
     difference: str
 
 
@@ -40,10 +59,18 @@ class IsomorphismReport:
     r"""
     The outcome of :func:`check_isomorphism`: true if no difference was found.
 
-    Its attributes are the names ``first`` and ``second`` of the models, the arguments ``depth``,
-    ``samples``, ``walk_length`` and ``seed``, the number of ``elements`` compared down to that depth, the
-    number of further ``walk_elements``, whether these were all there are (``exhausted``), and the
-    ``counterexample`` or ``None``.
+    Its attributes are:
+
+    - ``first``, ``second`` -- the names of the models
+    - ``depth``, ``samples``, ``walk_length``, ``seed``, ``height`` -- the arguments, with defaults filled in
+    - ``elements`` -- how many were compared down to that depth, and ``exhausted``, whether these are all
+    - ``walk_elements``, ``height_elements`` -- how many more were tested on walks, and at the ``height``
+    - ``has_map`` -- whether a ``map`` was given
+    - ``counterexample`` -- ``None``, or the :class:`Counterexample` at which the check stopped
+    - ``fault`` -- ``None``; or ``'models'`` if they differ, ``'map'`` if the map that was tested is no
+      isomorphism, and ``'error'`` if there was an exception, which leaves the question open
+    - ``error`` -- ``None``, or that exception with its traceback; a stored report keeps only its text
+    - ``deep_element`` -- ``None``, or the element of the first model at which the test for ``height`` failed
 
     EXAMPLES::
 
@@ -64,49 +91,119 @@ class IsomorphismReport:
     walk_elements: int
     exhausted: bool
     counterexample: Counterexample | None
+    # A report from before version 0.5.0 is stored without these, and opens with their defaults.
+    has_map: bool = False
+    height: int | None = None
+    height_elements: int = 0
+    fault: str | None = None
+    deep_element: SageElement = None
+    error: Exception | None = field(default=None, compare=False)
 
     def __bool__(self) -> bool:
         return self.counterexample is None
 
+    def __getstate__(self) -> dict[str, object]:
+        """The class of a user's exception may be unknown where the report is opened."""
+        error = self.error
+        return vars(self) | {
+            "error": None if error is None else RuntimeError(f"{type(error).__name__}: {error}")
+        }
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        vars(self).update({"fault": "models" if state["counterexample"] else None} | state)
+
     def __repr__(self) -> str:
-        lines = [
-            "No difference found between" if self else "NOT isomorphic:",
-            f"  {self.first}",
-            f"  {self.second}",
+        details = self._coverage() if self.counterexample is None else self._failure(*self.counterexample)
+        return "\n".join([_VERDICTS[self.fault], f"  {self.first}", f"  {self.second}", *details])
+
+    def _failure(self, string: tuple[Node, ...] | None, difference: str) -> list[str]:
+        """Return the lines that say where the check stopped, and how far it had come."""
+        agreed = f"All {self.elements} elements to depth {self.depth} agree."
+        place = f"the element {self.deep_element}" if string is None else f"f_string({list(string)})"
+        lines = [f"At {place}: {difference}."]
+        if self.fault == "error":
+            return [
+                *lines,
+                "The comparison stopped there. The attribute error has the exception and its traceback.",
+            ]
+        if string is None:
+            return [
+                *lines,
+                f"{agreed} That element comes from one of",
+                f"height about {Integer(self.height)} (seed {self.seed}) and was made smaller; a smaller "
+                "one may exist.",
+            ]
+        if len(string) <= self.depth:
+            return [*lines, "No shorter string shows a difference. The comparison stopped there."]
+        return [
+            *lines,
+            f"{agreed} This string comes from",
+            f"a random walk (seed {self.seed}) and was shortened; a shorter one may exist.",
         ]
-        if self.counterexample is not None:
-            string, difference = self.counterexample
-            lines.append(f"At f_string({list(string)}): {difference}.")
-            if len(string) > self.depth:
-                lines.append(
-                    f"All {self.elements} elements to depth {self.depth} agree. This string comes from"
-                )
-                lines.append(f"a random walk (seed {self.seed}) and was shortened; a shorter one may exist.")
-            else:
-                lines.append("No shorter string shows a difference. The comparison stopped there.")
-            return "\n".join(lines)
-        lines.append(
-            "Checked: the map is well defined and injective, and keeps e, f, epsilon, phi and weight."
-        )
+
+    def _coverage(self) -> list[str]:
+        """Return the lines that say what a check without a difference has tested."""
+        lines = [
+            f"Checked: {MATCHING} is well defined and injective,",
+            "  and keeps e, f, epsilon, phi and weight.",
+        ]
+        if self.has_map:
+            lines[-1] += " The given map agrees with it."
         if self.exhausted:
-            return "\n".join([*lines, f"Covered: all {self.elements} elements of the crystal."])
+            return [*lines, f"Covered: all {self.elements} elements of the crystal."]
         lines.append(f"Covered: all {self.elements} elements to depth {self.depth}.")
         if self.walk_elements:
             lines[-1] = lines[-1][:-1] + (
                 f", and {self.walk_elements} more on {self.samples} random walk{'s' * (self.samples != 1)}"
                 f" of {self.walk_length} steps (seed {self.seed})."
             )
-        return "\n".join([*lines, f"Not covered: all other elements below depth {self.depth}."])
+        if self.height_elements:
+            lines += [
+                f"At {self.height_elements} element{'s' * (self.height_elements != 1)} of height about "
+                f"{Integer(self.height)} (seed {self.seed}),",
+                f"  the {'given map' if self.has_map else 'direct conversion'} commutes with e and f, and "
+                "keeps the weight.",
+            ]
+        return [*lines, f"Not covered: all other elements below depth {self.depth}."]
+
+
+def _common_nodes(B: SageCrystal, C: SageCrystal) -> tuple[Node, ...]:
+    """Return the index set of two crystals, which must be the same for both."""
+    require_crystal(B)
+    require_crystal(C)
+    if set(B.index_set()) != set(C.index_set()):
+        raise ValueError(
+            f"the Cartan types {B.cartan_type()} and {C.cartan_type()} differ: the nodes are "
+            f"{tuple(B.index_set())} and {tuple(C.index_set())}"
+        )
+    return plain_label(tuple(B.index_set()))
+
+
+def _compare_to_default_depth(comparison: Comparison, finite: list[SageCrystal]) -> bool:
+    """
+    Compare all elements if one of the models is ``finite``, and else a few.
+
+    Return whether none is left.
+    """
+    for ours in filter(is_ours, finite):
+        require_room_to_list(ours, ours.cardinality())
+    exhausted = comparison.compare_levels(None, listing_limit() if finite else FEW_ELEMENTS)
+    if finite and not exhausted:
+        what = f"the crystal has more than {listing_limit()} elements"
+        raise past_limit(what, "listing_limit", listing_limit() + 1, "or give a depth", is_sure=False)
+    return exhausted
 
 
 def check_isomorphism(
     B: SageCrystal,
     C: SageCrystal,
-    depth: Count,
+    depth: Count | None = None,
     samples: Count = 5,
     seed: Count = 0,
     walk_length: Count | None = None,
     progress: bool | None = None,
+    map: Callable[[SageElement], SageElement] | None = None,
+    height: Count | None = None,
 ) -> IsomorphismReport:
     r"""
     Compare two models of `B(\infty)`, or of one `B(\lambda)`, and return an :class:`IsomorphismReport`.
@@ -114,14 +211,25 @@ def check_isomorphism(
     INPUT:
 
     - ``B``, ``C`` -- crystals on the same nodes, each with one highest weight vector
-    - ``depth`` -- every element down to this depth is compared
-    - ``samples`` -- the number of random walks that go deeper
-    - ``seed`` -- the seed of those walks
-    - ``walk_length`` -- their number of steps (default: 60, or five times the depth if that is more)
+    - ``depth`` -- every element down to this depth is compared; by default a finite crystal is compared
+      whole, within ``options.listing_limit``, and `B(\infty)` to the greatest depth with at most 2,000
+      elements
+    - ``samples`` -- the number of random walks that go deeper, and of elements at the ``height``
+    - ``seed`` -- the seed of those random choices
+    - ``walk_length`` -- the number of steps of a walk; by default 60 or five times the given depth, whichever
+      is more, or 60 more than the default depth
     - ``progress`` -- whether to show progress on standard error (default: after five seconds)
+    - ``map`` -- a function from ``B`` to ``C`` that you claim is the isomorphism; it is tested at every
+      element that is compared
+    - ``height`` -- if given, the map must also commute with every `e_i` and `f_i`, and keep the weight, at
+      elements of about this height, which are made without a walk; if there is no ``map``, the package's
+      direct conversion is tested
 
-    Each walk comes back up by another path, which tests that the map is well defined at its deep end.
-    Weights are compared by their pairings with the simple coroots. A model that raises an exception fails.
+    Each walk comes back up by another path, which tests at its deep end that equal elements have equal
+    partners. Weights are compared by their pairings with the simple coroots. If a model or the map raises an
+    exception, the report is false, and says that the models could not be compared.
+
+    .. SEEALSO:: :doc:`/other_models`
 
     EXAMPLES::
 
@@ -131,28 +239,59 @@ def check_isomorphism(
         No difference found between
           Crystal of Lusztig data of type ['A', 2] for the word (1, 2, 1)
           The infinity crystal of rigged configurations of type ['A', 2]
-        Checked: the map is well defined and injective, and keeps e, f, epsilon, phi and weight.
+        Checked: the map that matches equal strings of f_i is well defined and injective,
+          and keeps e, f, epsilon, phi and weight.
         Covered: all 161 elements to depth 10.
         Not covered: all other elements below depth 10.
+
+    A map that is wrong only far down::
+
+        sage: C = LusztigDataCrystal('A2', '212')
+        sage: def claimed(b):
+        ....:     x, y, z = b.lusztig_datum()
+        ....:     least = min(x, z, 10^6)
+        ....:     return C((y + z - least, least, x + y - least))
+        sage: bool(check_isomorphism(B, C, map=claimed))
+        True
+        sage: check_isomorphism(B, C, map=claimed, height=10^20).fault
+        'map'
     """
-    depth, samples = natural_number(depth, "the depth"), natural_number(samples, "the number of samples")
-    seed = exact_integer(seed, "the seed")
-    length = max(60, 5 * depth) if walk_length is None else natural_number(walk_length, "the walk length")
-    tops = top_of(B), top_of(C)
-    nodes = plain_label(tuple(B.index_set()))
-    if set(nodes) != set(C.index_set()):
-        raise ValueError(
-            f"the Cartan types {B.cartan_type()} and {C.cartan_type()} differ: the nodes are not the same"
-        )
-    comparison = Comparison(tops, nodes, Progress("check_isomorphism", progress))
-    counterexample, exhausted = None, False
+    levels = None if depth is None else natural_number(depth, "the depth")
+    samples, seed = natural_number(samples, "the number of samples"), exact_integer(seed, "the seed")
+    length = None if walk_length is None else natural_number(walk_length, "the walk length")
+    deepest = None if height is None else natural_number(height, "the height")
+    if map is not None and not callable(map):
+        raise TypeError(f"the map must be a function from the first model to the second, not {map!r}")
+    nodes, claimed = _common_nodes(B, C), None if map is None else ClaimedMap("the given map", map)
+    deep = None if deepest is None else DeepComparison(B, C, claimed, deepest)
+
+    reports, rng = Progress("check_isomorphism", progress), Random(seed)
+    comparison, exhausted, found = Comparison(nodes, claimed, reports), False, None
+
+    def steps() -> int:
+        default = comparison.depth + _WALK_LENGTH if levels is None else max(_WALK_LENGTH, 5 * levels)
+        return default if length is None else length
+
     try:
-        exhausted = comparison.compare_to_depth(depth)
+        comparison.compare_tops(B, C)
+        if levels is None:
+            exhausted = _compare_to_default_depth(comparison, list(filter(is_finite, (B, C))))
+        else:
+            exhausted = comparison.compare_levels(levels, None)
         if not exhausted:
-            comparison.compare_walks(samples, length, Random(seed))
-    except Mismatch as mismatch:
-        counterexample = Counterexample(mismatch.string, mismatch.difference)
+            comparison.compare_walks(samples, steps(), rng)
+            if deep is not None:
+                deep.compare(samples, rng, reports)
+    except Finding as finding:
+        found = finding
     return IsomorphismReport(
-        repr(B), repr(C), depth, samples, length, seed,
-        comparison.elements, comparison.walk_elements, exhausted, counterexample,
+        repr(B), repr(C), comparison.depth if levels is None else levels, samples, steps(), seed,
+        comparison.elements, comparison.walk_elements, exhausted,
+        counterexample=None if found is None else Counterexample(found.string, found.text),
+        has_map=map is not None,
+        height=deepest,
+        height_elements=0 if deep is None else deep.elements,
+        fault=None if found is None else found.fault,
+        deep_element=None if deep is None else deep.culprit,
+        error=None if found is None else found.error,
     )  # fmt: skip

@@ -4,17 +4,22 @@ The isomorphism between two models
 
 from __future__ import annotations
 
+from itertools import accumulate
+
 from sage.categories.crystals import CrystalMorphism, Crystals
 from sage.categories.homset import Hom
 from sage.misc.cachefunc import cached_method
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.structure.element import Element
 
+from ._checks.comparison import FEW_ELEMENTS
+from ._core.counting.depths import level_sizes
 from ._draw.notebook import BriefDisplay
 from ._models.conversions import image_in
 from ._models.recognition import changes_operators, require_model
 from ._models.walks import carried
-from ._sage.access import is_ours
+from ._sage.access import engine_of, highest_of, is_ours
+from ._sage.limits import room_to_list
 from ._sage.refusals import PlainMap
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageCrystal, SageElement
@@ -127,7 +132,7 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
 
     def is_identity(self) -> bool:
         r"""
-        Return whether this maps a crystal to itself, as there is no other automorphism.
+        Return whether the domain is the codomain. These crystals have no automorphism but the identity.
 
         EXAMPLES::
 
@@ -143,8 +148,10 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
         r"""
         Return whether this is an isomorphism, which it is if the other model is sound.
 
-        Soundness is tested by a short run of :func:`.check_isomorphism`; call that for a thorough one.
-        The methods ``is_embedding``, ``is_strict`` and ``is_surjective`` give the same answer.
+        This is the default :func:`.check_isomorphism`, whose report says what is wrong if the answer is
+        false. A finite crystal with more elements than ``options.listing_limit`` allows is compared as
+        `B(\infty)` is. The methods ``is_embedding``, ``is_strict`` and ``is_surjective`` give the same
+        answer.
 
         EXAMPLES::
 
@@ -152,9 +159,13 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
             sage: LusztigDataCrystal('G2').isomorphism(crystals.infinity.Tableaux('G2')).is_isomorphism()
             True
         """
-        rank = len(self.domain().index_set())
-        depth = 4 if rank <= 3 else 2 if rank <= 10 else 1
-        return bool(check_isomorphism(self.domain(), self.codomain(), depth, samples=1, walk_length=20))
+        models, depth = (self.domain(), self.codomain()), None
+        ours = next(filter(is_ours, models))
+        if ours.is_finite() and ours.cardinality() > room_to_list(ours):
+            word = engine_of(ours).word
+            sizes = accumulate(level_sizes(word, highest_of(ours), range(word.data.rank), FEW_ELEMENTS))
+            depth = sum(size <= FEW_ELEMENTS for size in sizes) - 1
+        return bool(check_isomorphism(*models, depth))
 
     is_embedding = is_strict = is_surjective = is_isomorphism
 

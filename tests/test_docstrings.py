@@ -22,8 +22,9 @@ def public_objects():
         for name, value in vars(module).items():
             if not name.startswith("_") and getattr(value, "__module__", None) == module.__name__:
                 yield name, value
+                fields = {*getattr(value, "_fields", ()), *getattr(value, "__dataclass_fields__", ())}
                 for member in vars(value) if inspect.isclass(value) else ():
-                    if not member.startswith("_") and member not in getattr(value, "_fields", ()):
+                    if not member.startswith("_") and member not in fields:
                         yield f"{name}.{member}", getattr(value, member)
 
 

@@ -1,138 +1,222 @@
-"""Move through two crystals in step, and stop at the first difference."""
+"""
+Move through two crystals in step, and stop at the first difference.
+
+The two elements that one string of f_i reaches are partners. The crystals are isomorphic if that pairing is a
+bijection that keeps e_i, epsilon_i, phi_i and the weight. Only the models' own methods are used.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import product
 from random import Random
+from typing import Generic, TypeVar
 
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
-from .._sage.lattices import coroot_pairings
-from .._sage.types import SageElement
+from .._sage.types import SageCrystal, SageElement
+from .findings import FIRST, MODELS, SECOND, ClaimedMap, Finding, Model, String
 
 Pair = tuple[SageElement, SageElement]
-String = tuple[Node, ...]
+_Level = list[tuple[Pair, String]]
+_Value = TypeVar("_Value")
 
-_SHORTENING_ATTEMPTS = 400
-
-
-class Mismatch(Exception):
-    def __init__(self, string: String, difference: str) -> None:
-        super().__init__(difference)
-        self.string, self.difference = string, difference
+FEW_ELEMENTS = 2000  # an infinite crystal is compared, by default, to the greatest depth with so many
+MATCHING = "the map that matches equal strings of f_i"
+_SHORTENING_ATTEMPTS = 400  # more give a shorter counterexample, and each repeats a walk
 
 
 @contextmanager
 def _at(string: String) -> Iterator[None]:
-    """Count an exception from a model as a difference."""
+    """Record where a finding was made, unless a deeper call has."""
     try:
         yield
-    except (Mismatch, MemoryError):
+    except Finding as finding:
+        finding.string = string if finding.string is None else finding.string
         raise
-    except Exception as error:
-        raise Mismatch(string, f"a model raised {type(error).__name__}: {error}") from error
 
 
-def _require_equal(string: String, what: str, first: object, second: object) -> None:
+def _require_equal(what: str, first: object, second: object) -> None:
     if first != second:
-        raise Mismatch(string, f"{what} is {first} in the first model and {second} in the second")
+        raise Finding(f"{what} is {first} in the first model and {second} in the second")
 
 
-def _step(pair: Pair, name: str, i: Node, string: String, climbed: list[Node] | None = None) -> Pair | None:
-    """Apply e or f to both elements, which must then both exist or both be ``None``."""
-    with _at(string):
-        b, c = (getattr(x, name)(i) for x in pair)
+def _step(pair: Pair, name: str, i: Node, climbed: list[Node] | None = None) -> Pair | None:
+    """Apply e_i or f_i to both elements, which must then both exist or both be ``None``."""
+    b, c = FIRST.call(pair[0], name, i), SECOND.call(pair[1], name, i)
     if (b is None) != (c is None):
-        model = "first" if b is None else "second"
         detour = "" if climbed is None else f"after e_string({climbed}), "
-        raise Mismatch(string, f"{detour}{name}_{i} gives None in the {model} model only")
+        raise Finding(f"{detour}{name}_{i} gives None in {(FIRST if b is None else SECOND).name} only")
     return None if b is None else (b, c)
 
 
+def _require_undone(before: Pair, after: Pair, name: str, i: Node) -> None:
+    """Check in both models that the operator ``name`` leads from ``after`` back to ``before``."""
+    for model, x, y in zip(MODELS, before, after):
+        if not model.are_equal(model.call(y, name, i), x):
+            raise Finding(f"{name}_{i} does not undo {'e' if name == 'f' else 'f'}_{i} in {model.name}")
+
+
+class _Register(Generic[_Value]):
+    """
+    A dictionary on the elements of one model.
+
+    An element with no hash is compared with all others of its weight.
+    """
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._shelves: dict[Hashable, list[tuple[SageElement, _Value]]] = {}
+
+    @staticmethod
+    def _key(x: SageElement, string: String) -> Hashable:
+        try:
+            return hash(x)
+        except TypeError:
+            return frozenset(Counter(string).items())
+
+    def get(self, x: SageElement, string: String) -> _Value | None:
+        """Return the value of an element, which this string reaches, or ``None`` if it has none."""
+        for known, value in self._shelves.get(self._key(x, string), ()):
+            if self._model.are_equal(known, x):
+                return value
+        return None
+
+    def add(self, x: SageElement, string: String, value: _Value) -> None:
+        self._shelves.setdefault(self._key(x, string), []).append((x, value))
+
+
+def _require_equality_by_value(model: Model, top: SageElement, i: Node) -> None:
+    """Stop at a model without ``==``, in which every element would look new."""
+    if not model.are_equal(model.call(top, "f", i), model.call(top, "f", i)):
+        error = TypeError(f"two results of f({i!r}) on one element are unequal, so the elements need __eq__")
+        raise Finding(f"{model.name} cannot be compared by ==: {error}", "error", error)
+
+
 class Comparison:
-    def __init__(self, tops: Pair, nodes: String, progress: Progress) -> None:
-        self._tops, self._nodes, self._progress = tops, nodes, progress
-        # For each model, the partner of every element met, and the string that first reached it.
-        self._met: tuple[dict[SageElement, tuple[SageElement, String]], ...] = ({}, {})
-        self.elements = self.walk_elements = 0
+    """One run of ``check_isomorphism``. Its methods raise a ``Finding`` at the first difference."""
 
-    def _is_new(self, pair: Pair, string: String) -> bool:
-        """Check that the pair fits the map so far."""
-        for side, fault in enumerate(("not well defined", "not injective")):
-            with _at(string):
-                known = self._met[side].get(pair[side])
-                if known is not None and known[0] != pair[1 - side]:
-                    model = ("first", "second")[side]
-                    raise Mismatch(
-                        string,
-                        f"the map is {fault}: f_string({list(known[1])}) gives the same element "
-                        f"in the {model} model only",
-                    )
-        return known is None
-
-    def _record(self, pair: Pair, string: String) -> None:
-        self._met[0][pair[0]], self._met[1][pair[1]] = (pair[1], string), (pair[0], string)
-
-    def _compare(self, pair: Pair, string: String) -> None:
-        """Compare everything but the f_i."""
-        b, c = pair
-        with _at(string):
-            for i in self._nodes:
-                _require_equal(string, f"epsilon_{i}", b.epsilon(i), c.epsilon(i))
-                _require_equal(string, f"phi_{i}", b.phi(i), c.phi(i))
-            weights = (coroot_pairings(x.weight(), self._nodes) for x in pair)
-            _require_equal(string, "the weight, in fundamental weights,", *weights)
-            # As the map keeps f, it keeps e if f undoes e on both sides.
-            for i in self._nodes:
-                for x, above, model in zip(pair, _step(pair, "e", i, string) or (), ("first", "second")):
-                    if above.f(i) != x:
-                        raise Mismatch(string, f"f_{i} does not undo e_{i} in the {model} model")
-
-    def _compare_arrival(self, before: Pair, after: Pair, string: String) -> None:
-        i = string[-1]
-        with _at(string):
-            for x, below, model in zip(before, after, ("first", "second")):
-                if below.e(i) != x:
-                    raise Mismatch(string, f"e_{i} does not undo f_{i} in the {model} model")
-
-    def compare_to_depth(self, depth: int) -> bool:
-        """Go level by level, so that the first mismatch is a shortest one. Return whether nothing is left."""
-        level: list[tuple[Pair, String]] = [(self._tops, ())]
-        self._visit(self._tops, ())
-        self.elements = 1
-        for height in range(1, depth + 1):
-            above, level = level, []
-            for pair, start in above:
-                self._progress.report(f"depth {height} of {depth}, {self.elements} elements so far")
-                for i in self._nodes:
-                    string = (*start, i)
-                    if (below := _step(pair, "f", i, string)) is not None:
-                        if self._visit(below, string):
-                            self.elements += 1
-                            level.append((below, string))
-                        self._compare_arrival(pair, below, string)
-            if not level:
-                return True
-        return False
+    def __init__(self, nodes: String, claimed: ClaimedMap | None, progress: Progress) -> None:
+        self._nodes, self._claimed, self._progress = nodes, claimed, progress
+        # For each model, the pair in which each element was first met, and the string that reached it.
+        self._met = [_Register[tuple[Pair, String]](model) for model in MODELS]
+        self._level: _Level = []
+        self.depth = self.elements = self.walk_elements = 0
 
     def _visit(self, pair: Pair, string: String) -> bool:
-        new = self._is_new(pair, string)
-        if new:
-            self._compare(pair, string)
-            self._record(pair, string)
-        return new
+        """Return whether the pair is new. A new one is compared, and an old one must be as it was."""
+        for side, fault in enumerate(("not well defined", "not injective")):
+            known = self._met[side].get(pair[side], string)
+            if known is not None and not MODELS[1 - side].are_equal(known[0][1 - side], pair[1 - side]):
+                raise Finding(
+                    f"{MATCHING} is {fault}: f_string({list(known[1])}) gives the same element "
+                    f"in {MODELS[side].name} only"
+                )
+        if known is None:
+            self._compare(pair)
+            for register, x in zip(self._met, pair):
+                register.add(x, string, (pair, string))
+        return known is None
+
+    def _compare(self, pair: Pair) -> None:
+        """Compare everything but the f_i."""
+        b, c = pair
+        for i in self._nodes:
+            for name in ("epsilon", "phi"):
+                _require_equal(f"{name}_{i}", FIRST.call(b, name, i), SECOND.call(c, name, i))
+        weights = FIRST.weight(b, self._nodes), SECOND.weight(c, self._nodes)
+        _require_equal("the weight, in fundamental weights,", *weights)
+        # As the matching keeps f, it keeps e if f undoes e on both sides.
+        for i in self._nodes:
+            if (above := _step(pair, "e", i)) is not None:
+                _require_undone(pair, above, "f", i)
+        if self._claimed is not None:
+            self._claimed.require_image(b, c, "the element with the same string")
+
+    def _descend(self, pair: Pair, string: String) -> tuple[Pair | None, bool]:
+        """Apply the last f_i of the string. Return the pair that it gives, and whether that is new."""
+        with _at(string):
+            if (below := _step(pair, "f", string[-1])) is None:
+                return None, False
+            is_new = self._visit(below, string)
+            _require_undone(pair, below, "e", string[-1])
+            return below, is_new
+
+    def compare_tops(self, B: SageCrystal, C: SageCrystal) -> None:
+        """Compare the highest weight vectors, which make up the first level."""
+        with _at(()):
+            self._tops = FIRST.top(B), SECOND.top(C)
+            self._visit(self._tops, ())
+        self._level, self.elements = [(self._tops, ())], 1
+
+    def compare_levels(self, depth: int | None, most: int | None) -> bool:
+        """
+        Compare down to ``depth``, or as far as there are at most ``most`` elements. Return whether none is
+        left.
+
+        Going level by level makes the first difference a shortest one.
+        """
+        while not (is_exhausted := self._is_exhausted()):
+            if self.depth == depth or most is not None and not self._next_level_fits(most):
+                break
+            self._compare_next_level(depth)
+        return is_exhausted
+
+    def _compare_next_level(self, depth: int | None) -> None:
+        above, self._level = self._level, []
+        self.depth += 1
+        for (model, top), i in product(zip(MODELS, self._tops), self._nodes) if self.depth == 1 else ():
+            with _at((i,)):
+                _require_equality_by_value(model, top, i)
+        stage = f"depth {self.depth}" + ("" if depth is None else f" of {depth}")
+        for pair, start in above:
+            self._progress.report(f"{stage}, {self.elements} elements so far")
+            for i in self._nodes:
+                below, is_new = self._descend(pair, string := (*start, i))
+                if below is not None and is_new:
+                    self.elements += 1
+                    self._level.append((below, string))
+
+    def _is_exhausted(self) -> bool:
+        """
+        Return whether no element lies below the last level.
+
+        The f_i are tried only where all phi_i are 0.
+        """
+        if any(pair[0].phi(i) for (pair, _), i in product(self._level, self._nodes)):
+            return False
+        for (pair, start), i in product(self._level, self._nodes):
+            with _at((*start, i)):
+                if any(model.call(x, "f", i) is not None for model, x in zip(MODELS, pair)):
+                    return False
+        return True
+
+    def _next_level_fits(self, most: int) -> bool:
+        """Return whether the first model has at most so many elements down to the next level."""
+        met, count = _Register[bool](FIRST), self.elements
+        if count + len(self._level) * len(self._nodes) <= most:
+            return True
+        for (pair, start), i in product(self._level, self._nodes):
+            with _at(string := (*start, i)):
+                if (b := FIRST.call(pair[0], "f", i)) is not None and not met.get(b, string):
+                    met.add(b, string, True)
+                    if (count := count + 1) > most:
+                        return False
+        return True
 
     def compare_walks(self, samples: int, length: int, rng: Random) -> None:
+        """Compare along random strings of f_i, and back up by other paths."""
         for sample in range(samples):
             # Uneven odds reach the lopsided elements that a fair walk almost never does.
             odds = [rng.random() ** 2 + 0.02 for _ in self._nodes] if sample % 2 else None
             steps, seed = rng.choices(self._nodes, odds, k=length), rng.getrandbits(32)
             try:
                 self._walk(steps, seed, f"walk {sample + 1} of {samples}")
-            except Mismatch as mismatch:
+            except Finding as finding:
                 covered = self.walk_elements
-                shortest = self._shortened(mismatch, seed)
+                shortest = self._shortened(finding, seed)
                 self.walk_elements = covered
                 raise shortest from None
 
@@ -140,37 +224,41 @@ class Comparison:
         pair = self._tops
         string: String = ()
         for i in steps:
-            self._progress.report(f"{label}, step {len(string) + 1} of {len(steps)}")
-            if (below := _step(pair, "f", i, (*string, i))) is not None:
-                string = (*string, i)
-                self.walk_elements += self._visit(below, string)
-                self._compare_arrival(pair, below, string)
-                pair = below
-        self._climb(pair, string, Random(seed))
+            self._progress.report(
+                f"{label}, step {len(string) + 1} of {len(steps)} (samples=0 skips the walks)"
+            )
+            below, is_new = self._descend(pair, (*string, i))
+            if below is not None:
+                pair, string = below, (*string, i)
+                self.walk_elements += is_new
+        with _at(string):
+            self._climb(pair, len(string), Random(seed))
 
-    def _climb(self, pair: Pair, string: String, rng: Random) -> None:
+    def _climb(self, pair: Pair, height: int, rng: Random) -> None:
+        """Check that a random string of e_i leads from the pair to both highest weight vectors."""
         path: list[Node] = []
-        for _ in string:
+        for _ in range(height):
             for i in rng.sample(self._nodes, len(self._nodes)):
-                if (above := _step(pair, "e", i, string, path)) is not None:
+                if (above := _step(pair, "e", i, path)) is not None:
                     pair = above
                     path.append(i)
                     break
-        if pair[0] != self._tops[0] or pair[1] != self._tops[1]:
-            raise Mismatch(string, f"e_string({path}) does not lead back to both highest weight vectors")
+        if not all(model.are_equal(x, top) for model, x, top in zip(MODELS, pair, self._tops)):
+            raise Finding(f"e_string({path}) does not lead back to both highest weight vectors")
 
-    def _shortened(self, mismatch: Mismatch, seed: int) -> Mismatch:
-        """Drop ever smaller stretches of the string for as long as it still shows a difference."""
-        size, attempts = len(mismatch.string) // 2, 0
+    def _shortened(self, finding: Finding, seed: int) -> Finding:
+        """Return a finding on a shorter string, by dropping ever smaller stretches while one still shows."""
+        string = finding.string or ()
+        size, attempts = len(string) // 2, 0
         while size:
-            start, before = 0, mismatch
-            while start < len(mismatch.string) and attempts < _SHORTENING_ATTEMPTS:
+            start, before = 0, finding
+            while start < len(string) and attempts < _SHORTENING_ATTEMPTS:
                 attempts += 1
                 try:
-                    self._walk(mismatch.string[:start] + mismatch.string[start + size :], seed, "shortening")
+                    self._walk(string[:start] + string[start + size :], seed, "shortening")
                     start += size
-                except Mismatch as shorter:
-                    mismatch = shorter
-            if mismatch is before:
+                except Finding as shorter:
+                    finding, string = shorter, shorter.string or ()
+            if finding is before:
                 size //= 2
-        return mismatch
+        return finding

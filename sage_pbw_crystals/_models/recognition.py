@@ -25,10 +25,14 @@ def is_finite(crystal: SageCrystal) -> bool:
     return crystal in Crystals().Finite()
 
 
+def require_crystal(given: object) -> None:
+    if given not in Crystals():
+        raise TypeError(f"{given!r} is not a crystal")
+
+
 def top_of(crystal: SageCrystal) -> SageElement:
     """Return the one highest weight vector of a crystal."""
-    if crystal not in Crystals():
-        raise TypeError(f"{crystal!r} is not a crystal")
+    require_crystal(crystal)
     tops = getattr(crystal, "module_generators", None)
     if crystal in HighestWeightCrystals() and not (isinstance(tops, (tuple, list)) and len(tops) == 1):
         try:

@@ -9,7 +9,7 @@ entries that are zero, small, huge, equal, nearly equal and in the ratio 2 or 3.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, repeat
+from itertools import chain, cycle, repeat
 from operator import mul
 from random import Random
 
@@ -18,7 +18,10 @@ from ..operators.exact import State, shifted
 from ..words.reduced_words import Datum
 
 _SMALL = (0, 1, 2)
+_LARGEST_OFFSET = 8  # entries that differ by no more are nearly equal, and stay so as a datum is shrunk
 _RATIOS = (0, 0, 1, 1, 1, 2, 3)  # the multiples of one huge number that a mixed datum draws from
+_FIRST_STYLES = ("mixed", "equal", "nearly equal", "unrelated", "in ratio")  # the default is five samples
+_LATER_STYLES = ("mixed", "in ratio", "mixed", "nearly equal")
 
 
 def _shares(style: str, length: int, height: int, rng: Random) -> tuple[list[int], list[int]]:
@@ -27,6 +30,8 @@ def _shares(style: str, length: int, height: int, rng: Random) -> tuple[list[int
         return [1] * length, [0] * length
     if style == "nearly equal":
         return [1] * length, rng.choices(_SMALL, k=length)
+    if style == "in ratio":
+        return rng.choices((1, 1, 2, 2, 3), k=length), [0] * length
     if style == "unrelated":
         return [rng.randrange(height + 1) for _ in range(length)], [0] * length
     return rng.choices(_RATIOS, k=length), rng.choices((0, 0, *_SMALL), k=length)
@@ -71,16 +76,22 @@ def _moved_into(engine: Engine, highest: Sequence[int], state: State) -> State:
 def deep_elements(engine: Engine, highest: Sequence[int] | None, height: int, rng: Random) -> Iterator[State]:
     """Yield elements of about this height without end. They lie in B(lambda) if ``highest`` is given."""
     heights = list(map(sum, engine.word.coefficients))
-    for style in chain(["mixed", "equal", "nearly equal", "unrelated"], repeat("mixed")):
+    for style in chain(_FIRST_STYLES, cycle(_LATER_STYLES)):
         state = engine.layout.pack(_datum(style, heights, height, rng))
         yield state if highest is None else _moved_into(engine, highest, state)
 
 
 def simpler_data(datum: Datum) -> Iterator[Datum]:
     """Yield smaller data that are likely to show the same fault: scaled down, or with entries cleared."""
+    # Each entry is a multiple of the least large one, and a rest. Scaling the two apart keeps the ties.
+    unit = min([entry for entry in datum if entry > _LARGEST_OFFSET], default=1)
+    parts = [divmod(entry + unit // 2, unit) for entry in datum]
+    parts = [(multiple, rest - unit // 2) for multiple, rest in parts]
     shift = max(datum).bit_length()
     while shift:
-        yield tuple([entry >> shift for entry in datum])
+        kept = [n * (unit >> shift) + (r if abs(r) <= _LARGEST_OFFSET else r >> shift) for n, r in parts]
+        if min(kept) >= 0 and sum(kept) < sum(datum):
+            yield tuple(kept)
         shift //= 2
     size = len(datum) // 2
     while size:

@@ -1,0 +1,138 @@
+"""
+Test a map between two models at elements that no walk could reach.
+
+The elements are made as Lusztig data, and written in the first model by a direct conversion. A map is the
+isomorphism exactly if it keeps the weight and commutes with every e_i and f_i, and that can be tested at one
+element at a time. Epsilon and phi are left out, as some models count them by repeating e_i.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from itertools import islice, product
+from random import Random
+
+from sage.rings.integer import Integer
+
+from .._core.counting.depths import greatest_depth
+from .._core.counting.representations import Representation
+from .._core.models.deep_elements import deep_elements, simpler_data
+from .._core.operators.engine import Engine
+from .._core.operators.exact import State
+from .._core.progress import Progress
+from .._core.roots.root_data import Node
+from .._core.words.reduced_words import Word, default_letters
+from .._input.cartan_types import finite_cartan_type
+from .._models.direct import direct_route
+from .._models.recognition import is_finite
+from .._sage.access import engine_of, highest_of, is_ours
+from .._sage.diagrams import root_data
+from .._sage.text import brief
+from .._sage.types import SageCrystal, SageElement
+from .findings import FIRST, SECOND, ClaimedMap, Finding
+
+_Test = Callable[[SageElement, SageElement], None]  # takes an element and its claimed image
+
+_SHRINKING_ATTEMPTS = 400  # more give a smaller counterexample, and each calls the map twice
+_DIRECT_MODELS = (
+    "our crystals and Sage's PBW, MVPolytopes, Tableaux, NakajimaMonomials and PolyhedralRealization in "
+    "crystals.infinity"
+)
+
+
+def _engine_for(B: SageCrystal) -> Engine:
+    """Return the engine whose data are drawn: that of the first model if it is ours."""
+    if is_ours(B):
+        return engine_of(B)
+    data = root_data(finite_cartan_type(B.cartan_type()))
+    return Engine(Word(data, default_letters(data)))
+
+
+class DeepComparison:
+    """The tests that ``height=`` asks for. What cannot be tested is refused here, before any work."""
+
+    def __init__(self, B: SageCrystal, C: SageCrystal, claimed: ClaimedMap | None, height: int) -> None:
+        self._engine, self._height = _engine_for(B), height
+        source, target = (direct_route(self._engine, model) for model in (B, C))
+        if source is None:
+            raise ValueError(
+                "height= needs elements of the first model without a walk, and there is no direct "
+                f"conversion to {B}; put first one of {_DIRECT_MODELS}"
+            )
+        if claimed is None:
+            if target is None or is_finite(B) != is_finite(C):
+                raise ValueError(
+                    f"height= needs map=, since there is no direct conversion from the first model to {C}; "
+                    f"within one Cartan type there is one between {_DIRECT_MODELS}"
+                )
+            claimed = ClaimedMap("the direct conversion", lambda b: target.write(source.read(b)))
+        for route in filter(None, (source, target)):
+            route.require_room(height + 1)
+        self._write, self._claimed = source.write, claimed
+        self._highest = highest_of(B) if is_finite(B) else None
+        if self._highest is not None:
+            depth = Integer(greatest_depth(self._engine.word, self._highest, range(self._engine.data.rank)))
+            if height > depth:
+                raise ValueError(f"no element has the height {Integer(height)}: the lowest one has {depth}")
+        self.elements = 0
+        self.culprit: SageElement = None  # the element of the first model at which a finding was made
+
+    def _test_weight(self, b: SageElement, image: SageElement) -> None:
+        nodes = self._engine.data.labels
+        if (own := FIRST.weight(b, nodes)) != (other := SECOND.weight(image, nodes)):
+            raise Finding(
+                f"{self._claimed.name} sends it to {brief(image)}, whose weight in fundamental weights is "
+                f"{other} and not {own}",
+                "map",
+            )
+
+    def _test_operator(self, name: str, i: Node, b: SageElement, image: SageElement) -> None:
+        moved, right = FIRST.call(b, name, i), SECOND.call(image, name, i)
+        if (moved is None) != (right is None):
+            which = "it, and not on its image" if moved is None else "its image, and not on it"
+            raise Finding(
+                f"{self._claimed.name} sends it to {brief(image)}, and {name}_{i} gives None on {which}",
+                "map",
+            )
+        if moved is not None:
+            self._claimed.require_image(moved, right, f"{name}_{i} of the image of that element")
+
+    def _finding(self, state: State, tests: list[_Test]) -> tuple[Finding, _Test] | None:
+        """Return what the first test to fail at this element finds, with that test."""
+        b, test = self._write(state), tests[0]
+        try:
+            image = self._claimed(b)
+            for test in tests:
+                test(b, image)
+        except Finding as finding:
+            self.culprit = b
+            return finding, test
+        return None
+
+    def _shrunk(self, state: State, finding: Finding, test: _Test) -> Finding:
+        """Return what the test finds at the simplest element that a greedy search gets to from this one."""
+        layout, attempts = self._engine.layout, 0
+        candidates = simpler_data(layout.unpack(state))
+        while attempts < _SHRINKING_ATTEMPTS and (datum := next(candidates, None)) is not None:
+            attempts, state = attempts + 1, layout.pack(datum)
+            is_inside = (
+                self._highest is None
+                or Representation(self._engine, self._highest).obstruction(state) is None
+            )
+            if is_inside and (found := self._finding(state, [test])):
+                finding, candidates = found[0], simpler_data(datum)
+        return finding
+
+    def compare(self, samples: int, rng: Random, progress: Progress) -> None:
+        """Test so many elements, and raise a ``Finding`` at the first fault."""
+        operators = product("ef", self._engine.data.labels)
+        tests: list[_Test] = [
+            self._test_weight,
+            *(partial(self._test_operator, *operator) for operator in operators),
+        ]
+        for state in islice(deep_elements(self._engine, self._highest, self._height, rng), samples):
+            progress.report(f"element {self.elements + 1} of {samples} at the given height")
+            if found := self._finding(state, tests):
+                raise self._shrunk(state, *found)
+            self.elements += 1
