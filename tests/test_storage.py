@@ -1,10 +1,10 @@
 """
 Stored objects open in every later version.
 
-The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each
-name gives. Those with ``kinds`` in their names hold ``later_samples()``, and those with ``modules`` hold
-``module_samples()``, and likewise for ``representations`` and ``linear-tensors``.
-Never rewrite them: add new files when a format or a kind of object is added.
+The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each name
+gives. Those with ``kinds`` in their names hold ``later_samples()``, and those with ``modules`` hold
+``module_samples()``, and likewise for ``representations``, ``linear-tensors``, ``reports`` and
+``other-models``. Never rewrite them: add new files when a format or a kind of object is added.
 """
 
 import pickle
@@ -16,7 +16,7 @@ from sage.combinat.root_system import type_dual
 from sage.version import version
 from support import ROOT, run_python
 
-from sage_pbw_crystals import BigAndSmallBrackets, ConvexOrder, LusztigDataCrystal
+from sage_pbw_crystals import BigAndSmallBrackets, ConvexOrder, LusztigDataCrystal, check_isomorphism
 
 # One stored weight space is empty on purpose.
 pytestmark = pytest.mark.filterwarnings("ignore:no element of B")
@@ -180,3 +180,32 @@ def test_a_pickle_names_one_function_and_holds_only_plain_values():
         if code.name == "GLOBAL"
     }
     assert names == {"sage_pbw_crystals.storage restore"}
+
+
+def report_samples():
+    B, C = LusztigDataCrystal("B2"), LusztigDataCrystal("C2")
+    return [check_isomorphism(B, B, 3, samples=1), check_isomorphism(B, C, 3)]
+
+
+def test_reports_that_version_0_4_stored():
+    found = load(str(ROOT / "tests" / "stored" / "v1-reports-0.4.sobj"))
+    assert found == report_samples() and list(map(repr, found)) == list(map(repr, report_samples()))
+    assert [(report.fault, report.error) for report in found] == [(None, None), ("models", None)]
+
+
+def other_model_samples():
+    B = LusztigDataCrystal("A2")
+
+    def wrong_far_down(b):
+        return b.star() if b.height() > 10**6 else b
+
+    return [B((1, 2, 0)).multisegment(), check_isomorphism(B, B, 2, map=wrong_far_down, height=10**20)]
+
+
+@pytest.mark.parametrize("name", ["v1-other-models-passagemath-10.8", "v1-other-models-sage-9.5"])
+def test_committed_samples_of_segments_and_reports(name):
+    segments, report = load(str(ROOT / "tests" / "stored" / f"{name}.sobj"))
+    B = LusztigDataCrystal("A2")
+    assert segments == [(1, 1), (1, 2), (1, 2)] and B(segments) == B((1, 2, 0))
+    assert (report.fault, report.height, report.has_map) == ("map", 10**20, True)
+    assert report.deep_element.parent() is B and report.deep_element.height() >= 10**6
