@@ -7,6 +7,7 @@ import sys
 
 import algebra
 import bulk
+import conversions
 import everyday
 import modules
 import multiplicities
@@ -27,6 +28,7 @@ SECTIONS = {
     "everyday": everyday.calls,
     "building": everyday.building,
     "checking": everyday.checking,
+    "conversions": conversions.run,
     "multiplicities": multiplicities.against_lie,
     "counts": multiplicities.single_counts,
     "partitions": partitions.against_lrcalc,
