@@ -17,6 +17,11 @@ print(f"Its bracket string for node 4 is {b.brackets(4)}:", repr(b.brackets(4)),
 print(f"f_4 b by bracketing:  {b.f(4, algorithm='bracketing')}")
 print(f"f_4 b by braid moves: {b.f(4, algorithm='braid_moves')}")
 
+B.options.display = "kostant_partition"
+print("\nThe Kostant partition of b, and its marginally large tableau:", ascii_art(b), sep="\n\n", end="\n\n")
+print(ascii_art(b.tableau()))
+B.options.display = "lusztig_datum"
+
 reports = []
 for name, model, depth in [
     ("A3", models.PBW, 6),
@@ -29,4 +34,7 @@ for name, model, depth in [
 ]:
     reports.append(check_isomorphism(LusztigDataCrystal(name), model(CartanType(name)), depth, samples=2))
     print(f"\n{reports[-1]}")
+monomials = models.NakajimaMonomials(CartanType("E8"))
+reports.append(check_isomorphism(LusztigDataCrystal("E8"), monomials, 2, samples=2, height=10**20))
+print(f"\n{reports[-1]}")
 sys.exit(not all(reports))
