@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from functools import cache
-from math import prod
 from operator import add, mul
 
 from ..compiled import COMPILED, first_that_fits
@@ -12,6 +11,7 @@ from ..limits import past_limit
 from ..progress import Progress
 from ..roots.root_data import RootData
 from . import exact
+from .components import joined, on_components, product_of_counts
 from .estimates import has_too_many_weights, weights_at_most, whole_box
 from .root_table import Weight, root_table
 
@@ -48,6 +48,18 @@ def too_many_weights(data: RootData, what: str, bound: int) -> ValueError:
     return past_limit(what, "character_limit", bound * (len(data.positive_roots) + _UNITS_PER_WEIGHT))
 
 
+def most_summands(data: RootData, limit: int) -> int:
+    """Return how many summands the limit allows in an answer that no formula has to go through again."""
+    return limit // (data.rank + _UNITS_PER_WEIGHT)
+
+
+def require_few_summands(data: RootData, count: int, limit: int, is_sure: bool = True) -> None:
+    """Refuse an answer with too many summands. Unless ``is_sure``, it may have more than ``count``."""
+    if count > (most := most_summands(data, limit)):
+        enough = count * (data.rank + _UNITS_PER_WEIGHT)
+        raise past_limit(f"there are more than {most} summands", "character_limit", enough, is_sure=is_sure)
+
+
 def _tick(job: str) -> exact.Tick:
     progress = Progress(job)
 
@@ -60,10 +72,15 @@ def _tick(job: str) -> exact.Tick:
 
 def dimension(data: RootData, roots: Sequence[Sequence[int]], weight: Sequence[int]) -> int:
     """Weyl's formula for the subsystem with these positive roots. As a polynomial it takes any weight."""
-    shifted = [length * (entry + 1) for length, entry in zip(data.lengths, weight)]
-    return prod(sum(map(mul, root, shifted)) for root in roots) // prod(
-        sum(map(mul, root, data.lengths)) for root in roots
-    )
+    scaled = list(map(mul, data.lengths, weight))
+    while scaled and not scaled[-1]:  # in high rank, most weights end in many zeros
+        scaled.pop()
+    numerator = denominator = 1
+    for root in roots:
+        if with_weight := sum(map(mul, root, scaled)):
+            with_rho = sum(map(mul, root, data.lengths))
+            numerator, denominator = numerator * (with_rho + with_weight), denominator * with_rho
+    return numerator // denominator
 
 
 def _bits_if_admitted(data: RootData, highest: Weight, box: Sequence[int], most: int) -> int | None:
@@ -85,12 +102,21 @@ def multiplicities_in_box(
     data: RootData, highest: Weight, box: Sequence[int], most: int
 ) -> dict[Weight, int] | None:
     """For the dominant weights whose content lies in the box, unless there are more than ``most``."""
-    return _freudenthal(data, highest, box, most, False)
+    parts = []
+    for part, own_highest, own_box in on_components(data, highest, box):
+        if (found := _freudenthal(part, own_highest, own_box, most, False)) is None:
+            return None
+        parts.append(found)
+        most //= len(found)
+    return joined(data, parts)
 
 
 def multiplicity(data: RootData, highest: Weight, content: Sequence[int], most: int) -> int | None:
     """The multiplicity of a dominant weight, or ``None`` if over ``most`` such weights lie above it."""
-    if len(data.positive_roots) == data.rank:
+    if len(data.components) > 1:
+        parts = on_components(data, highest, content)
+        return product_of_counts(multiplicity(part, top, own, most) for part, top, own in parts)
+    if data.rank == 1:
         return 1
     if data.rank == 2 and len(data.positive_roots) == 3:  # in A2 it grows by one with each hexagon
         return min(*content, *highest) + 1

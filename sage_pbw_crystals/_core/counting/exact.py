@@ -188,16 +188,18 @@ def tensor_multiplicity(
 
 def _strips(shape: Weight, before: Weight | None, length: int) -> Iterator[Weight]:
     """The horizontal strips that have, down to any row, no more boxes than the one before has above it."""
-    stack: list[Weight] = [()]
+    # The stack holds iterators, since a row can have more choices than would fit into memory.
+    stack: list[Iterator[Weight]] = [iter([()])]
     while stack:
-        strip = stack.pop()
+        if (strip := next(stack[-1], None)) is None:
+            stack.pop()
+            continue
         row, boxes = len(strip), length - sum(strip)
         if boxes:
             room = min(boxes, shape[row - 1] - shape[row]) if row else boxes
             allowed = boxes if before is None else sum(before[:row]) - sum(strip)
-            stack += (
-                (*strip, n) for n in range(max(0, boxes - shape[row] + shape[-1]), min(room, allowed) + 1)
-            )
+            choices = range(max(0, boxes - shape[row] + shape[-1]), min(room, allowed) + 1)
+            stack.append(map(strip.__add__, zip(choices)))
         else:
             yield strip + (0,) * (len(shape) - row)
 

@@ -43,8 +43,10 @@ cdef class Tableaux:
                     self.record()
                 else:
                     self.fill(k + 1, boxes - n, allowed - n + shape[self.size + k])
+                if self.left < 0:
+                    return 0
             self.state[k], self.strip[k] = shape[k], 0
-            if self.left < 0 or boxes > below:
+            if boxes > below:
                 break
             allowed += shape[self.size + k]
         return 0

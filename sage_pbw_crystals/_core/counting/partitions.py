@@ -9,11 +9,11 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
 from math import comb, prod
 from operator import le
 from typing import NamedTuple, cast
 
+from ..lazy import cached_property
 from ..limits import past_limit
 from ..polynomials import unpacked
 from ..progress import Progress

@@ -9,8 +9,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import compress, count
-from math import perm
-from operator import add, sub
+from math import comb, prod
+from operator import add, mul, sub
 
 from ..roots.root_data import RootData
 from . import characters, row_by_row
@@ -19,38 +19,67 @@ from .characters import (
     Character,
     by_klimyk,
     dimension,
+    most_summands,
     most_weights,
     multiplicities_in_box,
+    require_few_summands,
 )
+from .components import joined, on_components
 from .estimates import whole_box
 from .exact import in_order
 from .root_table import Weight, root_table
 from .rows import Shortening, classical
 
-_BOXES_PER_NODE = 4  # with more, tableaux tend to outnumber the weights
-_FEW_STRIPS = 50_000
-_STRIPS_PER_WEIGHT = 30  # of the highest orbit, which stands for the work of the other methods
+# The rule of Littlewood and Richardson is tried for about a fifth of the time that Klimyk's formula would
+# take. With a larger share it finishes more often, and wastes more where it does not.
+_WEIGHTS_PER_STRIP = 3
+_FREE_STRIPS = 5000  # so many take about as long as setting up Klimyk's formula
 _LONG_ORBIT = 2000  # with shorter ones on average, going row by row does not pay
 _MOST_ORBITS = 50_000
 
 
+def _weights_in_type_a(columns: Sequence[int]) -> int:
+    """
+    Return a bound on the number of weights of the representation that has so many columns of each height.
+
+    A weight shares the boxes out among rank + 1 letters, and none gets more than the first row has. Inclusion
+    and exclusion counts those ways.
+    """
+    letters, width, boxes = len(columns) + 1, sum(columns), sum(map(mul, count(1), columns))
+    return sum(
+        (-1) ** k * comb(letters, k) * comb(boxes - k * (width + 1) + letters - 1, letters - 1)
+        for k in range(boxes // (width + 1) + 1)
+    )
+
+
 def _by_tableaux(data: RootData, first: Weight, second: Weight, limit: int) -> Character | None:
-    """The rule of Littlewood and Richardson, on the factor or the dual factor with the fewest boxes."""
-    if (diagram := classical(data)) is None or diagram.letter != "A":
+    """
+    Return a product in type A by the rule of Littlewood and Richardson, or ``None`` if that does not pay.
+
+    The rule adds the boxes of the factor, or of the dual factor, that has the fewest. Its work is hard to
+    foresee, and that of Klimyk's formula is not. So the rule is tried, and given up after a share of the
+    latter.
+    """
+    letter, path = data.components[0]
+    if letter != "A":
         return None
-    ways = []
+    ways, weights = [], []
     for large, small in ((first, second), (second, first)):
-        columns = list(map(small.__getitem__, diagram.nodes))
-        heights = list(compress(count(1), columns)) or [0]
-        boxes = sum([k * columns[k - 1] for k in heights])
-        ways.append((boxes, heights[-1], diagram.nodes, large, small))
-        dual_boxes, dual_rows = (data.rank + 1) * sum(small) - boxes, data.rank + 1 - heights[0]
-        ways.append((dual_boxes, dual_rows, diagram.nodes[::-1], large, small))
-    boxes, rows, nodes, large, small = min(ways)
-    if boxes > _BOXES_PER_NODE * data.rank:
+        columns = list(map(small.__getitem__, path))
+        boxes = sum(map(mul, count(1), columns))
+        ways += [
+            (boxes, path, large, small),
+            ((data.rank + 1) * sum(small) - boxes, path[::-1], large, small),
+        ]
+        weights.append(_weights_in_type_a(columns))
+    _, nodes, large, small = min(ways)
+    # Two wide factors have very many summands, and trying the rule would only delay the refusal.
+    if max(min(sum(first), sum(second)), prod(n // 2 + 1 for n in map(min, first, second))) > most_summands(
+        data, limit
+    ):
         return None
-    most = min(_FEW_STRIPS + _STRIPS_PER_WEIGHT * perm(data.rank + 1, rows), WEIGHTS_PER_UNIT * limit)
-    return characters.littlewood_richardson(nodes, large, small, most, limit)
+    strips = min(_FREE_STRIPS + min(weights) // _WEIGHTS_PER_STRIP, WEIGHTS_PER_UNIT * limit)
+    return characters.littlewood_richardson(nodes, large, small, strips, limit)
 
 
 def _product(
@@ -85,7 +114,7 @@ def shortest(data: RootData, first: Weight, second: Weight) -> Shortening | None
     return best if best.data.rank < data.rank else None
 
 
-def tensor_product(data: RootData, first: Weight, second: Weight, limit: int) -> Character:
+def _connected_product(data: RootData, first: Weight, second: Weight, limit: int) -> Character:
     if found := _by_tableaux(data, first, second, limit):
         return found
     if (short := shortest(data, first, second)) is None:
@@ -94,17 +123,45 @@ def tensor_product(data: RootData, first: Weight, second: Weight, limit: int) ->
     return in_order({short.lengthened(weight): n for weight, n in found.items()})
 
 
-def levi_branching(data: RootData, highest: Weight, nodes: Sequence[int], limit: int) -> Character:
-    """This is a product with a weight that no string is long enough to leave at the other nodes."""
-    if len(nodes) == data.rank:
+def tensor_product(data: RootData, first: Weight, second: Weight, limit: int) -> Character:
+    """Return the multiplicity of each summand of V(first) tensor V(second)."""
+    parts = [_connected_product(part, la, mu, limit) for part, la, mu in on_components(data, first, second)]
+    return _joined_summands(data, parts, limit)
+
+
+def _connected_branching(data: RootData, highest: Weight, is_kept: Sequence[int], limit: int) -> Character:
+    """
+    Return the branching to the Levi subalgebra on the nodes that are kept.
+
+    It is the product with a weight that is 0 at those nodes, and elsewhere so large that no string reaches a
+    wall, shifted back by that weight.
+    """
+    if all(is_kept):
         return {highest: 1}
     diagram, far = classical(data), 2 * sum(highest) + 1
-    if diagram is None:
-        return by_klimyk(data, (0,) * data.rank, nodes, highest, limit, "the representation")
-    large = tuple(0 if i in nodes else far for i in range(data.rank))
+    large = tuple(0 if kept else far for kept in is_kept)
     if not (found := _by_tableaux(data, large, highest, limit)):
+        if diagram is None:
+            nodes = list(compress(count(), is_kept))
+            return by_klimyk(data, (0,) * data.rank, nodes, highest, limit, "the representation")
         short = Shortening(diagram, large, highest)
         inside = [i for i, n in enumerate(short.large) if not n]
         found = _product(short.data, short.large, short.small, inside, limit)
         found = in_order({short.lengthened(weight): n for weight, n in found.items()})
     return {tuple(map(sub, weight, large)): n for weight, n in found.items()}
+
+
+def levi_branching(data: RootData, highest: Weight, nodes: Sequence[int], limit: int) -> Character:
+    """Return the multiplicity of each summand of V(highest) for the Levi subalgebra on these nodes."""
+    is_kept = [i in nodes for i in range(data.rank)]
+    components = on_components(data, highest, is_kept)
+    parts = [_connected_branching(part, top, kept, limit) for part, top, kept in components]
+    return _joined_summands(data, parts, limit)
+
+
+def _joined_summands(data: RootData, parts: list[Character], limit: int) -> Character:
+    """Return the decomposition for the whole diagram, in the users' order, from that for each component."""
+    if len(parts) == 1:
+        return parts[0]
+    require_few_summands(data, prod(map(len, parts)), limit)
+    return in_order(joined(data, parts))

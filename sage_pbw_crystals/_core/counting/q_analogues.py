@@ -5,8 +5,10 @@ from __future__ import annotations
 from math import prod
 
 from ..limits import past_limit
+from ..polynomials import times
 from ..progress import Progress
-from ..words.reduced_words import Word
+from ..words.reduced_words import Word, default_letters
+from .components import on_components
 from .exact import children
 from .partitions import KostantPartitions
 from .root_table import Content, Weight, root_table
@@ -20,6 +22,12 @@ def q_multiplicity(word: Word, highest: Weight, content: Content, limit: int) ->
 
     The argument falls as w grows longer, so the walk through W ends where it is no sum of positive roots.
     """
+    if len(word.data.components) > 1:
+        total: tuple[int, ...] = (1,)
+        for part, top, own in on_components(word.data, highest, content):
+            factor = q_multiplicity(Word(part, default_letters(part)), top, own, limit)
+            total = times((0, total), (0, tuple(factor)))[1] if any(factor) else (0,)
+        return list(total)
     table, partitions = root_table(word.data), KostantPartitions(word, content, lambda: limit)
     partitions.require_room_by_parts()
     terms: list[tuple[Content, int]] = []

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, partial
+from functools import partial
 from itertools import islice
+from math import prod
 
+from ..lazy import cached_property
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..roots.root_data import RootData
 from ..words.reduced_words import Datum
 from .characters import dimension, most_weights, multiplicity, too_many_weights
+from .components import on_components
 from .estimates import weights_at_most
 from .listing import bounded_elements, easiest_engine
 from .root_table import Content, Weight, moved
@@ -191,13 +194,20 @@ class WeightData:
             return 0
         data, highest = self._representation.data, tuple(self._representation.highest)
         content, _ = self._conjugate
-        return count_within(
-            data,
-            partial(multiplicity, data, highest, content),
-            lambda: WeightSearch(easiest_engine(data), content, highest),
-            self._limit(),
-            partial(weights_at_most, data, highest, content),
+        return prod(
+            _count(part, top, own, self._limit()) for part, top, own in on_components(data, highest, content)
         )
+
+
+def _count(data: RootData, highest: Weight, content: Content, limit: int) -> int:
+    """Return the multiplicity of a dominant weight, for a connected diagram."""
+    return count_within(
+        data,
+        partial(multiplicity, data, highest, content),
+        lambda: WeightSearch(easiest_engine(data), content, highest),
+        limit,
+        partial(weights_at_most, data, highest, content),
+    )
 
 
 def count_within(

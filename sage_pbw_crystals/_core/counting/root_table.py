@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from math import prod
 from operator import mul, sub
 from typing import NamedTuple
 
+from ..lazy import cached_property
 from ..roots.root_data import RootData, simple_root
 
 Weight = tuple[int, ...]  # coefficients of the fundamental weights

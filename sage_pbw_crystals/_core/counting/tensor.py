@@ -7,6 +7,7 @@ from operator import add
 from ..operators.engine import Engine
 from ..roots.root_data import RootData
 from . import characters, row_by_row
+from .components import on_components
 from .estimates import weights_at_most
 from .listing import easiest_engine
 from .products import shortest
@@ -31,6 +32,12 @@ def summand_multiplicity(engine: Engine, left: Weight, right: Weight, product: W
     The multiplicity is symmetric in left, right and the dual of product. Freudenthal's formula runs in that
     one of the three where it stays nearest to the top.
     """
+    if len(engine.data.components) > 1:
+        total, parts = 1, on_components(engine.data, left, right, product)
+        # A small component that gives 0 spares the work on the large ones.
+        for part, la, mu, nu in sorted(parts, key=lambda part: part[0].rank):
+            total = total and total * summand_multiplicity(easiest_engine(part), la, mu, nu, limit)
+        return total
     if (short := shortest(engine.data, left, right)) is not None:
         if (summand := short.shortened(product)) is None:
             return 0

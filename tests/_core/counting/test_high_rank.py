@@ -8,7 +8,7 @@ import lie
 import pytest
 from doctest_environment import CartanType, Partition, Partitions, SemistandardTableaux
 
-from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
 from sage_pbw_crystals._core.counting import characters, exact, products, row_by_row, tensor
 from sage_pbw_crystals._core.counting.rows import classical
 from sage_pbw_crystals._sage.access import engine_of
@@ -97,7 +97,7 @@ def test_against_whole_orbits(name, by_rows, monkeypatch, long):
     if by_rows:
         monkeypatch.setattr(products, "_LONG_ORBIT", 0)
         monkeypatch.setattr(tensor, "_LONG_COLUMN", 0)
-        monkeypatch.setattr(products, "_BOXES_PER_NODE", 0)
+        monkeypatch.setattr(products, "_by_tableaux", lambda *_: None)
     rng = Random(name)
     for k in range(60 if long else 8):
         B = L(reversed_type(name) if k % 2 else name)
@@ -182,3 +182,27 @@ def test_the_twins_go_row_by_row_alike(monkeypatch):
                 patch.setattr(row_by_row, "_BACK_ENDS", [back_end])
                 assert row_by_row.product(classical(data), la[::-1], factor, LIMIT) == expected
                 assert row_by_row.product(classical(data), la[::-1], factor, 1000) is None
+
+
+@pytest.mark.parametrize("rank, n", [(2, 20_000), (3, 700), (4, 200), (40, 160), (40, 161)])
+def test_the_square_of_a_long_row(rank, n):
+    """By Pieri's rule, it has each partition with at most two rows once."""
+    expected = {weight_of([2 * n - k, k], rank): 1 for k in range(n + 1)}
+    assert lie.plain(L(f"A{rank}").tensor_product_multiplicities(P([n]), P([n]))) == expected
+
+
+def test_the_square_of_a_large_rectangle(lrcalc):
+    shape = [9] * 10 if kernel_in_use() else [17] * 5
+    expected = {weight_of(nu, 20): n for nu, n in lrcalc.mult(shape, shape, 21).items()}
+    assert lie.plain(L("A20").tensor_product_multiplicities(P(shape), P(shape))) == expected
+
+
+def test_branching_a_long_row():
+    found = L("A3").highest_weight_crystal(P([3000])).levi_multiplicities([1, 2])
+    assert lie.plain(found) == {(3000 - k, 0, -k): 1 for k in range(3001)}
+
+
+def test_the_estimate_of_klimyks_work_bounds_it_closely():
+    for la in [(7, 0, 0, 0), (3, 3), (2, 2, 2), (0, 4, 0, 0), (1, 1, 1, 1, 1)]:
+        weights = len({b.weight() for b in L(f"A{len(la)}").highest_weight_crystal(la)})
+        assert weights <= products._weights_in_type_a(la) < 2 * weights
