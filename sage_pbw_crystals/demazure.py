@@ -86,6 +86,9 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
             self.cardinality.set_cache(Integer(size))
         return int(self.cardinality())
 
+    def _has_at_most(self, most: int) -> bool:
+        return demazure.has_at_most(engine_of(self._crystal), highest_of(self._crystal), self._letters, most)
+
     def _backwards(self) -> Iterator[LusztigDataElement] | None:
         wrap = factory_of(self._crystal).wrap
         return map(wrap, self._set.below_backwards(highest_of(self._crystal))) if self.is_finite() else None

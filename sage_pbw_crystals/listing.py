@@ -11,7 +11,6 @@ import builtins
 import sys
 import warnings
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import islice
 from random import Random
 
@@ -22,6 +21,7 @@ from sage.structure.parent import Parent
 
 from ._core.counting import sampling
 from ._core.counting.representations import Representation
+from ._core.lazy import cached_property
 from ._core.limits import too_large
 from ._core.progress import Progress
 from ._core.words.reduced_words import Letters
@@ -289,14 +289,17 @@ class SetMethods(WithoutGenerators, Parent):
         )
         return builtins.list(Progress("listing").counting(elements, "elements"))
 
+    def _has_at_most(self, most: int) -> bool:
+        """Return whether this finite set has at most so many elements."""
+        return bool(self.cardinality() <= most)
+
     @cached_property
     def _short_list(self) -> builtins.list[LusztigDataElement]:
-        """All elements if they are few, and otherwise none. Counting them could take far longer."""
-        elements = builtins.list(islice(self, MOST_DRAWN_EXACTLY + 1))
-        return elements if len(elements) <= MOST_DRAWN_EXACTLY else []
+        """All elements if they are few, and otherwise none."""
+        return builtins.list(self) if self._has_at_most(MOST_DRAWN_EXACTLY) else []
 
     def _random(self, representation: Representation, letters: Letters) -> LusztigDataElement:
-        """Draw from a short list, or else without one. Both follow ``set_random_seed``."""
+        """Draw from the Demazure crystal of a word: from its list if that is short, and else without one."""
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]
         if not sampling.is_tested(representation, letters):

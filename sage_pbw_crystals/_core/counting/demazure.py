@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
+from math import prod
 
 from ..limits import past_limit
 from ..operators.backend import backend
@@ -13,7 +14,9 @@ from ..progress import Progress
 from ..roots.root_data import Frame, RootData
 from ..words.reduced_words import Letters
 from .characters import dimension
+from .components import on_components
 from .estimates import weights_at_most
+from .listing import easiest_engine
 from .representations import Representation
 from .root_table import Weight, root_table
 
@@ -100,11 +103,17 @@ def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -
 
 def size(engine: Engine, highest: Weight, letters: Letters, limit: int, most: int | None = None) -> int:
     """
-    The number of elements, or the size of all B(lambda) once there are more than ``most``.
+    The number of elements, or a bound on it once there are more than ``most``.
 
     Split off the longest element for the left descents, whose operators Weyl's formula stands in for.
     """
     data = engine.data
+    if len(data.components) > 1:
+        sizes = (
+            size(easiest_engine(part), top, tuple(nodes.index(i) for i in letters if i in nodes), limit, most)
+            for part, top, nodes in on_components(data, highest, range(data.rank))
+        )
+        return prod(sizes)
     image = _image_of_rho(data, letters)
     descents = [i for i, n in enumerate(image) if n < 0]
     rest = _straightened(data, _straightened(data, image, descents)[0], range(data.rank))[1]
@@ -113,6 +122,16 @@ def size(engine: Engine, highest: Weight, letters: Letters, limit: int, most: in
         if most is not None and sum(found.values()) > most:
             return dimension(data, engine.word.coefficients, highest)
     return sum(n * dimension(data, roots, weight) for weight, n in found.items())
+
+
+def has_at_most(engine: Engine, highest: Weight, letters: Letters, most: int) -> bool:
+    """
+    Return whether a Demazure crystal has at most so many elements, in time that grows with ``most`` alone.
+    """
+    try:
+        return size(engine, highest, letters, UNITS_PER_WEIGHT * most, most) <= most
+    except ValueError:  # it has more weights than that
+        return False
 
 
 class DemazureSet:

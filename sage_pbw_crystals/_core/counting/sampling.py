@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 
 from ..operators.exact import State, shifted
 from ..roots.diagrams import connected_parts
-from ..roots.root_data import Frame, RootData
+from ..roots.root_data import Frame, RootData, simple_root
 from ..words.reduced_words import Letters, inversions
 from . import chain, patterns
 from .representations import Representation
@@ -30,7 +30,8 @@ class _Part(NamedTuple):
 
 def _whole_length(data: RootData, highest: Weight) -> int:
     """Of a shortest word for all of B(lambda). It inverts every root that does not vanish on the weight."""
-    return sum(any(map(min, data.coefficients(root), highest)) for root in data.positive_roots)
+    support = sum(255 * simple_root(i) for i, n in enumerate(highest) if n)
+    return sum(bool(root & support) for root in data.positive_roots)
 
 
 def _sorted_letters(data: RootData, letters: Letters, highest: Sequence[int]) -> Letters:
@@ -48,6 +49,10 @@ def _sorted_letters(data: RootData, letters: Letters, highest: Sequence[int]) ->
 
 @lru_cache(8)
 def _parts(data: RootData, letters: Letters, highest: Weight) -> list[_Part]:
+    letter = data.components[0].letter
+    if len(data.components) == 1 and letter in "ABCD" and len(letters) == len(data.positive_roots):
+        # A pattern needs no word, and sorting one is slow in high rank.
+        return [_Part(RootData(range(data.rank), data.links), highest, (), True)]
     letters, parts = _sorted_letters(data, letters, highest), []
     for nodes in connected_parts(data.links, letters):
         number = {i: k for k, i in enumerate(nodes)}

@@ -7,7 +7,7 @@ span a rank 2 subsystem. The rest of that subsystem is fetched, in the same way,
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, MutableSequence
 from typing import NamedTuple
 
 from ..roots.root_data import RootData
@@ -37,7 +37,7 @@ class Braiding:
 
     def __init__(self, data: RootData, letters: Iterable[int], roots: Iterable[int]) -> None:
         self.data = data
-        self.letters = list(letters)
+        self.letters = bytearray(letters)  # the rank is at most 256, and bytes are searched fast
         self.roots = list(roots)
 
     def rearrange(self, order: Iterable[int]) -> Iterator[Slide | Flip]:
@@ -62,12 +62,10 @@ class Braiding:
         way = 1 if goal > here else -1
         while here != goal:
             own = letters[here]
-            neighbours = links[own]
             stop = goal
-            for k in range(here + way, goal + way, way):
-                if letters[k] in neighbours:
-                    stop = k - way
-                    break
+            for j in links[own]:  # the root slides until it meets the letter of a neighbour
+                met = letters.find(j, here, stop + 1) if way > 0 else letters.rfind(j, stop, here)
+                stop = stop if met < 0 else met - way
             if stop != here:
                 self._slide(here, stop)
                 yield Slide(here, stop)
@@ -88,6 +86,7 @@ class Braiding:
             here = far
 
     def _slide(self, start: int, stop: int) -> None:
+        row: MutableSequence[int]
         for row in (self.letters, self.roots):
             moved = row[start]
             if start < stop:

@@ -15,6 +15,7 @@ from doctest_environment import CartanMatrix, RealField, RootSystem, set_random_
 from support import chi_square, pairings, random_crystal, run_python
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, kernel_in_use, listing
+from sage_pbw_crystals._core.counting import chain
 
 L, M = LusztigDataCrystal, 10**6
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
@@ -126,6 +127,37 @@ def test_classical_types_of_high_rank(name, coefficients, long):
 )
 def test_exceptional_types(name, la, draws, long):
     assert_uniform(name, la, draws if long else draws // 10)
+
+
+def deviation_of_the_mean_height(draws):
+    """
+    Return how many standard errors the mean height of so many draws from E8's B(rho) lies off the exact one.
+
+    The q-dimension is the product of 1 + q^h over the heights h of the roots. So the height of a uniform
+    element is a sum of independent terms, each 0 or h. Of the statistics that we know, it is the slowest to
+    settle.
+    """
+    heights = [int(root.height()) for root in RootSystem("E8").root_lattice().positive_roots()]
+    mean, variance = sum(heights) / 2, sum(h * h for h in heights) / 4
+    elements = drawn(L("E8").highest_weight_crystal([1] * 8), draws)
+    return abs(fmean(int(b.height()) for b in elements) - mean) / (variance / draws) ** 0.5
+
+
+@needs_speed
+def test_the_chain_has_mixed(monkeypatch):
+    assert deviation_of_the_mean_height(80) < 4
+    monkeypatch.setattr(chain, "_SWEEPS_PER_LETTER", 0)
+    for sweeps in (20, 8):
+        monkeypatch.setattr(chain, "_FEWEST_SWEEPS", sweeps)
+        assert deviation_of_the_mean_height(80) > 8
+
+
+def test_a_large_crystal_is_not_listed_to_learn_its_size(monkeypatch):
+    V = L("A30").highest_weight_crystal([30, 20] + [0] * 28)
+    D = V.demazure_crystal([4, 3, 2, 5, 4, 3, 2, 1])
+    for S in (V, D):
+        monkeypatch.setattr(type(S), "__iter__", lambda _: pytest.fail("it lists the set"))
+        assert S.random_element() in S and S.cardinality() > listing.MOST_DRAWN_EXACTLY
 
 
 def demazure_size(name, word, la):
