@@ -10,6 +10,7 @@ from scale import peak_megabytes
 
 from sage_pbw_crystals import LusztigDataCrystal
 from sage_pbw_crystals._core import cache
+from sage_pbw_crystals._sage import polynomials as sage_polynomials
 
 CLASSICAL = [
     ("A1", (600,)),
@@ -84,3 +85,31 @@ def simple_characters():
         times, results = race({who: partial(from_nothing, work, M) for who, work in works.items()})
         require_agreement(results["ours"], results["plain ranks"], name)
         row(f"{name} {la}, p = {p}", times)
+
+
+def polynomials():
+    """What it costs to build polynomials through NTL, which Ctrl-C cannot freeze, and not from lists."""
+    print("\nPolynomials through NTL, as a multiple of the time with lists")
+    carrier = sage_polynomials._carrier
+    U = LusztigDataCrystal("D4").quantum_group()
+
+    def afresh(work, make):
+        sage_polynomials._carrier = make
+        cache.clear()
+        return work()
+
+    for label, work in {
+        "F_matrix of A1 (30)": lambda: (
+            LusztigDataCrystal("A1").highest_weight_crystal([30]).module().F_matrix(1)
+        ),
+        "F_matrix of G2 (2,2)": lambda: (
+            LusztigDataCrystal("G2").highest_weight_crystal([2, 2]).module().F_matrix(1)
+        ),
+        "transition matrix of D4 (2,4,2,2)": lambda: U.transition_matrix(content=(2, 4, 2, 2)),
+    }.items():
+        times, results = race(
+            {"NTL": partial(afresh, work, carrier), "lists": partial(afresh, work, lambda: list)}
+        )
+        require_agreement(results["NTL"], results["lists"], label)
+        print(f"{label:36}{1e3 * times['NTL']:8.2f} ms{times['NTL'] / times['lists']:6.2f}")
+    sage_polynomials._carrier = carrier

@@ -33,6 +33,7 @@ SECTIONS = {
     "counts": multiplicities.single_counts,
     "partitions": partitions.against_lrcalc,
     "modules": modules.against_gap,
+    "polynomials": modules.polynomials,
     "large-module": modules.large,
     "simple-modules": modules.simple_characters,
     "representations": representations.against_gap,

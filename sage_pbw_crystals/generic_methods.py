@@ -25,6 +25,7 @@ from ._input.nodes import read_node_set, read_nodes
 from ._sage.access import CrystalHolder, is_ours
 from ._sage.characters import character_limit, demazure_weights, symbolic_character, weyl_character
 from ._sage.limits import require_room_to_list, room_to_list
+from ._sage.polynomials import integer_polynomial
 from ._sage.types import Count, Nodes, SageCrystal, SageElement, SageGraph, SageOption, SageParent, WordLike
 from ._tensor import with_any_lattices
 from .element import LusztigDataElement
@@ -208,7 +209,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
         if not bounds:
             return super().q_dimension(q)
         require_room_to_list(self, min(bounds), 1 + len(word.roots) // 4)
-        polynomial = ZZ["q"](level_sizes(word, highest, nodes, min(bounds)))
+        polynomial = integer_polynomial(level_sizes(word, highest, nodes, min(bounds)))
         if q is None and highest is not None:
             return polynomial
         q = PowerSeriesRing(ZZ, "q", default_prec=prec).gen() if q is None else q

@@ -13,7 +13,6 @@ from typing import TYPE_CHECKING
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
 
 from ._core.counting.characters import dominant_multiplicities
 from ._core.counting.products import levi_branching
@@ -29,6 +28,7 @@ from ._linear.specialisation import read_q
 from ._sage.access import engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit
 from ._sage.lattices import weight_in
+from ._sage.polynomials import integer_polynomial
 from ._sage.refusals import CrystalMisnomers
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
@@ -287,8 +287,10 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         """
         below = self._weight_space(mu, content)._content
         if below is None:
-            return ZZ["q"].zero()
-        return ZZ["q"](q_multiplicity(self._engine.word, self._highest, below, character_limit(self)))
+            return integer_polynomial([])
+        return integer_polynomial(
+            q_multiplicity(self._engine.word, self._highest, below, character_limit(self))
+        )
 
     @gathers_numbers
     def levi_multiplicities(self, nodes: Nodes) -> dict[SageWeight, Integer]:

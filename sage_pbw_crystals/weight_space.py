@@ -10,7 +10,6 @@ from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import CachedRepresentation
@@ -23,6 +22,7 @@ from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, stat
 from ._sage.characters import character_limit
 from ._sage.lattices import weight_in
 from ._sage.limits import require_room_to_list
+from ._sage.polynomials import integer_polynomial
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageElement
 from .element import LusztigDataElement
@@ -141,8 +141,8 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
                 "the number of parts depends on the word in B(lambda): see q_weight_multiplicity"
             )
         if not isinstance(self._data, KostantPartitions) or self._content is None:
-            return ZZ["q"].zero()
-        return ZZ["q"](self._data.by_parts([(self._content, 1)]))
+            return integer_polynomial([])
+        return integer_polynomial(self._data.by_parts([(self._content, 1)]))
 
     def _element_at(self, position: int) -> LusztigDataElement:
         if isinstance(self._data, KostantPartitions):

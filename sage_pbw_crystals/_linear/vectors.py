@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
+from struct import calcsize
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -11,10 +12,12 @@ from .._core.polynomials import Laurent, trimmed
 from .._core.quantum.exact import Ring, Vector
 from .._core.quantum.monomials import Monomial, Term, exponents, monomial_of
 from .._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, factory_of
+from .._sage.polynomials import integer_polynomial
 from .._sage.types import SageElement, SageParent
 
 Coefficients = dict[SageElement, SageElement]  # by the indices of a basis
-_LARGEST_EXPONENT = 2**62  # Sage keeps it in a machine integer, where a sum of two such wraps to a larger one
+# Sage keeps an exponent in a C long, where a sum of two up to this size wraps, if at all, to a larger one.
+_LARGEST_EXPONENT = 2 ** (8 * calcsize("l") - 2)
 
 
 @cache
@@ -38,9 +41,7 @@ def require_small_exponent(n: int) -> None:
 def sage_polynomial(low: int, entries: list[int]) -> SageElement:
     require_small_exponent(low)
     ring = laurent_ring()
-    polynomials = ring.polynomial_ring()
-    # Calling the two rings would take several times as long.
-    return ring.element_class(ring, polynomials.element_class(polynomials, entries), low)
+    return ring.element_class(ring, integer_polynomial(entries), low)  # calling the ring is far slower
 
 
 def from_core(p: Laurent) -> SageElement:
