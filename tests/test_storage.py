@@ -3,7 +3,7 @@ Stored objects open in every later version.
 
 The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each name
 gives. Those with ``kinds`` in their names hold ``later_samples()``, and those with ``modules`` hold
-``module_samples()``, and likewise for ``representations``, ``linear-tensors``, ``reports`` and
+``module_samples()``, and likewise for ``representations``, ``linear-tensors``, ``reports``, ``spans`` and
 ``other-models``. Never rewrite them: add new files when a format or a kind of object is added.
 """
 
@@ -209,3 +209,18 @@ def test_committed_samples_of_segments_and_reports(name):
     assert segments == [(1, 1), (1, 2), (1, 2)] and B(segments) == B((1, 2, 0))
     assert (report.fault, report.height, report.has_map) == ("map", 10**20, True)
     assert report.deep_element.parent() is B and report.deep_element.height() >= 10**6
+
+
+def span_samples():
+    M = LusztigDataCrystal("B2", "2121").highest_weight_crystal((1, 0)).module(GF(3)(1))
+    x, y = M.highest_weight_vector(), M.highest_weight_vector().F(1).F(2)
+    span = M.submodule([x + 2 * y, y.F(2)])
+    return [span, span(x + 2 * y), x + 2 * y, y]
+
+
+@pytest.mark.filterwarnings("ignore:this is a linear span")
+@pytest.mark.parametrize("name", ["v1-spans-passagemath-10.8", "v1-spans-sage-9.5"])
+def test_committed_samples_of_spans(name):
+    span, vector, inside, outside = load(str(ROOT / "tests" / "stored" / f"{name}.sobj"))
+    assert span is span_samples()[0] is vector.parent() and span.dimension() == 2
+    assert vector == inside and inside in span and outside not in span

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from operator import itemgetter
 
 from sage.categories.rings import Rings
+from sage.categories.sets_cat import Sets
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
@@ -32,6 +33,31 @@ def is_foreign(other: SageParent, ring: SageParent) -> bool:
     return is_scalar(other) and not ring.has_coerce_map_from(other)
 
 
+def is_vector(x: object) -> bool:
+    """Return whether ``x`` lies in one of Sage's free modules with basis, which ours are too."""
+    return isinstance(x, IndexedFreeModuleElement)
+
+
+def outermost(x: SageElement) -> SageElement:
+    """Return a vector of a submodule, or of a tensor product of such, in the module that holds them all."""
+    while parent(x) in Sets().Subobjects():
+        x = x.lift()
+    return x.parent()._outermost(x) if isinstance(x, Combination) else x
+
+
+def equal_in_one_module(x: SageElement, y: object) -> bool | None:
+    """
+    Return whether two vectors of submodules are equal in a module that holds both; or ``None`` if neither is
+    in one.
+
+    Sage compares them only if one submodule coerces into the other, and else says that they differ.
+    """
+    if parent(y) is x.parent() or not is_vector(y):
+        return None
+    outer_x, outer_y = outermost(x), outermost(y)
+    return None if outer_x is x and outer_y is y else bool(outer_x == outer_y)
+
+
 class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
     def __init__(self, parent: SageParent, coefficients: Mapping[object, object]) -> None:
         super().__init__(parent, parent._checked(coefficients.items()))
@@ -47,7 +73,8 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
                 other = read_scalar(self.base_ring(), other)
             except (TypeError, ValueError):
                 return False
-        return super().__eq__(other)
+        equal = equal_in_one_module(self, other)
+        return super().__eq__(other) if equal is None else equal
 
     def __ne__(self, other: object) -> bool:
         return not self == other

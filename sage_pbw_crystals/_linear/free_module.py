@@ -13,6 +13,7 @@ from operator import add, mul, sub
 
 from sage.categories.action import Action
 from sage.categories.rings import Rings
+from sage.categories.sets_cat import Sets
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.prandom import randint
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
@@ -78,6 +79,14 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
         """The same module for another q."""
         raise NotImplementedError
 
+    def _outermost(self, x: SageElement) -> SageElement:
+        """
+        Return ``x`` with each factor that lies in a submodule lifted out of it.
+
+        Only tensors have factors.
+        """
+        return x
+
     def _checked(self, terms: Iterable[tuple[object, object]]) -> Coefficients:
         index, ring = self._index, self._scalars.ring
         found = summed((index(b), p if parent(p) is ring else read_scalar(ring, p)) for b, p in terms)
@@ -105,6 +114,10 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
 
     def _monomial(self, index: object) -> SageElement:
         return self._from_valid_terms({self._index(index): self._scalars.ring.one()})
+
+    def __contains__(self, x: SageElement) -> bool:
+        """A vector of a submodule is one of the module too."""
+        return super().__contains__(x) or parent(x) in Sets().Subobjects() and x.lift() in self
 
     def __getitem__(self, index: object) -> SageElement:
         return self._monomial(index)

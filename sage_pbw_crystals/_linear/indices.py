@@ -1,5 +1,5 @@
 """
-The indices of a finite basis, as Sage's generic code sees them.
+The indices of a basis, as Sage's generic code sees them.
 
 That code sometimes iterates over ``basis().keys()`` and sometimes sorts them, and takes the two orders to be
 one. Elements of a crystal compare by their data, so those that come from here compare by position instead.
@@ -12,6 +12,7 @@ import sys
 from collections.abc import Iterator
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
@@ -20,9 +21,10 @@ from .._sage.types import SageElement, SageParent
 
 
 class Indices(Parent):
-    def __init__(self, module: SageParent) -> None:
+    def __init__(self, module: SageParent, is_finite: bool = True) -> None:
         self._module = module
-        Parent.__init__(self, facade=True, category=FiniteEnumeratedSets())
+        category = FiniteEnumeratedSets() if is_finite else InfiniteEnumeratedSets()
+        Parent.__init__(self, facade=True, category=category)
 
     def __reduce__(self) -> tuple[object, ...]:
         return getattr, (self._module, "_indices")
@@ -46,6 +48,8 @@ class Indices(Parent):
         return self._module._index(x)
 
     def __len__(self) -> int:
+        if not self.is_finite():
+            raise NotImplementedError("cannot list an infinite set")
         if self.cardinality() > sys.maxsize:
             raise Inapplicable("this job is too large: no list can hold this set; cardinality() counts it")
         return int(self.cardinality())

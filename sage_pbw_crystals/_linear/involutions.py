@@ -6,7 +6,7 @@ from collections.abc import Callable
 from operator import methodcaller
 
 from sage.categories.function_fields import FunctionFields
-from sage.rings.abc import AlgebraicField, Order
+from sage.rings import abc
 from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 
@@ -16,9 +16,18 @@ from .scalars import has_one_variable, inverse
 Involution = Callable[[SageElement], SageElement]
 
 
+def _universal_cyclotomic_class() -> type:
+    """Return Sage's abstract class for that field. Sage 9.5 has only the field's own, which loads GAP."""
+    if hasattr(abc, "UniversalCyclotomicField"):
+        return abc.UniversalCyclotomicField
+    from sage.rings.universal_cyclotomic_field import UniversalCyclotomicField
+
+    return UniversalCyclotomicField
+
+
 def _has_complex_conjugation(ring: SageParent) -> bool:
-    field = ring.number_field() if isinstance(ring, Order) else ring
-    if isinstance(field, AlgebraicField) or type(field).__name__.startswith("UniversalCyclotomicField"):
+    field = ring.number_field() if isinstance(ring, abc.Order) else ring
+    if isinstance(field, (abc.AlgebraicField, _universal_cyclotomic_class())):
         return True
     return hasattr(field, "is_CM") and field.is_CM()
 

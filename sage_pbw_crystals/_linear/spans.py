@@ -4,19 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from operator import mul
 from typing import TYPE_CHECKING, Any
 
-from sage.categories.modules_with_basis import ModulesWithBasis
-from sage.misc.lazy_attribute import lazy_attribute
 from sage.modules.with_basis.subquotient import SubmoduleWithBasis
 from sage.rings.infinity import infinity
 from sage.sets.family import Family
 
 from .._sage.refusals import Inapplicable
-from .._sage.stored import register, stored
-from .._sage.types import Reduction, SageElement, SageOption, SageParent
-from ..storage import restore
+from .._sage.types import SageElement, SageOption, SageParent
 from .scalars import FIELD_EXAMPLE, inverse
+from .span import span_of_rows
 
 _Module: Any = Any if TYPE_CHECKING else object
 
@@ -27,14 +25,11 @@ class Spans(_Module):
 
     @contextmanager
     def _sages_linear_algebra(self) -> Iterator[None]:
+        """Name the cause if Sage's matrices fail over this ring. The caller has checked its input before."""
         try:
             yield
         except (NotImplementedError, TypeError) as error:
-            if (
-                self.base_ring().is_field()
-                or isinstance(error, TypeError)
-                and "denominator" not in str(error)
-            ):
+            if self.base_ring().is_field():
                 raise
             raise Inapplicable(self._no_field("Sage's linear algebra")) from error
 
@@ -56,7 +51,7 @@ class Spans(_Module):
             raise ValueError(self._no_field("with a pivot that is no unit, reducing by a span"))
         return [unit * row for unit, row in zip(units, rows)]
 
-    def annihilator_basis(self, S: SageOption, *more: SageOption, **options: SageOption) -> SageOption:
+    def annihilator_basis(self, S: SageOption, action: SageOption = mul, side: str = "right") -> SageOption:
         r"""
         Return a basis of what the elements of ``S`` kill. The arguments are those of Sage's method.
 
@@ -68,8 +63,13 @@ class Spans(_Module):
             (M[2],)
         """
         self._require_short_basis()
+        if side not in ("left", "right"):
+            raise ValueError(f"the side must be 'left' or 'right', not {side!r}")
+        elements, v = list(S), self.an_element()
+        for s in elements:  # an element that cannot act raises its own error here
+            action(v, s) if side == "right" else action(s, v)
         with self._sages_linear_algebra():
-            return super().annihilator_basis(S, *more, **options)
+            return super().annihilator_basis(elements, action, side)
 
     def echelon_form(
         self, elements: Iterable[SageElement], row_reduced: bool = False, order: SageOption = None
@@ -84,8 +84,10 @@ class Spans(_Module):
             sage: U.PBW().echelon_form([U.canonical()[0, 1, 0]])
             [F[12] + 2*F[1] F[2]]
         """
+        rows = list(map(self, elements))
+        self._compute_support_order(rows, order)  # a bad order raises its own error here
         with self._sages_linear_algebra():
-            rows = super().echelon_form(list(map(self, elements)), False, order)
+            rows = super().echelon_form(rows, False, order)
             if row_reduced and rows and not self.base_ring().is_field():
                 return super().echelon_form(self._monic(rows, order), True, order)
         return rows
@@ -110,18 +112,23 @@ class Spans(_Module):
         already_echelonized: bool = False,
         unitriangular: bool = False,
         support_order: SageOption = None,
-        *more: SageOption,
+        category: SageOption = None,
         **options: SageOption,
     ) -> SageParent:
         keys = list(gens.keys()) if hasattr(gens, "keys") else None
         if hasattr(gens, "basis"):
             gens = gens.basis()
         rows = list(map(self, gens)) if keys is None else [self(gens[key]) for key in keys]
-        if already_echelonized and unitriangular:
-            rows = self._monic(rows, support_order)
-        family = rows if keys is None else Family(keys, dict(zip(keys, rows)).__getitem__)
-        arguments = check, already_echelonized, unitriangular, support_order
-        return super().submodule(family, *arguments, *more, **options)
+        if "submodule_class" in options:  # then Sage builds the class that is asked for
+            family = rows if keys is None else Family(keys, dict(zip(keys, rows)).__getitem__)
+            arguments = check, already_echelonized, unitriangular, support_order, category
+            return super().submodule(family, *arguments, **options)
+        order = self._compute_support_order(rows, support_order)
+        if not already_echelonized:
+            keys, rows = None, self.echelon_form(rows, unitriangular, order)
+        elif unitriangular:
+            rows = self._monic(rows, order)
+        return span_of_rows(self, keys, rows, order, unitriangular, category, tuple(sorted(options.items())))
 
     def quotient_module(
         self,
@@ -156,30 +163,3 @@ class Spans(_Module):
 
     def _before_dividing_by(self, span: SageParent) -> None:
         """Representations warn here."""
-
-
-class _SpanOfKeys(SubmoduleWithBasis):
-    """Sage's span holds a list of all the ambient indices, which only a few of its methods need."""
-
-    def __init__(self, *arguments: SageOption, **options: SageOption) -> None:
-        super().__init__(*arguments, **options)
-        del self._support_order
-
-    @lazy_attribute
-    def _support_order(self) -> tuple[SageElement, ...]:
-        return tuple(self._ambient.get_order())
-
-    def _support_key(self, x: SageElement) -> SageElement:
-        return self._ambient._plain_index(x)
-
-    def __reduce__(self) -> Reduction:
-        plain = (self._ambient._plain_index(v.leading_support()) for v in self._basis)
-        return restore, stored("span of basis vectors", self._ambient, tuple(plain))
-
-
-def span_of_keys(module: SageParent, keys: Iterable[object]) -> SageParent:
-    category = ModulesWithBasis(module.base_ring()).Subobjects()
-    return _SpanOfKeys(Family([module[key] for key in keys]), (), module, True, category)
-
-
-register("span of basis vectors", span_of_keys)

@@ -17,9 +17,10 @@ from sage.categories.morphism import SetMorphism
 from sage.categories.rings import Rings
 from sage.categories.sets_cat import Sets
 from sage.categories.tensor import tensor
-from sage.combinat.cartesian_product import CartesianProduct_iters
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.free_module import CombinatorialFreeModule_Tensor as SagesTensor
+from sage.rings.infinity import infinity
+from sage.rings.integer import Integer
 from sage.sets.family import Family
 from sage.structure.element import parent
 
@@ -28,8 +29,9 @@ from .._sage.limits import require_room_to_list
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement, SageParent
 from ..storage import restore
-from .combination import Combination
+from .combination import Combination, outermost
 from .free_module import FreeModule, restored_combination
+from .indices import Indices
 from .rings import LargeRing, RingCombination
 from .scalars import read_scalar
 from .specialisation import Scalars
@@ -58,6 +60,22 @@ def checked_factors(modules: Iterable[SageParent]) -> tuple[SageParent, ...]:
     return factors
 
 
+def _lazy_product(sets: Sequence[Iterable[SageElement]]) -> Iterator[tuple[SageElement, ...]]:
+    """Yield the tuples in lexicographic order. ``itertools.product`` would first list each set."""
+    iterators, chosen = [iter(sets[0])], list[SageElement]()
+    while iterators:
+        for key in iterators[-1]:
+            if len(iterators) == len(sets):
+                yield *chosen, key
+            else:
+                chosen.append(key)
+                iterators.append(iter(sets[len(chosen)]))
+                break
+        else:
+            iterators.pop()
+            del chosen[-1:]
+
+
 class Tensor(Combination):
     def __reduce__(self) -> Reduction:
         return restore, stored("tensor", self.parent(), self._stored_terms())
@@ -73,12 +91,15 @@ class TensorModule(FreeModule):
         category = tensor.category_from_parents(factors)
         if all("FiniteDimensional" in factor.category().axioms() for factor in factors):
             category = category.FiniteDimensional()
-        FreeModule.__init__(
-            self, factors[0]._scalars, factors[0]._crystal, self._new_indices(), category, "B"
-        )
+        indices = Indices(self, all(factor.basis().keys() in Sets().Finite() for factor in factors))
+        FreeModule.__init__(self, factors[0]._scalars, factors[0]._crystal, indices, category, "B")
 
-    def _new_indices(self) -> SageParent:
-        return CartesianProduct_iters(*(factor.basis().keys() for factor in self._sets)).map(tuple)
+    def _sortable_indices(self) -> Iterator[tuple[SageElement, ...]]:
+        return _lazy_product([factor.basis().keys() for factor in self._sets])
+
+    def dimension(self) -> Integer:
+        sizes = [factor.dimension() for factor in self._sets]
+        return Integer(0) if 0 in sizes else infinity if infinity in sizes else Integer(prod(sizes))
 
     def __reduce__(self) -> Reduction:
         return restore, stored("tensor product", *self._sets)
@@ -113,6 +134,15 @@ class TensorModule(FreeModule):
     def _listed_indices(self) -> list[SageElement]:
         require_room_to_list(self._crystal, prod(len(factor.get_order()) for factor in self._sets))
         return list(product(*(factor.get_order() for factor in self._sets)))
+
+    def _outermost(self, x: Combination) -> SageElement:
+        if not any(factor in Sets().Subobjects() for factor in self._sets):
+            return x
+        module = tensor([outermost(factor.zero()).parent() for factor in self._sets])
+        return module.linear_combination(
+            (tensor([outermost(factor.monomial(b)) for factor, b in zip(self._sets, keys)]), p)
+            for keys, p in x
+        )
 
     def _an_element_(self) -> Combination:
         return self._tensor_of_elements([factor.an_element() for factor in self._sets])

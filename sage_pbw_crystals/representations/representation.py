@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Callable, Iterable
 from itertools import count, takewhile
 
+from sage.categories.sets_cat import Sets
 from sage.rings.integer import Integer
 from sage.structure.element import parent
 from sage.structure.parent import Parent
@@ -127,9 +128,13 @@ class Representation(WeightedModuleMethods):
     def _own_vector(self, v: SageElement) -> ModuleVector:
         """Unlike a conversion, this changes no q and takes nothing modulo a subrepresentation."""
         source = parent(v)
-        if isinstance(source, Representation) and not self.has_coerce_map_from(source):
+        if not isinstance(source, Representation) or self.has_coerce_map_from(source):
+            return self(v)
+        if self not in Sets().Subobjects():
             raise ValueError(f"the vector belongs to another module: {source}")
-        return self(v)
+        if v not in self:
+            raise ValueError(f"the vector is not in the subrepresentation, but in another module: {source}")
+        return self.retract(v)
 
     def quotient_representation(self, vectors: Iterable[SageElement]) -> SageParent:
         r"""

@@ -12,8 +12,10 @@ from sage.categories.morphism import SetMorphism
 from sage.categories.sets_cat import Sets
 from sage.misc.latex import latex
 from sage.misc.prandom import choice, randrange
+from sage.structure.element import parent
 
 from .._input.arguments import exact_integer
+from .._linear.combination import is_vector
 from .._linear.indices import Indices
 from .._linear.specialisation import Scalars
 from .._sage.lattices import weight_in
@@ -153,8 +155,8 @@ class Subrepresentation(SubquotientMethods):
 
     def __contains__(self, x: object) -> bool:
         try:
-            return isinstance(x, ModuleVector) and (x.parent() is self or self.retract(x) is not None)
-        except ValueError:
+            return is_vector(x) and (parent(x) is self or self.retract(x) is not None)
+        except (TypeError, ValueError):
             return False
 
     def _index(self, given: object) -> int:

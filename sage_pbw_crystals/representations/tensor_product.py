@@ -4,23 +4,14 @@ Tensor products of representations
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import reduce
 
 from .._linear.free_module import FreeModule
-from .._linear.indices import Indices
 from .._linear.tensor_module import TensorModule, checked_factors
 from .._sage.types import SageElement, SageParent
 from ._bases.products import ProductBasis
 from .representation import Representation
-
-
-def _lazy_product(factors: Sequence[Representation]) -> Iterator[tuple[SageElement, ...]]:
-    """That of ``itertools`` would first list each factor."""
-    first, *others = factors
-    for b in first._sortable_indices():
-        for rest in _lazy_product(others) if others else [()]:
-            yield b, *rest
 
 
 class TensorProduct(Representation, TensorModule):
@@ -45,11 +36,8 @@ class TensorProduct(Representation, TensorModule):
         self._basis = ProductBasis([factor._basis for factor in factors])
         TensorModule.__init__(self, factors)
 
-    def _new_indices(self) -> Indices:
-        return Indices(self)
-
     def _sortable_indices(self) -> Iterator[tuple[SageElement, ...]]:
-        return _lazy_product(self._sets)
+        return TensorModule._sortable_indices(self)
 
     def _shape_sizes(self) -> set[int]:
         return reduce(

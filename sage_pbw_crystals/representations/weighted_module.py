@@ -5,7 +5,7 @@ What every representation has over any ring
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import cache, cached_property
+from functools import cache
 from numbers import Number
 from operator import mul
 from typing import NoReturn
@@ -22,13 +22,14 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from .._core.counting.root_table import Content
+from .._core.lazy import cached_property
 from .._core.roots.root_data import Node
 from .._input.arguments import exact_integer, natural_number
 from .._input.nodes import gathers_numbers
 from .._input.weights import read_weight, warn_of_sizes
 from .._linear.crystal_module import CrystalModule
 from .._linear.free_module import FreeModule
-from .._linear.spans import span_of_keys
+from .._linear.span import span_of_keys
 from .._sage.access import datum_of, engine_of, shape_sizes_of
 from .._sage.characters import weyl_character
 from .._sage.element_weights import Weights
@@ -297,7 +298,7 @@ class WeightedModuleMethods(FreeModule):
             sage: M.E_matrix(1).commutator(M.F_matrix(1)) == M.H_matrix(1)
             True
         """
-        return self._diagonal(self._node(i), self.base_ring())
+        return self._diagonal(self._node(i), lambda pairing: self._scalars.of_core((0, (pairing,))))
 
     def representation_matrix(self, x: SageElement) -> SageElement:
         r"""
