@@ -191,7 +191,7 @@ def test_a_huge_module_is_computed_only_where_it_is_needed(options):
     middle = M[V.weight_space(0).an_element()]
     calls = [lambda X=X: X(1) for X in (M.E_matrix, M.F_matrix, M.K_matrix, M.H_matrix, middle.E, middle.F)]
     for call in [*calls, lambda: M.gram_matrix(0), V.module(q=GF(4).gen()).radical]:
-        with pytest.raises(ValueError, match="too large.*(module|character)_limit"):
+        with pytest.raises(ValueError, match="too large.*module_limit"):
             call()
     options.module_limit = 100
     with pytest.raises(ValueError, match="more than 100 basis vectors"):

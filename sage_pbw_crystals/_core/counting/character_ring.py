@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 from heapq import heapify, heappop, heappush
+from itertools import product
 from operator import add
 
 from ..limits import past_limit
@@ -15,6 +16,7 @@ from . import characters
 from .characters import Character, number_of_weights
 from .estimates import weights_at_most
 from .exact import dominant_conjugate, orbit
+from .products import tensor_product
 from .root_table import Weight, content_between, root_table
 
 _UNITS_PER_PRODUCT = 10  # of two weights, which is worked out in Python
@@ -46,11 +48,13 @@ def multiplicity_in(data: RootData, character: Character, weight: Weight, limit:
     return total
 
 
-def decomposed(data: RootData, character: Character, basis: Callable[[Weight], Character]) -> Character:
+def decomposed(
+    data: RootData, character: Character, basis: Callable[[Weight], Character], limit: int | None = None
+) -> Character:
     """
     Write a character in others, each of which has its own weight once and otherwise only lower ones.
 
-    The answer is ordered from the top down.
+    The answer is ordered from the top down. With a ``limit``, it is refused once it has too many terms.
     """
     rest, level, progress = dict(character), root_table(data).level, Progress("character")
     queue, found = [(-level(weight), weight) for weight in rest], Character()
@@ -63,6 +67,8 @@ def decomposed(data: RootData, character: Character, basis: Callable[[Weight], C
                 if lower not in rest:
                     heappush(queue, (-level(lower), lower))
                 rest[lower] = rest.get(lower, 0) - count * n
+            if limit is not None:
+                characters.require_few_summands(data, len(rest), limit, is_sure=False)
     return found
 
 
@@ -78,9 +84,20 @@ def times_multiplicities(data: RootData, character: Character, factor: Character
     _require_few_products(len(character) * number_of_weights(data, dict.fromkeys(factor, 1)), 1, limit)
     return summed(
         (nu, n * m)
-        for mu, n in character.items()
+        for mu, n in Progress("product of characters").counting(character.items(), "summands", len(character))
         for nu, m in characters.klimyk(data, mu, range(data.rank), factor).items()
     )
+
+
+def times_summands(data: RootData, first: Character, second: Character, limit: int) -> Character:
+    """Return the product of two characters in Weyl's basis, which have no negative term."""
+    found = Character()
+    pairs = product(first.items(), second.items())
+    for (la, m), (mu, n) in Progress("product of characters").counting(pairs, "pairs of summands"):
+        for nu, count in tensor_product(data, la, mu, limit).items():
+            found[nu] = found.get(nu, 0) + m * n * count
+        characters.require_few_summands(data, len(found), limit, is_sure=False)
+    return found
 
 
 def convolution(data: RootData, first: Character, second: Character, limit: int) -> Character:

@@ -13,6 +13,7 @@ from itertools import product
 from math import prod
 from operator import add
 
+from ..limits import past_limit
 from ..progress import Progress
 from ..roots.root_data import RootData
 from ..sparse import summed
@@ -26,6 +27,7 @@ Ranks = Callable[[Weight], Callable[[Weight, list[Weight]], int]]
 _Piece = tuple[Weight, int]  # a restricted weight, and the power of p that multiplies it
 
 _BYTES_PER_TERM = 200
+_UNITS_PER_TERM = 10  # of character_limit: a term, and its place in the decomposition that uses it
 
 
 def _valuation(n: int, p: int) -> int:
@@ -58,6 +60,24 @@ def steinberg_pieces(data: RootData, highest: Weight, p: int) -> Iterator[list[_
             yield pieces
 
 
+def _fewest_terms(data: RootData, highest: Weight, p: int) -> int:
+    """
+    Return a lower bound on the number of terms that a simple character has in Weyl's basis.
+
+    Write the weight as low + p^r high, where low + rho lies inside the fundamental alcove for p^r. Then the
+    product of L(low) with the twist of L(high) has a term for each weight of L(high), since no two points of
+    that alcove are conjugate under the affine Weyl group. Those weights include all sums over k of p^k times
+    a point on one alpha_i-string through the k-th digit.
+    """
+    table, scale, fewest, is_past_gap = root_table(data), 1, 1, False
+    while scale <= max(highest):
+        is_past_gap = is_past_gap or max(table.coroot_pairings([n % scale + 1 for n in highest])) < scale
+        if is_past_gap:
+            fewest *= 1 + max(n // scale % p for n in highest)
+        scale *= p
+    return fewest
+
+
 class SimpleCharacters:
     """The characters known for one type and one p. Only finished ones are stored."""
 
@@ -76,16 +96,26 @@ class SimpleCharacters:
 class ModularJob:
     def __init__(self, store: SimpleCharacters, data: RootData, p: int, ranks: Ranks, limit: int) -> None:
         self._store, self._data, self._p, self._ranks, self._limit = store, data, p, ranks, limit
-        self._progress = Progress("simple characters")
+        self._progress, self._terms_before = Progress("simple characters"), store.terms
 
     def character(self, highest: Weight) -> Character:
         if highest not in self._store.known:
             self._progress.report(f"{len(self._store.known)} so far")
+            if max(highest) >= self._p:
+                self._require_few(_fewest_terms(self._data, highest, self._p))
             components = list(steinberg_pieces(self._data, highest, self._p))
             is_piece = components == [[(highest, 1)]]
             parts = [self._of_piece(highest)] if is_piece else map(self._of_component, components)
             self._store.keep(highest, reduce(_side_by_side, parts, {(0,) * len(highest): 1}))
         return self._store.known[highest]
+
+    def _require_few(self, terms: int) -> None:
+        """Refuse the job if a character has too many terms, together with those that it has stored."""
+        if (units := _UNITS_PER_TERM * (terms + self._store.terms - self._terms_before)) > self._limit:
+            what = (
+                f"the simple characters have more than {self._limit // _UNITS_PER_TERM} terms in Weyl's basis"
+            )
+            raise past_limit(what, "character_limit", units, is_sure=False)
 
     def _of_component(self, pieces: list[_Piece]) -> Character:
         """Klimyk's formula walks through the weights of the second factor, so the largest goes first."""
@@ -94,6 +124,7 @@ class ModularJob:
         found = {(0,) * self._data.rank: 1} if first is None else self.character(first[0])
         for factor in (self._multiplicities(piece) for piece in pieces if piece != first):
             found = character_ring.times_multiplicities(self._data, found, factor, self._limit)
+            self._require_few(len(found))
         return found
 
     def _of_piece(self, highest: Weight) -> Character:

@@ -8,14 +8,17 @@ of q^(-ab) E^(a) K^(-b) (x) E^(b).
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache
 from itertools import product
 from math import prod
-from operator import sub
+from operator import add, sub
 
+from ..._core.counting.character_ring import times_summands
 from ..._core.counting.characters import Character
-from ..._core.counting.products import tensor_product
+from ..._core.counting.representations import Representation
 from ..._core.counting.root_table import Content
+from ..._core.lazy import cached_property
+from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
 from ..._linear.specialisation import Scalars
 from ..._sage.characters import character_limit
@@ -30,11 +33,6 @@ class ProductBasis(WeightedBasis):
         self.factors, first = factors, factors[0]
         super().__init__(first.crystal, first.scalars, tuple(map(sum, zip(*(f.top for f in factors)))))
 
-    @cached_property
-    def _rest(self) -> ProductBasis | None:
-        """All factors but the first."""
-        return ProductBasis(self.factors[1:]) if len(self.factors) > 1 else None
-
     def content(self, key: _Keys) -> Content:
         return tuple(map(sum, zip(*[factor.content(b) for factor, b in zip(self.factors, key)])))
 
@@ -47,36 +45,42 @@ class ProductBasis(WeightedBasis):
     def listed(self) -> Iterator[_Keys]:
         return product(*(factor.listed() for factor in self.factors))
 
-    def _splits(self, content: Content) -> list[tuple[Content, Content]]:
-        """The ways to share a content between the first factor and the rest."""
-        assert self._rest is not None
-        pairs = ((own, tuple(map(sub, content, own))) for own in self.factors[0].contents_down_to(content))
-        return [pair for pair in pairs if self._rest.may_have(pair[1])]
+    @cached_property
+    def _later_hulls(self) -> list[Representation]:
+        """For each factor, the hull of the product of those after it."""
+        tops = [(0,) * self.data.rank]
+        for factor in self.factors[:0:-1]:
+            tops.append(tuple(map(add, tops[-1], factor.top)))
+        return [Representation(self.hull.engine, top) for top in reversed(tops)]
 
-    def _count(self, content: Content, known: dict[tuple[int, Content], int]) -> int:
-        first, rest, name = self.factors[0], self._rest, (len(self.factors), content)
-        if name not in known:
-            known[name] = (
-                len(first.keys(content))
-                if rest is None
-                else sum(
-                    len(first.keys(own)) * rest._count(other, known) for own, other in self._splits(content)
-                )
-            )
-        return known[name]
-
-    def _keys(self, content: Content) -> list[_Keys]:
-        first, rest = self.factors[0], self._rest
-        if rest is None:
-            return [(b,) for b in first.keys(content)]
-        pairs = (product(first.keys(own), rest._keys(other)) for own, other in self._splits(content))
-        return [(b, *others) for block in pairs for b, others in block]
+    def _shares(self, k: int, content: Content) -> list[tuple[Sequence[Key], Content]]:
+        """
+        Return the ways for factor k to take a share of a content: its keys, and what is left for the later
+        ones.
+        """
+        factor, later = self.factors[k], self._later_hulls[k]
+        shares = factor.contents_down_to(content) if k + 1 < len(self.factors) else [content]
+        pairs = ((own, tuple(map(sub, content, own))) for own in shares)
+        return [(factor.keys(own), left) for own, left in pairs if later.dominant_conjugate(left)]
 
     def keys(self, content: Content) -> list[_Keys]:
         if not self.may_have(content):
             return []
-        self.require_vectors(self._count(content, {}))
-        return self._keys(content)
+        shares, counts, numbers = cache(self._shares), {content: 1}, range(len(self.factors))
+        for k in Progress("weight space").counting(numbers, "factors", len(numbers)):
+            counts = summed((left, n * len(keys)) for c, n in counts.items() for keys, left in shares(k, c))
+        self.require_vectors(sum(counts.values()))
+        # Going backwards, only the contents that the earlier factors can leave are filled.
+        reached = [{content}]
+        for k in numbers[:-1]:
+            reached.append({left for c in reached[-1] for keys, left in shares(k, c) if keys})
+        ends: dict[Content, list[_Keys]] = dict.fromkeys(counts, [()])
+        for k in reversed(numbers):
+            ends = {
+                c: [(b, *end) for keys, left in shares(k, c) for b in keys for end in ends.get(left, ())]
+                for c in reached[k]
+            }
+        return ends[content]
 
     @cached_property
     def dimension(self) -> int:
@@ -84,14 +88,10 @@ class ProductBasis(WeightedBasis):
 
     @cached_property
     def weyl_character(self) -> Character:
-        first, limit = self.factors[0].weyl_character, character_limit(self.crystal)
-        if self._rest is None:
-            return first
-        return summed(
-            (nu, m * n * count)
-            for (la, m), (mu, n) in product(first.items(), self._rest.weyl_character.items())
-            for nu, count in tensor_product(self.data, la, mu, limit).items()
-        )
+        found, limit = self.factors[-1].weyl_character, character_limit(self.crystal)
+        for factor in Progress("character").counting(self.factors[-2::-1], "factors", len(self.factors) - 1):
+            found = times_summands(self.data, factor.weyl_character, found, limit)
+        return found
 
     def operator(self, sign: int, i: int, n: int) -> Operator:
         factors, d, is_twisted = self.factors, self.data.lengths[i], self.scalars.q != 1

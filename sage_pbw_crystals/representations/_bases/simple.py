@@ -84,5 +84,6 @@ def composition_factors(basis: WeightedBasis) -> Character:
     """From the top down."""
     if basis.is_semisimple:
         return character_ring.decomposed(basis.data, basis.weyl_character, lambda weight: {weight: 1})
+    limit = character_limit(basis.crystal)
     with simple_characters(basis) as simple:
-        return character_ring.decomposed(basis.data, basis.weyl_character, simple.character)
+        return character_ring.decomposed(basis.data, basis.weyl_character, simple.character, limit)

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from functools import cache, cached_property
+from functools import cache
 from itertools import accumulate
 from operator import add, sub
 
@@ -17,6 +17,7 @@ from ..._core.counting.character_ring import decomposed
 from ..._core.counting.characters import Character
 from ..._core.counting.representations import Representation
 from ..._core.counting.root_table import Content, moved
+from ..._core.lazy import cached_property
 from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
 from ..._linear.specialisation import Scalars

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
 from typing import Any, TypeVar, cast
 
 from ..._core.counting import character_ring, characters
 from ..._core.counting.characters import Character
 from ..._core.counting.representations import Representation
 from ..._core.counting.root_table import Content, Weight, root_table
+from ..._core.lazy import cached_property
 from ..._core.limits import past_limit
 from ..._core.modules.sizes import NEIGHBOUR, require_room
 from ..._core.progress import Progress
