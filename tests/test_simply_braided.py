@@ -1,5 +1,8 @@
 """The exhaustive search and the SAT encoding, against known counts and each other."""
 
+import shlex
+import subprocess
+import sys
 from collections import defaultdict
 from itertools import combinations, islice
 from math import comb, gcd
@@ -127,3 +130,13 @@ def test_the_subsystems_are_the_planes_of_sages_root_system(name):
             if plane[0][i] * plane[1][j] != plane[0][j] * plane[1][i]
         )
         assert len({a[i] * b[j] > a[j] * b[i] for a, b in combinations(plane, 2)}) == 1
+
+
+def test_without_the_solver_the_error_gives_a_command_for_this_python(monkeypatch):
+    monkeypatch.setitem(sys.modules, "pysat.solvers", None)
+    with pytest.raises(ImportError, match="python-sat") as error:
+        find_simply_braided_word("A2")
+    *command, package = shlex.split(str(error.value).partition(": ")[2])
+    # Pip takes these arguments, and sees itself as installed, so it needs no network.
+    done = subprocess.run([*command, "--no-index", "--dry-run", "pip"], capture_output=True, text=True)
+    assert package == "python-sat" and sys.executable in command and done.returncode == 0, done.stderr

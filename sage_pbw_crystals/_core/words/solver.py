@@ -2,19 +2,38 @@
 
 from __future__ import annotations
 
+import shlex
+import site
+import sys
+import sysconfig
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from itertools import takewhile
+from pathlib import Path
 from threading import Event
 
 _CONFLICTS_PER_SLICE = 2000
+
+
+def _pip_command() -> str:
+    """
+    Return a shell command that installs the solver for this very Python.
+
+    Sage's own command may have no pip.
+    """
+    command = [sys.executable, "-m", "pip", "install"]
+    if sys.prefix == sys.base_prefix and Path(sysconfig.get_path("stdlib"), "EXTERNALLY-MANAGED").exists():
+        # The system owns this Python (PEP 668), and Sage has its own folder for the user's packages.
+        user_folder = f"PYTHONUSERBASE={site.getuserbase()}"
+        command = ["env", user_folder, *command, "--user", "--break-system-packages"]
+    return shlex.join([*command, "python-sat"])
 
 
 def solve(clauses: Iterator[list[int]]) -> list[int] | None:
     try:
         from pysat.solvers import Cadical195
     except ImportError as error:
-        raise ImportError("the SAT route needs python-sat, which the extra 'sat' installs") from error
+        raise ImportError(f"the SAT route needs python-sat; install it with: {_pip_command()}") from error
     interrupted = Event()
 
     def work() -> list[int] | None:
