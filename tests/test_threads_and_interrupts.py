@@ -3,13 +3,20 @@
 import signal
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from threading import Barrier
 
 import pytest
+from doctest_environment import GF, tensor
 from support import random_crystal, run_python
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
+from sage_pbw_crystals._core import cache, recursion
+from sage_pbw_crystals._core.polynomials import ONE
+from sage_pbw_crystals._core.quantum import workspace
+from sage_pbw_crystals._core.quantum.monomials import monomial_of
 from sage_pbw_crystals._linear import vectors
+from sage_pbw_crystals._sage import polynomials, unique
 
 
 @pytest.fixture
@@ -63,7 +70,7 @@ print(ThreadPoolExecutor().submit(work).result())
     assert run_python(code) == "F[12] + q*F[1] F[2]"
 
 
-# The signals come while the core works on plain integers, out of the way of Sage's own rare freeze.
+# The signals come while the core works on plain integers.
 INTERRUPTED = """
 import faulthandler, os, random, signal, threading
 from cysignals.alarm import alarm, AlarmInterrupt
@@ -121,3 +128,115 @@ def test_an_alarm_keeps_running_while_polynomials_are_built(monkeypatch):
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
     assert set(seen) == {(True, signal.getsignal(signal.SIGINT))}
+
+
+BOTH_AT_ONCE = """
+import faulthandler, sys
+from concurrent.futures import ThreadPoolExecutor
+from doctest_environment import GF
+from sage_pbw_crystals import LusztigDataCrystal
+
+def sub(n):
+    M = LusztigDataCrystal('B2').highest_weight_crystal((n, 2)).module(GF(3)(1))
+    return M.subrepresentation([M.highest_weight_vector().F(1)])
+
+sub(3).decomposition_numbers()  # Sage's own categories and rings cannot be built on several threads
+faulthandler.dump_traceback_later(200, exit=True)
+sys.setswitchinterval(1e-5)
+jobs = [sub(26).dimension, sub(6).decomposition_numbers]
+with ThreadPoolExecutor(2) as pool:
+    print([repr(job.result()) for job in list(map(pool.submit, jobs))] == [repr(job()) for job in jobs])
+"""
+
+
+def test_two_threads_do_not_deadlock():
+    assert run_python(BOTH_AT_ONCE) == "True"
+
+
+def test_no_job_runs_while_a_parent_is_built(monkeypatch):
+    """Jobs build parents, so the other order of these two locks could deadlock."""
+    taken, lock = [], cache._RUNNING
+
+    class Watched:
+        def __enter__(self):
+            taken.append(unique._BUILDING._is_owned())
+            return lock.__enter__()
+
+        def __exit__(self, *error):
+            return lock.__exit__(*error)
+
+    monkeypatch.setattr(cache, "_RUNNING", Watched())
+    B = random_crystal("B2", 79)
+    M = B.highest_weight_crystal((2, 1)).module(GF(3)(1))
+    for R in (M.radical(), M.simple_quotient(), M.radical().tensor(M)):
+        R.weight_space((0, 1)), R.subrepresentation(R.maximal_vectors()[:1]), R.tensor(R)
+    tensor([B.quantum_group().PBW()[12]] * 2)
+    assert set(taken) == {False}
+
+
+@pytest.mark.parametrize("back_end", workspace.BACK_ENDS)
+def test_a_long_monomial_needs_no_deep_stack(back_end, monkeypatch):
+    """F_n passes all root vectors that end before n - 1, and commutes with each."""
+    monkeypatch.setattr(workspace, "BACK_ENDS", [back_end])
+    monkeypatch.setattr(sys, "setrecursionlimit", lambda _: pytest.fail("the recursion limit is changed"))
+    B = LusztigDataCrystal("A32")
+    F, roots = (
+        B.quantum_group().PBW(),
+        [root for root in B.convex_order().roots() if max(root.support()) < 31],
+    )
+    last, parts = B.convex_order().roots()[-1], dict.fromkeys(roots, 1)
+    cache.clear()
+    with_last = F[B(parts | {last: 1})]
+    assert len(roots) > 400 and F._jobs._run(partial(last_times, B(parts))) == dict(with_last)
+
+
+def last_times(b, basis):
+    """The product itself would be refused, as its estimate counts monomials that do not occur."""
+    ring, datum = basis.algebra.ring, b.lusztig_datum()
+    return ring.times(len(datum) - 1, 1, ring.vector([(monomial_of(map(int, datum)), ONE)]))
+
+
+def test_calls_that_are_put_off_give_the_same_products(monkeypatch):
+    def square():
+        cache.clear()
+        return dict(F[1, 0, 2, 0, 1, 1, 0, 2, 1, 0, 1, 1] * F[2, 1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0])
+
+    F = LusztigDataCrystal("D4").quantum_group().PBW()
+    expected = square()
+    monkeypatch.setattr(recursion, "_DEEPEST", 1)
+    for back_end in list(workspace.BACK_ENDS):
+        monkeypatch.setattr(workspace, "BACK_ENDS", [back_end])
+        assert square() == expected and len(expected) > 20
+
+
+# Built from lists, these polynomials freeze Sage within a few hundred interrupts.
+INTERRUPTED_POLYNOMIALS = """
+import faulthandler, random, sys
+from cysignals.alarm import alarm, AlarmInterrupt
+import doctest_environment
+from sage_pbw_crystals import LusztigDataCrystal
+
+M, rng = LusztigDataCrystal('A1').highest_weight_crystal([30]).module(), random.Random(0)
+expected, caught = M.F_matrix(1), 0
+while caught < int(sys.argv[1]):
+    faulthandler.dump_traceback_later(30, exit=True)
+    try:
+        alarm(rng.uniform(0.0001, 0.002))
+        for _ in range(100):  # Python drops an interrupt that arrives in a finaliser
+            M.F_matrix(1)
+    except AlarmInterrupt:
+        caught += 1
+print(M.F_matrix(1) == expected)
+"""
+
+
+@pytest.mark.skipif(polynomials._carrier() is list, reason="NTL is missing")
+def test_interrupts_while_polynomials_are_built_do_not_freeze(long):
+    assert run_python(INTERRUPTED_POLYNOMIALS, 10_000 if long else 1500) == "True"
+
+
+def test_polynomials_are_the_same_without_ntl(monkeypatch):
+    entries = [3, 0, -(10**30), 2**63, 1, 0]
+    found = polynomials.integer_polynomial(entries)
+    monkeypatch.setattr(polynomials, "_carrier", lambda: list)
+    assert polynomials.integer_polynomial(entries) == found and found.list() == entries[:-1]

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from math import lcm
 
 from sage.rings.integer import Integer
 
+from .._core.lazy import cached_property
 from .._core.operators.backend import backend
 from .._core.operators.engine import Engine
 from .._core.operators.exact import LinearForm, State

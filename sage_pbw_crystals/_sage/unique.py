@@ -8,6 +8,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .types import SageOption, SageParent
 
+# Jobs build parents while they hold the lock of ``_core/cache.py``. So no constructor may run a job.
 _BUILDING = RLock()
 
 

@@ -9,7 +9,6 @@ has the conventions.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import count
 
 from sage.categories.homset import Hom
@@ -23,6 +22,7 @@ from sage.sets.family import LazyFamily
 from sage.structure.element import parent
 
 from .._core.counting.root_table import Content
+from .._core.lazy import cached_property
 from .._core.sparse import summed
 from .._draw.pieces import type_and_word_text
 from .._input.multiplicities import Multiplicities

@@ -1,7 +1,6 @@
 """One object of each kind, all at the weight rho, and Sage's own models of them."""
 
 from collections import Counter
-from functools import cached_property
 from itertools import islice
 
 from doctest_environment import QQ, CombinatorialFreeModule, WeylCharacterRing, crystals, tensor
@@ -9,6 +8,7 @@ from sage.version import version
 from support import pairings
 
 from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals._core.lazy import cached_property
 
 IS_OLD_SAGE = version.startswith("9.")
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
-from functools import cache, cached_property
+from functools import cache
 from itertools import chain, count
 from typing import Any, TypeVar, cast
 
@@ -11,6 +11,7 @@ from ..cache import borrowed
 from ..compiled import COMPILED, first_that_fits
 from ..counting.representations import Representation
 from ..counting.root_table import Content, moved
+from ..lazy import cached_property
 from ..polynomials import Laurent
 from ..progress import Progress
 from ..sparse import Scalar, summed

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
+from ..lazy import cached_property
 from ..roots.root_data import Node
 from ..words.reduced_words import Datum, Letters, Word
 from .backend import backend

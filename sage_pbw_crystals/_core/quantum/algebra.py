@@ -8,8 +8,9 @@ leaves the others, so the engine's programs change PBW bases as they change data
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache, cached_property, partial
+from functools import cache, partial
 
+from ..lazy import cached_property
 from ..operators.engine import Engine
 from ..operators.programs import Move
 from ..polynomials import ONE, Laurent, bar, binomial, times

@@ -8,6 +8,7 @@ from heapq import heappop, heappush
 from typing import cast
 
 from ..polynomials import ONE, Laurent, over_integer, plus, times
+from ..recursion import Shallow
 from ..sparse import summed
 from .monomials import Monomial, Step, Term
 
@@ -72,6 +73,7 @@ class Ring:
 
     def __init__(self, swap: Swap, tick: Callable[[], None]) -> None:
         self._swap, self.tick = swap, tick
+        self._past = Shallow(self._past_first_factor)  # it nests once for each factor of a monomial
         self._bytes = 0
         self._straightened: dict[tuple[int, int, Monomial], Vector] = {}
         self._keys: dict[Monomial, object] = {}
@@ -107,14 +109,15 @@ class Ring:
     def _straighten(self, place: int, power: int, monomial: Monomial) -> Vector:
         known = self._straightened.get((place, power, monomial))
         if known is None:
-            if len(monomial) == 1:
-                known = self._swap(place, power, *monomial[0])
-            else:
-                swapped = self._straighten(place, power, monomial[:1])
-                known = self.product(swapped, Vector([(monomial[1:], ONE)]))
+            is_swap = len(monomial) == 1
+            known = self._swap(place, power, *monomial[0]) if is_swap else self._past(place, power, monomial)
             self._straightened[place, power, monomial] = known
             self.keep(known)
         return known
+
+    def _past_first_factor(self, place: int, power: int, monomial: Monomial) -> Vector:
+        """Return a power of a root vector times a monomial, by swapping it with the first factor."""
+        return self.product(self._straighten(place, power, monomial[:1]), Vector([(monomial[1:], ONE)]))
 
     def product(self, left: Vector, right: Vector) -> Vector:
         tails = {cast(Monomial, ()): right}

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from ..polynomials import ONE, Laurent, binomial, over_factor, times_factor
+from ..recursion import Shallow
 from .exact import RingMaker, Vector
 
 _LONG = 4  # an exponent that is this many times the other is worth a search for the end of the commutators
@@ -26,7 +27,7 @@ class Straightening:
         relation: Callable[[int, int], Vector],
         dual: bool,
     ) -> None:
-        self.ring = make_ring(self._swap, tick)
+        self.ring = make_ring(Shallow(self._swap), tick)
         self._lengths, self._relation, self._dual = lengths, relation, dual
         self._tick = tick
         # For each pair of places: F_k F_j, and the power of q that F_j F_k has in it.

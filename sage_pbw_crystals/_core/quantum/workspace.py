@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Callable
 from typing import TypeVar
 
@@ -26,7 +25,6 @@ if COMPILED:
 
 BYTES_PER_MONOMIAL = 20_000
 _TICKS_BETWEEN_CHECKS = 16
-_FRAMES_PER_ROOT = 10
 
 
 class Workspace:
@@ -55,12 +53,7 @@ class Workspace:
         It is stopped if it takes more than ``most_bytes``, as the count made beforehand is an estimate.
         """
         self._progress, self._most_bytes = Progress("quantum group"), most_bytes + cache.MOST_BYTES_KEPT
-        depth = sys.getrecursionlimit()
-        try:
-            sys.setrecursionlimit(depth + _FRAMES_PER_ROOT * len(self._engine.word.roots))
-            return first_that_fits(BACK_ENDS, lambda make_ring: job(self._basis(make_ring)))
-        finally:
-            sys.setrecursionlimit(depth)
+        return first_that_fits(BACK_ENDS, lambda make_ring: job(self._basis(make_ring)))
 
     def _basis(self, make_ring: RingMaker) -> CanonicalBasis:
         if make_ring not in self._bases:

@@ -8,9 +8,9 @@ its coefficient of alpha_i. That packing is linear, so roots add and negate as i
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
-from functools import cached_property
 from numbers import Rational
 
+from ..lazy import cached_property
 from .diagrams import Links, classify, connected_parts
 
 Node = Hashable  # a label of the index set; inside the core a node is its number

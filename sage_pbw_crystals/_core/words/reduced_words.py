@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from random import Random
 
+from ..lazy import cached_property
 from ..roots.diagrams import Component
 from ..roots.root_data import Frame, RootData
 
