@@ -4,27 +4,32 @@
 PYTHON ?= python3
 PIP_INSTALL := -m pip install -q --disable-pip-version-check
 
+quoted = '$(subst ','\'',$(1))'
+
 ifdef SAGE
-RUN := $(SAGE)
+# SAGE is a path, which may have spaces in it, or else a command with arguments.
+FOUND := $(shell command -v $(call quoted,$(SAGE)))
+RUN := $(if $(FOUND),$(call quoted,$(SAGE)),$(SAGE))
 ENVIRONMENT :=
 else
-RUN := .venv/bin/sage
+# Not the wheels' own sage command, which does not start cleanly if its path has a space.
+RUN := env PATH="$$PWD/.venv/bin:$$PATH" .venv/bin/python
 ENVIRONMENT := .venv/ready
 endif
 
-TOOLS := .tools/$(firstword $(shell { echo '$(RUN)'; $(if $(SAGE),command -v $(SAGE);) } | cksum))
+TOOLS := .tools/$(firstword $(shell printf '%s\n' $(if $(SAGE),$(RUN) $(call quoted,$(FOUND)),.venv/bin/sage) | cksum))
 PACKAGES_build := 'setuptools>=77' 'Cython>=3.0'
 PACKAGES_ipykernel := ipykernel
 PACKAGES_lrcalc := lrcalc
 OTHERWISE_lrcalc := || echo "Without lrcalc, the comparisons with it are skipped"
-PACKAGES_pytest := pytest pytest-xdist
+PACKAGES_pytest := pytest pytest-timeout pytest-xdist
 PACKAGES_sat := python-sat
 PACKAGES_sphinx := sphinx furo sphinx-copybutton sphinx-mathjax-offline
 
 # $(call with,tool ...)/python starts Sage's Python with the checkout and those tools on its path.
-with = PYTHONPATH="$(CURDIR):$(CURDIR)/tests$$(for t in $(1); do printf ':%s' "$(CURDIR)/$(TOOLS)/$$t"; done)" $(TOOLS)
+with = PYTHONPATH="$$PWD:$$PWD/tests$$(for t in $(1); do printf ':%s' "$$PWD/$(TOOLS)/$$t"; done)" $(TOOLS)
 
-JUPYTER = JUPYTER_PATH="$(CURDIR)/$(TOOLS)" .tools/jupyter/bin/jupyter
+JUPYTER = JUPYTER_PATH="$$PWD/$(TOOLS)" .tools/jupyter/bin/jupyter
 JUPYTER_OPTIONS ?= $(if $(filter 0,$(shell id -u)),--allow-root)
 
 .PHONY: demo notebook notebook-check test test-long doctest bench doc open-question lint kernel jupyter-kernel launchers install clean
@@ -42,13 +47,13 @@ notebook-check: kernel jupyter-kernel
 jupyter-kernel: .tools/jupyter/ready $(TOOLS)/ipykernel/ready
 	@mkdir -p $(TOOLS)/kernels/python3
 	@printf '{"display_name": "Python 3 with Sage", "language": "python", "env": {"PYTHONPATH": "%s"}, "argv": %s}' \
-		"$(CURDIR):$(CURDIR)/$(TOOLS)/ipykernel" \
-		'["$(CURDIR)/$(TOOLS)/python", "-m", "ipykernel_launcher", "-f", "{connection_file}"]' \
+		"$$PWD:$$PWD/$(TOOLS)/ipykernel" \
+		'["'"$$PWD"'/$(TOOLS)/python", "-m", "ipykernel_launcher", "-f", "{connection_file}"]' \
 		> $(TOOLS)/kernels/python3/kernel.json
 
 test test-long: doctest $(TOOLS)/pytest/ready $(TOOLS)/lrcalc/ready
 	@echo "Running the other tests"
-	@$(call with,sat pytest lrcalc)/python -m pytest -q -n 2 --dist worksteal $(if $(filter test-long,$@),--long)
+	@$(call with,sat pytest lrcalc)/python -m pytest -q -n 2 --dist worksteal $(if $(filter test-long,$@),--long --timeout 1800)
 
 doctest: kernel $(TOOLS)/sat/ready
 	@echo "Running the doctests"
@@ -80,7 +85,7 @@ ifdef SAGE
 	$(TOOLS)/install .
 endif
 
-# The one call of the sage command. Every Sage runs a file, where -c fails on the wheels.
+# The one call of the sage command. Every Sage runs a file, and few have any other option in common.
 launchers: $(ENVIRONMENT)
 	@env | LAUNCHERS=$(TOOLS) $(RUN) scripts/write_launchers.py
 
@@ -88,14 +93,16 @@ clean:
 	rm -rf .venv .tools .*_cache build dist doc/_build *.egg-info
 	find sage_pbw_crystals -name '*.c' -delete -o -name '*.so' -delete
 
-# A wheel is missing for one small dependency on Python 3.13, so only Sage itself must come as wheels.
+# A wheel is missing for one small dependency from Python 3.13 on, so only Sage itself must come as wheels.
 .venv/ready: pyproject.toml
 	@$(PYTHON) -c 'import sys; v = sys.version_info[:2]; this = "This is Python %d.%d" % v; \
 		v < (3, 10) and sys.exit(this + ". Name 3.10 or later, as in PYTHON=python3.13, or a Sage, as in SAGE=sage."); \
-		v > (3, 13) and print(this + ", which is expected to work. The package is tested up to 3.13.")'
+		v > (3, 14) and print(this + ", which is expected to work. The package is tested up to 3.14.")'
 	@echo "Installing passagemath into .venv. This is done once: it takes some minutes, and 3 GB of disk."
 	@$(PYTHON) -m venv .venv
 	@.venv/bin/python $(PIP_INSTALL) --prefer-binary --only-binary passagemath-modules -e '.[passagemath]'
+	@.venv/bin/python $(PIP_INSTALL) --only-binary :all: pynormaliz 2>/dev/null || \
+		echo "This Python has no wheel of pynormaliz. All works without it, but lattice points come more slowly."
 	@touch $@
 
 $(TOOLS)/%/ready: Makefile | launchers

@@ -1,5 +1,6 @@
 """The crystal inside Sage's category framework."""
 
+import sys
 from collections import Counter
 from itertools import islice, product
 
@@ -120,7 +121,8 @@ def test_one_factor_tensor_product():
 @pytest.mark.parametrize(
     "call",
     [B.list, B.digraph, B.plot, B.lowest_weight_vectors, u.to_lowest_weight]
-    + [lambda f=f: f(B) for f in (list, tuple, len, sorted)],
+    + [lambda f=f: f(B) for f in (list, len, sorted)]
+    + [lambda: tuple(B)] * (sys.version_info < (3, 14)),  # since then, tuple() does not ask for a length
 )
 def test_what_would_hang_raises(call):
     with pytest.raises((ValueError, NotImplementedError), match="finite"):
