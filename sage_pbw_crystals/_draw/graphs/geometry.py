@@ -1,0 +1,130 @@
+"""
+Give the labels of a layered graph places at which none overlaps another.
+
+Each layer is a band, and its labels are spread across it. Edges run from one band to the next, so they cross
+no label of a vertex. The gap between two bands is cut into tracks, and each edge number sits on its edge in
+one of those. Lengths are in points. *Along* is the direction from layer to layer, and *across* that within a
+layer.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left, insort
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from .layers import LayeredGraph
+
+Size = tuple[float, float]  # width and height
+Point = tuple[float, float]
+_Line = tuple[float, float]  # where an edge starts and ends, across
+
+# These lengths are in units of the font size. Larger ones give a clearer figure that needs more paper.
+_SPACE_BESIDE, _SPACE_ABOVE = 1.3, 0.3  # between two labels of one layer
+_LEAST_GAP_DOWN, _LEAST_GAP_SIDEWAYS = 3.2, 5.0  # between two layers
+_LEAST_PITCH = 1.8  # from one label to the next, which leaves their edges room for numbers
+_ROOM_FOR_ARROW_TIP = 0.7  # no edge number comes nearer to a band
+_FEWEST_TRACKS = 3  # an odd number, so that one runs through the middle
+_FLATTEST_SLOPE = 1 / 5  # a gap is widened until no edge is flatter than this
+
+
+class Placement(NamedTuple):
+    """Where everything is drawn. Points have their origin at the top left, and y falls from there."""
+
+    is_sideways: bool
+    width: float
+    height: float
+    centres: list[Point]  # of the vertices
+    thicknesses: list[float]  # of the bands
+    ends: list[tuple[Point, Point]]  # of the edges
+    shares: list[float]  # how far along its edge each number stands, from 0 to 1
+
+
+def _spread(extents: Sequence[float], room: float) -> list[float]:
+    """Return the centres of labels with these extents, when each has the same margin in so much room."""
+    margin, centres, start = (room - sum(extents)) / len(extents), [], 0.0
+    for extent in extents:
+        centres.append(start + (extent + margin) / 2)
+        start += extent + margin
+    return centres
+
+
+def _is_free(positions: list[float], wanted: float, extent: float) -> bool:
+    """Return whether none of the sorted positions is nearer to the wanted one than ``extent``."""
+    return bisect_left(positions, wanted - extent) == bisect_left(positions, wanted + extent)
+
+
+def _tracks_of_numbers(
+    lines: list[_Line], shares: list[float], extent: float, half: float
+) -> list[float] | None:
+    """
+    Return for each edge the track of its number, as one of the ``shares``; or ``None`` if there are too few.
+
+    A number is ``extent`` wide, and reaches ``half`` a share to either side of its track. It keeps clear of
+    all other numbers, meets as few other edges as it can, and then stands as near to the middle as it can.
+    """
+
+    def at(line: _Line, share: float) -> float:
+        return line[0] + share * (line[1] - line[0])
+
+    # On each track, the edges cover these stretches. Their lower and their upper ends are sorted apart.
+    stretches = {t: [sorted((at(line, t - half), at(line, t + half))) for line in lines] for t in shares}
+    ends = {t: [sorted(stretch[k] for stretch in stretches[t]) for k in (0, 1)] for t in shares}
+
+    def cost(line: _Line, share: float) -> tuple[int, float]:
+        (lower, upper), middle = ends[share], at(line, share)
+        return bisect_left(lower, middle + extent / 2) - bisect_left(upper, middle - extent / 2), abs(
+            share - 0.49
+        )
+
+    taken: dict[float, list[float]] = {share: [] for share in shares}
+    chosen = []
+    for line in lines:
+        if not (free := [share for share in shares if _is_free(taken[share], at(line, share), extent)]):
+            return None
+        chosen.append(best := min(free, key=partial(cost, line)))
+        insort(taken[best], at(line, best))
+    return chosen
+
+
+def _gap(lines: list[_Line], least: float, number: Size | None, font: float) -> tuple[float, list[float]]:
+    """Return the width of the gap that holds these edges, and the share of each one's number."""
+    gap = max([least, *(_FLATTEST_SLOPE * abs(stop - start) for start, stop in lines)])
+    if number is None:
+        return gap, [0.5] * len(lines)
+    (across, along), margin, tracks = number, _ROOM_FOR_ARROW_TIP * font, _FEWEST_TRACKS
+    while True:
+        gap = max(gap, tracks * along + 2 * margin)
+        shares = [(margin + (k + 0.5) * (gap - 2 * margin) / tracks) / gap for k in range(tracks)]
+        if (chosen := _tracks_of_numbers(lines, shares, across, along / 3 / gap)) is not None:
+            return gap, chosen
+        tracks += 2 * (1 + tracks // 4)
+
+
+def placed(
+    graph: LayeredGraph, sizes: list[Size], number: Size | None, font: float, is_sideways: bool
+) -> Placement:
+    """Place labels of these sizes. Edge numbers, if there are any, are at most as large as ``number``."""
+    if is_sideways:
+        sizes, number = [size[::-1] for size in sizes], number and number[::-1]
+    space = font * (_SPACE_ABOVE if is_sideways else _SPACE_BESIDE)
+    least = font * (_LEAST_GAP_SIDEWAYS if is_sideways else _LEAST_GAP_DOWN)
+    extents = [[sizes[v][0] + space for v in layer] for layer in graph.layers]
+    room = max(max(sum(row), len(row) * _LEAST_PITCH * font) for row in extents)
+    across = [centre for row in extents for centre in _spread(row, room)]
+    thicknesses = [max(sizes[v][1] for v in layer) for layer in graph.layers]
+
+    def point(across: float, along: float) -> Point:
+        return (along, -across) if is_sideways else (across, -along)
+
+    start, centres, ends, shares = 0.0, list[Point](), list[tuple[Point, Point]](), list[float]()
+    for layer, thickness in zip(graph.layers, thicknesses):
+        centres += [point(across[v], start + thickness / 2) for v in layer]
+        edges = [edge for edge in graph.edges if edge.source in layer]
+        lines, stop = [(across[edge.source], across[edge.target]) for edge in edges], start + thickness
+        gap, own_shares = _gap(lines, least, number, font)
+        ends += [(point(tail, stop), point(head, stop + gap)) for tail, head in lines]
+        shares, start = shares + own_shares, stop + gap
+    width, height = (stop, room) if is_sideways else (room, stop)
+    return Placement(is_sideways, width, height, centres, thicknesses, ends, shares)

@@ -1,0 +1,117 @@
+"""
+Sort the elements of a crystal into layers by height, and order each layer so that few edges cross.
+
+The order is found as in Sugiyama's method: sweep down and up, sort each layer by the mean position of its
+neighbours in the layer just done, and then swap adjacent vertices while that helps.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right, insort
+from collections.abc import Callable, Iterable
+from itertools import groupby, product
+from statistics import fmean
+from typing import NamedTuple
+
+from ..._core.roots.root_data import Node
+from ..._sage.access import CrystalHolder, StateHolder
+
+_SWEEPS = 12  # each is down or up; more seldom remove another crossing
+_MOST_SWAP_PASSES = 8  # after each sweep; this bounds the time on the largest graphs
+
+
+class Edge(NamedTuple):
+    """An arrow f_node, between two vertices that are given by their numbers."""
+
+    source: int
+    target: int
+    node: Node
+
+
+class LayeredGraph(NamedTuple):
+    """The vertices are numbered layer by layer, in the order in which they are drawn."""
+
+    elements: list[StateHolder]
+    layers: list[range]
+    edges: list[Edge]
+
+
+def top_of_crystal(
+    crystal: CrystalHolder, holds: Callable[[StateHolder], bool], depth: int | None
+) -> Iterable[StateHolder]:
+    """Yield the elements down to ``depth`` for which ``holds`` is true. It must stay true under every e_i."""
+    layer = list(crystal.module_generators)
+    yield from layer
+    while layer and depth != 0:
+        below = dict.fromkeys(b.f(i) for b, i in product(layer, crystal.index_set()))
+        layer, depth = [c for c in below if c is not None and holds(c)], depth and depth - 1
+        yield from layer
+
+
+def crossings(layers: list[list[int]], below: list[list[int]]) -> int:
+    """Return how many pairs of edges cross. ``below`` lists for each vertex the targets of its edges."""
+    total = 0
+    for upper, lower in zip(layers, layers[1:]):
+        place, ends = {v: k for k, v in enumerate(lower)}, list[int]()
+        for end in (end for v in upper for end in sorted(map(place.__getitem__, below[v]))):
+            total += len(ends) - bisect_right(ends, end)
+            insort(ends, end)
+    return total
+
+
+def _sweep(layers: list[list[int]], neighbours: list[list[int]]) -> None:
+    """Sort each layer after the first by the mean position of its neighbours in the one before."""
+    for done, layer in zip(layers, layers[1:]):
+        share = {v: (k + 0.5) / len(done) for k, v in enumerate(done)}
+        centre = {
+            v: fmean([share[u] for u in neighbours[v]] or [(k + 0.5) / len(layer)])
+            for k, v in enumerate(layer)
+        }
+        layer.sort(key=centre.__getitem__)
+
+
+def _swap_neighbours(layers: list[list[int]], above: list[list[int]], below: list[list[int]]) -> bool:
+    """Swap adjacent vertices wherever that removes a crossing, and return whether any were."""
+    place, has_swapped = {v: k for layer in layers for k, v in enumerate(layer)}, False
+    for layer in layers:
+        for k in range(len(layer) - 1):
+            left, right = layer[k : k + 2]
+            pairs = [*product(above[left], above[right]), *product(below[left], below[right])]
+            if sum((place[u] > place[v]) - (place[u] < place[v]) for u, v in pairs) > 0:
+                layer[k : k + 2], place[right], place[left], has_swapped = (right, left), k, k + 1, True
+    return has_swapped
+
+
+def _untangled(layers: list[list[int]], edges: list[Edge]) -> list[list[int]]:
+    """Return the layers in the order with the fewest crossings that the sweeps meet."""
+    above, below = ([list[int]() for layer in layers for _ in layer] for _ in range(2))
+    for source, target, _ in edges:
+        above[target].append(source)
+        below[source].append(target)
+    best, fewest = [layer[:] for layer in layers], crossings(layers, below)
+    for sweep in range(_SWEEPS if fewest else 0):
+        _sweep(*((layers[::-1], below) if sweep % 2 else (layers, above)))
+        for _ in range(_MOST_SWAP_PASSES):
+            if not _swap_neighbours(layers, above, below):
+                break
+        if (count := crossings(layers, below)) < fewest:
+            best, fewest = [layer[:] for layer in layers], count
+    return best
+
+
+def _edges(elements: list[StateHolder]) -> list[Edge]:
+    number = {b: k for k, b in enumerate(elements)}
+    return [
+        Edge(k, number[c], i) for b, k in number.items() for i in b.index_set() if (c := b.f(i)) in number
+    ]
+
+
+def layered_graph(elements: list[StateHolder]) -> LayeredGraph:
+    """Return the graph on some different elements of one crystal, with a layer for each height."""
+    heights = [b.height() for b in elements]
+    by_height = groupby(sorted(range(len(elements)), key=heights.__getitem__), heights.__getitem__)
+    ordered, layers = list[StateHolder](), []
+    for layer in _untangled([list(layer) for _, layer in by_height], _edges(elements)):
+        layers.append(range(len(ordered), len(ordered) + len(layer)))
+        ordered += map(elements.__getitem__, layer)
+    return LayeredGraph(ordered, layers, _edges(ordered))
