@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
@@ -30,6 +31,7 @@ def stack_rows(data: RootData, root: int) -> list[str]:
     return [" ".join(map(str, data.labelled(row))) for row in stack(data, root)]
 
 
+@lru_cache(4096)
 def latex_root(data: RootData, root: int) -> str:
     rows = [r"\,".join(str(latex(label)) for label in data.labelled(row)) for row in stack(data, root)]
     return rows[0] if len(rows) == 1 else r"\begin{smallmatrix}" + r"\\".join(rows) + r"\end{smallmatrix}"
