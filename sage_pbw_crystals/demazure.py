@@ -21,7 +21,6 @@ from ._core.counting import demazure
 from ._core.counting.representations import Representation
 from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Letters
-from ._draw.graphs import plot_graph
 from ._draw.notebook import BriefDisplay
 from ._draw.pieces import word_text
 from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of
@@ -123,7 +122,7 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).demazure_crystal([1, 2]).plot()
             Graphics object consisting of 13 graphics primitives
         """
-        return plot_graph(self._crystal, self, depth, options)
+        return self._crystal.plot(depth, self, **options)
 
     def reduced_word(self) -> tuple[Node, ...]:
         r"""

@@ -9,7 +9,6 @@ from collections.abc import Iterable, Sequence
 
 from sage.categories.crystals import Crystals
 from sage.misc.cachefunc import cached_method
-from sage.misc.latex import latex
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 from sage.structure.parent import Parent
@@ -20,7 +19,6 @@ from ._core.counting.representations import Representation
 from ._core.counting.root_table import Content
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
-from ._draw.graphs import MOST_ELEMENTS, plot_graph
 from ._draw.notebook import BriefDisplay
 from ._input.arguments import natural_numbers
 from ._input.data import read_datum, read_multisegment
@@ -36,7 +34,6 @@ from ._sage.types import (
     Count,
     SageCrystal,
     SageElement,
-    SageGraphics,
     SageOption,
     SageParent,
     WeightLike,
@@ -46,6 +43,7 @@ from ._sage.unique import Unique
 from .convex_order import ConvexOrder
 from .demazure import DemazureCrystal
 from .element import LusztigDataElement
+from .figures import FigureMethods
 from .generic_methods import CrystalMethods
 from .isomorphism import CrystalIsomorphism
 from .options import Options
@@ -54,7 +52,7 @@ from .quantum.algebra import QuantumAlgebra
 from .weight_space import WeightSpace
 
 
-class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FromModelMethods):
+class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, FromModelMethods):
     r"""
     A crystal whose elements are Lusztig data for one reduced word of `w_0`.
 
@@ -78,11 +76,6 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FromModelMethods):
         self._weights = Weights(self, self._engine, highest)
         self._factory = element_factory(self, self._engine, highest, LusztigDataElement)
         self.module_generators = (self._factory.wrap(self._engine.top),)
-
-    def _latex_(self, **options: SageOption) -> str:
-        if self.is_finite() and self.cardinality() <= MOST_ELEMENTS:
-            return super()._latex_(**options)
-        return f"B({latex(self.highest_weight())})" if self.is_finite() else r"B(\infty)"
 
     def _element_constructor_(
         self, x: SageElement, *more: SageElement, word: WordLike | None = None
@@ -345,25 +338,6 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FromModelMethods):
         """
         data = self._engine.data
         return DemazureCrystal(self, least_word(data, read_reduced_word(data, w)))
-
-    def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:
-        r"""
-        Plot the crystal graph down to ``depth``, in layers, with a colour for each node.
-
-        Labels follow the display option, except that Kostant partitions stand in for data with more than
-        ten entries. Layers run from top to bottom, or from left to right where that is too wide for a screen.
-        At most 1,000 elements are drawn.
-
-        The ``options`` go to ``show``. With an option of Sage's graph plots, such as ``layout``, Sage
-        draws the graph.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').plot(depth=3)
-            Graphics object consisting of 31 graphics primitives
-        """
-        return plot_graph(self, self, depth, options)
 
     def _test_crystal_axioms(self, **options: SageOption) -> None:
         axioms.check_crystal_axioms(self, self._tester(**options))

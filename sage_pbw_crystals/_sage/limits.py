@@ -31,9 +31,9 @@ def room_to_list(crystal: CrystalHolder, cost: int = 1) -> int:
     return max(1, listing_limit() // _units(crystal, cost))
 
 
-def too_long_to_list(crystal: CrystalHolder, count: int, cost: int = 1) -> ValueError:
+def too_long_to_list(crystal: CrystalHolder, count: int, cost: int = 1, is_sure: bool = True) -> ValueError:
     what = f"it must go through more than {room_to_list(crystal, cost)} elements"
-    return past_limit(what, "listing_limit", count * _units(crystal, cost))
+    return past_limit(what, "listing_limit", count * _units(crystal, cost), is_sure=is_sure)
 
 
 def require_room_to_list(crystal: CrystalHolder, count: int, cost: int = 1) -> None:

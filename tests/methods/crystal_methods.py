@@ -52,7 +52,7 @@ def crystal(t, s, o, path):
         return model().cardinality(), model().digraph().size()
 
     def tikz_size(code):
-        return code.count("\\Vertex["), code.count("\\Edge[")
+        return code.count("\\node["), code.count("\\draw[")
 
     def model():
         return s.model(o)

@@ -1,0 +1,170 @@
+"""Draw a layered graph as one of Sage's plots. The figure grows with the graph, unless its size is given."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from numbers import Real
+from typing import NamedTuple
+
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+from sage.misc.latex import LatexExpr
+from sage.plot.arrow import arrow2d
+from sage.plot.graphics import Graphics
+from sage.plot.text import Text, text
+from sage.typeset.ascii_art import ascii_art
+
+from ..._core.roots.root_data import Node
+from ..._sage.access import StateHolder, datum_of, engine_of
+from ..._sage.types import SageGraphics, SageOption
+from .geometry import Placement, Point, Size, placed
+from .layers import LayeredGraph
+from .marks import BLACK, Colour, Marks, style_in_graph
+
+_FONT = 9.0  # the default size, and the one at which the graph is laid out before it is scaled
+_SMALLEST_FONT = 2.0
+_NUMBER_SCALE = 0.9  # of the font of the edge numbers
+_LINE = 1.35 * _FONT  # the height of a line of text
+_SPARE_WIDTH = 1.12  # on a screen, letters are rounded to whole pixels
+_LEGEND_ARROW = 25.0
+_LONGEST_DATUM = 10  # a longer one is shown as a Kostant partition
+_POINTS_PER_INCH = 72
+_MARGIN = 0.4  # in inches; matplotlib leaves about so much of the width and of the height free
+_TITLE = 0.35  # likewise
+_SCREEN_WIDTH = 11.5 * _POINTS_PER_INCH
+_WHITE_BOX = {"boxstyle": "square,pad=0.05", "fc": "white", "ec": "none"}
+
+
+class _Label(Text):
+    """Text that shrinks with its figure, should that be shown smaller than ``planned``."""
+
+    planned: Size
+
+    def _render_on_subplot(self, subplot: SageOption) -> None:
+        super()._render_on_subplot(subplot)
+        drawn, given = subplot.texts[-1], subplot.figure.get_size_inches()
+        shrink = min(1, *((have - _MARGIN) / (need - _MARGIN) for have, need in zip(given, self.planned)))
+        drawn.set_fontsize(self.options()["fontsize"] * shrink)
+        if "\n" in self.string:
+            drawn.set(fontfamily="monospace", multialignment="left")
+
+
+def _text_of(label: object) -> str:
+    """Return the string from which matplotlib draws a label. It reads a formula between dollar signs."""
+    if isinstance(label, LatexExpr):
+        return f"${label}$"
+    if isinstance(label, StateHolder):
+        word = engine_of(label.parent()).word
+        label = style_in_graph(label, _LONGEST_DATUM).text(word, datum_of(label)).replace(", ", ",")
+    return (label if isinstance(label, str) else str(ascii_art(label))).replace("$", r"\$")
+
+
+def _size_of(string: str) -> Size:
+    lines = string.split("\n")
+    font = FontProperties(size=_FONT, family="monospace" if len(lines) > 1 else None)
+    try:
+        sizes = [text_to_path.get_text_width_height_descent(line, font, line[:1] == "$") for line in lines]
+    except ValueError as error:
+        raise ValueError(f"vertex_labels gives {string}, which a plot cannot typeset; latex() can") from error
+    return _SPARE_WIDTH * max(w for w, _, _ in sizes) + 4, sum(max(h, _LINE) for _, h, _ in sizes) + 2
+
+
+class _Design(NamedTuple):
+    """A placement with the angle of its labels, and its size in points with the legend."""
+
+    place: Placement
+    rotation: int
+    width: float
+    height: float
+
+
+def _designs(graph: LayeredGraph, sizes: list[Size], number: Size | None, legend: Size) -> Iterator[_Design]:
+    """Yield the layouts from the most natural to the least: downwards, sideways, and with turned labels."""
+    for is_sideways, rotation in ((False, 0), (True, 0), (False, 90)):
+        place = placed(
+            graph, [size[::-1] for size in sizes] if rotation else sizes, number, _FONT, is_sideways
+        )
+        yield _Design(place, rotation, place.width + legend[0], max(place.height, legend[1]))
+
+
+def _positive(value: SageOption, option: str) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real) or not 0 < float(value) < float("inf"):
+        raise ValueError(f"{option} needs a positive number, not {value!r}")
+    return float(value)
+
+
+def _fitted(designs: Iterator[_Design], options: dict[str, SageOption]) -> tuple[_Design, float, Size]:
+    """Return the layout, the size of its font, and that of its figure in inches, as the options ask."""
+    wanted, figsize = options.get("fontsize"), options.get("figsize")
+    font = _FONT if wanted is None else _positive(wanted, "fontsize")
+    free_height = _MARGIN + _TITLE * bool(options.get("title"))
+
+    def needed(design: _Design) -> Size:
+        scale = font / _FONT / _POINTS_PER_INCH
+        return scale * design.width + _MARGIN, scale * design.height + free_height
+
+    if figsize is None:
+        tried = []
+        for design in designs:
+            if design.width <= _SCREEN_WIDTH:
+                return design, font, needed(design)
+            tried.append(design)
+        design = min(tried, key=lambda design: design.width)
+        return design, font, needed(design)
+    is_pair = isinstance(figsize, (tuple, list)) and len(figsize) == 2
+    width, height = (_positive(length, "figsize") for length in (figsize if is_pair else [figsize] * 2))
+    height *= 1 if is_pair else 0.75  # as Sage reads a single number
+
+    def largest_font(design: _Design) -> float:
+        shares = (width - _MARGIN) / design.width, (height - free_height) / design.height
+        return min(font, _FONT * _POINTS_PER_INCH * min(shares))
+
+    design = max(designs, key=largest_font)
+    if largest_font(design) < (_SMALLEST_FONT if wanted is None else font):
+        size = "({:.1f}, {:.1f})".format(*(length + 0.05 for length in needed(design)))
+        raise ValueError(f"the labels do not fit into this figsize: at fontsize {font:g} they need {size}")
+    return design, largest_font(design), (width, height)
+
+
+def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOption]) -> SageGraphics:
+    """Return the plot. The ``options`` are those of Sage's ``show``."""
+    labels = ["•" if marks.label is None else _text_of(marks.label(b)) for b in graph.elements]
+    names: dict[Node, str] = {node: _text_of(str(node)) for node in marks.colours}
+    is_black = set(marks.colours.values()) == {BLACK}
+    has_numbers = is_black if marks.has_numbers is None else marks.has_numbers
+    has_legend, name_width = not (has_numbers or is_black), max(_size_of(name)[0] for name in names.values())
+    number = (name_width, _LINE) if has_numbers else None
+    legend = (_LEGEND_ARROW + 2 * _FONT + name_width, _LINE * len(names)) if has_legend else (0, 0)
+    design, font, inches = _fitted(_designs(graph, list(map(_size_of, labels)), number, legend), options)
+    picture, place = Graphics(), design.place  # filled piece by piece, as a sum would copy all each time
+
+    def arrow(tail: Point, head: Point, colour: Colour) -> None:
+        size = min(1.5, font / _FONT)
+        picture.add_primitive(arrow2d(tail, head, color=colour, width=size, arrowsize=2 * size)[0])
+
+    def write(string: str, at: Point, colour: Colour, size: float, **style: SageOption) -> None:
+        label = _Label(
+            string, at, text(string, at, color=colour, fontsize=size, zorder=5, **style)[0].options()
+        )
+        label.planned = inches
+        picture.add_primitive(label)
+
+    for edge, (tail, head), share in zip(graph.edges, place.ends, place.shares):
+        arrow(tail, head, colour := marks.colours[edge.node])
+        if has_numbers:
+            at = tail[0] + share * (head[0] - tail[0]), tail[1] + share * (head[1] - tail[1])
+            write(names[edge.node], at, colour, _NUMBER_SCALE * font, bounding_box=_WHITE_BOX)
+    for string, centre in zip(labels, place.centres):
+        write(string, centre, BLACK, font, rotation=design.rotation)
+    for k, (node, colour) in enumerate(marks.colours.items() if has_legend else ()):
+        x, y = place.width + _FONT, -_LINE * (k + 0.5)
+        arrow((x, y), (x + _LEGEND_ARROW, y), colour)
+        write(names[node], (x + _LEGEND_ARROW + _FONT / 2, y), colour, font, horizontal_alignment="left")
+    picture.set_axes_range(0, design.width, -design.height, 0)
+    picture.set_aspect_ratio("automatic")
+    framing = {"axes": False, "axes_pad": 0, "figsize": inches}
+    picture.SHOW_OPTIONS = (
+        Graphics.SHOW_OPTIONS | framing
+    )  # Sage's function plot() replaces the keywords below
+    picture._extra_kwds.update(framing | options)
+    return picture

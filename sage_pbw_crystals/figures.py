@@ -1,0 +1,221 @@
+r"""
+Figures of the crystal graph
+
+The plot and the TikZ picture have the same layers, one for each height, in an order with few crossings.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from os import PathLike
+from pathlib import Path
+
+from sage.misc.latex import LatexExpr, latex, latex_extra_preamble
+from sage.version import version
+
+from ._core.limits import too_large
+from ._draw.graphs.layers import layered_graph, top_of_crystal
+from ._draw.graphs.marks import MARK_OPTIONS, read_marks
+from ._draw.graphs.tikz import document, tikz_picture
+from ._input.arguments import natural_number
+from ._sage.access import CrystalHolder, StateHolder, is_ours
+from ._sage.limits import room_to_list, too_long_to_list
+from ._sage.types import Count, SageGraphics, SageOption
+from .demazure import DemazureCrystal
+
+MOST_ELEMENTS = 1000  # in a plot, and in the picture that latex(V) gives unasked
+_COST_IN_TIKZ = 1000  # of an element, in units of listing_limit: by default a picture has up to 10,000
+
+
+def _read_depth(given: Count | None) -> int | None:
+    return None if given is None or given == float("inf") else natural_number(given, "the depth")
+
+
+def _elements(crystal: CrystalHolder, given: Count | None, subset: SageOption) -> Iterator[StateHolder]:
+    """Yield the elements that a figure shows, each once."""
+    depth, part = _read_depth(given), crystal if subset is None else subset
+    if is_ours(part) or isinstance(part, DemazureCrystal):  # these are closed under raising
+        if depth is None and not (crystal.is_finite() or part.is_finite()):
+            raise ValueError("the crystal is infinite, so a figure needs a depth or a finite subset")
+
+        def holds(b: StateHolder) -> bool:
+            return part is crystal or (b.lift() if crystal.is_finite() else b) in part
+
+        if not holds(crystal.highest_weight_vector()):
+            raise ValueError(f"the subset belongs to another Cartan type or word: {subset}")
+        yield from top_of_crystal(crystal, holds, depth)
+        return
+    if not isinstance(subset, Iterable) or isinstance(subset, StateHolder):
+        raise TypeError(f"the subset must be a collection of elements, not {subset!r}")
+    room, seen = room_to_list(crystal), set()
+    for count, b in enumerate(map(crystal, subset), 1):
+        if count > room:
+            raise too_long_to_list(crystal, count, is_sure=False)
+        if b not in seen and (depth is None or b.height() <= depth):
+            seen.add(b)
+            yield b
+    if not seen:
+        raise ValueError("the subset has no element to draw")
+
+
+def _sages_plot(
+    crystal: CrystalHolder, elements: list[StateHolder], options: dict[str, SageOption]
+) -> SageGraphics:
+    """Return Sage's own plot of the graph, for an option that only that has."""
+    from sage.plot.text import Text
+
+    if version.startswith("9.") and not isinstance(options.get("vertex_labels", True), bool):
+        raise ValueError(
+            "with the options of Sage's graph plots, this Sage takes no function as vertex_labels"
+        )
+    picture = crystal.digraph(elements).plot(**{"edge_labels": True, "vertex_size": 0, **options})
+    for piece in picture if "fontsize" in options else ():
+        if isinstance(piece, Text):
+            piece.set_options(piece.options() | {"fontsize": options["fontsize"]})
+    return picture
+
+
+class FigureMethods(CrystalHolder):
+    r"""
+    The methods that draw the graph of `B(\infty)` or `B(\lambda)`.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: latex(LusztigDataCrystal('A2').highest_weight_crystal((1, 1))).count(r'\draw')
+        8
+    """
+
+    def _latex_(self, **options: SageOption) -> str:
+        if self.is_finite() and self.cardinality() <= min(MOST_ELEMENTS, room_to_list(self, _COST_IN_TIKZ)):
+            return self.latex(**options)
+        return f"B({latex(self.highest_weight())})" if self.is_finite() else r"B(\infty)"
+
+    def plot(
+        self, depth: Count | None = None, subset: SageOption = None, **options: SageOption
+    ) -> SageGraphics:
+        r"""
+        Plot the crystal graph, with a layer for each height and a colour for each node.
+
+        Layers run from top to bottom, or from left to right where that is too wide for a screen. Labels
+        follow the display option, on one line; Kostant partitions stand in for data with more than ten
+        entries. At most 1,000 elements are drawn.
+
+        INPUT:
+
+        - ``depth``, ``subset``, ``color_by_label``, ``vertex_labels`` -- as for :meth:`latex`
+        - ``edge_labels`` -- whether each edge shows its node; by default black edges do, and coloured ones
+          have a legend
+        - ``fontsize`` -- the size of the labels in points (default: 9); the figure grows with it
+        - ``figsize`` -- the size of the figure; the labels shrink to fit, unless ``fontsize`` is given too
+
+        Any other option of ``show``, such as ``title``, goes there. With an option that only Sage's graph
+        plots have, such as ``layout``, Sage draws the graph. An unknown option is refused.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2').plot(depth=3)
+            Graphics object consisting of 31 graphics primitives
+            sage: LusztigDataCrystal('G2').plot(depth=2, color_by_label=False, figsize=4)
+            Graphics object consisting of 19 graphics primitives
+        """
+        from sage.graphs.graph_plot import graphplot_options
+        from sage.plot.graphics import Graphics
+
+        from ._draw.graphs.plot import plot_picture
+
+        for_sage = set(options).difference(Graphics.SHOW_OPTIONS, MARK_OPTIONS)
+        if unknown := for_sage.difference(graphplot_options):
+            raise ValueError(f"unknown plot option {min(unknown)!r}")
+        elements = list(islice(_elements(self, depth, subset), MOST_ELEMENTS + 1))
+        if len(elements) > MOST_ELEMENTS:
+            raise too_large(f"too many elements to draw, over {MOST_ELEMENTS}")
+        if for_sage:
+            return _sages_plot(self, elements, options)
+        marks = read_marks(self, options)
+        return plot_picture(layered_graph(elements), marks, options)
+
+    def latex(self, depth: Count | None = None, subset: SageOption = None, **options: SageOption) -> str:
+        r"""
+        Return the crystal graph as a ``tikzpicture``, in the layers of :meth:`plot`.
+
+        The picture needs only the package ``tikz``. It has a line for each vertex and for each edge, and a
+        style for each node, so that it can be edited by hand. Layers run from top to bottom, or from left to
+        right where that fits a page better. ``latex(V)`` is the same for a crystal of at most 1,000 elements.
+
+        INPUT:
+
+        - ``depth`` -- the greatest height that is drawn; `B(\infty)` needs this or a finite ``subset``
+        - ``subset`` -- a Demazure crystal, or any collection of elements (default: all)
+        - ``edge_labels`` -- whether each edge shows its node (default: ``True``)
+        - ``color_by_label`` -- ``True`` (default) for a colour for each node, ``False`` for black, or a
+          dictionary or function that gives each node's colour
+        - ``vertex_labels`` -- a function of the element, or ``False`` for dots; by default the element is
+          shown as ``options.display`` says, but as a Kostant partition in the place of a datum with over 24
+          entries. A string stays plain text, and any other value goes through ``latex``.
+
+        With an option that only Sage's ``set_latex_options`` has, such as ``format``, Sage writes the
+        picture. An unknown option is refused.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('A1')
+            sage: B.latex(depth=1, vertex_labels=lambda b: b.height(), color_by_label=False)
+            \begin{tikzpicture}[
+                ...
+                f1/.style={->, color=black}]
+              % height 0
+              \node[vertex, layer0] (b0) at (0.39, -0.25) {$0$};
+              % height 1
+              \node[vertex, layer1] (b1) at (0.39, -2.18) {$1$};
+              \draw[f1] (b0.south) -- node[number, pos=0.5] {$1$} (b1.north);
+            \end{tikzpicture}
+        """
+        room = room_to_list(self, _COST_IN_TIKZ)
+        if len(elements := list(islice(_elements(self, depth, subset), room + 1))) > room:
+            is_whole = subset is None
+            size = self._size_to_depth(_read_depth(depth), self.index_set()) if is_whole else 0
+            raise too_long_to_list(self, size or len(elements), _COST_IN_TIKZ, is_sure=is_whole)
+        if set(options) <= MARK_OPTIONS:
+            return LatexExpr(tikz_picture(layered_graph(elements), read_marks(self, options)))
+        graph = self.digraph(elements)
+        graph.set_latex_options(**options)  # it refuses an unknown option by name
+        return latex(graph)
+
+    def latex_file(
+        self,
+        filename: str | PathLike[str],
+        depth: Count | None = None,
+        subset: SageOption = None,
+        **options: SageOption,
+    ) -> None:
+        r"""
+        Write a document for ``pdflatex`` whose one page is cut to the picture of :meth:`latex`.
+
+        If the picture is refused, the file is left as it was.
+
+        INPUT:
+
+        - ``filename`` -- the path of the file
+        - ``depth``, ``subset``, ``options`` -- as for :meth:`latex`
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: name = tmp_filename(ext='.tex')
+            sage: LusztigDataCrystal('G2').latex_file(name, depth=2)
+            sage: with open(name) as file:
+            ....:     print(file.read())
+            \documentclass{article}
+            \usepackage{tikz}
+            ...
+            \end{document}
+        """
+        path, picture = Path(filename), self.latex(depth, subset, **options)
+        # Other objects as labels, and Sage's own pictures, may need the packages and macros of view().
+        needs_more = not set(options) <= {"color_by_label", "edge_labels"}
+        preamble = f"\\usepackage{{amsmath,amssymb}}\n{latex_extra_preamble()}\n" if needs_more else ""
+        path.write_bytes(document(str(picture), preamble).encode())
