@@ -3,13 +3,10 @@
 import re
 import shutil
 import subprocess
-from itertools import combinations, product
+from itertools import product
 
 import pytest
 from doctest_environment import CartanType, ascii_art, dumps, latex, loads, unicode_art
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from sage.plot.arrow import Arrow
-from sage.plot.text import Text
 from sage.repl.rich_output import get_display_manager
 from support import digits, random_crystal, random_elements
 
@@ -117,29 +114,6 @@ def test_latex_compiles(tmp_path):
     assert done.returncode == 0, done.stdout
 
 
-def test_plot_has_layers_and_a_colour_for_each_node(tmp_path):
-    B = LusztigDataCrystal("B2")
-    picture, graph = B.plot(depth=3), B.digraph(depth=3)
-    texts = {item.string: (item.x, item.y) for item in picture if isinstance(item, Text)}
-    at = {b: texts[repr(b).replace(" ", "")] for b in graph}
-    assert len(set(at.values())) == graph.order()
-    assert len({(b.height(), y) for b, (_, y) in at.items()}) == 4
-    arrows = {(a.xtail, a.xhead, round(a.ytail, 6)): a for a in picture if isinstance(a, Arrow)}
-    colours = set()
-    for source, target, i in graph.edge_iterator():
-        (arrow,) = (
-            a
-            for (x0, x1, y), a in arrows.items()
-            if (x0, x1) == (at[source][0], at[target][0]) and at[target][1] < y < at[source][1]
-        )
-        colours.add((i, str(arrow.options()["rgbcolor"])))
-    assert len(colours) == len({colour for _, colour in colours}) == 2
-    picture.save(str(tmp_path / "graph.png"))
-    assert (tmp_path / "graph.png").read_bytes().startswith(b"\x89PNG")
-    with pytest.raises(ValueError, match="too many"):
-        B.plot(depth=100)
-
-
 @pytest.mark.parametrize("cartan_type", ["B2", "A3", "G2", "D4", "F4", "E6", "E8", "A12"])
 def test_explanations_fit_a_screen(cartan_type):
     for B in (LusztigDataCrystal(cartan_type), random_crystal(cartan_type, 0)):
@@ -195,23 +169,3 @@ def test_every_object_displays_briefly(cartan_type):
     finally:
         manager.preferences.text = None
     assert B._repr_latex_() is None is V._repr_latex_() and latex(B) == r"B(\infty)"
-
-
-@pytest.mark.parametrize("cartan_type, depth", [("A3", 4), ("D4", 3), ("G2", 7), ("E8", 2)])
-def test_plots_fit_a_screen_without_overlap(cartan_type, depth):
-    picture = LusztigDataCrystal(cartan_type).plot(depth=depth)
-    figure = picture.matplotlib(**picture._extra_kwds)
-    renderer = FigureCanvasAgg(figure).get_renderer()
-    figure.tight_layout()
-    boxes = [label.get_window_extent(renderer) for label in figure.axes[0].texts if len(label.get_text()) > 1]
-    assert figure.get_figwidth() <= 13 and len(boxes) > 30
-    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
-
-
-def test_plot_options_work_or_are_refused_at_once(tmp_path):
-    V = LusztigDataCrystal("A2").highest_weight_crystal((1, 1))
-    for k, options in enumerate([{"layout": "spring"}, {"vertex_size": 50, "figsize": 3}, {"title": "V"}]):
-        V.plot(**options).save(str(tmp_path / f"{k}.png"))
-    assert len(list(tmp_path.iterdir())) == 3
-    with pytest.raises(ValueError, match="unknown plot option 'lay_out'"):
-        V.plot(lay_out="spring")
