@@ -8,7 +8,7 @@ from doctest_environment import ZZ, KostkaFoulkesPolynomial, Partition, WeylChar
 from harness import heading, once, require_agreement, row
 
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core.counting.root_table import root_table
+from sage_pbw_crystals._core.characters.root_table import root_table
 
 SECONDS_FOR_SAGE = 5
 ZERO_WEIGHTS = [("E6", "111111"), ("A4", (10,) * 4), ("E8", "11111111"), ("G2", (60, 60)), ("D7", "2111111")]

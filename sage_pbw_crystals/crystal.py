@@ -15,11 +15,11 @@ from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.rings.integer import Integer
 
 from ._checks import axioms
-from ._core.counting.listing import bounded_elements
-from ._core.counting.products import tensor_product
-from ._core.counting.representations import Representation
-from ._core.counting.tensor import summand_multiplicity
+from ._core.characters.products import tensor_product
 from ._core.progress import Progress
+from ._core.subsets.highest_weight import Representation
+from ._core.subsets.listing import bounded_elements
+from ._core.subsets.summand import summand_multiplicity
 from ._draw.pieces import type_and_word_text
 from ._input.multiplicities import Multiplicities
 from ._input.nodes import gathers_numbers

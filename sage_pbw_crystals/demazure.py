@@ -17,9 +17,9 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 
-from ._core.counting import demazure
-from ._core.counting.representations import Representation
 from ._core.roots.root_data import Node
+from ._core.subsets import demazure
+from ._core.subsets.highest_weight import Representation
 from ._core.words.reduced_words import Letters
 from ._draw.notebook import BriefDisplay
 from ._draw.pieces import word_text

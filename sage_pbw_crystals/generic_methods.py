@@ -16,10 +16,10 @@ from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 
-from ._core.counting import demazure
-from ._core.counting.depths import greatest_depth, level_sizes, size_to_depth
 from ._core.progress import Progress
 from ._core.roots.root_data import Node
+from ._core.subsets import demazure
+from ._core.subsets.depths import greatest_depth, level_sizes, size_to_depth
 from ._input.arguments import natural_number
 from ._input.nodes import read_node_set, read_nodes
 from ._sage.access import CrystalHolder, is_ours

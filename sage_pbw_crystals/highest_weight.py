@@ -14,12 +14,12 @@ from typing import TYPE_CHECKING
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
 
-from ._core.counting.characters import dominant_multiplicities
-from ._core.counting.products import levi_branching
-from ._core.counting.q_analogues import q_multiplicity
-from ._core.counting.representations import Representation
+from ._core.characters.formulas import dominant_multiplicities
+from ._core.characters.products import levi_branching
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
+from ._core.subsets.highest_weight import Representation
+from ._core.subsets.q_analogues import q_multiplicity
 from ._draw.pieces import type_and_word_text
 from ._input.arguments import natural_number
 from ._input.multiplicities import Multiplicities

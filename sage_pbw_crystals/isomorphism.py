@@ -13,7 +13,7 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.structure.element import Element
 
 from ._checks.comparison import FEW_ELEMENTS
-from ._core.counting.depths import level_sizes
+from ._core.subsets.depths import level_sizes
 from ._draw.notebook import BriefDisplay
 from ._models.conversions import image_in
 from ._models.recognition import changes_operators, require_model

@@ -19,11 +19,11 @@ from sage.misc.prandom import getrandbits, randint
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
-from ._core.counting import sampling
-from ._core.counting.representations import Representation
 from ._core.lazy import cached_property
 from ._core.limits import too_large
 from ._core.progress import Progress
+from ._core.sampling.choice import is_tested, random_state
+from ._core.subsets.highest_weight import Representation
 from ._core.words.reduced_words import Letters
 from ._input.arguments import exact_integer
 from ._sage.access import CrystalHolder, factory_of
@@ -302,7 +302,7 @@ class SetMethods(WithoutGenerators, Parent):
         """Draw from the Demazure crystal of a word: from its list if that is short, and else without one."""
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]
-        if not sampling.is_tested(representation, letters):
+        if not is_tested(representation, letters):
             warnings.warn("for a word this long, the random element may be far from uniform", stacklevel=3)
-        state = sampling.random_element(representation, letters, Random(getrandbits(64)))
+        state = random_state(representation, letters, Random(getrandbits(64)))
         return factory_of(self._crystal_of_elements()).wrap(state)

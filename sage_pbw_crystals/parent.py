@@ -14,11 +14,11 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ._checks import axioms
-from ._core.counting.demazure import least_word
-from ._core.counting.representations import Representation
-from ._core.counting.root_table import Content
+from ._core.characters.root_table import Content
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
+from ._core.subsets.demazure import least_word
+from ._core.subsets.highest_weight import Representation
 from ._draw.notebook import BriefDisplay
 from ._input.arguments import natural_numbers
 from ._input.data import read_datum, read_multisegment

@@ -12,7 +12,7 @@ from functools import cache
 
 from sage.rings.integer import Integer
 
-from ._core.counting.characters import dimension
+from ._core.characters.formulas import dimension
 from ._core.operators.engine import Engine
 from ._core.polyhedra import forms, inequalities
 from ._core.polyhedra.inequalities import Row

@@ -14,8 +14,8 @@ from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import CachedRepresentation
 
-from ._core.counting.partitions import KostantPartitions
-from ._core.counting.representations import Representation, WeightData
+from ._core.subsets.highest_weight import Representation, WeightData
+from ._core.subsets.partitions import KostantPartitions
 from ._core.words.reduced_words import Datum
 from ._draw.notebook import BriefDisplay
 from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of, weights_of

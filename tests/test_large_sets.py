@@ -13,7 +13,7 @@ from support import chi_square, pairings, random_crystal
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, listing
 from sage_pbw_crystals._core import progress
-from sage_pbw_crystals._core.counting import estimates
+from sage_pbw_crystals._core.characters import estimates
 from sage_pbw_crystals._sage.access import engine_of
 
 L = LusztigDataCrystal
@@ -204,9 +204,9 @@ def test_the_estimate_of_dominant_weights_is_close(name):
 
 
 def test_counts_past_the_limit_are_refused_before_they_start(monkeypatch):
-    from sage_pbw_crystals._core.counting import characters
+    from sage_pbw_crystals._core.characters import formulas
 
-    monkeypatch.setattr(characters, "_FREUDENTHAL", [])
+    monkeypatch.setattr(formulas, "_FREUDENTHAL", [])
     calls = [lambda n=n: L("A3").highest_weight_crystal([n] * 3).weight_multiplicity(0) for n in (200, 300)]
     calls += [L("A2").highest_weight_crystal((3000, 3000)).dominant_weight_multiplicities]
     calls += [

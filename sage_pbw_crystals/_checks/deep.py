@@ -15,13 +15,13 @@ from random import Random
 
 from sage.rings.integer import Integer
 
-from .._core.counting.depths import greatest_depth
-from .._core.counting.representations import Representation
 from .._core.models.deep_elements import deep_elements, simpler_data
 from .._core.operators.engine import Engine
 from .._core.operators.exact import State
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
+from .._core.subsets.depths import greatest_depth
+from .._core.subsets.highest_weight import Representation
 from .._core.words.reduced_words import Word, default_letters
 from .._input.cartan_types import finite_cartan_type
 from .._models.direct import direct_route

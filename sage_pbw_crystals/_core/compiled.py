@@ -11,7 +11,7 @@ from typing import TypeVar
 _BackEnd = TypeVar("_BackEnd")
 _Result = TypeVar("_Result")
 
-_MODULES = (".operators.kernel", ".counting.kernel", ".quantum.kernel", ".modules.kernel")
+_MODULES = (".operators.kernel", ".characters.kernel", ".quantum.kernel", ".modules.kernel")
 
 
 def _load() -> bool:

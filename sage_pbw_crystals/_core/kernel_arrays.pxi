@@ -1,4 +1,4 @@
-# Arrays and sets of weights, for the kernels of counting and of modules.
+# Arrays and sets of weights, for the kernels of characters and of modules.
 
 cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Realloc

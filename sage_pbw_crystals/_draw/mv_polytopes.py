@@ -8,7 +8,7 @@ from math import cos, dist, hypot, radians, sin, sqrt
 from operator import mul
 from typing import NamedTuple
 
-from .._core.counting.root_table import Content
+from .._core.characters.root_table import Content
 from .._core.polyhedra.mv import Face
 from .._core.words.reduced_words import Datum, Word
 from .._sage.types import SageGraphics

@@ -8,8 +8,8 @@ from numbers import Integral
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 
-from .._core.counting.demazure import least_word
 from .._core.roots.root_data import RootData
+from .._core.subsets.demazure import least_word
 from .._sage.diagrams import root_data
 from .._sage.lattices import sage_roots
 from .._sage.types import SageCartanType, SageElement, SageOption

@@ -7,8 +7,8 @@ from collections.abc import Collection, Mapping
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
-from .._core.counting.characters import keyed
-from .._core.counting.root_table import Weight
+from .._core.characters.formulas import keyed
+from .._core.characters.root_table import Weight
 from .._core.progress import Progress
 from .._sage.diagrams import root_data
 from .._sage.lattices import weight_in

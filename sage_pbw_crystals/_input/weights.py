@@ -16,7 +16,7 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element, parent
 
-from .._core.counting.rows import Classical
+from .._core.characters.rows import Classical
 from .._core.roots.root_data import RootData
 from .._sage.diagrams import root_data
 from .._sage.lattices import combination, coroot_pairings, in_simple_roots

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 
-from .._core.counting.rows import Classical
+from .._core.characters.rows import Classical
 from .._core.models.large_tableaux import large_tableaux
 from .._sage.access import CrystalHolder, highest_of
 from .._sage.types import SageCrystal, SageElement

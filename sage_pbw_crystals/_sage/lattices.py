@@ -11,7 +11,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
-from .._core.counting import root_table
+from .._core.characters import root_table
 from .._core.roots.root_data import Node, RootData
 from .diagrams import root_data
 from .types import SageCartanType, SageParent, SageWeight

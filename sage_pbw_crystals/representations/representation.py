@@ -13,7 +13,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
-from .._core.counting.root_table import moved, root_table
+from .._core.characters.root_table import moved, root_table
 from .._core.progress import Progress
 from .._input.multiplicities import Multiplicities
 from .._input.nodes import gathers_numbers

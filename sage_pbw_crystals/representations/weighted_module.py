@@ -21,7 +21,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
-from .._core.counting.root_table import Content
+from .._core.characters.root_table import Content
 from .._core.lazy import cached_property
 from .._core.roots.root_data import Node
 from .._input.arguments import exact_integer, natural_number

@@ -7,7 +7,7 @@ import pytest
 from doctest_environment import GF, QQ, tensor
 
 from sage_pbw_crystals import LusztigDataCrystal as L
-from sage_pbw_crystals._core.counting import modular
+from sage_pbw_crystals._core.characters import modular
 from sage_pbw_crystals.representations._bases.simple import simple_characters
 
 

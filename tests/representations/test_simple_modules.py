@@ -12,8 +12,8 @@ from support import pairings, random_crystal, run_python
 
 from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
 from sage_pbw_crystals._core import cache, progress
-from sage_pbw_crystals._core.counting import characters, modular
-from sage_pbw_crystals._core.counting.root_table import content_between
+from sage_pbw_crystals._core.characters import formulas, modular
+from sage_pbw_crystals._core.characters.root_table import content_between
 from sage_pbw_crystals.representations._bases.radical import Radical
 
 L = LusztigDataCrystal
@@ -148,7 +148,7 @@ def test_jantzens_sum_on_both_back_ends(monkeypatch):
         for name, la, p in [("F4", (2, 0, 1, 2), 3), ("G2", (6, 3), 2)]
     ]
     compiled = [modular.jantzen_sum(*case) for case in cases]
-    monkeypatch.setattr(characters, "_STEPS_DOWN", characters._STEPS_DOWN[1:])
+    monkeypatch.setattr(formulas, "_STEPS_DOWN", formulas._STEPS_DOWN[1:])
     assert compiled == [modular.jantzen_sum(*case) for case in cases] and all(compiled)
     assert all(content_between(data, la, mu) for (data, la, _), J in zip(cases, compiled) for mu in J)
 

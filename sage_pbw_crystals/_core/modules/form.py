@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ..counting.root_table import Content, moved
+from ..characters.root_table import Content, moved
 from ..operators.exact import shifted
 from ..polynomials import ONE, Laurent, unpacked
 from ..sparse import Scalar, summed

@@ -15,11 +15,11 @@ from functools import cache, partial
 from operator import le
 from typing import NamedTuple, TypeVar, cast
 
-from ..counting.representations import Representation
-from ..counting.root_table import Content, moved
+from ..characters.root_table import Content, moved
 from ..operators.engine import Engine
 from ..operators.exact import State
 from ..polynomials import Laurent
+from ..subsets.highest_weight import Representation
 from .entries import Column, Entries, Entry, Rescaled, Sums
 
 _BYTES_PER_TERM = 70

@@ -10,13 +10,13 @@ from collections.abc import Sequence
 from functools import cache
 from operator import mul
 
+from ..characters.estimates import whole_box
+from ..characters.formulas import multiplicities_in_box
+from ..characters.root_table import Content, Weight, moved, root_table
 from ..compiled import COMPILED
-from ..counting.characters import multiplicities_in_box
-from ..counting.estimates import whole_box
-from ..counting.representations import Representation
-from ..counting.root_table import Content, Weight, moved, root_table
 from ..limits import past_limit
 from ..operators.exact import shifted
+from ..subsets.highest_weight import Representation
 
 # Costs are in tens of bytes, which is what one entry of a datum takes.
 _VECTOR = 400  # its places in the tables, and its entries in Sage's matrices

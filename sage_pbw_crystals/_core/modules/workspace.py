@@ -8,13 +8,13 @@ from itertools import chain, count
 from typing import Any, TypeVar, cast
 
 from ..cache import borrowed
+from ..characters.root_table import Content, moved
 from ..compiled import COMPILED, first_that_fits
-from ..counting.representations import Representation
-from ..counting.root_table import Content, moved
 from ..lazy import cached_property
 from ..polynomials import Laurent
 from ..progress import Progress
 from ..sparse import Scalar, summed
+from ..subsets.highest_weight import Representation
 from .matrices import Matrices
 from .sizes import KERNEL_NEIGHBOUR, PYTHON_NEIGHBOUR, require_room
 

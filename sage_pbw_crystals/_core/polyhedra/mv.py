@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from ..counting.root_table import Content, number_of_cosets
+from ..characters.root_table import Content, number_of_cosets
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..progress import Progress

@@ -14,7 +14,7 @@ from functools import lru_cache
 from math import prod
 from operator import mul
 
-from ..counting.partitions import KostantPartitions
+from ..subsets.partitions import KostantPartitions
 from ..words.reduced_words import Datum, Word
 
 _MOST_STATES = 20_000  # for counting a whole weight space in passing

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 
-from ..._core.counting.characters import Character
-from ..._core.counting.root_table import Content, moved
+from ..._core.characters.formulas import Character
+from ..._core.characters.root_table import Content, moved
 from ..._core.modules import workspace
 from ..._core.modules.form import form, form_at_one
 from ..._core.modules.sizes import NEIGHBOUR, PYTHON_NEIGHBOUR, require_room

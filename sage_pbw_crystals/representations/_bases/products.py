@@ -13,13 +13,13 @@ from itertools import product
 from math import prod
 from operator import add, sub
 
-from ..._core.counting.character_ring import times_summands
-from ..._core.counting.characters import Character
-from ..._core.counting.representations import Representation
-from ..._core.counting.root_table import Content
+from ..._core.characters.character_ring import times_summands
+from ..._core.characters.formulas import Character
+from ..._core.characters.root_table import Content
 from ..._core.lazy import cached_property
 from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
+from ..._core.subsets.highest_weight import Representation
 from ..._linear.specialisation import Scalars
 from ..._sage.characters import character_limit
 from .weighted import LOWERING, Key, Operator, WeightedBasis

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from functools import cache, reduce
 from operator import le
 
-from ..._core.counting.root_table import Content, moved
+from ..._core.characters.root_table import Content, moved
 from ..._core.modules.workspace import Job
 from ..._sage.types import SageElement
 from .canonical import CanonicalBasis

@@ -9,10 +9,10 @@ from functools import cache
 from sage.rings.finite_rings.finite_field_constructor import GF
 
 from ..._core.cache import borrowed
-from ..._core.counting import character_ring, characters
-from ..._core.counting.characters import Character
-from ..._core.counting.modular import ModularJob, SimpleCharacters
-from ..._core.counting.root_table import Content, Weight
+from ..._core.characters import character_ring, formulas
+from ..._core.characters.formulas import Character
+from ..._core.characters.modular import ModularJob, SimpleCharacters
+from ..._core.characters.root_table import Content, Weight
 from ..._core.progress import Progress
 from ..._linear.specialisation import Scalars
 from ..._sage.characters import character_limit
@@ -55,7 +55,7 @@ class _ByRanks:
         )
 
     def dimension(self, highest: Weight) -> int:
-        return characters.number_of_weights(self._like.data, self.multiplicities(highest))
+        return formulas.number_of_weights(self._like.data, self.multiplicities(highest))
 
 
 @contextmanager

@@ -13,13 +13,13 @@ from functools import cache
 from itertools import accumulate
 from operator import add, sub
 
-from ..._core.counting.character_ring import decomposed
-from ..._core.counting.characters import Character
-from ..._core.counting.representations import Representation
-from ..._core.counting.root_table import Content, moved
+from ..._core.characters.character_ring import decomposed
+from ..._core.characters.formulas import Character
+from ..._core.characters.root_table import Content, moved
 from ..._core.lazy import cached_property
 from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
+from ..._core.subsets.highest_weight import Representation
 from ..._linear.specialisation import Scalars
 from .elimination import Echelon, echelon, reduced
 from .weighted import LOWERING, RAISING, Key, Operator, Terms, WeightedBasis, applied, from_the_top

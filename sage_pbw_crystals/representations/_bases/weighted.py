@@ -6,15 +6,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar, cast
 
-from ..._core.counting import character_ring, characters
-from ..._core.counting.characters import Character
-from ..._core.counting.representations import Representation
-from ..._core.counting.root_table import Content, Weight, root_table
+from ..._core.characters import character_ring, formulas
+from ..._core.characters.formulas import Character
+from ..._core.characters.root_table import Content, Weight, root_table
 from ..._core.lazy import cached_property
 from ..._core.limits import past_limit
 from ..._core.modules.sizes import NEIGHBOUR, require_room
 from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
+from ..._core.subsets.highest_weight import Representation
 from ..._linear.specialisation import Scalars
 from ..._sage.access import CrystalHolder, engine_of
 from ..._sage.characters import character_limit
@@ -135,7 +135,7 @@ class WeightedBasis(ABC):
         return character_ring.total_dimension(self.data, self.weyl_character)
 
     def weyl_multiplicities(self, highest: Weight) -> Character:
-        return characters.dominant_multiplicities(self.data, highest, character_limit(self.crystal))
+        return formulas.dominant_multiplicities(self.data, highest, character_limit(self.crystal))
 
     def multiplicities(self, weyl_character: Character) -> Character:
         return character_ring.multiplicities_of(self.data, weyl_character, character_limit(self.crystal))

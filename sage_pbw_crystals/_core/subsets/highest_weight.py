@@ -7,17 +7,17 @@ from functools import partial
 from itertools import islice
 from math import prod
 
+from ..characters.components import on_components
+from ..characters.estimates import weights_at_most
+from ..characters.formulas import dimension, most_weights, multiplicity, too_many_weights
+from ..characters.root_table import Content, Weight, moved
 from ..lazy import cached_property
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..roots.root_data import RootData
 from ..words.reduced_words import Datum
-from .characters import dimension, most_weights, multiplicity, too_many_weights
-from .components import on_components
-from .estimates import weights_at_most
 from .listing import bounded_elements, easiest_engine
-from .root_table import Content, Weight, moved
 from .weight_search import WeightSearch
 
 _LONG_RUN = 4

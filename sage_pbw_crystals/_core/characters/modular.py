@@ -17,8 +17,8 @@ from ..limits import past_limit
 from ..progress import Progress
 from ..roots.root_data import RootData
 from ..sparse import summed
-from . import character_ring, characters
-from .characters import Character
+from . import character_ring, formulas
+from .formulas import Character
 from .root_table import Weight, root_table
 
 # Takes a restricted weight. Its result takes a weight below and the composition factors above that, and gives
@@ -42,7 +42,7 @@ def jantzen_sum(data: RootData, highest: Weight, p: int) -> Character:
         for root, height in enumerate(heights)
         for multiple in range(p, height, p)
     ]
-    return characters.steps_down(data, highest, terms) if terms else {}
+    return formulas.steps_down(data, highest, terms) if terms else {}
 
 
 def steinberg_pieces(data: RootData, highest: Weight, p: int) -> Iterator[list[_Piece]]:

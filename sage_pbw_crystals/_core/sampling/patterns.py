@@ -16,7 +16,7 @@ from itertools import accumulate
 from operator import add, sub
 from random import Random
 
-from .rows import Classical, Rows
+from ..characters.rows import Classical, Rows
 
 _SPARE_BITS = 128  # rounding the stick moves a zero to another cell about once in 2 ** this
 

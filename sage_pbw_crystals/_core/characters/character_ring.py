@@ -12,10 +12,10 @@ from ..limits import past_limit
 from ..progress import Progress
 from ..roots.root_data import RootData
 from ..sparse import summed
-from . import characters
-from .characters import Character, number_of_weights
+from . import formulas
 from .estimates import weights_at_most
 from .exact import dominant_conjugate, orbit
+from .formulas import Character, number_of_weights
 from .products import tensor_product
 from .root_table import Weight, content_between, root_table
 
@@ -24,26 +24,24 @@ _UNITS_PER_PRODUCT = 10  # of two weights, which is worked out in Python
 
 def total_dimension(data: RootData, character: Character) -> int:
     roots = root_table(data).coefficients
-    return sum(n * characters.dimension(data, roots, weight) for weight, n in character.items())
+    return sum(n * formulas.dimension(data, roots, weight) for weight, n in character.items())
 
 
 def multiplicities_of(data: RootData, character: Character, limit: int) -> Character:
     terms = Progress("multiplicities").counting(character.items(), "summands", len(character))
     return summed(
-        (nu, n * m)
-        for mu, n in terms
-        for nu, m in characters.dominant_multiplicities(data, mu, limit).items()
+        (nu, n * m) for mu, n in terms for nu, m in formulas.dominant_multiplicities(data, mu, limit).items()
     )
 
 
 def multiplicity_in(data: RootData, character: Character, weight: Weight, limit: int) -> int:
     """Of one dominant weight, which differs from the summands by sums of roots."""
-    total, most = 0, characters.most_weights(data, limit)
+    total, most = 0, formulas.most_weights(data, limit)
     for highest, n in character.items():
         if (content := content_between(data, highest, weight)) is not None:
-            if (count := characters.multiplicity(data, highest, content, most)) is None:
+            if (count := formulas.multiplicity(data, highest, content, most)) is None:
                 what = f"more than {most} dominant weights lie above one that it needs"
-                raise characters.too_many_weights(data, what, weights_at_most(data, highest, content))
+                raise formulas.too_many_weights(data, what, weights_at_most(data, highest, content))
             total += n * count
     return total
 
@@ -68,7 +66,7 @@ def decomposed(
                     heappush(queue, (-level(lower), lower))
                 rest[lower] = rest.get(lower, 0) - count * n
             if limit is not None:
-                characters.require_few_summands(data, len(rest), limit, is_sure=False)
+                formulas.require_few_summands(data, len(rest), limit, is_sure=False)
     return found
 
 
@@ -85,7 +83,7 @@ def times_multiplicities(data: RootData, character: Character, factor: Character
     return summed(
         (nu, n * m)
         for mu, n in Progress("product of characters").counting(character.items(), "summands", len(character))
-        for nu, m in characters.klimyk(data, mu, range(data.rank), factor).items()
+        for nu, m in formulas.klimyk(data, mu, range(data.rank), factor).items()
     )
 
 
@@ -96,7 +94,7 @@ def times_summands(data: RootData, first: Character, second: Character, limit: i
     for (la, m), (mu, n) in Progress("product of characters").counting(pairs, "pairs of summands"):
         for nu, count in tensor_product(data, la, mu, limit).items():
             found[nu] = found.get(nu, 0) + m * n * count
-        characters.require_few_summands(data, len(found), limit, is_sure=False)
+        formulas.require_few_summands(data, len(found), limit, is_sure=False)
     return found
 
 

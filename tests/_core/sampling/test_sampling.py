@@ -15,7 +15,7 @@ from doctest_environment import CartanMatrix, RealField, RootSystem, set_random_
 from support import chi_square, pairings, random_crystal, run_python
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, kernel_in_use, listing
-from sage_pbw_crystals._core.counting import chain
+from sage_pbw_crystals._core.sampling import chain
 
 L, M = LusztigDataCrystal, 10**6
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from math import prod
 
+from ..characters.components import on_components
+from ..characters.exact import children
+from ..characters.root_table import Content, Weight, root_table
 from ..limits import past_limit
 from ..polynomials import times
 from ..progress import Progress
 from ..words.reduced_words import Word, default_letters
-from .components import on_components
-from .exact import children
 from .partitions import KostantPartitions
-from .root_table import Content, Weight, root_table
 
 _UNITS_PER_TERM = 100
 

@@ -6,6 +6,10 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 from math import prod
 
+from ..characters.components import on_components
+from ..characters.estimates import weights_at_most
+from ..characters.formulas import dimension
+from ..characters.root_table import Weight, root_table
 from ..limits import past_limit
 from ..operators.backend import backend
 from ..operators.engine import Engine
@@ -13,12 +17,8 @@ from ..operators.exact import State
 from ..progress import Progress
 from ..roots.root_data import Frame, RootData
 from ..words.reduced_words import Letters
-from .characters import dimension
-from .components import on_components
-from .estimates import weights_at_most
+from .highest_weight import Representation
 from .listing import easiest_engine
-from .representations import Representation
-from .root_table import Weight, root_table
 
 UNITS_PER_WEIGHT = 40  # the weights are Python's objects, so the limit allows fewer of them
 

@@ -9,8 +9,8 @@ from doctest_environment import CartanType, WeylCharacterRing
 from support import pairings, random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
-from sage_pbw_crystals._core.counting import characters
-from sage_pbw_crystals._core.counting.root_table import root_table
+from sage_pbw_crystals._core.characters import formulas
+from sage_pbw_crystals._core.characters.root_table import root_table
 from sage_pbw_crystals._sage.access import engine_of
 
 L = LusztigDataCrystal
@@ -79,12 +79,10 @@ def test_against_the_listings(cartan_type, la, mu):
 )
 def test_the_back_ends_agree(name, la):
     table, small = root_table(engine_of(L(name)).data), (1,) + (0,) * (len(la) - 1)
-    compiled, exact = (
-        f(table, la, [10**4] * len(la), 100, 10**5, False, max) for f in characters._FREUDENTHAL
-    )
+    compiled, exact = (f(table, la, [10**4] * len(la), 100, 10**5, False, max) for f in formulas._FREUDENTHAL)
     assert compiled == exact
     character = {small: 3**90, (0,) * len(la): 2**64 - 1}
-    compiled, exact = (f(table, la, range(len(la)), character, max) for f in characters._KLIMYK)
+    compiled, exact = (f(table, la, range(len(la)), character, max) for f in formulas._KLIMYK)
     assert compiled == exact
 
 

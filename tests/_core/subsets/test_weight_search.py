@@ -6,7 +6,7 @@ import pytest
 from support import pairings, random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
-from sage_pbw_crystals._core.counting.weight_search import WeightSearch
+from sage_pbw_crystals._core.subsets.weight_search import WeightSearch
 from sage_pbw_crystals._sage.access import engine_of
 
 

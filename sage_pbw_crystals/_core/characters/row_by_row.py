@@ -15,7 +15,7 @@ from operator import add, sub
 
 from ..compiled import COMPILED, first_that_fits
 from ..progress import Progress
-from .characters import Character
+from .formulas import Character
 from .root_table import Weight, moved
 from .rows import Classical, Rows
 

@@ -13,8 +13,11 @@ from math import comb, prod
 from operator import add, mul, sub
 
 from ..roots.root_data import RootData
-from . import characters, row_by_row
-from .characters import (
+from . import formulas, row_by_row
+from .components import joined, on_components
+from .estimates import whole_box
+from .exact import in_order
+from .formulas import (
     WEIGHTS_PER_UNIT,
     Character,
     by_klimyk,
@@ -24,9 +27,6 @@ from .characters import (
     multiplicities_in_box,
     require_few_summands,
 )
-from .components import joined, on_components
-from .estimates import whole_box
-from .exact import in_order
 from .root_table import Weight, root_table
 from .rows import Shortening, classical
 
@@ -79,7 +79,7 @@ def _by_tableaux(data: RootData, first: Weight, second: Weight, limit: int) -> C
     ):
         return None
     strips = min(_FREE_STRIPS + min(weights) // _WEIGHTS_PER_STRIP, WEIGHTS_PER_UNIT * limit)
-    return characters.littlewood_richardson(nodes, large, small, strips, limit)
+    return formulas.littlewood_richardson(nodes, large, small, strips, limit)
 
 
 def _product(

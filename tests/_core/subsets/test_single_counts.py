@@ -18,7 +18,7 @@ from doctest_environment import (
 from support import pairings, random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core.counting import characters
+from sage_pbw_crystals._core.characters import formulas
 
 L, q = LusztigDataCrystal, ZZ["q"].gen()
 RELABELLED = CartanType("G2xA2").relabel({1: "d", 2: "a", 3: "c", 4: "b"})
@@ -27,7 +27,7 @@ RELABELLED = CartanType("G2xA2").relabel({1: "d", 2: "a", 3: "c", 4: "b"})
 @pytest.fixture(params=["compiled first", "exact"])
 def back_end(request, monkeypatch):
     for name in ("_SINGLE", "_KLIMYK") if request.param == "exact" else ():
-        monkeypatch.setattr(characters, name, getattr(characters, name)[-1:])
+        monkeypatch.setattr(formulas, name, getattr(formulas, name)[-1:])
 
 
 @pytest.mark.parametrize("name", ["A1", "A3", "B3", "C3", "G2", "D5", "A2xB2"])
@@ -48,7 +48,7 @@ def test_large_multiplicities():
     assert L("E8").tensor_product_multiplicity([n] * 8, [0] * 7 + [1], [n] * 8) == 8
 
 
-@pytest.mark.skipif(len(characters._SINGLE) == 1, reason="it takes a minute without the kernel")
+@pytest.mark.skipif(len(formulas._SINGLE) == 1, reason="it takes a minute without the kernel")
 def test_a_multiplicity_that_normaliz_confirms():
     assert L("A4").tensor_product_multiplicity((15, 17, 20, 17), (16, 15, 19, 26), (7, 46, 19, 7)) == 557744
     with pytest.raises(ValueError, match="listing_limit"):

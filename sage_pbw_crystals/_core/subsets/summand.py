@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from operator import add
 
+from ..characters import formulas, row_by_row
+from ..characters.components import on_components
+from ..characters.estimates import weights_at_most
+from ..characters.products import shortest
+from ..characters.root_table import Weight, content_between
+from ..characters.rows import Classical, classical
 from ..operators.engine import Engine
 from ..roots.root_data import RootData
-from . import characters, row_by_row
-from .components import on_components
-from .estimates import weights_at_most
+from .highest_weight import Representation, count_within
 from .listing import easiest_engine
-from .products import shortest
-from .representations import Representation, count_within
-from .root_table import Weight, content_between
-from .rows import Classical, classical
 from .weight_search import WeightSearch
 
 _LONG_COLUMN = 12
@@ -62,11 +62,11 @@ def summand_multiplicity(engine: Engine, left: Weight, right: Weight, product: W
 
     def formula(most: int) -> int | None:
         if diagram := _with_long_columns(data, highest):
-            if (factor := characters.multiplicities_in_box(data, highest, box, most)) is None:
+            if (factor := formulas.multiplicities_in_box(data, highest, box, most)) is None:
                 return None
             if (found := row_by_row.product(diagram, other, factor, limit, target)) is not None:
                 return found.get(target, 0)
-        return characters.tensor_multiplicity(data, highest, box, other, target, most)
+        return formulas.tensor_multiplicity(data, highest, box, other, target, most)
 
     return count_within(
         data,

@@ -7,14 +7,14 @@ from functools import lru_cache
 from random import Random
 from typing import NamedTuple, cast
 
+from ..characters.root_table import Weight
+from ..characters.rows import Classical
 from ..operators.exact import State, shifted
 from ..roots.diagrams import connected_parts
 from ..roots.root_data import Frame, RootData, simple_root
+from ..subsets.highest_weight import Representation
 from ..words.reduced_words import Letters, inversions
 from . import chain, patterns
-from .representations import Representation
-from .root_table import Weight
-from .rows import Classical
 
 _LONGEST_TESTED_WORD = 36  # of a Demazure crystal; beyond it the tests cannot find the exact distribution
 
@@ -76,7 +76,7 @@ def is_tested(representation: Representation, letters: Letters) -> bool:
     return all(len(part.letters) <= _LONGEST_TESTED_WORD or part.is_whole for part in parts)
 
 
-def random_element(representation: Representation, letters: Letters, rng: Random) -> State:
+def random_state(representation: Representation, letters: Letters, rng: Random) -> State:
     """Of the Demazure crystal of a reduced word, which is B(lambda) for a word of w0."""
     state, operators = representation.engine.top, representation.engine.operators
     for part in _parts(representation.data, letters, tuple(representation.highest)):

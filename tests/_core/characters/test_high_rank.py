@@ -9,8 +9,9 @@ import pytest
 from doctest_environment import CartanType, Partition, Partitions, SemistandardTableaux
 
 from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
-from sage_pbw_crystals._core.counting import characters, exact, products, row_by_row, tensor
-from sage_pbw_crystals._core.counting.rows import classical
+from sage_pbw_crystals._core.characters import exact, formulas, products, row_by_row
+from sage_pbw_crystals._core.characters.rows import classical
+from sage_pbw_crystals._core.subsets import summand
 from sage_pbw_crystals._sage.access import engine_of
 
 L, P, LIMIT = LusztigDataCrystal, Partition, 10**9
@@ -96,21 +97,21 @@ def test_branching_and_weights_add_up_to_the_dimension(name):
 def test_against_whole_orbits(name, by_rows, monkeypatch, long):
     if by_rows:
         monkeypatch.setattr(products, "_LONG_ORBIT", 0)
-        monkeypatch.setattr(tensor, "_LONG_COLUMN", 0)
+        monkeypatch.setattr(summand, "_LONG_COLUMN", 0)
         monkeypatch.setattr(products, "_by_tableaux", lambda *_: None)
     rng = Random(name)
     for k in range(60 if long else 8):
         B = L(reversed_type(name) if k % 2 else name)
         data, labels = engine_of(B).data, B.index_set()
         la, mu = scattered(rng, data.rank, rng.randrange(6)), scattered(rng, data.rank, rng.randrange(1, 3))
-        expected = characters.by_klimyk(data, la, range(data.rank), mu, LIMIT, "")
+        expected = formulas.by_klimyk(data, la, range(data.rank), mu, LIMIT, "")
         found = lie.plain(B.tensor_product_multiplicities(la, mu))
         assert list(found.items()) == sorted(expected.items(), reverse=True)
         for nu in [*rng.choices(sorted(expected), k=2), scattered(rng, data.rank, 3), la]:
             assert B.tensor_product_multiplicity(mu, la, nu) == expected.get(nu, 0)
         nodes = sorted(rng.sample(range(data.rank), data.rank - rng.randrange(1, 4)))
         found = B.highest_weight_crystal(mu).levi_multiplicities([labels[i] for i in nodes])
-        expected = characters.by_klimyk(data, (0,) * data.rank, nodes, mu, LIMIT, "")
+        expected = formulas.by_klimyk(data, (0,) * data.rank, nodes, mu, LIMIT, "")
         assert list(lie.plain(found).items()) == sorted(expected.items(), reverse=True)
 
 
@@ -134,7 +135,7 @@ def test_the_twins_count_tableaux_alike():
         found = exact.littlewood_richardson(nodes, large, small, LIMIT, LIMIT, bool)
         strips = []
         exact.littlewood_richardson(nodes, large, small, LIMIT, LIMIT, strips.append)
-        for run in characters._TABLEAUX:
+        for run in formulas._TABLEAUX:
             assert list(run(nodes, large, small, len(strips), max(strips), bool).items()) == list(
                 found.items()
             )
@@ -175,8 +176,8 @@ def test_the_twins_go_row_by_row_alike(monkeypatch):
         ("D5", (1, 0, 0, 2, 1)),
     ]:
         data = engine_of(L(name)).data
-        factor = {mu: n * 3**50 for mu, n in characters.dominant_multiplicities(data, la, LIMIT).items()}
-        expected = characters.klimyk(data, la[::-1], range(data.rank), factor)
+        factor = {mu: n * 3**50 for mu, n in formulas.dominant_multiplicities(data, la, LIMIT).items()}
+        expected = formulas.klimyk(data, la[::-1], range(data.rank), factor)
         for back_end in row_by_row._BACK_ENDS:
             with monkeypatch.context() as patch:
                 patch.setattr(row_by_row, "_BACK_ENDS", [back_end])

@@ -17,14 +17,14 @@ from functools import lru_cache
 from itertools import accumulate
 from random import Random
 
+from ..characters.root_table import Weight
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..progress import Progress
 from ..roots.root_data import RootData
+from ..subsets.highest_weight import Representation
 from ..words.reduced_words import Datum, Letters, Word, completed
-from .representations import Representation
-from .root_table import Weight
 
 # E8 is the slowest to settle. There the mean of each entry does so within a quarter of these sweeps.
 _FEWEST_SWEEPS = 40

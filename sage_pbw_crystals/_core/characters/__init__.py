@@ -1,0 +1,1 @@
+"""Characters of representations: weight multiplicities, tensor products, branching, and simple characters."""

@@ -1,1 +1,0 @@
-"""Counting and listing: Kostant partitions, B(lambda) and its subsets."""

@@ -1,0 +1,5 @@
+"""
+Random elements of B(lambda) and of its Demazure crystals.
+
+``choice`` picks ``patterns`` or the ``chain``.
+"""
