@@ -17,7 +17,7 @@ from sage.rings.integer import Integer
 from ._checks import axioms
 from ._core.characters.products import tensor_product
 from ._core.progress import Progress
-from ._core.subsets.highest_weight import Representation
+from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.subsets.listing import bounded_elements
 from ._core.subsets.summand import summand_multiplicity
 from ._draw.pieces import type_and_word_text
@@ -198,7 +198,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             return []
         # Star swaps the two bounds, so the search can run in the smaller crystal.
         small, large = sorted(
-            (right, left), key=lambda weight: Representation(self._engine, weight).dimension()
+            (right, left), key=lambda weight: HighestWeightSet(self._engine, weight).dimension()
         )
         room = room_to_list(self)
 

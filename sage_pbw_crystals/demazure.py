@@ -19,7 +19,7 @@ from sage.structure.parent import Parent
 
 from ._core.roots.root_data import Node
 from ._core.subsets import demazure
-from ._core.subsets.highest_weight import Representation
+from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.words.reduced_words import Letters
 from ._draw.notebook import BriefDisplay
 from ._draw.pieces import word_text
@@ -109,8 +109,8 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         """
         if not self.is_finite():
             raise NotImplementedError("an infinite set has no uniform distribution")
-        representation = Representation(engine_of(self._crystal), highest_of(self._crystal))
-        return self._random(representation, self._letters)
+        subset = HighestWeightSet(engine_of(self._crystal), highest_of(self._crystal))
+        return self._random(subset, self._letters)
 
     def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:
         r"""

@@ -18,7 +18,7 @@ from ._core.characters.formulas import dominant_multiplicities
 from ._core.characters.products import levi_branching
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
-from ._core.subsets.highest_weight import Representation
+from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.subsets.q_analogues import q_multiplicity
 from ._draw.pieces import type_and_word_text
 from ._input.arguments import natural_number
@@ -56,11 +56,11 @@ class HighestWeightElement(LusztigDataElement):
         ((1, 2, 0), 2)
     """
 
-    def _representation(self) -> Representation:
-        return Representation(self._factory.engine, highest_of(self.parent()))
+    def _subset(self) -> HighestWeightSet:
+        return HighestWeightSet(self._factory.engine, highest_of(self.parent()))
 
     def _crystal_holds(self, state: State) -> bool:
-        return self._representation().obstruction(state) is None
+        return self._subset().obstruction(state) is None
 
     @shortcut("string_method")
     def f(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self | None:
@@ -93,7 +93,7 @@ class HighestWeightElement(LusztigDataElement):
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((0, 0, 0)).lusztig_involution()
             (1, 1, 1)
         """
-        return self._factory.wrap(self._representation().lusztig_involution(self._state))
+        return self._factory.wrap(self._subset().lusztig_involution(self._state))
 
     def lift(self) -> InfinityElement:
         r"""
@@ -135,7 +135,7 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
 
     def __init__(self, ambient: LusztigDataParent, highest: tuple[int, ...]) -> None:
         self._ambient = ambient
-        self._representation = Representation(engine_of(ambient), highest)
+        self._subset = HighestWeightSet(engine_of(ambient), highest)
         super().__init__(ambient.convex_order(), highest, ClassicalCrystals())
 
     def __reduce__(self) -> Reduction:
@@ -146,18 +146,18 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         return f"Crystal of Lusztig data of highest weight {weight} and {type_and_word_text(self)}"
 
     def __iter__(self) -> Iterator[HighestWeightElement]:
-        return map(self._factory.wrap, self._representation)
+        return map(self._factory.wrap, self._subset)
 
     def _backwards(self) -> Iterator[HighestWeightElement]:
-        return map(self._factory.wrap, self._representation.walk_backwards(None))
+        return map(self._factory.wrap, self._subset.walk_backwards(None))
 
     def __contains__(self, x: SageElement) -> bool:
         return super().__contains__(x) or (
-            x in self._ambient and self._representation.obstruction(state_of(x)) is None
+            x in self._ambient and self._subset.obstruction(state_of(x)) is None
         )
 
     def _admitted(self, state: State) -> State:
-        i = self._representation.obstruction(state)
+        i = self._subset.obstruction(state)
         if i is not None:
             raise ValueError(
                 "the element is not in this highest weight crystal: "
@@ -200,7 +200,7 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
             sage: LusztigDataCrystal('E8').highest_weight_crystal([1] * 8).cardinality() == 2^120
             True
         """
-        return Integer(self._representation.dimension())
+        return Integer(self._subset.dimension())
 
     def module(self, q: SageElement = None) -> HighestWeightModule:
         r"""
@@ -233,7 +233,7 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
             sage: V.random_element() in V
             True
         """
-        return self._random(self._representation, self._engine.word.letters)
+        return self._random(self._subset, self._engine.word.letters)
 
     def dominant_weight_multiplicities(self) -> dict[SageWeight, Integer]:
         r"""

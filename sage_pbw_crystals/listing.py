@@ -23,7 +23,7 @@ from ._core.lazy import cached_property
 from ._core.limits import too_large
 from ._core.progress import Progress
 from ._core.sampling.choice import is_tested, random_state
-from ._core.subsets.highest_weight import Representation
+from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.words.reduced_words import Letters
 from ._input.arguments import exact_integer
 from ._sage.access import CrystalHolder, factory_of
@@ -298,11 +298,11 @@ class SetMethods(WithoutGenerators, Parent):
         """All elements if they are few, and otherwise none."""
         return builtins.list(self) if self._has_at_most(MOST_DRAWN_EXACTLY) else []
 
-    def _random(self, representation: Representation, letters: Letters) -> LusztigDataElement:
+    def _random(self, subset: HighestWeightSet, letters: Letters) -> LusztigDataElement:
         """Draw from the Demazure crystal of a word: from its list if that is short, and else without one."""
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]
-        if not is_tested(representation, letters):
+        if not is_tested(subset, letters):
             warnings.warn("for a word this long, the random element may be far from uniform", stacklevel=3)
-        state = random_state(representation, letters, Random(getrandbits(64)))
+        state = random_state(subset, letters, Random(getrandbits(64)))
         return factory_of(self._crystal_of_elements()).wrap(state)

@@ -18,7 +18,7 @@ from ._core.characters.root_table import Content
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
 from ._core.subsets.demazure import least_word
-from ._core.subsets.highest_weight import Representation
+from ._core.subsets.highest_weight import HighestWeightSet
 from ._draw.notebook import BriefDisplay
 from ._input.arguments import natural_numbers
 from ._input.data import read_datum, read_multisegment
@@ -131,7 +131,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
         """
         if not self.is_finite():
             raise ValueError("B(infinity) is infinite and has no lowest weight element")
-        return (self._factory.wrap(Representation(self._engine, self._highest).lowest()),)
+        return (self._factory.wrap(HighestWeightSet(self._engine, self._highest).lowest()),)
 
     def default_long_word(self) -> list[Node]:
         r"""

@@ -14,7 +14,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import CachedRepresentation
 
-from ._core.subsets.highest_weight import Representation, WeightData
+from ._core.subsets.highest_weight import HighestWeightSet, WeightData
 from ._core.subsets.partitions import KostantPartitions
 from ._core.words.reduced_words import Datum
 from ._draw.notebook import BriefDisplay
@@ -33,7 +33,9 @@ from .storage import restore
 def _data_of(crystal: CrystalHolder, content: tuple[int, ...]) -> KostantPartitions | WeightData:
     if crystal.is_finite():
         return WeightData(
-            Representation(engine_of(crystal), highest_of(crystal)), content, lambda: character_limit(crystal)
+            HighestWeightSet(engine_of(crystal), highest_of(crystal)),
+            content,
+            lambda: character_limit(crystal),
         )
     return KostantPartitions(engine_of(crystal).word, content, lambda: character_limit(crystal))
 

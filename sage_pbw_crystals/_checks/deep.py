@@ -21,7 +21,7 @@ from .._core.operators.exact import State
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
 from .._core.subsets.depths import greatest_depth
-from .._core.subsets.highest_weight import Representation
+from .._core.subsets.highest_weight import HighestWeightSet
 from .._core.words.reduced_words import Word, default_letters
 from .._input.cartan_types import finite_cartan_type
 from .._models.direct import direct_route
@@ -118,7 +118,7 @@ class DeepComparison:
             attempts, state = attempts + 1, layout.pack(datum)
             is_inside = (
                 self._highest is None
-                or Representation(self._engine, self._highest).obstruction(state) is None
+                or HighestWeightSet(self._engine, self._highest).obstruction(state) is None
             )
             if is_inside and (found := self._finding(state, [test])):
                 finding, candidates = found[0], simpler_data(datum)

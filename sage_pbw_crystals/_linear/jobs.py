@@ -12,7 +12,7 @@ from .._core.cache import borrowed
 from .._core.limits import past_limit
 from .._core.polynomials import Laurent
 from .._core.progress import Progress
-from .._core.quantum.canonical import CanonicalBasis
+from .._core.quantum.canonical import CanonicalExpansions
 from .._core.quantum.cheap_words import cheap_words
 from .._core.quantum.exact import Vector
 from .._core.quantum.monomials import monomial_of
@@ -86,10 +86,10 @@ class Jobs:
         alone = [self._require_room(word, datum, upwards) for datum in self._extremes(word, x, upwards)]
         return all(alone) and len(alone) == len(x)
 
-    def _run(self, job: Callable[[CanonicalBasis], Vector]) -> Coefficients:
+    def _run(self, job: Callable[[CanonicalExpansions], Vector]) -> Coefficients:
         return self._in_workspace(lambda basis: self._exporter.coefficients(basis.algebra.ring, job(basis)))
 
-    def _in_workspace(self, job: Callable[[CanonicalBasis], _Result]) -> _Result:
+    def _in_workspace(self, job: Callable[[CanonicalExpansions], _Result]) -> _Result:
         with borrowed((self._crystal, self._dual), partial(Workspace, self._engine, self._dual)) as space:
             return space.run(job, BYTES_PER_MONOMIAL * self._limit())
 
@@ -116,7 +116,7 @@ class Jobs:
             raise self._refuse("the weight space has", limit, enough)
 
     def canonical_elements(self, elements: Sequence[StateHolder]) -> list[Coefficients]:
-        def job(basis: CanonicalBasis) -> list[Coefficients]:
+        def job(basis: CanonicalExpansions) -> list[Coefficients]:
             data = Progress("transition matrix").counting(map(datum_of, elements), "rows", len(elements))
             vectors = (basis.element(monomial_of(datum)) for datum in data)
             return [self._exporter.coefficients(basis.algebra.ring, vector) for vector in vectors]
@@ -136,7 +136,7 @@ class Jobs:
                 if not self._dual:
                     self._require_short("its binomial coefficients", _binomial_size(left, right))
 
-        def job(basis: CanonicalBasis) -> Vector:
+        def job(basis: CanonicalExpansions) -> Vector:
             ring = basis.algebra.ring
             return ring.product(ring.vector(read_terms(x)), ring.vector(read_terms(y)))
 
@@ -214,7 +214,7 @@ class Jobs:
             words = (factorial(sum(content)) // prod(map(factorial, content)) for content in contents)
             return sum(n * limit_that_allows(self._engine.word, c) for n, c in zip(words, contents))
 
-        def job(basis: CanonicalBasis) -> list[tuple[Letters, Laurent]]:
+        def job(basis: CanonicalExpansions) -> list[tuple[Letters, Laurent]]:
             vector = basis.algebra.ring.vector(read_terms(y))
             return list(shuffle_character(basis.algebra, vector, WORDS_PER_MONOMIAL * limit, limit, enough))
 

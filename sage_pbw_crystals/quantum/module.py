@@ -33,7 +33,7 @@ from .._linear.specialisation import Scalars, restored_scalar
 from .._sage.access import CrystalHolder, StateHolder, engine_of, highest_of, with_position
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement, SageParent, SageWeight, WeightLike
-from ..representations._bases import canonical
+from ..representations._bases.canonical import WeylModuleBasis
 from ..representations._bases.radical import Radical
 from ..representations._bases.simple import composition_factors, simple_characters
 from ..representations.representation import Representation
@@ -59,10 +59,10 @@ class HighestWeightModule(CrystalModule, Representation):
         M[0, 1, 0] - q*M[1, 0, 1]
     """
 
-    _basis: canonical.CanonicalBasis
+    _basis: WeylModuleBasis
 
     def __init__(self, crystal: CrystalHolder, scalars: Scalars) -> None:
-        self._basis, category = canonical.CanonicalBasis(crystal, scalars), ModulesWithBasis(scalars.ring)
+        self._basis, category = WeylModuleBasis(crystal, scalars), ModulesWithBasis(scalars.ring)
         super().__init__(scalars, crystal, crystal, category.FiniteDimensional(), "M")
 
     @cached_method

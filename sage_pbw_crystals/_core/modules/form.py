@@ -52,7 +52,7 @@ class _Packed:
 def _recipes(job: Job, content: Content) -> list[_Recipe]:
     """For each vector of a weight below the top, in an order in which those others come first."""
     matrices, recipes = job.matrices, []
-    operators = job.representation.engine.operators
+    operators = job.subset.engine.operators
     for b in matrices.numbers(content):
         state = matrices.states[b]
         i, n = next((i, n) for i, operator in enumerate(operators) if (n := operator.epsilon(state)))

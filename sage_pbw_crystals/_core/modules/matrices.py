@@ -19,7 +19,7 @@ from ..characters.root_table import Content, moved
 from ..operators.engine import Engine
 from ..operators.exact import State
 from ..polynomials import Laurent
-from ..subsets.highest_weight import Representation
+from ..subsets.highest_weight import HighestWeightSet
 from .entries import Column, Entries, Entry, Rescaled, Sums
 
 _BYTES_PER_TERM = 70
@@ -54,10 +54,10 @@ class Matrices:
         self.layers = {(0,) * len(nodes): Layer(range(1), self.highest)}
         self._open = set(self._below((0,) * len(nodes), self.layers[(0,) * len(nodes)]))
         self._powers: dict[tuple[int, int, int], list[Column]] = {}
-        representation = Representation(engine, highest)
+        subset = HighestWeightSet(engine, highest)
         self._bottom, self._involution = (
-            engine.content(representation.lowest()),
-            representation.lusztig_involution,
+            engine.content(subset.lowest()),
+            subset.lusztig_involution,
         )
         self._images: dict[State, State] = {}
         self._terms = 0

@@ -16,7 +16,7 @@ from ..characters.root_table import Content, Weight, moved, root_table
 from ..compiled import COMPILED
 from ..limits import past_limit
 from ..operators.exact import shifted
-from ..subsets.highest_weight import Representation
+from ..subsets.highest_weight import HighestWeightSet
 
 # Costs are in tens of bytes, which is what one entry of a datum takes.
 _VECTOR = 400  # its places in the tables, and its entries in Sage's matrices
@@ -30,10 +30,10 @@ _MOST_COUNTED = 20_000  # weights or vectors past the limit, to name the value t
 
 
 class _Sizes:
-    def __init__(self, representation: Representation, neighbour: int) -> None:
-        self._representation, self._neighbour = representation, neighbour
-        self._data, self._highest = representation.data, tuple(representation.highest)
-        self._vector = _VECTOR + len(representation.engine.word.roots)
+    def __init__(self, subset: HighestWeightSet, neighbour: int) -> None:
+        self._subset, self._neighbour = subset, neighbour
+        self._data, self._highest = subset.data, tuple(subset.highest)
+        self._vector = _VECTOR + len(subset.engine.word.roots)
 
     def _of_weight(self, size: int, pairings: Sequence[int]) -> int:
         degree = max(map(mul, map(abs, pairings), self._data.lengths))
@@ -47,7 +47,7 @@ class _Sizes:
         )
 
     def rough_bound(self) -> int:
-        size, longest = self._representation.dimension(), [_HIGHEST_COEFFICIENT * sum(self._highest)]
+        size, longest = self._subset.dimension(), [_HIGHEST_COEFFICIENT * sum(self._highest)]
         return size * self._of_weight(1, longest * self._data.rank) + self._neighbour * size**2
 
     def whole(self, most_weights: int) -> int:
@@ -58,12 +58,12 @@ class _Sizes:
         return self.rough_bound() if found is None else self._of_orbits(found)
 
     def whole_fits(self, most: int) -> bool:
-        size = self._representation.dimension()
+        size = self._subset.dimension()
         return _VECTOR * size <= most and (self.rough_bound() <= most or self.whole(size) <= most)
 
     def part(self, box: Content, most: int) -> int:
         """Of the weights down to this content: exact, or a bound if it is far above ``most``."""
-        representation, total = self._representation, 0
+        subset, total = self._subset, 0
         slack = most + _MOST_COUNTED * _VECTOR
         if _VECTOR * sum(box) > slack:
             return self.rough_bound()
@@ -73,14 +73,14 @@ class _Sizes:
                 return self.rough_bound()
             if sum(self._of_weight(n, weight) for weight, n in found.items()) > slack:
                 return self._of_orbits(found)
-        level = {(0,) * self._data.rank: {representation.engine.top}}
+        level = {(0,) * self._data.rank: {subset.engine.top}}
         while level:
             above, level = level, {}
             for content, states in above.items():
-                pairings = representation.weight(content)
+                pairings = subset.weight(content)
                 if (total := total + self._of_weight(len(states), pairings)) > slack:
                     return self.whole(_MOST_COUNTED)
-                for i, operator in enumerate(representation.engine.operators):
+                for i, operator in enumerate(subset.engine.operators):
                     if content[i] < box[i]:
                         lower = {
                             shifted(operator, b, 1) for b in states if operator.epsilon(b) + pairings[i] > 0
@@ -94,9 +94,9 @@ def _refusal(what: str, cost: int) -> ValueError:
     return past_limit(what, "module_limit", -(-cost // _VECTOR))
 
 
-def require_room(representation: Representation, box: Content | None, limit: int, neighbour: int) -> bool:
+def require_room(subset: HighestWeightSet, box: Content | None, limit: int, neighbour: int) -> bool:
     """For the weights down to this content, or for all. Return whether there is room for all."""
-    sizes, most = _Sizes(representation, neighbour), _VECTOR * limit
+    sizes, most = _Sizes(subset, neighbour), _VECTOR * limit
     if sizes.whole_fits(most):
         return True
     cost = sizes.whole(_MOST_COUNTED) if box is None else sizes.part(box, most)

@@ -14,7 +14,7 @@ from ..lazy import cached_property
 from ..polynomials import Laurent
 from ..progress import Progress
 from ..sparse import Scalar, summed
-from ..subsets.highest_weight import Representation
+from ..subsets.highest_weight import HighestWeightSet
 from .matrices import Matrices
 from .sizes import KERNEL_NEIGHBOUR, PYTHON_NEIGHBOUR, require_room
 
@@ -63,11 +63,11 @@ class Job:
     """What one call has of a module. The numbers of its vectors belong to the back end."""
 
     def __init__(
-        self, representation: Representation, space: Workspace, back_end: type[Matrices], limit: int
+        self, subset: HighestWeightSet, space: Workspace, back_end: type[Matrices], limit: int
     ) -> None:
         if back_end not in space.parts or not space.parts[back_end].matrices.is_sound:
-            space.parts[back_end] = Part(back_end(representation.engine, representation.highest))
-        self.representation, self.space, self._part = representation, space, space.parts[back_end]
+            space.parts[back_end] = Part(back_end(subset.engine, subset.highest))
+        self.subset, self.space, self._part = subset, space, space.parts[back_end]
         self.matrices, self._limit, self._progress = self._part.matrices, limit, Progress("module")
 
     def tick(self) -> None:
@@ -79,7 +79,7 @@ class Job:
     def _reach(self, box: Content | None) -> None:
         neighbour = PYTHON_NEIGHBOUR if type(self.matrices) is Matrices else KERNEL_NEIGHBOUR
         part, limit = self._part, self._limit
-        if part.limit_that_admits_all != limit and require_room(self.representation, box, limit, neighbour):
+        if part.limit_that_admits_all != limit and require_room(self.subset, box, limit, neighbour):
             part.limit_that_admits_all = self._limit
         try:
             self.matrices.reach(box, self.tick)
@@ -90,7 +90,7 @@ class Job:
     def reach(self, content: Content) -> bool:
         """Do the weights down to this one, and return whether it occurs."""
         if not self.matrices.has(content):
-            if self.representation.dominant_conjugate(content) is None:
+            if self.subset.dominant_conjugate(content) is None:
                 return False
             self._reach(content)
         return True
@@ -146,14 +146,12 @@ class Job:
         if not self.matrices.has(None):
             self._reach(None)
         if not self._part.positions:
-            listed = dict(zip(self.representation, count()))
+            listed = dict(zip(self.subset, count()))
             self._part.positions = [listed[state] for state in self.matrices.states]
         return self._entries(sign, i, n, range(len(self.matrices.states)), self._part.positions, value)
 
 
-def run(representation: Representation, limit: int, work: Callable[[Job], _Result]) -> _Result:
+def run(subset: HighestWeightSet, limit: int, work: Callable[[Job], _Result]) -> _Result:
     """The work may be run twice, so it must return nothing that belongs to a back end."""
-    with borrowed((representation.engine, tuple(representation.highest)), Workspace) as space:
-        return first_that_fits(
-            space.back_ends, lambda back_end: work(Job(representation, space, back_end, limit))
-        )
+    with borrowed((subset.engine, tuple(subset.highest)), Workspace) as space:
+        return first_that_fits(space.back_ends, lambda back_end: work(Job(subset, space, back_end, limit)))

@@ -15,7 +15,7 @@ from .monomials import Monomial, Term, exponents, monomial_of
 _Computation = Generator[tuple[Monomial, int | None], None, None]
 
 
-class CanonicalBasis:
+class CanonicalExpansions:
     """Each element is known by its leading PBW monomial."""
 
     def __init__(self, algebra: Algebra) -> None:

@@ -12,7 +12,7 @@ from ..operators.engine import Engine
 from ..progress import Progress
 from . import exact
 from .algebra import Algebra
-from .canonical import CanonicalBasis
+from .canonical import CanonicalExpansions
 from .exact import RingMaker
 
 _Result = TypeVar("_Result")
@@ -30,7 +30,7 @@ _TICKS_BETWEEN_CHECKS = 16
 class Workspace:
     def __init__(self, engine: Engine, dual: bool) -> None:
         self._engine, self._dual = engine, dual
-        self._bases: dict[RingMaker, CanonicalBasis] = {}
+        self._bases: dict[RingMaker, CanonicalExpansions] = {}
         self._progress = Progress("quantum group")
         self._ticks = self._most_bytes = 0
 
@@ -46,7 +46,7 @@ class Workspace:
             what = f"it has taken more than {self._most_bytes >> 20} MB"
             raise past_limit(what, "algebra_limit", self.size() // BYTES_PER_MONOMIAL, is_sure=False)
 
-    def run(self, job: Callable[[CanonicalBasis], _Result], most_bytes: int) -> _Result:
+    def run(self, job: Callable[[CanonicalExpansions], _Result], most_bytes: int) -> _Result:
         """
         The job may be run twice, so it must return nothing that belongs to a back end.
 
@@ -55,7 +55,9 @@ class Workspace:
         self._progress, self._most_bytes = Progress("quantum group"), most_bytes + cache.MOST_BYTES_KEPT
         return first_that_fits(BACK_ENDS, lambda make_ring: job(self._basis(make_ring)))
 
-    def _basis(self, make_ring: RingMaker) -> CanonicalBasis:
+    def _basis(self, make_ring: RingMaker) -> CanonicalExpansions:
         if make_ring not in self._bases:
-            self._bases[make_ring] = CanonicalBasis(Algebra(self._engine, self._dual, make_ring, self._tick))
+            self._bases[make_ring] = CanonicalExpansions(
+                Algebra(self._engine, self._dual, make_ring, self._tick)
+            )
         return self._bases[make_ring]

@@ -23,7 +23,7 @@ from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..progress import Progress
 from ..roots.root_data import RootData
-from ..subsets.highest_weight import Representation
+from ..subsets.highest_weight import HighestWeightSet
 from ..words.reduced_words import Datum, Letters, Word, completed
 
 # E8 is the slowest to settle. There the mean of each entry does so within a quarter of these sweeps.
@@ -51,7 +51,7 @@ def _directions(data: RootData, letters: Letters) -> Iterator[dict[int, int]]:
             yield {k: 1, again: 1} | {j: entry for j, entry in between.items() if entry}
 
 
-def _along_strings(dual: Representation, state: State, end: Datum, rng: Random) -> State:
+def _along_strings(dual: HighestWeightSet, state: State, end: Datum, rng: Random) -> State:
     """For each i in turn, go to a uniform element of the i-string, if its datum has the same end."""
     unpack = dual.engine.layout.unpack
     for i, operator in enumerate(dual.engine.operators):
@@ -66,7 +66,7 @@ def _along_strings(dual: Representation, state: State, end: Datum, rng: Random) 
 def _run(data: RootData, letters: Letters, highest: Weight, start: Datum, sweeps: int, rng: Random) -> Datum:
     """Past the letters the string parameters are 0, so there the datum consists of the coefficients."""
     engine = _engine(data, letters)
-    dual = Representation(engine, [highest[i] for i in engine.word.opposite])
+    dual = HighestWeightSet(engine, [highest[i] for i in engine.word.opposite])
     end = tuple(highest[i] for i in engine.word.letters[len(letters) :])
     sizes = list(accumulate((highest[i] for i in reversed(letters)), max))[::-1]
     lines = [(2 * sizes[max(factors)] + 2, list(factors.items())) for factors in _directions(data, letters)]

@@ -12,7 +12,7 @@ from ..characters.rows import Classical
 from ..operators.exact import State, shifted
 from ..roots.diagrams import connected_parts
 from ..roots.root_data import Frame, RootData, simple_root
-from ..subsets.highest_weight import Representation
+from ..subsets.highest_weight import HighestWeightSet
 from ..words.reduced_words import Letters, inversions
 from . import chain, patterns
 
@@ -70,16 +70,16 @@ def _powers(part: _Part, rng: Random) -> Iterator[tuple[int, int]]:
     return chain.random_powers(part.data, part.letters, part.highest, rng)
 
 
-def is_tested(representation: Representation, letters: Letters) -> bool:
+def is_tested(subset: HighestWeightSet, letters: Letters) -> bool:
     """Whether the tests compare sets like this Demazure crystal with the exact distribution."""
-    parts = _parts(representation.data, letters, tuple(representation.highest))
+    parts = _parts(subset.data, letters, tuple(subset.highest))
     return all(len(part.letters) <= _LONGEST_TESTED_WORD or part.is_whole for part in parts)
 
 
-def random_state(representation: Representation, letters: Letters, rng: Random) -> State:
+def random_state(subset: HighestWeightSet, letters: Letters, rng: Random) -> State:
     """Of the Demazure crystal of a reduced word, which is B(lambda) for a word of w0."""
-    state, operators = representation.engine.top, representation.engine.operators
-    for part in _parts(representation.data, letters, tuple(representation.highest)):
+    state, operators = subset.engine.top, subset.engine.operators
+    for part in _parts(subset.data, letters, tuple(subset.highest)):
         for i, power in _powers(part, rng):
             if power:
                 state = shifted(operators[cast(int, part.data.labels[i])], state, power)

@@ -17,7 +17,7 @@ from ..operators.exact import State
 from ..progress import Progress
 from ..roots.root_data import Frame, RootData
 from ..words.reduced_words import Letters
-from .highest_weight import Representation
+from .highest_weight import HighestWeightSet
 from .listing import easiest_engine
 
 UNITS_PER_WEIGHT = 40  # the weights are Python's objects, so the limit allows fewer of them
@@ -150,10 +150,10 @@ class DemazureSet:
 
     def below(self, highest: Sequence[int]) -> Iterator[State]:
         """The part in B(lambda), in the order in which that lists its elements."""
-        return Representation(self._engine, highest).walk(self.__contains__)
+        return HighestWeightSet(self._engine, highest).walk(self.__contains__)
 
     def below_backwards(self, highest: Sequence[int]) -> Iterator[State]:
-        return Representation(self._engine, highest).walk_backwards(self.__contains__)
+        return HighestWeightSet(self._engine, highest).walk_backwards(self.__contains__)
 
     def by_height(self) -> Iterator[State]:
         level, bound = [self._engine.top], 1

@@ -25,7 +25,7 @@ _MANY_WEIGHTS = 100_000
 _FEW_STEPS = 20_000  # for up to 30 roots; a step takes longer with more
 
 
-class Representation:
+class HighestWeightSet:
     """A weight is given by its pairings with the simple coroots, or by its *content* lambda - weight."""
 
     def __init__(self, engine: Engine, highest: Sequence[int]) -> None:
@@ -145,11 +145,9 @@ class Representation:
 class WeightData:
     """The data of one weight of B(lambda)."""
 
-    def __init__(
-        self, representation: Representation, content: Sequence[int], limit: Callable[[], int]
-    ) -> None:
-        self._representation, self._limit = representation, limit
-        self._conjugate = representation.dominant_conjugate(content)
+    def __init__(self, subset: HighestWeightSet, content: Sequence[int], limit: Callable[[], int]) -> None:
+        self._subset, self._limit = subset, limit
+        self._conjugate = subset.dominant_conjugate(content)
 
     def __bool__(self) -> bool:
         return self._conjugate is not None
@@ -160,7 +158,7 @@ class WeightData:
     def search(self, when_slow: Callable[[], None] | None) -> Iterator[Datum]:
         """The elements are found at the dominant conjugate, where the search is smallest."""
         if self._conjugate is not None:
-            engine, highest = self._representation.engine, self._representation.highest
+            engine, highest = self._subset.engine, self._subset.highest
             yield from map(
                 self._moved, bounded_elements(engine, self._conjugate[0], highest, None, when_slow)
             )
@@ -168,8 +166,8 @@ class WeightData:
     def _moved(self, state: State) -> Datum:
         assert self._conjugate is not None
         for i in reversed(self._conjugate[1]):
-            state = self._representation.reflect(state, i)
-        return self._representation.engine.layout.unpack(state)
+            state = self._subset.reflect(state, i)
+        return self._subset.engine.layout.unpack(state)
 
     def example(self) -> Datum:
         """
@@ -179,7 +177,7 @@ class WeightData:
         simple roots, and f_i applies at least that often.
         """
         assert self._conjugate is not None
-        engine, rest = self._representation.engine, list(self._conjugate[0])
+        engine, rest = self._subset.engine, list(self._conjugate[0])
         state = engine.top
         while any(rest):
             for i, operator in enumerate(engine.operators):
@@ -192,7 +190,7 @@ class WeightData:
     def count(self) -> int:
         if self._conjugate is None:
             return 0
-        data, highest = self._representation.data, tuple(self._representation.highest)
+        data, highest = self._subset.data, tuple(self._subset.highest)
         content, _ = self._conjugate
         return prod(
             _count(part, top, own, self._limit()) for part, top, own in on_components(data, highest, content)

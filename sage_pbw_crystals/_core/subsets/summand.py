@@ -12,7 +12,7 @@ from ..characters.root_table import Weight, content_between
 from ..characters.rows import Classical, classical
 from ..operators.engine import Engine
 from ..roots.root_data import RootData
-from .highest_weight import Representation, count_within
+from .highest_weight import HighestWeightSet, count_within
 from .listing import easiest_engine
 from .weight_search import WeightSearch
 
@@ -54,7 +54,7 @@ def summand_multiplicity(engine: Engine, left: Weight, right: Weight, product: W
         (left, right, product, content),
         (product, dual_right, left, across),
     ]:
-        conjugate = Representation(engine, highest).dominant_conjugate(below)
+        conjugate = HighestWeightSet(engine, highest).dominant_conjugate(below)
         if conjugate is None:
             return 0
         ways.append((conjugate[0], highest, other, target))

@@ -32,7 +32,7 @@ class _Columns(dict[StateHolder, _Column]):
         return self[key]
 
 
-class CanonicalBasis(WeightedBasis):
+class WeylModuleBasis(WeightedBasis):
     def __init__(self, crystal: CrystalHolder, scalars: Scalars) -> None:
         super().__init__(crystal, scalars, highest_of(crystal))
 
@@ -62,8 +62,8 @@ class CanonicalBasis(WeightedBasis):
     def weyl_character(self) -> Character:
         return {self.top: 1}
 
-    def cover(self, scalars: Scalars) -> CanonicalBasis:
-        return CanonicalBasis(self.crystal, scalars)
+    def cover(self, scalars: Scalars) -> WeylModuleBasis:
+        return WeylModuleBasis(self.crystal, scalars)
 
     def to_cover(self, key: StateHolder) -> _Column:
         return [(key, self.scalars.ring.one())]

@@ -19,7 +19,7 @@ from ..._core.characters.root_table import Content
 from ..._core.lazy import cached_property
 from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
-from ..._core.subsets.highest_weight import Representation
+from ..._core.subsets.highest_weight import HighestWeightSet
 from ..._linear.specialisation import Scalars
 from ..._sage.characters import character_limit
 from .weighted import LOWERING, Key, Operator, WeightedBasis
@@ -46,12 +46,12 @@ class ProductBasis(WeightedBasis):
         return product(*(factor.listed() for factor in self.factors))
 
     @cached_property
-    def _later_hulls(self) -> list[Representation]:
+    def _later_hulls(self) -> list[HighestWeightSet]:
         """For each factor, the hull of the product of those after it."""
         tops = [(0,) * self.data.rank]
         for factor in self.factors[:0:-1]:
             tops.append(tuple(map(add, tops[-1], factor.top)))
-        return [Representation(self.hull.engine, top) for top in reversed(tops)]
+        return [HighestWeightSet(self.hull.engine, top) for top in reversed(tops)]
 
     def _shares(self, k: int, content: Content) -> list[tuple[Sequence[Key], Content]]:
         """

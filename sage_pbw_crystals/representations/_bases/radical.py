@@ -14,7 +14,7 @@ from operator import le
 from ..._core.characters.root_table import Content, moved
 from ..._core.modules.workspace import Job
 from ..._sage.types import SageElement
-from .canonical import CanonicalBasis
+from .canonical import WeylModuleBasis
 from .elimination import dense_matrix, solutions
 from .weighted import RAISING, Terms, from_the_top
 
@@ -29,7 +29,7 @@ class Radical:
     The radical is zero at a weight that lies below none of them, and there nothing is computed.
     """
 
-    def __init__(self, basis: CanonicalBasis) -> None:
+    def __init__(self, basis: WeylModuleBasis) -> None:
         self._basis, p = basis, basis.scalars.ring.characteristic()
         self._is_dense_in_python = not 0 < p <= _LARGEST_FAST_PRIME or basis.scalars.ring.cardinality() != p
         # By Curtis's theorem the E_i alone serve a restricted weight, if no structure constant vanishes.

@@ -16,13 +16,13 @@ from ..._core.characters.root_table import Content, Weight
 from ..._core.progress import Progress
 from ..._linear.specialisation import Scalars
 from ..._sage.characters import character_limit
-from .canonical import CanonicalBasis
+from .canonical import WeylModuleBasis
 from .radical import Radical
 from .weighted import WeightedBasis
 
 
-def _weyl_module(like: WeightedBasis, highest: Weight, scalars: Scalars) -> CanonicalBasis:
-    return CanonicalBasis(like.crystal.ambient().highest_weight_crystal(highest), scalars)
+def _weyl_module(like: WeightedBasis, highest: Weight, scalars: Scalars) -> WeylModuleBasis:
+    return WeylModuleBasis(like.crystal.ambient().highest_weight_crystal(highest), scalars)
 
 
 class _ByRanks:
@@ -36,7 +36,7 @@ class _ByRanks:
             self._store.keep(highest, self._ranks(_weyl_module(self._like, highest, self._like.scalars)))
         return self._store.known[highest]
 
-    def _ranks(self, module: CanonicalBasis) -> Character:
+    def _ranks(self, module: WeylModuleBasis) -> Character:
         found, radical = module.weyl_multiplicities(module.top), Radical(module)
         if module.is_semisimple:
             return found

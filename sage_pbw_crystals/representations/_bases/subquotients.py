@@ -19,7 +19,7 @@ from ..._core.characters.root_table import Content, moved
 from ..._core.lazy import cached_property
 from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
-from ..._core.subsets.highest_weight import Representation
+from ..._core.subsets.highest_weight import HighestWeightSet
 from ..._linear.specialisation import Scalars
 from .elimination import Echelon, echelon, reduced
 from .weighted import LOWERING, RAISING, Key, Operator, Terms, WeightedBasis, applied, from_the_top
@@ -86,7 +86,7 @@ class SubBasis(_Subquotient):
     def __init__(self, ambient: WeightedBasis, vectors: Iterable[Terms]) -> None:
         super().__init__(ambient)
         self.generators: dict[Content, list[Terms]] = {}
-        self._hulls: dict[Content, Representation] = {}
+        self._hulls: dict[Content, HighestWeightSet] = {}
         self._rows: dict[Content, Echelon] = {}
         closed = _closed_under_raising(ambient, vectors)
         for content in sorted(closed, key=_by_height):
@@ -95,7 +95,7 @@ class SubBasis(_Subquotient):
                 if new := [x for row in closed[content].values() if (x := reduced(row, above))]:
                     self._rows[content] = rows = echelon(ambient, [*above.values(), *new])
                     self.generators[content] = [row for pivot, row in rows.items() if pivot not in above]
-                    self._hulls[content] = Representation(self.hull.engine, weight)
+                    self._hulls[content] = HighestWeightSet(self.hull.engine, weight)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, SubBasis) and self.generators == other.generators

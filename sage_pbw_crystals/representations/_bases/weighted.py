@@ -14,7 +14,7 @@ from ..._core.limits import past_limit
 from ..._core.modules.sizes import NEIGHBOUR, require_room
 from ..._core.progress import Progress
 from ..._core.sparse import Scalar, summed
-from ..._core.subsets.highest_weight import Representation
+from ..._core.subsets.highest_weight import HighestWeightSet
 from ..._linear.specialisation import Scalars
 from ..._sage.access import CrystalHolder, engine_of
 from ..._sage.characters import character_limit
@@ -63,7 +63,7 @@ class WeightedBasis(ABC):
 
     def __init__(self, crystal: CrystalHolder, scalars: Scalars, top: Weight) -> None:
         self.crystal, self.scalars, self.top = crystal, scalars, top
-        self.data, self.hull = engine_of(crystal).data, Representation(engine_of(crystal), top)
+        self.data, self.hull = engine_of(crystal).data, HighestWeightSet(engine_of(crystal), top)
 
     @abstractmethod
     def content(self, key: Key) -> Content: ...

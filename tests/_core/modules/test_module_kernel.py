@@ -12,7 +12,7 @@ from sage_pbw_crystals._core.characters.root_table import moved
 from sage_pbw_crystals._core.compiled import first_that_fits
 from sage_pbw_crystals._core.modules import workspace
 from sage_pbw_crystals._core.modules.matrices import Matrices
-from sage_pbw_crystals._core.subsets.highest_weight import Representation
+from sage_pbw_crystals._core.subsets.highest_weight import HighestWeightSet
 from sage_pbw_crystals._sage.access import engine_of
 
 pytestmark = pytest.mark.skipif(not kernel_in_use(), reason="the kernel is not built")
@@ -21,7 +21,7 @@ pytestmark = pytest.mark.skipif(not kernel_in_use(), reason="the kernel is not b
 def runner(cartan_type, la, is_compiled):
     """Like ``workspace.run``, on a workspace of its own."""
     representation, space = (
-        Representation(engine_of(random_crystal(cartan_type, 2)), la),
+        HighestWeightSet(engine_of(random_crystal(cartan_type, 2)), la),
         workspace.Workspace(),
     )
     space.back_ends = workspace.BACK_ENDS[not is_compiled :]
