@@ -12,6 +12,7 @@ from functools import cache
 
 from ._core.polyhedra import mv
 from ._core.roots.root_data import Node
+from ._core.roots.weights import weyl_group_order
 from ._draw.mv_polytopes import Look, polygon_picture, solid_picture, still_picture
 from ._input.dictionaries import ByWeylGroup
 from ._models.conversions import image_in
@@ -61,7 +62,7 @@ class MVMethods(StateHolder):
             ((2, 1, -3), (2, 1, -3))
         """
         engine, crystal = self._factory.engine, self.parent()
-        require_few_vertices(mv.weyl_group_order(engine.word), crystal.options)
+        require_few_vertices(weyl_group_order(engine.data), crystal.options)
         vertex = cache(weights_of(crystal).sum_of_roots)
         data, corners = engine.data, mv.corners(engine, self._state)
         return ByWeylGroup(data, ((data.labelled(c.letters), vertex(c.vertex)) for c in corners))
@@ -81,7 +82,7 @@ class MVMethods(StateHolder):
         from sage.geometry.polyhedron.constructor import Polyhedron
 
         engine, crystal = self._factory.engine, self.parent()
-        require_few_vertices(mv.weyl_group_order(engine.word), crystal.options)
+        require_few_vertices(weyl_group_order(engine.data), crystal.options)
         # Sage finds the vertices from the facets many times faster than the facets from the vertices.
         space, rows = crystal.weight_lattice_realization(), []
         for corner, i in mv.facets(engine, self._state):

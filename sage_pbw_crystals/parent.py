@@ -14,9 +14,9 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ._checks import axioms
-from ._core.characters.root_table import Content
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
+from ._core.roots.weights import Content
 from ._core.subsets.demazure import least_word
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._draw.notebook import BriefDisplay

@@ -8,8 +8,8 @@ from math import cos, dist, hypot, radians, sin, sqrt
 from operator import mul
 from typing import NamedTuple
 
-from .._core.characters.root_table import Content
 from .._core.polyhedra.mv import Face
+from .._core.roots.weights import Content
 from .._core.words.reduced_words import Datum, Word
 from .._sage.types import SageGraphics
 from .labels import Point, label_offsets

@@ -8,8 +8,8 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from .._core.characters.formulas import keyed
-from .._core.characters.root_table import Weight
 from .._core.progress import Progress
+from .._core.roots.weights import Weight
 from .._sage.diagrams import root_data
 from .._sage.lattices import weight_in
 from .._sage.types import SageCartanType, SageElement, SageOption

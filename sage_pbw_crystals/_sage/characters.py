@@ -9,8 +9,8 @@ from sage.combinat.root_system import type_reducible
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_standard_finite
 from sage.rings.integer import Integer
 
-from .._core.characters.root_table import Weight
 from .._core.progress import Progress
+from .._core.roots.weights import Weight
 from .._core.subsets import demazure
 from .._core.words.reduced_words import Letters
 from .access import CrystalHolder, engine_of, highest_of, weights_of

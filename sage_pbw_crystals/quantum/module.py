@@ -21,8 +21,8 @@ from sage.rings.integer import Integer
 from sage.sets.family import LazyFamily
 from sage.structure.element import parent
 
-from .._core.characters.root_table import Content
 from .._core.lazy import cached_property
+from .._core.roots.weights import Content
 from .._core.sparse import summed
 from .._draw.pieces import type_and_word_text
 from .._input.multiplicities import Multiplicities

@@ -13,8 +13,9 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
-from .._core.characters.root_table import moved, root_table
+from .._core.characters.root_table import root_table
 from .._core.progress import Progress
+from .._core.roots.weights import moved
 from .._input.multiplicities import Multiplicities
 from .._input.nodes import gathers_numbers
 from .._sage.lattices import content_below

@@ -21,9 +21,9 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
-from .._core.characters.root_table import Content
 from .._core.lazy import cached_property
 from .._core.roots.root_data import Node
+from .._core.roots.weights import Content
 from .._input.arguments import exact_integer, natural_number
 from .._input.nodes import gathers_numbers
 from .._input.weights import read_weight, warn_of_sizes

@@ -11,13 +11,14 @@ from operator import add
 from ..limits import past_limit
 from ..progress import Progress
 from ..roots.root_data import RootData
+from ..roots.weights import Weight, dominant_conjugate, orbit_size
 from ..sparse import summed
 from . import formulas
 from .estimates import weights_at_most
-from .exact import dominant_conjugate, orbit
+from .exact import orbit
 from .formulas import Character, number_of_weights
 from .products import tensor_product
-from .root_table import Weight, content_between, root_table
+from .root_table import content_between, root_table
 
 _UNITS_PER_PRODUCT = 10  # of two weights, which is worked out in Python
 
@@ -105,7 +106,7 @@ def convolution(data: RootData, first: Character, second: Character, limit: int)
     Each orbit of one factor is stood for by its dominant weight, and the sums are shared out over their
     orbits.
     """
-    table, size = root_table(data), cache(lambda weight: number_of_weights(data, {weight: 1}))
+    table, size = root_table(data), cache(lambda weight: orbit_size(data, weight))
     count, fixed, moving = min(
         ((len(a) * sum(map(size, b)), a, b) for a, b in ((first, second), (second, first))),
         key=lambda way: way[0],
@@ -113,7 +114,7 @@ def convolution(data: RootData, first: Character, second: Character, limit: int)
     _require_few_products(count, _UNITS_PER_PRODUCT, limit)
     weights = ((weight, n) for mu, n in moving.items() for weight in orbit(table, mu))
     masses = summed(
-        (dominant_conjugate(table, map(add, nu, weight)), m * size(nu) * n)
+        (dominant_conjugate(data, map(add, nu, weight)), m * size(nu) * n)
         for weight, n in Progress("product of characters").counting(weights, "weights")
         for nu, m in fixed.items()
     )

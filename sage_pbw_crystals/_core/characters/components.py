@@ -16,7 +16,7 @@ from typing import Any
 
 from ..progress import Progress
 from ..roots.root_data import RootData
-from .root_table import Weight
+from ..roots.weights import Weight
 
 
 @lru_cache(32)

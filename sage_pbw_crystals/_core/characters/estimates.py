@@ -9,7 +9,8 @@ from operator import mul, sub
 from random import Random
 
 from ..roots.root_data import RootData
-from .root_table import Weight, root_table
+from ..roots.weights import Weight
+from .root_table import root_table
 
 _SAMPLES = 200
 _LARGEST_SAMPLED = 10**12

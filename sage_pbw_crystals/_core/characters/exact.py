@@ -10,7 +10,8 @@ from operator import add, le, mul, sub
 from typing import Any
 
 from ..roots.root_data import Node
-from .root_table import RootTable, Weight
+from ..roots.weights import Weight, dominant_conjugate, reflect_to_dominant, subtract_root
+from .root_table import RootTable
 
 Tick = Callable[[int, int], None]  # is told how many steps are done, and of how many
 
@@ -18,12 +19,6 @@ Tick = Callable[[int, int], None]  # is told how many steps are done, and of how
 def in_order(counts: dict[Weight, int]) -> dict[Weight, int]:
     """The order in which users get the weights. Products come in it."""
     return {weight: counts[weight] for weight in sorted(counts, reverse=True)}
-
-
-def _reflect(table: RootTable, weight: list[int], i: int) -> None:
-    n = weight[i]
-    for j, entry in table.simple_roots[i]:
-        weight[j] -= n * entry
 
 
 def _dominant_weights(
@@ -77,9 +72,7 @@ def multiplicities(
             for i, n in table.pairings[root]:
                 above[i] += n
             product = sum(map(mul, map(mul, table.coefficients[root], lengths), above))
-            while (least := min(above)) < 0:
-                i = above.index(least)
-                _reflect(table, above, i)
+            for i in reflect_to_dominant(table.data, above):
                 root = table.reflections[root].get(i, root)
             if (key := tuple(above)) in found:
                 sums.append(found[key] * product + tails[key][1][tails[key][0][root]])
@@ -96,7 +89,7 @@ def children(table: RootTable, weight: list[int]) -> Iterator[tuple[int, list[in
     for i, n in enumerate(weight):
         if n > 0:
             child = weight[:]
-            _reflect(table, child, i)
+            subtract_root(table.data, child, i, n)
             if min(child[:i], default=0) >= 0:
                 yield i, child
 
@@ -106,13 +99,6 @@ def orbit(table: RootTable, dominant: Weight) -> Iterator[list[int]]:
     while stack:
         yield (weight := stack.pop())
         stack += (child for _, child in children(table, weight))
-
-
-def dominant_conjugate(table: RootTable, weight: Iterable[int]) -> Weight:
-    moved = list(weight)
-    while (least := min(moved)) < 0:
-        _reflect(table, moved, moved.index(least))
-    return tuple(moved)
 
 
 def tensor_product(
@@ -150,7 +136,7 @@ def _straightened(
     for weight, signed in terms:
         total = list(map(add, shifted, weight))
         while 0 not in (own := [total[i] for i in nodes]) and (least := min(own, default=1)) < 0:
-            _reflect(table, total, nodes[own.index(least)])
+            subtract_root(table.data, total, nodes[own.index(least)], least)
             signed = -signed
         if 0 not in own:
             product[tuple(n - 1 for n in total)] += signed
@@ -180,7 +166,7 @@ def tensor_multiplicity(
     while stack:
         tick(len(found), len(found))
         weight, sign = stack.pop()
-        if count := found.get(dominant_conjugate(table, map(sub, weight, fixed))):
+        if count := found.get(dominant_conjugate(table.data, map(sub, weight, fixed))):
             total += sign * count
             stack += ((child, -sign) for _, child in children(table, weight))
     return total

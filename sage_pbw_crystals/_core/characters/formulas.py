@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from functools import cache
 from operator import add, mul
 
 from ..compiled import COMPILED, first_that_fits
 from ..limits import past_limit
 from ..progress import Progress
 from ..roots.root_data import RootData
+from ..roots.weights import Weight, orbit_size, weyl_group_order
 from . import exact
 from .components import joined, on_components, product_of_counts
 from .estimates import has_too_many_weights, weights_at_most, whole_box
-from .root_table import Weight, root_table
+from .root_table import root_table
 
 # The first of each is tried, and the second takes over if a weight is too large for that.
 _FREUDENTHAL = [exact.multiplicities]
@@ -134,8 +134,7 @@ def dominant_multiplicities(data: RootData, highest: Weight, limit: int) -> dict
 
 
 def number_of_weights(data: RootData, multiplicities: Character) -> int:
-    orbit_size = cache(root_table(data).orbit_size)
-    return sum(n * orbit_size(tuple(i for i, c in enumerate(mu) if c)) for mu, n in multiplicities.items())
+    return sum(n * orbit_size(data, mu) for mu, n in multiplicities.items())
 
 
 def klimyk(data: RootData, highest: Weight, nodes: Sequence[int], multiplicities: Character) -> Character:
@@ -159,10 +158,9 @@ def by_klimyk(
 ) -> dict[Weight, int]:
     """Klimyk's formula on V(other), whose ``character`` may be known, for the Weyl group of these nodes."""
     table, summands = root_table(data), most_weights(data, limit)
-    orbit_size = cache(table.orbit_size)
 
     def require_few_weights(dominant: Collection[Weight], is_all: bool) -> None:
-        if len(dominant) * orbit_size(tuple(range(data.rank))) <= summands:
+        if len(dominant) * weyl_group_order(data) <= summands:
             return
         count = number_of_weights(data, dict.fromkeys(dominant, 1))
         if count > WEIGHTS_PER_UNIT * limit:
@@ -177,8 +175,7 @@ def by_klimyk(
         if len(nodes) == data.rank:
             top = tuple(map(add, highest, other))
             return has_too_many_weights(data, top, whole_box(data, top), summands)
-        inside = orbit_size(tuple(range(data.rank))) // orbit_size(tuple(set(range(data.rank)) - set(nodes)))
-        return weights > inside * summands
+        return weights > weyl_group_order(data, nodes) * summands
 
     is_small = dimension(data, table.coefficients, other) <= summands
     if not is_small:

@@ -16,10 +16,11 @@ from operator import add
 from ..limits import past_limit
 from ..progress import Progress
 from ..roots.root_data import RootData
+from ..roots.weights import Weight
 from ..sparse import summed
 from . import character_ring, formulas
 from .formulas import Character
-from .root_table import Weight, root_table
+from .root_table import root_table
 
 # Takes a restricted weight. Its result takes a weight below and the composition factors above that, and gives
 # the dimension of that weight space in the simple module.

@@ -13,6 +13,7 @@ from math import comb, prod
 from operator import add, mul, sub
 
 from ..roots.root_data import RootData
+from ..roots.weights import Weight, orbit_size, weyl_group_order
 from . import formulas, row_by_row
 from .components import joined, on_components
 from .estimates import whole_box
@@ -27,7 +28,7 @@ from .formulas import (
     multiplicities_in_box,
     require_few_summands,
 )
-from .root_table import Weight, root_table
+from .root_table import root_table
 from .rows import Shortening, classical
 
 # The rule of Littlewood and Richardson is tried for about a fifth of the time that Klimyk's formula would
@@ -87,10 +88,10 @@ def _product(
 ) -> Character:
     """With ``nodes``, ``large`` is zero on those, and elsewhere so large that this is their branching."""
     diagram, factor = classical(data), None
-    if diagram and diagram.orbit_size((1,) * data.rank) > _LONG_ORBIT:
+    if diagram and weyl_group_order(data) > _LONG_ORBIT:
         most = min(_MOST_ORBITS, most_weights(data, limit))
         factor = multiplicities_in_box(data, small, whole_box(data, small), most)
-        pays = factor and sum(map(diagram.orbit_size, factor)) > _LONG_ORBIT * len(factor)
+        pays = factor and sum(orbit_size(data, mu) for mu in factor) > _LONG_ORBIT * len(factor)
         if factor and pays and (found := row_by_row.product(diagram, large, factor, limit)):
             return in_order(found)
     if nodes is None:

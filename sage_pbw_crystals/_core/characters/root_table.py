@@ -10,14 +10,9 @@ from typing import NamedTuple
 
 from ..lazy import cached_property
 from ..roots.root_data import RootData, simple_root
+from ..roots.weights import Content, Weight
 
-Weight = tuple[int, ...]  # coefficients of the fundamental weights
-Content = tuple[int, ...]  # coefficients of the simple roots
 Sparse = list[tuple[int, int]]  # the nodes at which a vector is not zero, with its entries
-
-
-def moved(content: Content, i: int, n: int) -> Content:
-    return (*content[:i], content[i] + n, *content[i + 1 :])
 
 
 def in_simple_roots(data: RootData, pairings: Sequence[int]) -> tuple[list[int], int]:
@@ -60,11 +55,6 @@ def content_between(data: RootData, top: Sequence[int], weight: Sequence[int]) -
     return tuple([n // denominator for n in numerators]) if is_sum else None
 
 
-def number_of_cosets(roots: Sequence[Sequence[int]]) -> int:
-    """Macdonald's formula for the size of W / W_J, given the positive roots that lie outside J."""
-    return prod(sum(root) + 1 for root in roots) // prod(map(sum, roots))
-
-
 class Classes(NamedTuple):
     """The positive roots, sorted into orbits of the stabiliser of a dominant weight."""
 
@@ -86,9 +76,7 @@ class RootTable:
             sum(1 << i for i, n in enumerate(root[:64]) if n) if sum(root) > 1 else 0
             for root in self.coefficients
         ]
-        self.simple_roots: list[Sparse] = [
-            [(i, 2), *((j, data.links[j][i]) for j in data.links[i])] for i in range(data.rank)
-        ]
+        self.simple_roots = data.simple_roots
         # From the lowest root up, each is a reflection of an earlier one, with only a few nonzero pairings.
         pairings = {simple_root(i): dict(row) for i, row in enumerate(self.simple_roots)}
         for root in reversed(packed):
@@ -141,10 +129,6 @@ class RootTable:
             sum(n * root[i] * lengths[i] for i, n in pairings) // 2
             for root, pairings in zip(self.coefficients, self.pairings)
         ]
-
-    def orbit_size(self, moved: tuple[int, ...]) -> int:
-        """For a dominant weight that is nonzero at these nodes."""
-        return number_of_cosets([root for root in self.coefficients if any(root[i] for i in moved)])
 
 
 @lru_cache(8)

@@ -15,8 +15,8 @@ from operator import add, sub
 
 from ..compiled import COMPILED, first_that_fits
 from ..progress import Progress
+from ..roots.weights import Weight, moved
 from .formulas import Character
-from .root_table import Weight, moved
 from .rows import Classical, Rows
 
 _UNITS_PER_TERM = 30

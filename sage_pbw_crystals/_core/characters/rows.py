@@ -6,15 +6,13 @@ The rows are the usual coordinates, doubled so that spin weights are whole. Type
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate, groupby
-from math import factorial, prod
 from typing import NamedTuple
 
 from ..roots.root_data import RootData
-from .root_table import Weight
+from ..roots.weights import Weight
 
 Rows = tuple[int, ...]
 _LEAST_RANK = 4  # below it the diagrams of the types coincide, and nothing is slow
@@ -47,12 +45,6 @@ class Classical(NamedTuple):
     def level(self, rows: Rows) -> int:
         """The length of an empty row. In type A, rows below it belong to the dual."""
         return max(rows, key=rows.count) if self.letter == "A" else 0
-
-    def orbit_size(self, weight: Sequence[int]) -> int:
-        rows = self.rows(weight)
-        orders = factorial(len(rows)) // prod(map(factorial, Counter(map(abs, rows)).values()))
-        signs = 0 if self.letter == "A" else len(rows) - (rows.count(0) or self.letter == "D")
-        return orders << signs
 
 
 def _running_sums(steps: list[int], last: int) -> Rows:

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ..characters.root_table import Content, moved
 from ..operators.exact import shifted
 from ..polynomials import ONE, Laurent, unpacked
+from ..roots.weights import Content, moved
 from ..sparse import Scalar, summed
 from .workspace import Job, Power
 

@@ -15,10 +15,10 @@ from functools import cache, partial
 from operator import le
 from typing import NamedTuple, TypeVar, cast
 
-from ..characters.root_table import Content, moved
 from ..operators.engine import Engine
 from ..operators.exact import State
 from ..polynomials import Laurent
+from ..roots.weights import Content, moved
 from ..subsets.highest_weight import HighestWeightSet
 from .entries import Column, Entries, Entry, Rescaled, Sums
 

@@ -7,15 +7,14 @@ The unit of the limit is a basis vector of a small module, with its columns: abo
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache
 from operator import mul
 
 from ..characters.estimates import whole_box
 from ..characters.formulas import multiplicities_in_box
-from ..characters.root_table import Content, Weight, moved, root_table
 from ..compiled import COMPILED
 from ..limits import past_limit
 from ..operators.exact import shifted
+from ..roots.weights import Content, Weight, moved, orbit_size
 from ..subsets.highest_weight import HighestWeightSet
 
 # Costs are in tens of bytes, which is what one entry of a datum takes.
@@ -40,9 +39,8 @@ class _Sizes:
         return size * (self._vector + self._neighbour * size) + _DEGREE * degree
 
     def _of_orbits(self, multiplicities: dict[Weight, int]) -> int:
-        orbit_size = cache(root_table(self._data).orbit_size)
         return sum(
-            orbit_size(tuple(i for i, n in enumerate(weight) if n)) * self._of_weight(count, weight)
+            orbit_size(self._data, weight) * self._of_weight(count, weight)
             for weight, count in multiplicities.items()
         )
 

@@ -8,11 +8,11 @@ from itertools import chain, count
 from typing import Any, TypeVar, cast
 
 from ..cache import borrowed
-from ..characters.root_table import Content, moved
 from ..compiled import COMPILED, first_that_fits
 from ..lazy import cached_property
 from ..polynomials import Laurent
 from ..progress import Progress
+from ..roots.weights import Content, moved
 from ..sparse import Scalar, summed
 from ..subsets.highest_weight import HighestWeightSet
 from .matrices import Matrices

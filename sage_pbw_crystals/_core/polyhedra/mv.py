@@ -11,12 +11,12 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from ..characters.root_table import Content, number_of_cosets
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..progress import Progress
 from ..roots.root_data import Frame
-from ..words.reduced_words import Letters, Word
+from ..roots.weights import Content
+from ..words.reduced_words import Letters
 
 
 class Corner(NamedTuple):
@@ -24,10 +24,6 @@ class Corner(NamedTuple):
     frame: Frame
     vertex: Content
     rest: State
-
-
-def weyl_group_order(word: Word) -> int:
-    return number_of_cosets(word.coefficients)
 
 
 def _start(engine: Engine, state: State) -> Corner:

@@ -98,6 +98,11 @@ class RootData:
         return comma.join(name for name, count in zip(names, self.coefficients(root)) for _ in range(count))
 
     @cached_property
+    def simple_roots(self) -> list[list[tuple[int, int]]]:
+        """For each simple root, the nodes with whose coroots it pairs to other than 0, and those pairings."""
+        return [[(i, 2), *((j, self.links[j][i]) for j in self.links[i])] for i in range(self.rank)]
+
+    @cached_property
     def positive_roots(self) -> frozenset[int]:
         frame = Frame(self.links)
         roots = []

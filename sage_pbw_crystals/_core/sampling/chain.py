@@ -17,12 +17,12 @@ from functools import lru_cache
 from itertools import accumulate
 from random import Random
 
-from ..characters.root_table import Weight
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..progress import Progress
 from ..roots.root_data import RootData
+from ..roots.weights import Weight, subtract_root
 from ..subsets.highest_weight import HighestWeightSet
 from ..words.reduced_words import Datum, Letters, Word, completed
 
@@ -113,7 +113,5 @@ def random_powers(
     pairings = list(highest)
     for i, entry in reversed(list(zip(letters, _random_datum(data, letters, highest, rng)))):
         power = pairings[i] - entry
-        pairings[i] -= 2 * power
-        for j in data.links[i]:
-            pairings[j] -= power * data.links[j][i]
+        subtract_root(data, pairings, i, power)
         yield i, power

@@ -7,11 +7,11 @@ from functools import lru_cache
 from random import Random
 from typing import NamedTuple, cast
 
-from ..characters.root_table import Weight
 from ..characters.rows import Classical
 from ..operators.exact import State, shifted
 from ..roots.diagrams import connected_parts
 from ..roots.root_data import Frame, RootData, simple_root
+from ..roots.weights import Weight
 from ..subsets.highest_weight import HighestWeightSet
 from ..words.reduced_words import Letters, inversions
 from . import chain, patterns

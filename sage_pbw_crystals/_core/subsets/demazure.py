@@ -9,13 +9,14 @@ from math import prod
 from ..characters.components import on_components
 from ..characters.estimates import weights_at_most
 from ..characters.formulas import dimension
-from ..characters.root_table import Weight, root_table
+from ..characters.root_table import root_table
 from ..limits import past_limit
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State
 from ..progress import Progress
 from ..roots.root_data import Frame, RootData
+from ..roots.weights import Weight, lowered, reflect_to_dominant, subtract_root, weyl_group_order
 from ..words.reduced_words import Letters
 from .highest_weight import HighestWeightSet
 from .listing import easiest_engine
@@ -23,34 +24,17 @@ from .listing import easiest_engine
 UNITS_PER_WEIGHT = 40  # the weights are Python's objects, so the limit allows fewer of them
 
 
-def _reflected(data: RootData, weight: Sequence[int], i: int, n: int) -> Weight:
-    """Subtract n times alpha_i."""
-    moved = list(weight)
-    moved[i] -= 2 * n
-    for j in data.links[i]:
-        moved[j] -= n * data.links[j][i]
-    return tuple(moved)
-
-
-def _straightened(data: RootData, weight: Weight, nodes: Sequence[int]) -> tuple[Weight, Letters]:
-    """Reflect a weight until it is dominant for these nodes, always at the first that is negative."""
-    letters = []
-    while (i := next((i for i in nodes if weight[i] < 0), None)) is not None:
-        weight = _reflected(data, weight, i, weight[i])
-        letters.append(i)
-    return weight, tuple(letters)
-
-
-def _image_of_rho(data: RootData, letters: Letters) -> Weight:
-    weight = (1,) * data.rank
+def _image_of_rho(data: RootData, letters: Letters) -> list[int]:
+    """Return w(rho), for the product w of the letters."""
+    weight = [1] * data.rank
     for i in reversed(letters):
-        weight = _reflected(data, weight, i, weight[i])
+        subtract_root(data, weight, i, weight[i])
     return weight
 
 
 def least_word(data: RootData, letters: Letters) -> Letters:
     """The lexicographically least reduced word with the same product."""
-    return _straightened(data, _image_of_rho(data, letters), range(data.rank))[1]
+    return tuple(reflect_to_dominant(data, _image_of_rho(data, letters)))
 
 
 def product_word(data: RootData, letters: Letters) -> Letters:
@@ -69,7 +53,7 @@ def character(data: RootData, highest: Weight, letters: Letters, limit: int) -> 
 
 def _weights_at_most(data: RootData, highest: Weight) -> int:
     table = root_table(data)
-    orbits = weights_at_most(data, highest) * table.orbit_size(tuple(range(data.rank)))
+    orbits = weights_at_most(data, highest) * weyl_group_order(data)
     return min(orbits, dimension(data, table.coefficients, highest))
 
 
@@ -84,7 +68,7 @@ def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -
         for weight, count in found.items():
             n = weight[i]
             if n != -1:
-                strings[_reflected(data, weight, i, n // 2)][max(n, -n - 2)] += count if n >= 0 else -count
+                strings[lowered(data, weight, i, n // 2)][max(n, -n - 2)] += count if n >= 0 else -count
         if sum(max(ends) + 1 for ends in strings.values()) > most:
             enough = UNITS_PER_WEIGHT * _weights_at_most(data, highest)
             raise past_limit(
@@ -96,8 +80,8 @@ def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -
             count = 0
             for n in range(max(ends), -1, -2):
                 if count := count + ends.get(n, 0):
-                    found[_reflected(data, middle, i, (middle[i] - n) // 2)] = count
-                    found[_reflected(data, middle, i, (middle[i] + n) // 2)] = count
+                    found[lowered(data, middle, i, (middle[i] - n) // 2)] = count
+                    found[lowered(data, middle, i, (middle[i] + n) // 2)] = count
     yield found
 
 
@@ -116,7 +100,8 @@ def size(engine: Engine, highest: Weight, letters: Letters, limit: int, most: in
         return prod(sizes)
     image = _image_of_rho(data, letters)
     descents = [i for i, n in enumerate(image) if n < 0]
-    rest = _straightened(data, _straightened(data, image, descents)[0], range(data.rank))[1]
+    deque(reflect_to_dominant(data, image, descents), 0)  # this takes their longest element off the left
+    rest = tuple(reflect_to_dominant(data, image))
     roots = [root for root in engine.word.coefficients if sum(root[i] for i in descents) == sum(root)]
     for found in _characters(data, highest, rest, limit):
         if most is not None and sum(found.values()) > most:

@@ -10,12 +10,12 @@ from math import prod
 from ..characters.components import on_components
 from ..characters.estimates import weights_at_most
 from ..characters.formulas import dimension, most_weights, multiplicity, too_many_weights
-from ..characters.root_table import Content, Weight, moved
 from ..lazy import cached_property
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..roots.root_data import RootData
+from ..roots.weights import Content, Weight, moved, reflect_to_dominant, subtract_root
 from ..words.reduced_words import Datum
 from .listing import bounded_elements, easiest_engine
 from .weight_search import WeightSearch
@@ -111,22 +111,21 @@ class HighestWeightSet:
 
     def dominant_conjugate(self, content: Sequence[int]) -> tuple[list[int], list[int]] | None:
         """The content of a weight's dominant conjugate and the reflections to it, if it occurs."""
-        dominant, pairings, links = list(content), list(self.weight(content)), self.data.links
-        reflections: list[int] = []
-        while min(dominant) >= 0:
-            if (least := min(pairings)) >= 0:
-                return dominant, reflections
-            reflections.append(i := pairings.index(least))
-            dominant[i], pairings[i] = dominant[i] + least, -least
-            for j in links[i]:
-                pairings[j] -= least * links[j][i]
-        return None
+        if min(content) < 0:
+            return None
+        dominant, weight, reflections = list(content), list(self.weight(content)), []
+        for i in reflect_to_dominant(self.data, weight):
+            dominant[i] -= weight[i]
+            if dominant[i] < 0:
+                return None
+            reflections.append(i)
+        return dominant, reflections
 
     def weight(self, content: Sequence[int]) -> Weight:
-        pairings = [n - 2 * c for n, c in zip(self.highest, content)]
-        for j, c in enumerate(content):
-            for i in self.data.links[j] if c else ():
-                pairings[i] -= c * self.data.links[i][j]
+        pairings = list(self.highest)
+        for i, n in enumerate(content):
+            if n:
+                subtract_root(self.data, pairings, i, n)
         return tuple(pairings)
 
     def contents(self, box: Content | None = None) -> list[Content]:

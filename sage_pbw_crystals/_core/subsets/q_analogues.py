@@ -6,10 +6,11 @@ from math import prod
 
 from ..characters.components import on_components
 from ..characters.exact import children
-from ..characters.root_table import Content, Weight, root_table
+from ..characters.root_table import root_table
 from ..limits import past_limit
 from ..polynomials import times
 from ..progress import Progress
+from ..roots.weights import Content, Weight
 from ..words.reduced_words import Word, default_letters
 from .partitions import KostantPartitions
 

@@ -8,10 +8,11 @@ from ..characters import formulas, row_by_row
 from ..characters.components import on_components
 from ..characters.estimates import weights_at_most
 from ..characters.products import shortest
-from ..characters.root_table import Weight, content_between
+from ..characters.root_table import content_between
 from ..characters.rows import Classical, classical
 from ..operators.engine import Engine
 from ..roots.root_data import RootData
+from ..roots.weights import Weight
 from .highest_weight import HighestWeightSet, count_within
 from .listing import easiest_engine
 from .weight_search import WeightSearch

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 
 from ..._core.characters.formulas import Character
-from ..._core.characters.root_table import Content, moved
 from ..._core.modules import workspace
 from ..._core.modules.form import form, form_at_one
 from ..._core.modules.sizes import NEIGHBOUR, PYTHON_NEIGHBOUR, require_room
 from ..._core.modules.workspace import Job
 from ..._core.polynomials import Laurent
+from ..._core.roots.weights import Content, moved
 from ..._core.sparse import Scalar
 from ..._core.words.reduced_words import Datum
 from ..._linear.specialisation import Scalars

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from sage.rings.abc import NumberField_cyclotomic
 
-from ..._core.characters.root_table import Content
 from ..._core.modules.sizes import require_matrix
+from ..._core.roots.weights import Content
 from ..._core.sparse import summed
 from ..._sage.types import SageElement, SageParent
 from .weighted import RAISING, Entries, Key, Terms, WeightedBasis

@@ -11,8 +11,8 @@ from collections.abc import Sequence
 from functools import cache, reduce
 from operator import le
 
-from ..._core.characters.root_table import Content, moved
 from ..._core.modules.workspace import Job
+from ..._core.roots.weights import Content, moved
 from ..._sage.types import SageElement
 from .canonical import WeylModuleBasis
 from .elimination import dense_matrix, solutions

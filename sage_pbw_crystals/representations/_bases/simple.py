@@ -12,8 +12,8 @@ from ..._core.cache import borrowed
 from ..._core.characters import character_ring, formulas
 from ..._core.characters.formulas import Character
 from ..._core.characters.modular import ModularJob, SimpleCharacters
-from ..._core.characters.root_table import Content, Weight
 from ..._core.progress import Progress
+from ..._core.roots.weights import Content, Weight
 from ..._linear.specialisation import Scalars
 from ..._sage.characters import character_limit
 from .canonical import WeylModuleBasis

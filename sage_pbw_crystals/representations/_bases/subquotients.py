@@ -15,9 +15,9 @@ from operator import add, sub
 
 from ..._core.characters.character_ring import decomposed
 from ..._core.characters.formulas import Character
-from ..._core.characters.root_table import Content, moved
 from ..._core.lazy import cached_property
 from ..._core.progress import Progress
+from ..._core.roots.weights import Content, moved
 from ..._core.sparse import Scalar, summed
 from ..._core.subsets.highest_weight import HighestWeightSet
 from ..._linear.specialisation import Scalars

@@ -8,11 +8,12 @@ from typing import Any, TypeVar, cast
 
 from ..._core.characters import character_ring, formulas
 from ..._core.characters.formulas import Character
-from ..._core.characters.root_table import Content, Weight, root_table
+from ..._core.characters.root_table import root_table
 from ..._core.lazy import cached_property
 from ..._core.limits import past_limit
 from ..._core.modules.sizes import NEIGHBOUR, require_room
 from ..._core.progress import Progress
+from ..._core.roots.weights import Content, Weight
 from ..._core.sparse import Scalar, summed
 from ..._core.subsets.highest_weight import HighestWeightSet
 from ..._linear.specialisation import Scalars

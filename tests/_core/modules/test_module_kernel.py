@@ -8,10 +8,10 @@ from doctest_environment import CartanType, binomial
 from support import random_crystal
 
 from sage_pbw_crystals import kernel_in_use
-from sage_pbw_crystals._core.characters.root_table import moved
 from sage_pbw_crystals._core.compiled import first_that_fits
 from sage_pbw_crystals._core.modules import workspace
 from sage_pbw_crystals._core.modules.matrices import Matrices
+from sage_pbw_crystals._core.roots.weights import moved
 from sage_pbw_crystals._core.subsets.highest_weight import HighestWeightSet
 from sage_pbw_crystals._sage.access import engine_of
 
