@@ -32,6 +32,7 @@ REFUSED = {
     "to_lowest_weight tuple unrank_range",
     "type A": "dual_equivalence_graph from_multisegment multisegment",
     "Saito": "saito_reflection",
+    "no tableaux": "from_tableau tableau",
     "weight 0": "dual_equivalence_class",
     "never changes": "set_default_long_word",
     "nodes 1|up to rank 3": "mv_polytope plot_mv_polytope",
@@ -56,6 +57,7 @@ def test_no_method_stumbles_over_a_type(cartan_type, tmp_path):
         ([i == j for j in nodes] for i in nodes), key=lambda la: C.highest_weight_crystal(la).cardinality()
     )
     D = C.highest_weight_crystal(la)
+    has_tableaux = cartan_type in ("A1", "A2", "B3", "C2", "D4", "G2")
     kinds = ("B", "V", "b", "v", "partitions", "D")
     tried, known = set(), {name for kind in kinds for name in table_for(kind, scene("A2", "212"), tmp_path)}
     for crystal in (C, D):
@@ -72,10 +74,13 @@ def test_no_method_stumbles_over_a_type(cartan_type, tmp_path):
             "nodes": nodes,
         }
         values |= {"a": b.string_parameters(), "pairs": [(i, i)], "filename": str(tmp_path / "file")}
+        values["rows"] = b.tableau() if has_tableaux else [[1]]
         for x in (crystal, b, crystal.weight_space(b.weight()), D.demazure_crystal(C.long_word())):
             for name, method, arguments in calls(x, values, known):
                 if name == "demazure_operator":
                     arguments[0] = D.algebra(ZZ)(b)
+                if name == "from_polyhedral_coordinates":
+                    arguments[0] = b.polyhedral_coordinates()
                 if name in ("mv_vertices", "polytope") and len(nodes) > 4:
                     continue  # slow, and tested elsewhere
                 tried.add(name)
@@ -85,4 +90,5 @@ def test_no_method_stumbles_over_a_type(cartan_type, tmp_path):
                     causes = [cause for cause, names in REFUSED.items() if name in names.split()]
                     assert causes and any(c in str(error) for c in causes[0].split("|")), (name, error)
                     assert causes != ["finite"] or crystal is C
+                    assert causes != ["no tableaux"] or not has_tableaux
     assert {"demazure_character", "plot_mv_polytope", "q_dimension", "character", "Phi"} <= tried
