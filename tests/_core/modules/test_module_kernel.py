@@ -76,7 +76,7 @@ def columns_at(content):
 )
 def test_the_twins_agree(cartan_type, la):
     (space, compiled), (_, exact) = (runner(cartan_type, la, is_compiled) for is_compiled in (True, False))
-    contents = exact(lambda job: job.representation.contents())
+    contents = exact(lambda job: job.subset.contents())
     near_the_top = sorted(contents, key=sum)[: len(contents) // 2 + 2]
     for content in [*Random(0).choices(near_the_top, k=6), Random(1).choice(contents), (99,) * len(la)]:
         assert compiled(columns_at(content)) == exact(columns_at(content))

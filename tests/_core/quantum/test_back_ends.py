@@ -9,7 +9,7 @@ from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
 from sage_pbw_crystals._core import cache, polynomials
 from sage_pbw_crystals._core.quantum import workspace
 from sage_pbw_crystals._core.quantum.algebra import Algebra
-from sage_pbw_crystals._core.quantum.canonical import CanonicalBasis
+from sage_pbw_crystals._core.quantum.canonical import CanonicalExpansions
 from sage_pbw_crystals._core.quantum.monomials import monomial_of
 from sage_pbw_crystals._core.quantum.sizes import cone_size
 from sage_pbw_crystals._sage.access import datum_of, engine_of
@@ -25,7 +25,7 @@ def test_the_back_ends_agree(name, content, dual):
     monomials = [monomial_of(datum_of(b)) for b in B.weight_space(content=content)]
 
     def transcript(make_ring):
-        basis = CanonicalBasis(Algebra(engine_of(B), dual, make_ring, lambda: None))
+        basis = CanonicalExpansions(Algebra(engine_of(B), dual, make_ring, lambda: None))
         algebra = basis.algebra
         x = algebra.ring.vector((m, (k % 5 - 2, (k + 1, 0, -1))) for k, m in enumerate(monomials * 2))
         vectors = [*map(basis.element, monomials), basis.from_pbw(x), algebra.bar(x), algebra.star(x)]
