@@ -11,10 +11,10 @@ from .._core.words.reduced_words import Datum
 from .._sage.access import StateHolder, datum_of, without_position
 from .._sage.types import SageElement, SageWeight
 from .accessors import WithCrystal
-from .free_module import FreeModule
+from .tensor_module import TensorFactor
 
 
-class CrystalModule(WithCrystal, FreeModule):
+class CrystalModule(WithCrystal, TensorFactor):
     def _index(self, given: SageElement) -> StateHolder:
         return without_position(given) if parent(given) is self._crystal else self._read_index(given)
 

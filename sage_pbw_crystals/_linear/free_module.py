@@ -7,7 +7,7 @@ constructor, which checks each index and each coefficient, and sums convert thei
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from itertools import chain
 from operator import add, mul, sub
 
@@ -48,7 +48,6 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
     """The base ring is that of a value of q. The crystal gives the type and the options."""
 
     invariant_module = twisted_invariant_module = refusal("no group acts here")
-    _TensorProduct: Callable[..., FreeModule]  # a subclass, which puts itself here
 
     def __init__(
         self, scalars: Scalars, crystal: CrystalHolder, indices: SageParent, category: SageOption, prefix: str
@@ -151,22 +150,6 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
         count, power = natural_number(n, "the number of terms"), self._scalars.power
         terms = ((self._random_index(), randint(-5, 5) * power(randint(-2, 2))) for _ in range(count))
         return self.sum_of_terms(terms if self.dimension() else ())
-
-    def tensor(self, *others: SageParent, **options: SageOption) -> SageParent:
-        r"""
-        Return the tensor product with ``others``, which must have the same `q`. So does ``tensor([...])``.
-
-        That of representations is a :class:`.TensorProduct`. That of algebras has Sage's product, with no
-        twist by `q`.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: F, G = LusztigDataCrystal('A2').quantum_group().realizations()
-            sage: F.tensor(F)(tensor([G[12], G[1]]))
-            F[12] # F[1] + q*F[1] F[2] # F[1]
-        """
-        return super().tensor(*others, **options) if options else self._TensorProduct((self, *others))
 
     def get_order(self) -> list[SageElement]:
         r"""

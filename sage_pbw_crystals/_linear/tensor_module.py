@@ -27,7 +27,7 @@ from sage.structure.element import parent
 from .._input.arguments import of_length
 from .._sage.limits import require_room_to_list
 from .._sage.stored import register, stored
-from .._sage.types import Reduction, SageElement, SageParent
+from .._sage.types import Reduction, SageElement, SageOption, SageParent
 from ..storage import restore
 from .combination import Combination, outermost
 from .free_module import FreeModule, restored_combination
@@ -76,12 +76,40 @@ def _lazy_product(sets: Sequence[Iterable[SageElement]]) -> Iterator[tuple[SageE
             del chosen[-1:]
 
 
+class TensorFactor(FreeModule):
+    """A free module whose tensor products are those of this file."""
+
+    def _tensor_of(self, factors: tuple[SageParent, ...]) -> SageParent:
+        """Return the tensor product of checked factors, of which the first comes from this module."""
+        return (TensorAlgebra if all(isinstance(f, LargeRing) for f in factors) else TensorModule)(factors)
+
+    def tensor(self, *others: SageParent, **options: SageOption) -> SageParent:
+        r"""
+        Return the tensor product with ``others``, which must have the same `q`. So does ``tensor([...])``.
+
+        That of representations is a :class:`.TensorProduct`. That of algebras has Sage's product, with no
+        twist by `q`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: F, G = LusztigDataCrystal('A2').quantum_group().realizations()
+            sage: F.tensor(F)(tensor([G[12], G[1]]))
+            F[12] # F[1] + q*F[1] F[2] # F[1]
+        """
+        return (
+            super().tensor(*others, **options)
+            if options
+            else self._tensor_of(checked_factors((self, *others)))
+        )
+
+
 class Tensor(Combination):
     def __reduce__(self) -> Reduction:
         return restore, stored("tensor", self.parent(), self._stored_terms())
 
 
-class TensorModule(FreeModule):
+class TensorModule(TensorFactor):
     Element: type = Tensor
     _repr_, _repr_term = SagesTensor._repr_, SagesTensor._repr_term
     _latex_, _latex_term = SagesTensor._latex_, SagesTensor._latex_term
@@ -220,11 +248,5 @@ def _index_in(factor: SageParent, key: object) -> SageElement:
     return key
 
 
-def _tensor_product(modules: Iterable[SageParent]) -> TensorModule:
-    factors = checked_factors(modules)
-    return (TensorAlgebra if all(isinstance(f, LargeRing) for f in factors) else TensorModule)(factors)
-
-
-FreeModule._TensorProduct = staticmethod(_tensor_product)
 register("tensor product", lambda first, *others: first.tensor(*others))
 register("tensor", restored_combination)

@@ -12,4 +12,4 @@ EXAMPLES::
     [M[0] # M[0], -M[0] # M[1] + M[1] # M[0]]
 """
 
-from . import subquotients, tensor_product  # noqa: F401 (each tells Representation of its classes)
+from . import subquotients, tensor_product  # noqa: F401 (they register how their pickles are restored)

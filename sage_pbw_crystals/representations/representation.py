@@ -1,11 +1,14 @@
 r"""
 What is built from a representation
+
+Tensor products, subrepresentations and quotients are representations again. So their classes derive from the
+one here, and the three methods that build them import them when they are called.
 """
 
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import count, takewhile
 
 from sage.categories.sets_cat import Sets
@@ -48,9 +51,11 @@ class Representation(WeightedModuleMethods):
         [27, 14, 7, 1]
     """
 
-    # These two subclasses put themselves here.
-    _Subrepresentation: Callable[..., SageParent]
-    _Quotient: Callable[..., SageParent]
+    def _tensor_of(self, factors: tuple[SageParent, ...]) -> SageParent:
+        from .tensor_product import TensorProduct
+
+        are_representations = all(isinstance(factor, Representation) for factor in factors)
+        return TensorProduct(factors) if are_representations else super()._tensor_of(factors)
 
     def _require_field(self, what: str) -> None:
         if not self.base_ring().is_field():
@@ -116,6 +121,8 @@ class Representation(WeightedModuleMethods):
             sage: M.subrepresentation([M.highest_weight_vector().F(1)]).dimension()
             9
         """
+        from .subquotients import Subrepresentation
+
         self._require_field("a subrepresentation")
         if isinstance(vectors, Representation) and self._is_above(vectors) and vectors.ambient() is self:
             return vectors
@@ -124,7 +131,7 @@ class Representation(WeightedModuleMethods):
         if isinstance(vectors, ModuleVector) or not isinstance(vectors, Iterable):
             raise TypeError("give the vectors in a list")
         terms = [self._own_vector(v).monomial_coefficients(copy=False) for v in vectors]
-        return self._Subrepresentation(self, SubBasis(self._basis, terms))
+        return Subrepresentation(self, SubBasis(self._basis, terms))
 
     def _own_vector(self, v: SageElement) -> ModuleVector:
         """Unlike a conversion, this changes no q and takes nothing modulo a subrepresentation."""
@@ -150,8 +157,10 @@ class Representation(WeightedModuleMethods):
             sage: M.quotient_representation(M.maximal_vectors(0)).dimension()
             7
         """
+        from .subquotients import QuotientRepresentation
+
         self._require_field("a quotient representation")
-        return self._Quotient(self.subrepresentation(vectors))
+        return QuotientRepresentation(self.subrepresentation(vectors))
 
     def submodule(self, gens: SageOption, *more: SageOption, **options: SageOption) -> SageParent:
         r"""

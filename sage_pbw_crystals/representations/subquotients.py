@@ -222,8 +222,5 @@ class QuotientRepresentation(SubquotientMethods):
         return choice(self.get_order())
 
 
-Representation._Subrepresentation, Representation._Quotient = map(
-    staticmethod, (Subrepresentation, QuotientRepresentation)
-)
 register("subrepresentation", lambda ambient, *generators: ambient.subrepresentation(generators))
 register("quotient representation", QuotientRepresentation)

@@ -4,12 +4,11 @@ Tensor products of representations
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import reduce
 
-from .._linear.free_module import FreeModule
-from .._linear.tensor_module import TensorModule, checked_factors
-from .._sage.types import SageElement, SageParent
+from .._linear.tensor_module import TensorModule
+from .._sage.types import SageElement
 from ._bases.products import ProductBasis
 from .representation import Representation
 
@@ -33,6 +32,13 @@ class TensorProduct(Representation, TensorModule):
     """
 
     def __init__(self, factors: tuple[Representation, ...]) -> None:
+        first = factors[0]._basis.data
+        for factor in factors:
+            if (factor._basis.data.labels, factor._basis.data.signature) != (first.labels, first.signature):
+                types = f"{factors[0].cartan_type()} and {factor.cartan_type()}"
+                raise ValueError(
+                    f"the factors of a tensor product need the same Cartan type, and have {types}"
+                )
         self._basis = ProductBasis([factor._basis for factor in factors])
         TensorModule.__init__(self, factors)
 
@@ -46,18 +52,3 @@ class TensorProduct(Representation, TensorModule):
 
     def _converted(self, x: SageElement) -> SageElement:
         return TensorModule._converted(self, x)
-
-
-def _tensor_product(modules: Iterable[SageParent]) -> FreeModule:
-    factors = checked_factors(modules)
-    if not all(isinstance(factor, Representation) for factor in factors):
-        return TensorModule(factors)
-    first = factors[0]._basis.data
-    for factor in factors:
-        if (factor._basis.data.labels, factor._basis.data.signature) != (first.labels, first.signature):
-            types = f"{factors[0].cartan_type()} and {factor.cartan_type()}"
-            raise ValueError(f"the factors of a tensor product need the same Cartan type, and have {types}")
-    return TensorProduct(factors)
-
-
-Representation._TensorProduct = staticmethod(_tensor_product)

@@ -28,8 +28,8 @@ from .._input.arguments import exact_integer, natural_number
 from .._input.nodes import gathers_numbers
 from .._input.weights import read_weight, warn_of_sizes
 from .._linear.crystal_module import CrystalModule
-from .._linear.free_module import FreeModule
 from .._linear.span import span_of_keys
+from .._linear.tensor_module import TensorFactor
 from .._sage.access import datum_of, engine_of, shape_sizes_of
 from .._sage.characters import weyl_character
 from .._sage.element_weights import Weights
@@ -55,7 +55,7 @@ class _ByAlgebra(Action):
         return v.parent()._applied(x, v)
 
 
-class WeightedModuleMethods(FreeModule):
+class WeightedModuleMethods(TensorFactor):
     r"""
     The methods of a :class:`.Representation` that need no field.
 
