@@ -1,4 +1,10 @@
-"""Sums and products of characters, in Weyl's basis or by the multiplicities of their dominant weights."""
+"""
+Sums and products of characters.
+
+A character is a dictionary on dominant weights, in one of two forms. *In Weyl's basis* its values count the
+irreducible summands of characteristic 0, and may be negative. *By multiplicities* its values are the
+dimensions of the weight spaces. Each function says which form it takes. A ``limit`` is ``character_limit``.
+"""
 
 from __future__ import annotations
 
@@ -20,15 +26,18 @@ from .formulas import Character, number_of_weights
 from .products import tensor_product
 from .root_table import content_between, root_table
 
-_UNITS_PER_PRODUCT = 10  # of two weights, which is worked out in Python
+# What one product of two weights counts against the limit. It is made in Python, and so is slow.
+_UNITS_PER_PRODUCT = 10
 
 
 def total_dimension(data: RootData, character: Character) -> int:
+    """Return the dimension of a character in Weyl's basis."""
     roots = root_table(data).coefficients
     return sum(n * formulas.dimension(data, roots, weight) for weight, n in character.items())
 
 
 def multiplicities_of(data: RootData, character: Character, limit: int) -> Character:
+    """Return the multiplicities of the dominant weights of a character in Weyl's basis."""
     terms = Progress("multiplicities").counting(character.items(), "summands", len(character))
     return summed(
         (nu, n * m) for mu, n in terms for nu, m in formulas.dominant_multiplicities(data, mu, limit).items()
@@ -36,7 +45,7 @@ def multiplicities_of(data: RootData, character: Character, limit: int) -> Chara
 
 
 def multiplicity_in(data: RootData, character: Character, weight: Weight, limit: int) -> int:
-    """Of one dominant weight, which differs from the summands by sums of roots."""
+    """Return the multiplicity of one dominant weight in a character in Weyl's basis."""
     total, most = 0, formulas.most_weights(data, limit)
     for highest, n in character.items():
         if (content := content_between(data, highest, weight)) is not None:
@@ -51,9 +60,10 @@ def decomposed(
     data: RootData, character: Character, basis: Callable[[Weight], Character], limit: int | None = None
 ) -> Character:
     """
-    Write a character in others, each of which has its own weight once and otherwise only lower ones.
+    Return the coefficients of a character in a triangular basis, from the highest weight down.
 
-    The answer is ordered from the top down. With a ``limit``, it is refused once it has too many terms.
+    ``basis(weight)`` is the member with that highest weight: it has the weight once, and otherwise only lower
+    ones. With a ``limit``, the job is refused once it has too many terms.
     """
     rest, level, progress = dict(character), root_table(data).level, Progress("character")
     queue, found = [(-level(weight), weight) for weight in rest], Character()
@@ -79,7 +89,7 @@ def _require_few_products(count: int, units: int, limit: int) -> None:
 
 
 def times_multiplicities(data: RootData, character: Character, factor: Character, limit: int) -> Character:
-    """The product of a character in Weyl's basis, as the answer is, and one given by its multiplicities."""
+    """Return ``character``, in Weyl's basis, times ``factor``, by multiplicities, in Weyl's basis."""
     _require_few_products(len(character) * number_of_weights(data, dict.fromkeys(factor, 1)), 1, limit)
     return summed(
         (nu, n * m)
@@ -101,10 +111,11 @@ def times_summands(data: RootData, first: Character, second: Character, limit: i
 
 def convolution(data: RootData, first: Character, second: Character, limit: int) -> Character:
     """
-    The product, all in multiplicities.
+    Return the product of two characters, where all three are given by multiplicities.
 
-    Each orbit of one factor is stood for by its dominant weight, and the sums are shared out over their
-    orbits.
+    The product is invariant under the Weyl group. So only one factor is spelt out weight by weight. Each
+    orbit of the other is replaced by its dominant weight times its size, and each total is then divided by
+    the size of the orbit in which it fell.
     """
     table, size = root_table(data), cache(lambda weight: orbit_size(data, weight))
     count, fixed, moving = min(

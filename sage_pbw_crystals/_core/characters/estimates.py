@@ -1,4 +1,10 @@
-"""How many dominant weights a formula will meet, judged before it starts."""
+"""
+Estimate how many dominant weights a formula will meet, so that a hopeless job is refused before it starts.
+
+The dominant weights of V(lambda) are the lattice points of a polytope. A *box* bounds their contents, node by
+node. There is a lower bound from a box inside the polytope, an upper bound from a simplex around it, and an
+estimate by sampling. Floating point enters only the estimate, which decides on refusals and never on a value.
+"""
 
 from __future__ import annotations
 
@@ -12,18 +18,23 @@ from ..roots.root_data import RootData
 from ..roots.weights import Weight
 from .root_table import root_table
 
+# More samples refuse more surely near the limit, and delay the jobs that come near it.
 _SAMPLES = 200
+# With larger coefficients, floating point no longer tells neighbouring weights apart.
 _LARGEST_SAMPLED = 10**12
+# Higher ranks are not sampled, since the time and the variance both grow with the rank.
 _HIGHEST_SAMPLED_RANK = 24
 
 
 def whole_box(data: RootData, highest: Weight) -> list[int]:
-    """Bounds on the content of every dominant weight. No entry of an inverse Cartan matrix is larger."""
+    """
+    Return a box that holds every dominant weight. No entry of an inverse Cartan matrix exceeds max(30, rank).
+    """
     return [max(30, data.rank) * sum(highest)] * data.rank
 
 
 def has_too_many_weights(data: RootData, highest: Weight, box: Sequence[int], most: int) -> bool:
-    """Whether more than ``most`` dominant weights clearly have their content in the box."""
+    """Return whether clearly more than ``most`` dominant weights have their content in the box."""
     if prod(side + 1 for side in box) <= most:
         return False
     if _fewest_weights(data, highest, box) > most:
@@ -34,10 +45,11 @@ def has_too_many_weights(data: RootData, highest: Weight, box: Sequence[int], mo
 
 def _fewest_weights(data: RootData, highest: Weight, box: Sequence[int]) -> int:
     """
-    A lower bound on the number of dominant weights in the box.
+    Return a lower bound on the number of dominant weights in the box.
 
-    From a dominant weight, each simple root can be taken off half as often as its coefficient allows,
-    whatever the others do. That counts more after the weight has moved away from the walls.
+    From a dominant weight with coefficient n at node i, alpha_i can be subtracted up to n/2 times, whatever
+    is done at the other nodes. Each choice gives a dominant weight. A weight on a wall has few such choices,
+    so the count is repeated at a few lower weights, which lie further inside the chamber.
     """
     weight, sides, fewest = list(highest), list(box), 1
     for _ in range(min(data.rank, 8) + 1):
@@ -50,7 +62,9 @@ def _fewest_weights(data: RootData, highest: Weight, box: Sequence[int]) -> int:
 
 @lru_cache(8)
 def _inverse_cartan(data: RootData) -> tuple[list[list[float]], float]:
-    """The content of each fundamental weight, and the index of the root lattice in the weight lattice."""
+    """
+    Return each fundamental weight in simple roots, and the index of the root lattice in the weight lattice.
+    """
     nodes = range(data.rank)
     rows = [
         [float(data.pairing(i, [j == k for k in nodes])) for i in nodes] + [j == k for k in nodes]
@@ -66,8 +80,12 @@ def _inverse_cartan(data: RootData) -> tuple[list[list[float]], float]:
 
 def _sampled_count(data: RootData, highest: Weight, box: Sequence[int], most: int) -> float:
     """
-    Knuth's estimate. Draw a weight's coefficients one by one, each as far as the content stays positive,
-    and small ones more often, as in a simplex. The mean of the reciprocal probabilities is the count.
+    Return an estimate of the number of dominant weights in the box, or 0 if there cannot be over ``most``.
+
+    This is Knuth's way to estimate the size of a tree. Draw a weight's coefficients one by one, each
+    within the range that keeps the content positive, and small ones more often, as in a simplex. The mean
+    of the reciprocal probabilities counts the weights of all cosets of the root lattice, so it is divided
+    by their number.
     """
     contents, index = _inverse_cartan(data)
     top = [sum(map(mul, highest, column)) + 1e-6 for column in zip(*contents)]
@@ -89,7 +107,9 @@ def _sampled_count(data: RootData, highest: Weight, box: Sequence[int], most: in
 
 
 def weights_at_most(data: RootData, highest: Weight, box: Sequence[int] | None = None) -> int:
-    """A bound on the number of dominant weights in the box. Their unit cubes fit into a simplex."""
+    """
+    Return an upper bound on the dominant weights in the box: the volume of a simplex around their cubes.
+    """
     table = root_table(data)
     sides = [table.level(tuple(int(i == j) for j in range(data.rank))) for i in range(data.rank)]
     volume = (table.level(highest) + sum(sides)) ** data.rank // (factorial(data.rank) * prod(sides)) + 1

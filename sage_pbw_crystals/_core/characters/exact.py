@@ -1,4 +1,11 @@
-"""The classical formulas and rules, on Python integers. ``kernel`` is their twin."""
+"""
+The inner loops of the character formulas, on Python integers. ``kernel`` has a compiled twin of each.
+
+Weight multiplicities come from Freudenthal's recursion, which runs over dominant weights and over orbits of
+roots as in [MP1982]_. Tensor products come from Klimyk's formula: the product of chi(lambda) with a character
+is the sum of chi(lambda + nu) over its weights nu. Here chi is Weyl's character, extended to all weights by
+chi(w(mu + rho) - rho) = sign(w) chi(mu). Type A also has the rule of Littlewood and Richardson.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +24,7 @@ Tick = Callable[[int, int], None]  # is told how many steps are done, and of how
 
 
 def in_order(counts: dict[Weight, int]) -> dict[Weight, int]:
-    """The order in which users get the weights. Products come in it."""
+    """Return the same counts in the order in which users get weights: lexicographically, from the largest."""
     return {weight: counts[weight] for weight in sorted(counts, reverse=True)}
 
 
@@ -25,9 +32,11 @@ def _dominant_weights(
     table: RootTable, highest: Weight, box: Sequence[int], most: int
 ) -> dict[Weight, Weight] | None:
     """
-    Each dominant weight with its content. Steps by positive roots join them all.
+    Return each dominant weight in the box with its content, or ``None`` if there are more than ``most``.
 
-    Where a simple root is such a step, the roots that contain it are not needed.
+    Each is reached from the highest weight by subtracting positive roots, through dominant weights
+    alone. Where subtracting a simple root leaves a weight dominant, the other roots that contain it
+    need not be tried.
     """
     contents = {highest: (0,) * len(highest)}
     weights = [highest]
@@ -51,10 +60,12 @@ def multiplicities(
     table: RootTable, highest: Weight, box: Sequence[int], bits: int, most: int, last_only: bool, tick: Tick
 ) -> dict[Weight, int] | None:
     """
-    The multiplicities of the dominant weights whose content lies in the box, or ``None`` if there are more
-    than ``most``. None has more than so many ``bits``.
+    Return the multiplicity of each dominant weight in the box, or ``None`` if there are more than ``most``.
 
-    Freudenthal's formula sums m(mu + k alpha) (mu + k alpha, alpha) over k >= 1. That tail is the same for
+    With ``last_only``, return only the lowest of them. ``bits`` bounds their binary length, for the
+    compiled twin.
+
+    Freudenthal's formula sums m(mu + k alpha) (mu + k alpha, alpha) over k >= 1. That *tail* is the same for
     (w mu, w alpha), so it is one term plus a tail that an earlier dominant weight has recorded.
     """
     contents = _dominant_weights(table, highest, box, most)
@@ -85,7 +96,12 @@ def multiplicities(
 
 
 def children(table: RootTable, weight: list[int]) -> Iterator[tuple[int, list[int]]]:
-    """In the tree of an orbit, a weight's parent is its reflection at its first negative coefficient."""
+    """
+    Yield the children of a weight in a spanning tree of its orbit, each with the node of its reflection.
+
+    The root of the tree is dominant. The parent of any other weight is its reflection at its first
+    negative node.
+    """
     for i, n in enumerate(weight):
         if n > 0:
             child = weight[:]
@@ -95,6 +111,7 @@ def children(table: RootTable, weight: list[int]) -> Iterator[tuple[int, list[in
 
 
 def orbit(table: RootTable, dominant: Weight) -> Iterator[list[int]]:
+    """Yield each weight in the orbit of a dominant one."""
     stack = [list(dominant)]
     while stack:
         yield (weight := stack.pop())
@@ -104,7 +121,11 @@ def orbit(table: RootTable, dominant: Weight) -> Iterator[list[int]]:
 def tensor_product(
     table: RootTable, highest: Weight, nodes: Sequence[int], character: dict[Weight, int], tick: Tick
 ) -> dict[Weight, int]:
-    """Multiply V(highest) by a character, given by its dominant weights, over the Levi of these nodes."""
+    """
+    Return chi(highest) times a character that is given by multiplicities, in Weyl's basis.
+
+    Both chi and the basis are those of the Levi subalgebra on ``nodes``.
+    """
 
     def terms() -> Iterator[tuple[list[int], int]]:
         for done, (dominant, multiplicity) in enumerate(character.items()):
@@ -116,7 +137,9 @@ def tensor_product(
 
 
 def steps_down(table: RootTable, highest: Weight, terms: Sequence[tuple[int, int, int]]) -> dict[Weight, int]:
-    """The sum of c chi(highest - n alpha), for the number of each root alpha with its n and a small c."""
+    """
+    Return the sum of c chi(highest - n alpha) in Weyl's basis. Each term is (number of alpha, n, small c).
+    """
 
     def step(root: int, n: int) -> list[int]:
         weight = [0] * len(highest)
@@ -130,7 +153,9 @@ def steps_down(table: RootTable, highest: Weight, terms: Sequence[tuple[int, int
 def _straightened(
     table: RootTable, highest: Weight, nodes: Sequence[int], terms: Iterable[tuple[list[int], int]]
 ) -> dict[Weight, int]:
-    """The sum of c chi(highest + weight), in Weyl's basis for these nodes."""
+    """
+    Return the sum of c chi(highest + weight) over the terms (weight, c), in Weyl's basis for these nodes.
+    """
     shifted = [n + 1 for n in highest]
     product: Counter[Weight] = Counter()
     for weight, signed in terms:
@@ -154,10 +179,11 @@ def tensor_multiplicity(
     tick: Tick,
 ) -> int | None:
     """
-    The sum over W of sign(w) times the multiplicity of w(moving) - fixed, where both are dominant.
+    Return the sum over W of sign(w) times the multiplicity of w(moving) - fixed in V(highest).
 
-    As w grows longer that weight moves outwards. So the walk ends where it leaves the representation, and
-    the box needs to reach no further down than the term of the identity.
+    Both ``moving`` and ``fixed`` are dominant. As w grows longer, w(moving) - fixed moves outwards. So the
+    walk through W ends where it leaves the representation, and the box need reach no lower than the term of
+    the identity. Return ``None`` if the box has more than ``most`` dominant weights.
     """
     found = multiplicities(table, highest, box, bits, most, False, tick)
     if found is None:
@@ -173,7 +199,12 @@ def tensor_multiplicity(
 
 
 def _strips(shape: Weight, before: Weight | None, length: int) -> Iterator[Weight]:
-    """The horizontal strips that have, down to any row, no more boxes than the one before has above it."""
+    """
+    Yield the horizontal strips of ``length`` boxes that can be added to a shape, as their boxes in each row.
+
+    The lattice condition ties a strip to the one ``before``: down to any row, it has no more boxes than that
+    one has above the row.
+    """
     # The stack holds iterators, since a row can have more choices than would fit into memory.
     stack: list[Iterator[Weight]] = [iter([()])]
     while stack:
@@ -199,11 +230,12 @@ def littlewood_richardson(
     tick: Callable[[int], None],
 ) -> dict[Weight, int] | None:
     """
-    A product in type A, whose nodes are in this order, unless it adds over ``most`` strips or has too many
-    shapes.
+    Return the decomposition of V(large) tensor V(small) in type A, whose diagram is the path ``nodes``.
 
-    Each row of ``small`` is added to ``large`` as a strip. That restricts the next strip only by as many of
-    its first boxes as the next one has, so tableaux that agree in those and in their shape go on as one.
+    Each row of ``small`` is added to ``large`` as a strip. A strip restricts the next one only by as many
+    of its first boxes as the next one has, so tableaux that agree in those boxes and in their shape go on
+    as one. Return ``None`` if the job adds more than ``most`` strips, or holds more than ``most_shapes``
+    shapes at once.
     """
     start, lengths = (
         tuple(accumulate((w[i] for i in reversed(nodes)), initial=0))[::-1] for w in (large, small)
@@ -229,7 +261,12 @@ def keyed(
     parent: Any,
     integer: Callable[[int], Any],
 ) -> dict[Any, Any]:
-    """The counts, each under the key that is made of its weight's nonzero coefficients."""
+    """
+    Return the counts as the dictionary that users get, with a Sage weight for each key.
+
+    ``make_key(parent, coefficients)`` builds a weight from its nonzero coefficients, and ``integer``
+    converts a number.
+    """
     integer = cache(integer)
     return {
         make_key(parent, {label: integer(n) for label, n in zip(labels, weight) if n}): integer(count)

@@ -1,4 +1,10 @@
-"""Weight multiplicities and tensor products by the classical formulas, within a limit on their work."""
+"""
+Weight multiplicities and tensor products by the classical formulas, within a limit on their work.
+
+The loops are in ``exact`` and its compiled twin. This module picks between the two, reports progress, and
+refuses what is too large. A ``limit`` is the option ``character_limit``, which is measured in *units*: one
+unit is about the work of one root at one weight in Freudenthal's formula.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +21,7 @@ from .components import joined, on_components, product_of_counts
 from .estimates import has_too_many_weights, weights_at_most, whole_box
 from .root_table import root_table
 
-# The first of each is tried, and the second takes over if a weight is too large for that.
+# The back ends of each formula. The kernel is tried first, and its twin takes over if it overflows.
 _FREUDENTHAL = [exact.multiplicities]
 _KLIMYK = [exact.tensor_product]
 _STEPS_DOWN = [exact.steps_down]
@@ -34,17 +40,19 @@ if COMPILED:
 
 Character = dict[Weight, int]  # by dominant weights and with no zero: multiplicities, or in Weyl's basis
 
-WEIGHTS_PER_UNIT = 10  # a weight of an orbit takes no memory, so the limit allows more of those
+# A weight of an orbit is visited and not stored, so the limit allows several to a unit.
+WEIGHTS_PER_UNIT = 10
+# What storing a weight of the answer counts against the limit. More units mean less memory at the limit.
 _UNITS_PER_WEIGHT = 30
 
 
 def most_weights(data: RootData, limit: int) -> int:
-    """A dominant weight costs a sum for each root, and its place in the answer."""
+    """Return how many dominant weights the limit allows. Each costs a sum for each root, and its storage."""
     return max(1, limit // (len(data.positive_roots) + _UNITS_PER_WEIGHT))
 
 
 def too_many_weights(data: RootData, what: str, bound: int) -> ValueError:
-    """``bound`` is at least the number of dominant weights."""
+    """Return the error for a job with too many dominant weights, of which it has at most ``bound``."""
     return past_limit(what, "character_limit", bound * (len(data.positive_roots) + _UNITS_PER_WEIGHT))
 
 
@@ -61,6 +69,7 @@ def require_few_summands(data: RootData, count: int, limit: int, is_sure: bool =
 
 
 def _tick(job: str) -> exact.Tick:
+    """Return a callback by which a formula reports its progress."""
     progress = Progress(job)
 
     def tick(done: int, total: int) -> None:
@@ -71,7 +80,7 @@ def _tick(job: str) -> exact.Tick:
 
 
 def dimension(data: RootData, roots: Sequence[Sequence[int]], weight: Sequence[int]) -> int:
-    """Weyl's formula for the subsystem with these positive roots. As a polynomial it takes any weight."""
+    """Return Weyl's dimension polynomial at any weight, for the subsystem with these positive roots."""
     scaled = list(map(mul, data.lengths, weight))
     while scaled and not scaled[-1]:  # in high rank, most weights end in many zeros
         scaled.pop()
@@ -84,7 +93,7 @@ def dimension(data: RootData, roots: Sequence[Sequence[int]], weight: Sequence[i
 
 
 def _bits_if_admitted(data: RootData, highest: Weight, box: Sequence[int], most: int) -> int | None:
-    """A bound on the length of the multiplicities, or ``None`` if the weights are clearly too many."""
+    """Return a bound on the binary length of the multiplicities, or ``None`` if the weights are too many."""
     size = dimension(data, root_table(data).coefficients, highest)
     return None if size > most and has_too_many_weights(data, highest, box, most) else size.bit_length()
 
@@ -92,6 +101,7 @@ def _bits_if_admitted(data: RootData, highest: Weight, box: Sequence[int], most:
 def _freudenthal(
     data: RootData, highest: Weight, box: Sequence[int], most: int, last_only: bool
 ) -> dict[Weight, int] | None:
+    """Return what ``exact.multiplicities`` does, by the fastest back end, for a connected diagram."""
     if (bits := _bits_if_admitted(data, highest, box, most)) is None:
         return None
     table, tick = root_table(data), _tick("multiplicities")
@@ -101,7 +111,7 @@ def _freudenthal(
 def multiplicities_in_box(
     data: RootData, highest: Weight, box: Sequence[int], most: int
 ) -> dict[Weight, int] | None:
-    """For the dominant weights whose content lies in the box, unless there are more than ``most``."""
+    """Return the multiplicity of each dominant weight in the box, or ``None`` if they are over ``most``."""
     parts = []
     for part, own_highest, own_box in on_components(data, highest, box):
         if (found := _freudenthal(part, own_highest, own_box, most, False)) is None:
@@ -112,7 +122,9 @@ def multiplicities_in_box(
 
 
 def multiplicity(data: RootData, highest: Weight, content: Sequence[int], most: int) -> int | None:
-    """The multiplicity of a dominant weight, or ``None`` if over ``most`` such weights lie above it."""
+    """
+    Return the multiplicity of a dominant weight, or ``None`` if over ``most`` dominant weights lie above it.
+    """
     if len(data.components) > 1:
         parts = on_components(data, highest, content)
         return product_of_counts(multiplicity(part, top, own, most) for part, top, own in parts)
@@ -125,6 +137,7 @@ def multiplicity(data: RootData, highest: Weight, content: Sequence[int], most: 
 
 
 def dominant_multiplicities(data: RootData, highest: Weight, limit: int) -> dict[Weight, int]:
+    """Return the multiplicity of each dominant weight of V(highest), in the users' order."""
     most = most_weights(data, limit)
     found = multiplicities_in_box(data, highest, whole_box(data, highest), most)
     if found is None:
@@ -134,16 +147,18 @@ def dominant_multiplicities(data: RootData, highest: Weight, limit: int) -> dict
 
 
 def number_of_weights(data: RootData, multiplicities: Character) -> int:
+    """Return the dimension of a character that is given by the multiplicities of its dominant weights."""
     return sum(n * orbit_size(data, mu) for mu, n in multiplicities.items())
 
 
 def klimyk(data: RootData, highest: Weight, nodes: Sequence[int], multiplicities: Character) -> Character:
+    """Return what ``exact.tensor_product`` does, by the fastest back end and with no limit."""
     table, tick = root_table(data), _tick("Klimyk's formula")
     return first_that_fits(_KLIMYK, lambda run: run(table, highest, nodes, multiplicities, tick))
 
 
 def steps_down(data: RootData, highest: Weight, terms: Sequence[tuple[int, int, int]]) -> Character:
-    """See ``exact.steps_down``."""
+    """Return what ``exact.steps_down`` does, by the fastest back end."""
     return first_that_fits(_STEPS_DOWN, lambda run: run(root_table(data), highest, terms))
 
 
@@ -156,7 +171,13 @@ def by_klimyk(
     what: str,
     character: Character | None = None,
 ) -> dict[Weight, int]:
-    """Klimyk's formula on V(other), whose ``character`` may be known, for the Weyl group of these nodes."""
+    """
+    Return chi(highest) times V(other), in Weyl's basis for the Levi subalgebra on ``nodes``,
+    within the limit.
+
+    ``character`` has the multiplicities of V(other), if they are known. A refusal calls V(other) by the
+    name ``what``.
+    """
     table, summands = root_table(data), most_weights(data, limit)
 
     def require_few_weights(dominant: Collection[Weight], is_all: bool) -> None:
@@ -189,7 +210,7 @@ def by_klimyk(
 def littlewood_richardson(
     nodes: Sequence[int], large: Weight, small: Weight, most: int, limit: int
 ) -> Character | None:
-    """``None`` if it takes over ``most`` strips, or more shapes than the limit allows."""
+    """Return a product in type A, or ``None`` if it takes over ``most`` strips or passes the limit."""
     progress, most_shapes = Progress("Littlewood-Richardson rule"), limit // (len(nodes) + _UNITS_PER_WEIGHT)
 
     def tick(shapes: int) -> None:
@@ -202,9 +223,10 @@ def tensor_multiplicity(
     data: RootData, highest: Weight, box: Sequence[int], other: Weight, product: Weight, most: int
 ) -> int | None:
     """
-    The multiplicity of V(product) in V(other) times V(highest), unless it needs over ``most`` weights.
+    Return the multiplicity of V(product) in V(other) tensor V(highest).
 
-    The box is the content of the dominant conjugate of product - other, as a weight of V(highest).
+    The box is the content of the dominant conjugate of product - other, as a weight of V(highest). Return
+    ``None`` if it holds more than ``most`` dominant weights.
     """
     if (bits := _bits_if_admitted(data, highest, box, most)) is None:
         return None

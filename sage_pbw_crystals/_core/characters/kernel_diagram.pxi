@@ -1,4 +1,4 @@
-# The simple reflections.
+# The simple reflections, on weights that are arrays of machine integers.
 
 # A node has at most three neighbours. Unused seats name the node itself, with the entry 0.
 ctypedef struct Reflection:

@@ -72,7 +72,7 @@ cdef class Freudenthal:
         return <const unsigned char*> self.coefficients + number * self.rank
 
     cdef inline bint add_root(self, int* weight, int root, int sign) noexcept:
-        """Return whether a dominant weight has stayed so."""
+        """Add or subtract a root in place. Return whether a weight that was dominant still is."""
         cdef const int* starts = <int*> self.starts.data
         cdef const int* pairings = <int*> self.pairings.data
         cdef int k, signs = 0
@@ -140,7 +140,7 @@ cdef class Freudenthal:
         return [number for height in sorted(levels) for number in levels[height]]
 
     cdef RootClasses root_classes(self, const int* weight):
-        """See ``RootTable.classes``."""
+        """Return the orbits of the roots under this weight's stabiliser, as ``RootTable.classes`` does."""
         cdef RootClasses classes = RootClasses()
         classes.representatives, classes.sizes, classes.of_root = Array(), Array(), Array()
         cdef int* representatives = <int*> classes.representatives.fitted(self.root_count * sizeof(int))

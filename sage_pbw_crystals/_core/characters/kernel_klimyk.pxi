@@ -5,7 +5,7 @@ cdef enum:
 
 
 cdef inline void copy_weight(int* target, const int* weight, Py_ssize_t rank) noexcept:
-    """Whole blocks are copied without a call."""
+    """Copy a weight in whole blocks, which the compiler does without calling a function."""
     cdef Py_ssize_t i = 0
     while i < rank:
         memcpy(target + i, weight + i, BLOCK * sizeof(int))
@@ -33,7 +33,7 @@ cdef class Orbit:
         return 0
 
     cdef inline int take(self, int* weight) noexcept:
-        """Give the next weight, and return its sign, or 0 at the end."""
+        """Write the next weight of the orbit into ``weight``. Return its sign, or 0 at the end."""
         if not self.depth:
             return 0
         self.depth -= 1
@@ -50,7 +50,7 @@ cdef class Orbit:
         return child
 
     cdef inline int descend(self, const int* weight, int sign) except -1:
-        """Let the children come later. Past the first negative node, only its neighbours can give any."""
+        """Push a weight's children. Past its first negative node, only that node's neighbours give any."""
         cdef int i, j, k, first = 0
         cdef const int* child
         self.stack.fitted((self.depth + self.rank) * self.stride * sizeof(int))

@@ -9,7 +9,7 @@ cdef inline bint is_greater(const int* weight, const int* other, Py_ssize_t rank
 
 
 cdef Array descending(const int* weights, Py_ssize_t count, Py_ssize_t rank):
-    """The numbers of the weights, by merging runs."""
+    """Return the numbers of the weights from the lexicographically largest down, by a merge sort."""
     cdef Array numbers = Array(), spare = Array()
     cdef int* old = <int*> numbers.fitted(count * sizeof(int))
     cdef int* new = <int*> spare.fitted(count * sizeof(int))

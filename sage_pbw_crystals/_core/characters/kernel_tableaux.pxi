@@ -31,7 +31,7 @@ cdef class Tableaux:
         return 0
 
     cdef int fill(self, int row, int boxes, int allowed) except -1:
-        """Put the rest of a strip into this row and those below. So many are allowed by the strip before."""
+        """Put ``boxes`` more into the rows from this one on. The strip before lets it take ``allowed``."""
         cdef const int* shape = self.before
         cdef int k, n, most, below
         for k in range(row, self.size):
@@ -53,7 +53,7 @@ cdef class Tableaux:
 
 
 cdef int read_rows(int* rows, const int* order, weight) except -1:
-    """Return how many are not empty."""
+    """Write the rows of a weight's partition, and return how many are not empty."""
     cdef int steps[MAX_RANK]
     cdef int k, count = 0, rank = len(weight)
     read_weight(steps, weight)

@@ -1,8 +1,11 @@
 """
-The characters of the simple modules in characteristic p, in Weyl's basis.
+The characters of the simple modules L(lambda) in characteristic p, in Weyl's basis.
 
-Steinberg's theorem takes a highest weight apart into restricted pieces. For each piece, Jantzen's sum names
-the composition factors of the Weyl module's radical. Where it counts one more than once, a rank decides.
+Steinberg's tensor product theorem [Ste1963]_ writes L(lambda) as a product of Frobenius twists of simple
+modules with restricted weights, the *pieces*. For each piece, Jantzen's sum formula [Jan2003]_ names the
+composition factors of the radical of the Weyl module. A factor that the sum counts once occurs once. For
+one that it counts more often, the dimension of one weight space of L(lambda) decides, and that is the rank
+of a matrix mod p.
 """
 
 from __future__ import annotations
@@ -22,13 +25,16 @@ from . import character_ring, formulas
 from .formulas import Character
 from .root_table import root_table
 
-# Takes a restricted weight. Its result takes a weight below and the composition factors above that, and gives
-# the dimension of that weight space in the simple module.
+# ranks(highest)(weight, above) is the dimension of a weight space of L(highest), for a restricted
+# highest weight. ``above`` lists the composition factors of the Weyl module's radical that were found
+# before this weight.
 Ranks = Callable[[Weight], Callable[[Weight, list[Weight]], int]]
 _Piece = tuple[Weight, int]  # a restricted weight, and the power of p that multiplies it
 
+# About the memory of one term of a stored character, for the cache's accounts.
 _BYTES_PER_TERM = 200
-_UNITS_PER_TERM = 10  # of character_limit: a term, and its place in the decomposition that uses it
+# What a term counts against character_limit: itself, and its place in the decomposition that uses it.
+_UNITS_PER_TERM = 10
 
 
 def _valuation(n: int, p: int) -> int:
@@ -36,7 +42,7 @@ def _valuation(n: int, p: int) -> int:
 
 
 def jantzen_sum(data: RootData, highest: Weight, p: int) -> Character:
-    """The sum of the characters of the layers of V(highest) below its top."""
+    """Return the sum of the characters of the proper terms of Jantzen's filtration of V(highest)."""
     heights = root_table(data).coroot_pairings([n + 1 for n in highest])
     terms = [
         (root, height - multiple, _valuation(multiple, p))
@@ -47,7 +53,12 @@ def jantzen_sum(data: RootData, highest: Weight, p: int) -> Character:
 
 
 def steinberg_pieces(data: RootData, highest: Weight, p: int) -> Iterator[list[_Piece]]:
-    """For each component. Where p is the ratio of the roots' lengths, short and long nodes part too."""
+    """
+    Yield the pieces of a highest weight, in one list for each component on which it is not zero.
+
+    Where p is the ratio of the squared lengths of the roots, Steinberg's theorem also splits a restricted
+    weight into its parts on the short and on the long nodes.
+    """
     for component in data.components:
         pieces, lengths = [], {data.lengths[i] for i in component.nodes}
         groups = [{i for i in component.nodes if data.lengths[i] == d} for d in lengths]
@@ -80,7 +91,7 @@ def _fewest_terms(data: RootData, highest: Weight, p: int) -> int:
 
 
 class SimpleCharacters:
-    """The characters known for one type and one p. Only finished ones are stored."""
+    """The workspace of one type and one p: the simple characters that are finished."""
 
     def __init__(self) -> None:
         self.known: dict[Weight, Character] = {}
@@ -95,11 +106,14 @@ class SimpleCharacters:
 
 
 class ModularJob:
+    """One request for simple characters. It adds them to the store, and counts its own against the limit."""
+
     def __init__(self, store: SimpleCharacters, data: RootData, p: int, ranks: Ranks, limit: int) -> None:
         self._store, self._data, self._p, self._ranks, self._limit = store, data, p, ranks, limit
         self._progress, self._terms_before = Progress("simple characters"), store.terms
 
     def character(self, highest: Weight) -> Character:
+        """Return the character of L(highest) in Weyl's basis."""
         if highest not in self._store.known:
             self._progress.report(f"{len(self._store.known)} so far")
             if max(highest) >= self._p:
@@ -119,7 +133,12 @@ class ModularJob:
             raise past_limit(what, "character_limit", units, is_sure=False)
 
     def _of_component(self, pieces: list[_Piece]) -> Character:
-        """Klimyk's formula walks through the weights of the second factor, so the largest goes first."""
+        """
+        Return the product of the twisted pieces of one component, in Weyl's basis.
+
+        Klimyk's formula walks through the weights of every factor but the first, so the largest
+        untwisted one is first.
+        """
         untwisted = [piece for piece in pieces if piece[1] == 1]
         first = max(untwisted, key=lambda piece: self._dimension(piece[0]), default=None)
         found = {(0,) * self._data.rank: 1} if first is None else self.character(first[0])
@@ -129,6 +148,10 @@ class ModularJob:
         return found
 
     def _of_piece(self, highest: Weight) -> Character:
+        """
+        Return the character of L(highest) for one piece: the Weyl character, less each other
+        composition factor.
+        """
         layers = character_ring.decomposed(
             self._data, jantzen_sum(self._data, highest, self._p), self.character
         )
@@ -145,6 +168,7 @@ class ModularJob:
         return character_ring.total_dimension(self._data, self.character(piece))
 
     def _multiplicities(self, piece: _Piece) -> Character:
+        """Return the multiplicities of the dominant weights of one twisted piece."""
         found = character_ring.multiplicities_of(self._data, self.character(piece[0]), self._limit)
         return {tuple([piece[1] * n for n in weight]): count for weight, count in found.items()}
 
@@ -152,16 +176,20 @@ class ModularJob:
         return [piece for pieces in steinberg_pieces(self._data, highest, self._p) for piece in pieces]
 
     def dimension(self, highest: Weight) -> int:
+        """Return the dimension of L(highest), which is the product of those of its pieces."""
         return prod(self._dimension(weight) for weight, _ in self._pieces(highest))
 
     def multiplicities(self, highest: Weight) -> Character:
         """
-        Of the dominant weights. A large twist has few of them, but its summands in Weyl's basis have many.
+        Return the multiplicities of the dominant weights of L(highest).
+
+        This avoids Weyl's basis: a high twist has few dominant weights, but its summands in that
+        basis have many.
         """
         factors = list(map(self._multiplicities, self._pieces(highest))) or [{highest: 1}]
         return reduce(lambda a, b: character_ring.convolution(self._data, a, b, self._limit), factors)
 
 
 def _side_by_side(first: Character, second: Character) -> Character:
-    """The product of characters on different components."""
+    """Return the product of two characters that live on different components."""
     return {tuple(map(add, la, mu)): m * n for (la, m), (mu, n) in product(first.items(), second.items())}

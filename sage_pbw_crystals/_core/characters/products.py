@@ -1,8 +1,9 @@
 """
 Tensor products and branching, each by the method that suits it.
 
-Klimyk's formula walks whole Weyl orbits, which grow with the rank where the answers do not. So in the types A
-to D it runs in the least stable rank, or gives way to a rule that works on rows.
+Klimyk's formula serves every type, but it walks whole Weyl orbits, which grow with the rank where the answers
+do not. So each component is first offered to three other methods: the rule of Littlewood and Richardson in
+type A, a smaller rank with the same answer (``rows``), and Klimyk's formula a row at a time (``row_by_row``).
 """
 
 from __future__ import annotations
@@ -35,7 +36,9 @@ from .rows import Shortening, classical
 # take. With a larger share it finishes more often, and wastes more where it does not.
 _WEIGHTS_PER_STRIP = 3
 _FREE_STRIPS = 5000  # so many take about as long as setting up Klimyk's formula
-_LONG_ORBIT = 2000  # with shorter ones on average, going row by row does not pay
+# Going row by row has a higher cost for each term, which pays only if the mean orbit is longer than this.
+_LONG_ORBIT = 2000
+# The most dominant weights that are computed just to judge that mean. More would delay a refusal.
 _MOST_ORBITS = 50_000
 
 
@@ -86,7 +89,11 @@ def _by_tableaux(data: RootData, first: Weight, second: Weight, limit: int) -> C
 def _product(
     data: RootData, large: Weight, small: Weight, nodes: Sequence[int] | None, limit: int
 ) -> Character:
-    """With ``nodes``, ``large`` is zero on those, and elsewhere so large that this is their branching."""
+    """
+    Return the decomposition of V(large) tensor V(small), by Klimyk's formula on orbits or on rows.
+
+    With ``nodes``, the product stands for a branching to those nodes, as in ``_connected_branching``.
+    """
     diagram, factor = classical(data), None
     if diagram and weyl_group_order(data) > _LONG_ORBIT:
         most = min(_MOST_ORBITS, most_weights(data, limit))
@@ -101,13 +108,19 @@ def _product(
 
 
 def _product_by_the_smaller(data: RootData, first: Weight, second: Weight, limit: int) -> Character:
+    """Return the decomposition of a product, by walking the weights of its smaller factor."""
     roots = root_table(data).coefficients
     small, large = sorted((first, second), key=lambda weight: dimension(data, roots, weight))
     return _product(data, large, small, None, limit)
 
 
 def shortest(data: RootData, first: Weight, second: Weight) -> Shortening | None:
-    """The better of the two ways to shorten a product, if either does."""
+    """
+    Return the smallest rank in which this product has the same decomposition, with the weights
+    restated there.
+
+    Return ``None`` if no smaller rank does.
+    """
     if (diagram := classical(data)) is None:
         return None
     ways = Shortening(diagram, first, second), Shortening(diagram, second, first)

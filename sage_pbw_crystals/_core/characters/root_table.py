@@ -1,4 +1,9 @@
-"""The positive roots as the character formulas need them: numbered, with their pairings and reflections."""
+"""
+The positive roots as the character formulas need them: numbered, with their pairings and reflections.
+
+Freudenthal's formula has the same term for all roots in one orbit of a weight's stabiliser [MP1982]_, so the
+table also sorts the roots into those orbits. And this module writes a weight in simple roots.
+"""
 
 from __future__ import annotations
 
@@ -17,10 +22,10 @@ Sparse = list[tuple[int, int]]  # the nodes at which a vector is not zero, with 
 
 def in_simple_roots(data: RootData, pairings: Sequence[int]) -> tuple[list[int], int]:
     """
-    The combination of simple roots with these pairings, as numerators and their one denominator.
+    Return the combination of simple roots that has these pairings, as numerators and their one denominator.
 
-    The diagram is a forest, so eliminating its leaves takes linear time, where Sage's solver takes seconds
-    in high rank. No division leaves the integers: each pivot is a quotient of two subtrees' determinants.
+    The diagram is a forest, so eliminating its leaves takes linear time, where Sage's solver takes seconds in
+    high rank. No division leaves the integers: each pivot is a quotient of two subtrees' determinants.
     """
     tree, below, minors, denominator = _elimination(data)
     values = list(map(mul, pairings, minors))
@@ -35,7 +40,12 @@ def in_simple_roots(data: RootData, pairings: Sequence[int]) -> tuple[list[int],
 
 @lru_cache(32)
 def _elimination(data: RootData) -> tuple[list[tuple[int, int | None]], list[int], list[int], int]:
-    """Each node with its parent; the determinant of its subtree, and of that without it; and of the whole."""
+    """
+    Return the part of solving with the Cartan matrix that is the same for every weight.
+
+    That is four things: each node with its parent in a rooted forest; for each node the determinant of its
+    subtree; the same without the node itself; and the determinant of the whole.
+    """
     tree: list[tuple[int, int | None]] = [(component.nodes[0], None) for component in data.components]
     for i, above in tree:
         tree += [(j, i) for j in data.links[i] if j != above]
@@ -49,7 +59,7 @@ def _elimination(data: RootData) -> tuple[list[tuple[int, int | None]], list[int
 
 
 def content_between(data: RootData, top: Sequence[int], weight: Sequence[int]) -> Content | None:
-    """Write the difference as a sum of simple roots, or return ``None`` if it is not one."""
+    """Return ``top - weight`` as a sum of simple roots, or ``None`` if it is not one."""
     numerators, denominator = in_simple_roots(data, list(map(sub, top, weight)))
     is_sum = all(n >= 0 == n % denominator for n in numerators)
     return tuple([n // denominator for n in numerators]) if is_sum else None
@@ -64,7 +74,7 @@ class Classes(NamedTuple):
 
 
 class RootTable:
-    """The roots are numbered from the highest down."""
+    """The positive roots of one root system, numbered from the highest down."""
 
     def __init__(self, data: RootData) -> None:
         self.data = data
@@ -95,6 +105,7 @@ class RootTable:
         self.classes = lru_cache(1024)(self._classes)
 
     def _classes(self, walls: tuple[int, ...]) -> Classes:
+        """Return the orbits of the positive roots under the reflections at ``walls``, up to sign."""
         classes, fixed = Classes([], [], []), set(walls)
         for root, pairings in enumerate(self.pairings):
             for i, n in pairings:
@@ -109,7 +120,9 @@ class RootTable:
         return classes
 
     def level(self, weight: Weight) -> int:
-        """The scalar product with 2 rho, which falls as positive roots are taken off."""
+        """
+        Return the scalar product of a weight with 2 rho, which falls when a positive root is subtracted.
+        """
         return sum(map(mul, weight, self._two_rho))
 
     @cached_property
@@ -117,7 +130,7 @@ class RootTable:
         return [d * sum(column) for d, column in zip(self.data.lengths, zip(*self.coefficients))]
 
     def coroot_pairings(self, weight: Sequence[int]) -> list[int]:
-        """With the coroot of each positive root."""
+        """Return the pairing of a weight with the coroot of each positive root."""
         scaled = list(map(mul, weight, self.data.lengths))
         return [sum(map(mul, root, scaled)) // d for root, d in zip(self.coefficients, self.lengths)]
 

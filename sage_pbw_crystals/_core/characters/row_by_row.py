@@ -1,9 +1,11 @@
 """
 Klimyk's formula in the types A to D, with the weights of the factor spelt out one row at a time.
 
-A term is known by its rows so far, in order, and by the orbit of the rest of its weight. Terms that agree in
-both go on as one, and most of them cancel, so the work follows the answer and not the orbits. They cancel far
-sooner if the last row comes first.
+The formula adds each weight of one factor to lambda + rho, and sorts the rows of the sum with a sign. In high
+rank there are too many weights to list. So here a *term* is a weight that is partly chosen: it is known by
+the sorted rows of the sum so far, and by the orbit of the entries that are left. Terms that agree in both go
+on as one, and most of them cancel, so the work follows the answer and not the orbits. They cancel far sooner
+if the last row comes first.
 """
 
 from __future__ import annotations
@@ -19,6 +21,7 @@ from ..roots.weights import Weight, moved
 from .formulas import Character
 from .rows import Classical, Rows
 
+# What a term counts against character_limit, beside its rows. More units mean less memory at the limit.
 _UNITS_PER_TERM = 30
 
 # How often each value occurs in an orbit, and last the product of the signs, or 0 where that is free.
@@ -27,7 +30,11 @@ _Steps = list[list[tuple[int, int]]]  # for each orbit its first entries, with t
 
 
 def _steps(letter: str, values: Sequence[int], orbits: dict[_Orbit, int]) -> tuple[_Steps, dict[_Orbit, int]]:
-    """The orbits, and those of the rest, are numbered in order."""
+    """
+    Return the ways to take one entry off each orbit, and the orbits of what is left, numbered in order.
+
+    ``values`` are the absolute values that an entry can have.
+    """
     steps: _Steps = []
     rests: dict[_Orbit, int] = {}
     for orbit in orbits:
@@ -53,10 +60,13 @@ def straightened(
     tick: Callable[[int], None],
 ) -> list[tuple[Rows, int]] | None:
     """
-    Add each weight to the rows, which start from the last, and reflect the sum into the dominant chamber.
-    ``counts`` are those of the orbits. If some rows are ``wanted``, a term may have no others, and after each
-    step it must have as many of the lowest as are ``settled``. The result is ``None`` if there are over
-    ``most`` terms at once.
+    Add each weight of the factor to ``rows``, reflect the sum into the dominant chamber, and return the
+    signed counts.
+
+    The rows start from the last. ``counts`` has the multiplicity of each orbit, and ``steps`` the result of
+    ``_steps`` for each row. If only the summand with the ascending rows ``wanted`` is asked for, a term may
+    have no other rows, and after step k it must have the lowest ``settled[k]`` of them. Return ``None`` if
+    there are more than ``most`` terms at once.
     """
     # The rows ascend. In type D they have no signs, but are followed by the product of those.
     terms: dict[tuple[Rows, int], dict[int, int]] = {((), 1): dict(enumerate(counts))}
@@ -103,14 +113,17 @@ def product(
     diagram: Classical, highest: Weight, factor: Character, limit: int, only: Weight | None = None
 ) -> Character | None:
     """
-    ``None`` if it holds more terms at once than the limit allows.
+    Return chi(highest) times a factor that is given by multiplicities, in Weyl's basis.
 
-    With ``only``, just that summand is right, and the factor needs just the weights that bear on it.
+    Return ``None`` if that needs more terms at once than the limit allows. With ``only``, the answer is right
+    for that summand alone, and the factor needs only the weights that bear on it.
     """
     letter, rho = diagram.letter, diagram.rows((1,) * len(highest))
 
     def with_sum(size: int, rows: Rows) -> Rows:
-        """In type A, rows are known only up to full columns."""
+        """
+        Return the rows with full columns added or removed to reach this sum. Only type A has that freedom.
+        """
         columns = (size - sum(rows)) // len(rows) if letter == "A" else 0
         return tuple([n + columns for n in rows])
 

@@ -2,6 +2,19 @@
 Weights of the types A to D as the rows of a diagram, and the least rank in which a product is stable.
 
 The rows are the usual coordinates, doubled so that spin weights are whole. Type A_n has n + 1 of them.
+
+A product V(large) tensor V(small) does not change when a long block of equal rows of ``large`` gets
+longer. Here is why. The summand V(large + nu) occurs as often as there are independent vectors of weight
+nu in V(small) that each e_i^(large_i + 1) kills. Inside a block of m equal rows, large_i = 0. So such a
+vector is a highest weight vector for the block's gl_m, or for the orthogonal or symplectic algebra of a
+last block of zeros.
+
+Let ``small`` have r rows. Then V(small) lies in a Schur functor, with r rows, of the natural representation,
+and that restricts to gl_m as U + U* + a trivial part. Hence nu has at most r positive and r negative entries
+in the block. They stand at its two ends, and the rows between do not move. Once m > 2r, the branching to the
+block is given by Littlewood-Richardson coefficients that do not depend on m [KT1987]_, so neither does the
+product. In type A, the rows of the dual bound the negative entries. A spin weight has no empty row, so it
+allows no shortening.
 """
 
 from __future__ import annotations
@@ -25,6 +38,7 @@ class Classical(NamedTuple):
     nodes: tuple[int, ...]
 
     def rows(self, weight: Sequence[int]) -> Rows:
+        """Return the doubled rows of a weight."""
         *steps, last = [2 * weight[i] for i in self.nodes]
         if self.letter == "D":
             other = steps.pop()
@@ -34,6 +48,7 @@ class Classical(NamedTuple):
         return _running_sums(steps, last // 2 if self.letter == "B" else last)
 
     def weight(self, rows: Sequence[int]) -> Weight:
+        """Return the weight that has these doubled rows."""
         steps = [(a - b) // 2 for a, b in zip(rows, rows[1:])]
         if self.letter != "A":
             steps.append(rows[-1] if self.letter == "B" else sum(rows[-1 - (self.letter == "D") :]) // 2)
@@ -43,21 +58,28 @@ class Classical(NamedTuple):
         return tuple(weight)
 
     def level(self, rows: Rows) -> int:
-        """The length of an empty row. In type A, rows below it belong to the dual."""
+        """
+        Return the length that counts as an empty row.
+
+        In type A it is the commonest, and shorter rows are the dual's.
+        """
         return max(rows, key=rows.count) if self.letter == "A" else 0
 
 
 def _running_sums(steps: list[int], last: int) -> Rows:
+    """Return the rows that end in ``last`` and have these differences."""
     return tuple(accumulate(reversed(steps), initial=last))[::-1]
 
 
 def classical(data: RootData) -> Classical | None:
+    """Return the diagram as a ``Classical``, or ``None`` if it is reducible, exceptional or of low rank."""
     (letter, nodes), *others = data.components
     return Classical(letter, nodes) if letter in "ABCD" and not others and data.rank >= _LEAST_RANK else None
 
 
 @lru_cache(32)
 def _standard(letter: str, rank: int) -> RootData:
+    """Return the diagram of this letter and rank, with its nodes in Bourbaki's order."""
     edges = [(i, i + 1) for i in range(rank - 2)] + [(rank - 2 - (letter == "D"), rank - 1)]
     links: list[dict[int, int]] = [{} for _ in range(rank)]
     for i, j in edges:
@@ -70,10 +92,11 @@ def _standard(letter: str, rank: int) -> RootData:
 
 class Shortening:
     """
-    A smaller diagram for the product of V(large) and V(small).
+    The product of V(large) and V(small), restated on a smaller diagram.
 
     If V(small) has r rows, then each summand differs from ``large`` only within r rows of the ends of a block
-    of equal rows. The middle of a longer block is left out here, and put back into the answer.
+    of equal rows. The middle of a longer block is left out here, and put back into the answer. The attributes
+    ``data``, ``large`` and ``small`` give the smaller product.
     """
 
     def __init__(self, diagram: Classical, large: Weight, small: Weight) -> None:
@@ -97,12 +120,13 @@ class Shortening:
         self.small = self._short.weight(rows[:top] + rows[top + len(rows) - len(self._kept) :])
 
     def lengthened(self, summand: Weight) -> Weight:
+        """Return the summand of the given product that a summand of the smaller one stands for."""
         return self._diagram.weight(
             [n for n, k in zip(self._short.rows(summand), self._copies) for _ in range(k)]
         )
 
     def shortened(self, summand: Weight) -> Weight | None:
-        """``None`` if it cannot be a summand."""
+        """Return the summand of the smaller product that stands for this weight, or ``None`` if none can."""
         rows = self._diagram.rows(summand)
         short = self._short.weight([rows[k] for k in self._kept])
         return short if self.lengthened(short) == summand else None
