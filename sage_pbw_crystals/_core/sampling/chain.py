@@ -1,13 +1,14 @@
 """
 A Markov chain whose limit is uniform on a Demazure crystal, which may be all of B(lambda).
 
-The string parameters for a reduced word of w are the lattice points of a polytope. Each falls short of the
-length of its string by some amount, and by Morier-Genoud these amounts are the Lusztig datum of the dual
-element, in a word that starts with that of w. So a point lies in the polytope if the epsilon* of that datum
-are small enough, and the chain moves the datum along straight lines.
+The string parameters for a reduced word of w are the lattice points of a polytope [Lit1998]_. Each
+parameter falls short of the length of its string by some amount. By [MG2008]_ these amounts are the Lusztig
+datum of the dual element, in a word that starts with that of w. So a point lies in the polytope if the
+epsilon* of that datum are small enough, and the chain moves the datum along straight lines. A *sweep* makes
+one move on each line.
 
 Moves along the i-strings alone would not do: they leave a facet at a rate that is proportional to the
-distance from it. They serve for small weights, where few lines have a second point.
+distance from it. They are mixed in for the sake of small weights, where few lines have a second point.
 """
 
 from __future__ import annotations
@@ -26,23 +27,38 @@ from ..roots.weights import Weight, subtract_root
 from ..subsets.highest_weight import HighestWeightSet
 from ..words.reduced_words import Datum, Letters, Word, completed
 
-# E8 is the slowest to settle. There the mean of each entry does so within a quarter of these sweeps.
+# More sweeps come closer to uniform, in proportionally more time. E8 is the slowest to settle: there the mean
+# of each entry does so within a quarter of these sweeps.
 _FEWEST_SWEEPS = 40
 _SWEEPS_PER_LETTER = 2
-_STRING_SWEEPS = 3  # in each sweep along lines
-_MOST_WORK = 10**9  # sweeps times letters times roots times nodes; only words of over 36 letters come to it
-_KERNEL_BITS = 36  # of a coefficient; with more, the heights can outgrow the kernel
-_NEGLIGIBLE_BITS = 17  # a coefficient that is shorter by so many has no say in the others' part of the datum
+# The sweeps along i-strings after each sweep along lines. More of them help only small weights to mix.
+_STRING_SWEEPS = 3
+# A cap on sweeps times letters times roots times nodes, which trades mixing for time. Only words of over 36
+# letters reach it.
+_MOST_WORK = 10**9
+# With longer coefficients the heights can outgrow the kernel, so the chain first runs on a
+# scaled-down weight.
+_KERNEL_BITS = 36
+# A coefficient that is shorter than the others by so many bits has no visible effect on their
+# part of the datum.
+_NEGLIGIBLE_BITS = 17
+# The sweeps after scaling up. They run in Python, and need only stir the low digits.
 _FINE_SWEEPS = 2
 
 
 @lru_cache(8)
 def _engine(data: RootData, letters: Letters) -> Engine:
+    """Return the engine of a word of w0 that starts with these letters."""
     return Engine(Word(data, completed(data, letters)))
 
 
 def _directions(data: RootData, letters: Letters) -> Iterator[dict[int, int]]:
-    """Change one entry; or pass some of a string parameter on to the next one of its letter."""
+    """
+    Yield the direction of each line, as the change at each place of the datum.
+
+    A line changes one entry, or passes some of a string parameter on to the next parameter of
+    the same letter.
+    """
     for k, i in enumerate(letters):
         yield {k: 1}
         if i in letters[k + 1 :]:
@@ -52,7 +68,9 @@ def _directions(data: RootData, letters: Letters) -> Iterator[dict[int, int]]:
 
 
 def _along_strings(dual: HighestWeightSet, state: State, end: Datum, rng: Random) -> State:
-    """For each i in turn, go to a uniform element of the i-string, if its datum has the same end."""
+    """
+    Return the state after a move to a uniform element of each i-string. A move must leave ``end`` as it is.
+    """
     unpack = dual.engine.layout.unpack
     for i, operator in enumerate(dual.engine.operators):
         epsilon = operator.epsilon(state)
@@ -64,7 +82,12 @@ def _along_strings(dual: HighestWeightSet, state: State, end: Datum, rng: Random
 
 
 def _run(data: RootData, letters: Letters, highest: Weight, start: Datum, sweeps: int, rng: Random) -> Datum:
-    """Past the letters the string parameters are 0, so there the datum consists of the coefficients."""
+    """
+    Return the dual datum, at the places of the letters, after so many sweeps from ``start``.
+
+    Past the letters the string parameters are 0, so there the entries are coefficients of the weight,
+    and stay fixed.
+    """
     engine = _engine(data, letters)
     dual = HighestWeightSet(engine, [highest[i] for i in engine.word.opposite])
     end = tuple(highest[i] for i in engine.word.letters[len(letters) :])
@@ -81,8 +104,11 @@ def _run(data: RootData, letters: Letters, highest: Weight, start: Datum, sweeps
 
 def _random_datum(data: RootData, letters: Letters, highest: Weight, rng: Random) -> Datum:
     """
+    Return a nearly uniform dual datum, at the places of the letters.
+
     The polytope for a sum of weights contains the sum of their polytopes. So a weight that is too large for
-    the kernel can start from a smaller copy of itself, with its negligible coefficients drawn apart.
+    the kernel can start from a draw for a smaller copy of itself, scaled up, with its negligible
+    coefficients drawn apart.
     """
     lengths = {highest[i].bit_length() for i in letters}
     shift = max(lengths, default=0) - _KERNEL_BITS
@@ -105,7 +131,7 @@ def random_powers(
     data: RootData, letters: Letters, highest: Weight, rng: Random
 ) -> Iterator[tuple[int, int]]:
     """
-    The nodes and powers of the f_i that lead from the top to the end of the chain.
+    Yield the nodes and powers of the f_i that lead from the top to a nearly uniform element.
 
     For every k, the letters with the k smallest coefficients must stand as far to the right as they can. Then
     each entry of the datum has the size of the largest coefficient from its letter on.

@@ -1,4 +1,10 @@
-"""Random elements of B(lambda) and its Demazure crystals, one connected set of nodes at a time."""
+"""
+Random elements of B(lambda) and its Demazure crystals, where they are too many to list.
+
+The letters of the word fall into connected sets of nodes, and the crystal is the product of one *part*
+for each. A part that is a whole B(lambda) of type A to D is drawn directly, by ``patterns``. Any other is
+drawn by ``chain``.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +22,8 @@ from ..subsets.highest_weight import HighestWeightSet
 from ..words.reduced_words import Letters, inversions
 from . import chain, patterns
 
-_LONGEST_TESTED_WORD = 36  # of a Demazure crystal; beyond it the tests cannot find the exact distribution
+# For a Demazure crystal with a longer word, the tests cannot find the exact distribution to compare with.
+_LONGEST_TESTED_WORD = 36
 
 
 class _Part(NamedTuple):
@@ -29,13 +36,17 @@ class _Part(NamedTuple):
 
 
 def _whole_length(data: RootData, highest: Weight) -> int:
-    """Of a shortest word for all of B(lambda). It inverts every root that does not vanish on the weight."""
+    """
+    Return the least length of a word for all of B(lambda): the number of roots not orthogonal to lambda.
+    """
     support = sum(255 * simple_root(i) for i, n in enumerate(highest) if n)
     return sum(bool(root & support) for root in data.positive_roots)
 
 
 def _sorted_letters(data: RootData, letters: Letters, highest: Sequence[int]) -> Letters:
-    """The shortest word with the same Demazure crystal, with small coefficients as late as they can be."""
+    """
+    Return a shortest word with the same Demazure crystal, whose small coefficients stand as late as they can.
+    """
     frame = Frame(data.links)
     backwards: list[int] = []
     inversions(data, letters, frame)
@@ -49,6 +60,7 @@ def _sorted_letters(data: RootData, letters: Letters, highest: Sequence[int]) ->
 
 @lru_cache(8)
 def _parts(data: RootData, letters: Letters, highest: Weight) -> list[_Part]:
+    """Return the parts of the Demazure crystal of a reduced word."""
     letter = data.components[0].letter
     if len(data.components) == 1 and letter in "ABCD" and len(letters) == len(data.positive_roots):
         # A pattern needs no word, and sorting one is slow in high rank.
@@ -64,6 +76,7 @@ def _parts(data: RootData, letters: Letters, highest: Weight) -> list[_Part]:
 
 
 def _powers(part: _Part, rng: Random) -> Iterator[tuple[int, int]]:
+    """Yield the nodes and powers of the f_i that lead from the top to a random element of one part."""
     (component,) = part.data.components
     if component.letter in "ABCD" and part.is_whole:
         return patterns.random_powers(Classical(*component), part.highest, rng)
@@ -71,13 +84,17 @@ def _powers(part: _Part, rng: Random) -> Iterator[tuple[int, int]]:
 
 
 def is_tested(subset: HighestWeightSet, letters: Letters) -> bool:
-    """Whether the tests compare sets like this Demazure crystal with the exact distribution."""
+    """
+    Return whether the tests compare draws from Demazure crystals like this one with the exact distribution.
+    """
     parts = _parts(subset.data, letters, tuple(subset.highest))
     return all(len(part.letters) <= _LONGEST_TESTED_WORD or part.is_whole for part in parts)
 
 
 def random_state(subset: HighestWeightSet, letters: Letters, rng: Random) -> State:
-    """Of the Demazure crystal of a reduced word, which is B(lambda) for a word of w0."""
+    """
+    Return a random element of the Demazure crystal of a reduced word. A word of w0 gives all of B(lambda).
+    """
     state, operators = subset.engine.top, subset.engine.operators
     for part in _parts(subset.data, letters, tuple(subset.highest)):
         for i, power in _powers(part, rng):

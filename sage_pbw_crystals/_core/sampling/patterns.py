@@ -6,7 +6,7 @@ rho that is a Vandermonde determinant, which averaging over unit cells does not 
 one with that density, rounded. By Dixon and Anderson, the zeros of the sum of w_k / (x - a_k) have that
 density between the a_k, if the w_k are the lengths of a randomly broken stick.
 
-Rows are doubled, as in ``rows``. A pattern gives powers of the f_i, which are Littelmann's string parameters.
+Rows are doubled, as in ``rows``. A pattern gives powers of the f_i, its string parameters [Lit1998].
 """
 
 from __future__ import annotations
@@ -18,19 +18,23 @@ from random import Random
 
 from ..characters.rows import Classical, Rows
 
-_SPARE_BITS = 128  # rounding the stick moves a zero to another cell about once in 2 ** this
+# Rounding the stick moves a zero to another cell about once in 2 ** this. More bits make the
+# arithmetic slower.
+_SPARE_BITS = 128
 
 
 def _broken_stick(pieces: int, length: int, rng: Random) -> list[int]:
+    """Return the lengths of the pieces of a stick that is cut at uniform points."""
     cuts = sorted(rng.randrange(length) for _ in range(pieces - 1))
     return list(map(sub, [*cuts, length], [0, *cuts]))
 
 
 def _zeros(poles: Sequence[int], weights: Sequence[int], power: int) -> Iterator[int]:
     """
-    The sum of weight / (x ** power - pole ** power) has a zero between each two of the falling poles.
+    Yield the zeros of the sum of weight / (x ** power - pole ** power), by bisection.
 
-    Each is rounded up to an even distance from the pole above it.
+    The poles descend, and one zero lies between each two. It is rounded up to an even distance from the
+    pole above it.
     """
     scale = power * poles[0].bit_length()
     terms = [(pole**power, weight << scale) for pole, weight in zip(poles, weights)]
@@ -47,9 +51,11 @@ def _zeros(poles: Sequence[int], weights: Sequence[int], power: int) -> Iterator
 
 def _between(row: Rows, rng: Random, last: int | None = None, reaches_zero: bool = False) -> Rows:
     """
-    A row that interlaces this one. ``last`` is the last entry of its rho, except in type A.
+    Return a random row that interlaces this one. ``last`` is the last entry of the given row's rho,
+    except in type A.
 
-    If it ``reaches_zero`` it is as long, and ends between 0 and the last entry of the given row.
+    The new row is one shorter, unless it ``reaches_zero``: then its last entry lies between 0 and that of
+    the given row.
     """
     shifts = [2 * k + (last or 0) for k in reversed(range(len(row)))]
     poles = list(map(abs, map(add, row, shifts)))
@@ -64,11 +70,16 @@ def _between(row: Rows, rng: Random, last: int | None = None, reaches_zero: bool
 
 
 def _signed(row: Rows, rng: Random) -> Rows:
+    """Return the row with a random sign on its last entry."""
     return (*row[:-1], rng.choice((-1, 1)) * row[-1])
 
 
 def _next_rows(letter: str, row: Rows, rng: Random) -> tuple[Rows, Rows]:
-    """In the types B to D, the row for the diagram without its first node comes after a middle one."""
+    """
+    Return the next two rows of a pattern of type B, C or D.
+
+    The second is for the diagram less its first node.
+    """
     if letter == "C":
         middle = _between(row, rng, 2, reaches_zero=True)
         return middle, _between(middle, rng, 1)
@@ -83,7 +94,12 @@ def _next_rows(letter: str, row: Rows, rng: Random) -> tuple[Rows, Rows]:
 def _there_and_back(
     letter: str, nodes: Sequence[int], row: Rows, middle: Rows, below: Rows
 ) -> Iterator[tuple[int, int]]:
-    """The powers along the diagram leave the middle row behind, and those on the way back the row below."""
+    """
+    Yield the nodes and powers of the f_i for one round trip along the diagram, in the types B to D.
+
+    The powers on the way out lead from ``row`` to ``middle``, and those on the way back from
+    ``middle`` to ``below``.
+    """
     *outward, doubled = accumulate(map(sub, row, middle))
     yield from zip(nodes, [n // 2 for n in outward])
     if letter == "D":
@@ -98,7 +114,7 @@ def _there_and_back(
 
 
 def random_powers(diagram: Classical, highest: Sequence[int], rng: Random) -> Iterator[tuple[int, int]]:
-    """The nodes and powers of the f_i that lead from the top to a uniform element."""
+    """Yield the nodes and powers of the f_i that lead from the top to a uniform element."""
     letter, row = diagram.letter, diagram.rows(highest)
     for first in range(len(diagram.nodes) - (letter == "D")):
         if letter == "A":  # here the diagram loses its last node

@@ -1,4 +1,11 @@
-"""Demazure crystals, and Demazure's character formula."""
+"""
+Demazure crystals, and Demazure's character formula.
+
+For a reduced word (i_1, ..., i_k) of w, the Demazure crystal consists of the elements f_i1^a1 ... f_ik^ak
+of the top. It depends on w alone. Its character in B(lambda) comes from e^lambda by Demazure's operators
+D_i, from the last letter to the first [Kas1993]_. Characters here list all weights, as they are not
+invariant under W.
+"""
 
 from __future__ import annotations
 
@@ -21,7 +28,8 @@ from ..words.reduced_words import Letters
 from .highest_weight import HighestWeightSet
 from .listing import easiest_engine
 
-UNITS_PER_WEIGHT = 40  # the weights are Python's objects, so the limit allows fewer of them
+# What a weight counts against character_limit. Each is a Python object, and takes much memory.
+UNITS_PER_WEIGHT = 40
 
 
 def _image_of_rho(data: RootData, letters: Letters) -> list[int]:
@@ -33,12 +41,12 @@ def _image_of_rho(data: RootData, letters: Letters) -> list[int]:
 
 
 def least_word(data: RootData, letters: Letters) -> Letters:
-    """The lexicographically least reduced word with the same product."""
+    """Return the lexicographically least reduced word with the same product as the letters."""
     return tuple(reflect_to_dominant(data, _image_of_rho(data, letters)))
 
 
 def product_word(data: RootData, letters: Letters) -> Letters:
-    """A reduced word with the same Demazure operator."""
+    """Return a reduced word with the same Demazure operator, by dropping each letter that adds no length."""
     frame, kept = Frame(data.links), []
     for i in letters:
         if frame.images[i] > 0:
@@ -48,17 +56,19 @@ def product_word(data: RootData, letters: Letters) -> Letters:
 
 
 def character(data: RootData, highest: Weight, letters: Letters, limit: int) -> dict[Weight, int]:
+    """Return the multiplicity of each weight in the Demazure crystal of a reduced word."""
     return deque(_characters(data, highest, letters, limit), 1)[0]
 
 
 def _weights_at_most(data: RootData, highest: Weight) -> int:
+    """Return an upper bound on the number of different weights of V(highest)."""
     table = root_table(data)
     orbits = weights_at_most(data, highest) * weyl_group_order(data)
     return min(orbits, dimension(data, table.coefficients, highest))
 
 
 def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -> Iterator[dict[Weight, int]]:
-    """Those of ever longer ends of the word."""
+    """Yield the Demazure character of each suffix of the word, from the empty one to the whole."""
     found, progress, most = {highest: 1}, Progress("Demazure's formula"), limit // UNITS_PER_WEIGHT
     for done, i in enumerate(reversed(letters)):
         yield found
@@ -87,9 +97,11 @@ def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -
 
 def size(engine: Engine, highest: Weight, letters: Letters, limit: int, most: int | None = None) -> int:
     """
-    The number of elements, or a bound on it once there are more than ``most``.
+    Return the size of a Demazure crystal, or an upper bound on it once it is seen to exceed ``most``.
 
-    Split off the longest element for the left descents, whose operators Weyl's formula stands in for.
+    Write w = u v, where u is the longest element for the left descents of w. The Demazure operator of u takes
+    a weight to its Weyl character for those nodes. So only the character of v is computed, and Weyl's
+    dimension formula does the rest.
     """
     data = engine.data
     if len(data.components) > 1:
@@ -121,9 +133,10 @@ def has_at_most(engine: Engine, highest: Weight, letters: Letters, most: int) ->
 
 class DemazureSet:
     """
-    The elements that raising as far as possible along a reduced word takes to the top.
+    The Demazure crystal of a reduced word, as a subset of B(infinity).
 
-    The set is closed under each e_i, so it is a subtree of the crystal's spanning tree.
+    An element belongs to it if raising as far as possible at each letter in turn reaches the top. The set is
+    closed under each e_i, so it is a subtree of the crystal's spanning tree.
     """
 
     def __init__(self, engine: Engine, letters: Letters) -> None:
@@ -134,13 +147,17 @@ class DemazureSet:
         return backend.raised(state, self._string) == self._engine.top
 
     def below(self, highest: Sequence[int]) -> Iterator[State]:
-        """The part in B(lambda), in the order in which that lists its elements."""
+        """Yield the elements that lie in B(highest), in the order in which that crystal lists them."""
         return HighestWeightSet(self._engine, highest).walk(self.__contains__)
 
     def below_backwards(self, highest: Sequence[int]) -> Iterator[State]:
+        """Yield the elements of ``below`` from the last to the first."""
         return HighestWeightSet(self._engine, highest).walk_backwards(self.__contains__)
 
     def by_height(self) -> Iterator[State]:
+        """
+        Yield all elements in B(infinity), one height after another. There is no end unless the word is empty.
+        """
         level, bound = [self._engine.top], 1
         yield from level
         while level:

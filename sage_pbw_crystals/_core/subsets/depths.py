@@ -1,4 +1,11 @@
-"""How many elements of B(infinity) or B(lambda) lie at each depth, by the product formulas."""
+"""
+Count the elements of B(infinity) or B(lambda) at each depth, without listing them.
+
+The generating function of B(infinity) is the product of 1 / (1 - q^height) over the positive roots. That of
+B(lambda) is the principal specialisation of Weyl's character: the product of (1 - q^<lambda + rho, a>) / (1 -
+q^<rho, a>) over the positive coroots a. Throughout, ``highest=None`` stands for B(infinity), and only the
+elements that the f_i at ``nodes`` reach from the top are counted.
+"""
 
 from __future__ import annotations
 
@@ -11,13 +18,15 @@ from operator import mul, sub
 from ..progress import Progress
 from ..words.reduced_words import Word
 
-_DEEPEST_COUNTED = 1000  # to name the size of a job that is refused
+# Up to this depth a refusal names the exact size. Beyond it counting would delay the refusal, so it
+# names a bound.
+_DEEPEST_COUNTED = 1000
 
 
 def _exponents(
     word: Word, highest: Sequence[int] | None, nodes: Collection[int]
 ) -> tuple[list[int], list[int]]:
-    """The n of the factors 1 - q^n above and below the line, for the operators at these nodes."""
+    """Return the exponents n of the factors 1 - q^n in the numerator, and those in the denominator."""
     lengths = word.data.lengths
     roots = [
         (root, lengths[i])
@@ -32,11 +41,13 @@ def _exponents(
 
 
 def greatest_depth(word: Word, highest: Sequence[int], nodes: Collection[int]) -> int:
+    """Return the depth of the lowest element, which is the degree of the generating function."""
     above, below = _exponents(word, highest, nodes)
     return sum(above) - sum(below)
 
 
 def level_sizes(word: Word, highest: Sequence[int] | None, nodes: Collection[int], levels: int) -> list[int]:
+    """Return the number of elements at each depth below ``levels``."""
     above, below = map(Counter, _exponents(word, highest, nodes))
     sizes, progress = [1, *[0] * (levels - 1)][:levels], Progress("q-dimension")
     for n in progress.counting((above - below).elements(), "factors"):
@@ -50,7 +61,7 @@ def level_sizes(word: Word, highest: Sequence[int] | None, nodes: Collection[int
 def size_to_depth(
     word: Word, highest: Sequence[int] | None, nodes: Collection[int], depth: int | None, most: int
 ) -> int:
-    """The number of elements down to ``depth``, or a bound on it if there are more than ``most``."""
+    """Return the number of elements down to ``depth``, or an upper bound on it if that is over ``most``."""
     if highest is not None or not nodes:
         bottom = 0 if highest is None else greatest_depth(word, highest, nodes)
         depth = bottom if depth is None else min(depth, bottom)

@@ -1,4 +1,10 @@
-"""B(lambda) inside B(infinity): the elements whose epsilon* are bounded by lambda."""
+"""
+B(lambda) as a subset of B(infinity): the elements b with epsilon*_i(b) <= lambda_i at every node [Kas1995]_.
+
+The whole set is listed along a spanning tree, in which the parent of b is e_i(b) for the first i that
+applies. One weight is counted by Freudenthal's formula and listed by ``weight_search``. Both work at the
+dominant conjugate of the weight, and Kashiwara's action of the Weyl group carries the elements back.
+"""
 
 from __future__ import annotations
 
@@ -20,13 +26,22 @@ from ..words.reduced_words import Datum
 from .listing import bounded_elements, easiest_engine
 from .weight_search import WeightSearch
 
+# After so many steps by one f_i, the descent to the last element jumps to the end of that string.
 _LONG_RUN = 4
+# If Freudenthal's formula needs more dominant weights than this, a short search for the elements
+# is tried first.
 _MANY_WEIGHTS = 100_000
-_FEW_STEPS = 20_000  # for up to 30 roots; a step takes longer with more
+# The length of that search, for up to 30 roots. A longer one finds more small counts, and delays the others.
+_FEW_STEPS = 20_000
 
 
 class HighestWeightSet:
-    """A weight is given by its pairings with the simple coroots, or by its *content* lambda - weight."""
+    """
+    The states of an engine that lie in B(lambda).
+
+    A weight is given by its pairings with the simple coroots, or by its *content*: lambda - weight
+    in simple roots.
+    """
 
     def __init__(self, engine: Engine, highest: Sequence[int]) -> None:
         self.engine = engine
@@ -39,16 +54,18 @@ class HighestWeightSet:
         return self._dimension
 
     def obstruction(self, state: State) -> int | None:
-        """A node whose epsilon* is too large, or ``None`` if the element belongs to B(lambda)."""
+        """Return a node whose epsilon* is too large, or ``None`` if the element belongs to B(lambda)."""
         for i, operator in enumerate(self.engine.starred_operators):
             if operator.epsilon(state) > self.highest[i]:
                 return i
         return None
 
     def pairing(self, state: State, i: int) -> int:
+        """Return the pairing of the element's weight in B(lambda) with the coroot of node i."""
         return self.highest[i] - self.engine.pairing(i).value(state)
 
     def reflect(self, state: State, i: int) -> State:
+        """Return s_i of an element, which is its mirror image in its i-string."""
         return shifted(self.engine.operators[i], state, self.pairing(state, i))
 
     def __iter__(self) -> Iterator[State]:
@@ -56,7 +73,7 @@ class HighestWeightSet:
 
     def walk(self, keep: Callable[[State], bool] | None) -> Iterator[State]:
         """
-        Walk a spanning tree depth first, holding only the siblings of the current path.
+        Yield the elements depth first along the spanning tree, holding only the siblings of the current path.
 
         An element that fails ``keep`` is left out, with all that lies below it in the tree.
         """
@@ -70,17 +87,20 @@ class HighestWeightSet:
             stack += children if keep is None else filter(keep, children)
 
     def walk_backwards(self, keep: Callable[[State], bool] | None) -> Iterator[State]:
-        """The same elements, from the last to the first."""
+        """Yield the elements of ``walk`` from the last to the first."""
         engine, operators = self.engine, self.engine.operators
 
         def children(state: State) -> list[State]:
             return list(filter(keep, backend.branches(state, operators, engine.pairings, self.highest)))
 
         def node(state: State) -> int:
+            """Return the node i for which e_i leads to the parent."""
             return next(i for i, operator in enumerate(operators) if operator.epsilon(state))
 
         def last_below(state: State) -> State:
             """
+            Return the last element that ``walk`` yields in the subtree of this one, by taking first children.
+
             If one f_i leads to the first child a few times in a row, it does so to the end of its string.
             """
             i, run = -1, 0
@@ -97,12 +117,16 @@ class HighestWeightSet:
             yield (state := last_below(later[0]) if later else parent)
 
     def lowest(self) -> State:
+        """Return the lowest element, which is w0 of the top."""
         state = self.engine.top
         for i in self.engine.word.letters:
             state = self.reflect(state, i)
         return state
 
     def lusztig_involution(self, state: State) -> State:
+        """
+        Return the image of an element under the map that sends the top to the bottom, and f_i to e_(i*).
+        """
         word = self.engine.word
         image = self.lowest()
         for i, power in reversed(list(zip(word.letters, self.engine.string_parameters(state, word.letters)))):
@@ -110,7 +134,11 @@ class HighestWeightSet:
         return image
 
     def dominant_conjugate(self, content: Sequence[int]) -> tuple[list[int], list[int]] | None:
-        """The content of a weight's dominant conjugate and the reflections to it, if it occurs."""
+        """
+        Return the content of a weight's dominant conjugate, and the nodes of the reflections that lead to it.
+
+        Return ``None`` if B(lambda) does not have the weight.
+        """
         if min(content) < 0:
             return None
         dominant, weight, reflections = list(content), list(self.weight(content)), []
@@ -122,6 +150,7 @@ class HighestWeightSet:
         return dominant, reflections
 
     def weight(self, content: Sequence[int]) -> Weight:
+        """Return the weight that has this content."""
         pairings = list(self.highest)
         for i, n in enumerate(content):
             if n:
@@ -129,7 +158,9 @@ class HighestWeightSet:
         return tuple(pairings)
 
     def contents(self, box: Content | None = None) -> list[Content]:
-        """Of all weights, or those down to this content. Each i-string is filled in from its top."""
+        """
+        Return the content of each weight, or of each in the box. Every i-string is filled in from its top.
+        """
         found = [(0,) * self.data.rank]
         known = set(found)
         for content in found:
@@ -142,7 +173,7 @@ class HighestWeightSet:
 
 
 class WeightData:
-    """The data of one weight of B(lambda)."""
+    """The Lusztig data of one weight of B(lambda). ``limit`` returns the current ``character_limit``."""
 
     def __init__(self, subset: HighestWeightSet, content: Sequence[int], limit: Callable[[], int]) -> None:
         self._subset, self._limit = subset, limit
@@ -155,7 +186,7 @@ class WeightData:
         return self.search(None)
 
     def search(self, when_slow: Callable[[], None] | None) -> Iterator[Datum]:
-        """The elements are found at the dominant conjugate, where the search is smallest."""
+        """Yield the data. They are found at the dominant conjugate, where the search is smallest."""
         if self._conjugate is not None:
             engine, highest = self._subset.engine, self._subset.highest
             yield from map(
@@ -163,6 +194,7 @@ class WeightData:
             )
 
     def _moved(self, state: State) -> Datum:
+        """Return the datum of our weight that corresponds to an element of the dominant conjugate."""
         assert self._conjugate is not None
         for i in reversed(self._conjugate[1]):
             state = self._subset.reflect(state, i)
@@ -170,10 +202,11 @@ class WeightData:
 
     def example(self) -> Datum:
         """
-        Some element, with no search.
+        Return one datum of this weight, with no search.
 
-        While the weight is above the dominant one, their difference pairs positively with one of its own
-        simple roots, and f_i applies at least that often.
+        The walk goes down from the top to the dominant conjugate. The difference that is left
+        pairs positively with the coroot of one of its own simple roots alpha_i, and f_i applies
+        at least that often.
         """
         assert self._conjugate is not None
         engine, rest = self._subset.engine, list(self._conjugate[0])
@@ -215,9 +248,10 @@ def count_within(
     bound: Callable[[], int],
 ) -> int:
     """
-    Count by a formula that may use so many weights, unless those are very many and the elements few.
+    Return the number of elements, by a formula, or by a short search if the formula is long and they are few.
 
-    ``bound`` gives one on the number of those weights.
+    ``formula(most)`` returns the number, or ``None`` if it needs over ``most`` dominant weights. ``bound()``
+    is an upper bound on how many it needs, for the message of a refusal.
     """
     most = most_weights(data, limit)
     count = formula(min(most, _MANY_WEIGHTS))

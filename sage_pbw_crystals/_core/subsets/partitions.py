@@ -2,7 +2,9 @@
 Count, list and unrank the Kostant partitions of one weight.
 
 Whatever the non-simple roots leave over, the simple roots fill in exactly one way. So a partition is a
-choice of multiplicities for the non-simple roots that stays within the weight, and no choice is a dead end.
+choice of multiplicities for the non-simple roots, the *parts*, that stays within the weight, and no choice
+is a dead end. Counting takes the parts in turn, and keeps a table of the *remainders* of the weight with
+the ways to reach each.
 """
 
 from __future__ import annotations
@@ -20,11 +22,15 @@ from ..progress import Progress
 from ..roots.root_data import simple_root
 from ..words.reduced_words import Datum, Word
 
+# What an entry of a table counts against character_limit. More units mean less memory at the limit.
 _UNITS_PER_REMAINDER = 10
+# About the memory of an entry. A polynomial counts as one more entry for each so many bytes.
 _BYTES_PER_REMAINDER = 100
 
 
 class _Part(NamedTuple):
+    """A non-simple root that fits into the weight, with its place in the word and its packed vector."""
+
     place: int
     vector: int
     keep: int  # masks the coordinates that no later part uses, so that more remainders coincide
@@ -61,10 +67,11 @@ class KostantPartitions:
         return sum(entry << self._width * i for i, entry in enumerate(vector))
 
     def _fits(self, remainder: int) -> bool:
+        """Return whether no coordinate of a remainder is negative."""
         return remainder & self._guards == self._guards
 
     def _copies(self, remainder: int, part: _Part) -> int:
-        """How many times a part fits into a remainder."""
+        """Return how many times a part fits into a remainder."""
         root = self._word.coefficients[part.place]
         return min(self._field(remainder, i) // entry for i, entry in enumerate(root) if entry)
 
@@ -72,6 +79,9 @@ class KostantPartitions:
         return remainder >> self._width * i & (1 << self._width - 1) - 1
 
     def _datum(self, multiplicities: list[int], remainder: int) -> Datum:
+        """
+        Return the Lusztig datum with these multiplicities of the parts, and simple roots for the remainder.
+        """
         datum = [0] * len(self._word.roots)
         for part, multiplicity in zip(self._parts, multiplicities):
             datum[part.place] = multiplicity
@@ -96,6 +106,7 @@ class KostantPartitions:
                 return
 
     def _room(self) -> float:
+        """Return how many remainders the limit allows at once."""
         return float("inf") if self._limit is None else self._limit() // _UNITS_PER_REMAINDER
 
     def _require_room(self, size: int) -> None:
@@ -106,7 +117,8 @@ class KostantPartitions:
 
     def enough(self) -> int:
         """
-        A limit that allows every job: each part has a table of the box, with a polynomial in each place.
+        Return a limit that allows every job here, as if each table had every remainder, with a
+        polynomial for each.
         """
         box = prod(self._field(self._whole, i) + 1 for i in range(self._word.data.rank))
         polynomial = 1 + self._whole_height() * (len(self._parts) + 1) * self._width // _BYTES_PER_REMAINDER
@@ -114,9 +126,10 @@ class KostantPartitions:
 
     def _fewest_remainders(self) -> int:
         """
-        A lower bound, from the parts before the first mask.
+        Return a lower bound on the size of the largest table, from the parts before the first
+        coordinate is masked.
 
-        If n of them fit m times each and k are independent, then sums of up to m of them take at least
+        If n of those parts fit m times each and k are independent, then sums of up to m of them take at least
         C(m + k, k) + (n - k) C(m + k - 1, k) values.
         """
         if self._limit is None:
@@ -145,9 +158,11 @@ class KostantPartitions:
 
     def _layers(self, ways: dict[int, int], bits: int = 0, cost: int = 1) -> Iterator[dict[int, int]]:
         """
-        Before each part, the remainders that occur and in how many ways.
+        Yield, before each part, the table of the remainders that occur and the number of ways to reach each.
 
-        A count moves up by so many ``bits`` for each part fewer than the simple roots would need.
+        With ``bits``, a count is a packed polynomial: it moves up by so many bits for each root that is
+        saved by using a part in the place of simple roots. An entry then counts as ``cost`` entries
+        against the limit.
         """
         room, progress = self._room() / cost, Progress("Kostant's partition function")
         self._require_room(cost * self._fewest_remainders())
@@ -175,6 +190,11 @@ class KostantPartitions:
         return self._total({self._whole: 1})
 
     def _total(self, start: dict[int, int], bits: int = 0, cost: int = 1) -> int:
+        """
+        Return the number of ways to finish from a table of remainders.
+
+        ``bits`` and ``cost`` are as in ``_layers``.
+        """
         if not self._parts:
             return sum(start.values())
         (ways,), last = deque(self._layers(start, bits, cost), 1), self._parts[-1]
@@ -186,10 +206,12 @@ class KostantPartitions:
 
     def by_parts(self, terms: Sequence[tuple[Sequence[int], int]]) -> list[int]:
         """
-        The sum of sign times P_q(content) over the terms, whose contents lie within ours, from q^0 up.
+        Return the coefficients, from q^0 up, of the sum of sign times P_q(content) over the terms
+        (content, sign).
 
-        P_q counts the partitions by their number of parts. One pass serves all terms, with each polynomial
-        packed into an integer. Its digits count the parts that are saved.
+        P_q counts the partitions by their number of roots. Each content must lie within ours. One pass
+        serves all terms, with each polynomial packed into an integer, whose k-th digit is for the
+        partitions that save k roots.
         """
         self.require_room_by_parts()
         height = self._whole_height()
@@ -223,7 +245,7 @@ class KostantPartitions:
         return tables[::-1]
 
     def unrank(self, rank: int) -> Datum:
-        """The partition at this position of the iteration."""
+        """Return the partition at this position of the iteration."""
         multiplicities = [0] * len(self._parts)
         remainder = self._whole
         for k, part in enumerate(self._parts[:-1]):

@@ -1,4 +1,8 @@
-"""Lusztig's q-analogue of weight multiplicity."""
+"""
+Lusztig's q-analogue of the multiplicity of a weight mu in V(lambda).
+
+It is Kostant's multiplicity formula, with each partition counted as q to its number of roots.
+"""
 
 from __future__ import annotations
 
@@ -14,14 +18,16 @@ from ..roots.weights import Content, Weight
 from ..words.reduced_words import Word, default_letters
 from .partitions import KostantPartitions
 
+# What a term of the sum over W counts against character_limit. Each is held, and starts a polynomial.
 _UNITS_PER_TERM = 100
 
 
 def q_multiplicity(word: Word, highest: Weight, content: Content, limit: int) -> list[int]:
     """
-    The sum of sign(w) P_q(w(lambda + rho) - mu - rho), from q^0 up.
+    Return the coefficients, from q^0 up, of the sum over W of sign(w) P_q(w(lambda + rho) - mu - rho).
 
-    The argument falls as w grows longer, so the walk through W ends where it is no sum of positive roots.
+    ``content`` is lambda - mu. The argument of P_q falls as w grows longer, so the walk through W ends where
+    the argument is no longer a sum of positive roots.
     """
     if len(word.data.components) > 1:
         total: tuple[int, ...] = (1,)

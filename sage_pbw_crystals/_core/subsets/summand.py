@@ -1,4 +1,10 @@
-"""One summand of a tensor product."""
+"""
+The multiplicity of one summand V(nu) in V(lambda) tensor V(mu), without the rest of the decomposition.
+
+It is the sum over W of sign(w) times the multiplicity of w(nu + rho) - lambda - rho in V(mu). It is also the
+number of elements of B(infinity) of content lambda + mu - nu with epsilon <= lambda and epsilon* <= mu
+[BZ2001]_. The sum is used unless it needs very many weights, and the elements are few.
+"""
 
 from __future__ import annotations
 
@@ -17,11 +23,14 @@ from .highest_weight import HighestWeightSet, count_within
 from .listing import easiest_engine
 from .weight_search import WeightSearch
 
+# From so many nonempty rows on, going row by row is faster than the sum over W, which grows exponentially.
 _LONG_COLUMN = 12
 
 
 def _with_long_columns(data: RootData, highest: Weight) -> Classical | None:
-    """The terms of the sum over the Weyl group grow exponentially with their length."""
+    """
+    Return the diagram if it is classical and this weight has many nonempty rows, and otherwise ``None``.
+    """
     if data.rank < _LONG_COLUMN or (diagram := classical(data)) is None:
         return None
     rows = diagram.rows(highest)
@@ -30,8 +39,10 @@ def _with_long_columns(data: RootData, highest: Weight) -> Classical | None:
 
 def summand_multiplicity(engine: Engine, left: Weight, right: Weight, product: Weight, limit: int) -> int:
     """
-    The multiplicity is symmetric in left, right and the dual of product. Freudenthal's formula runs in that
-    one of the three where it stays nearest to the top.
+    Return the multiplicity of V(product) in V(left) tensor V(right).
+
+    It is symmetric in left, right and the dual of product. So Freudenthal's formula may run in any of the
+    three representations, and runs in the one where it stays nearest to the top.
     """
     if len(engine.data.components) > 1:
         total, parts = 1, on_components(engine.data, left, right, product)

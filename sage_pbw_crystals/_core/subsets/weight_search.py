@@ -28,13 +28,16 @@ class Inequality(NamedTuple):
 
 
 def _inequality(factors: dict[int, int], bound: int) -> Inequality:
+    """
+    Return the inequality with these factors by place, divided by their gcd and with its bound rounded down.
+    """
     places = tuple(sorted(place for place, factor in factors.items() if factor))
     divisor = gcd(*factors.values()) or 1
     return Inequality(places, tuple(factors[place] // divisor for place in places), bound // divisor)
 
 
 def _eliminated(lower: Inequality, upper: Inequality) -> Inequality:
-    """Add multiples of the two so that their common first entry cancels."""
+    """Return the sum of multiples of a lower and an upper bound in which their common first entry cancels."""
     a, b = upper.factors[0], -lower.factors[0]
     factors = {place: a * factor for place, factor in zip(lower.places, lower.factors)}
     for place, factor in zip(upper.places, upper.factors):
@@ -57,7 +60,12 @@ class _Choice:
 
 
 class WeightSearch:
-    """The data come in lexicographic order, read from the last entry. Programs rely on that order."""
+    """
+    The search for the data of one content with epsilon* <= ``starred`` and epsilon <=
+    ``plain``, node by node.
+
+    The data come in lexicographic order, read from the last entry. Programs rely on that order.
+    """
 
     def __init__(
         self,
@@ -75,9 +83,13 @@ class WeightSearch:
         self.size = len(self._datum)
 
     def _place(self) -> int:
+        """Return the place in the datum of the latest choice."""
         return len(self._datum) - len(self._stack)
 
     def _open(self, rest: list[int], twisted: list[int]) -> None:
+        """
+        Start the choice of the next entry, with the range that the content and the learnt inequalities leave.
+        """
         place = self._place() - 1
         root, i = self._word.coefficients[place], self._word.letters[place]
         forced = twisted[i] - self._word.data.pairing(i, twisted)
@@ -89,6 +101,7 @@ class WeightSearch:
             self._narrow(choice, inequality)
 
     def _slack(self, inequality: Inequality) -> int:
+        """Return by how much the datum so far meets an inequality. It is negative if the datum breaks it."""
         return inequality.bound - sum(
             map(mul, inequality.factors, map(self._datum.__getitem__, inequality.places))
         )
@@ -108,7 +121,9 @@ class WeightSearch:
         self._stack.pop()
 
     def _learn(self, inequality: Inequality) -> None:
-        """Go back to the first entry of an inequality that the datum breaks."""
+        """
+        Go back to the first entry of an inequality that the datum breaks, and remember the inequality there.
+        """
         while self._stack and (not inequality.places or self._place() < inequality.places[0]):
             self._close()
         if self._stack:
@@ -117,6 +132,7 @@ class WeightSearch:
             self._narrow(self._stack[-1], inequality)
 
     def _lower_reason(self, choice: _Choice) -> Inequality:
+        """Return the inequality that gives the latest choice its least value."""
         place, word = self._place(), self._word
         if choice.why_least is not None or choice.least == 0:
             return choice.why_least or Inequality((place,), (-1,), 0)
@@ -125,6 +141,7 @@ class WeightSearch:
         return _inequality(factors, -sum(map(mul, form, self._content)))
 
     def _upper_reason(self, choice: _Choice) -> Inequality:
+        """Return the inequality that gives the latest choice its greatest value."""
         if choice.why_most is not None:
             return choice.why_most
         place, roots = self._place(), self._word.coefficients
@@ -134,17 +151,28 @@ class WeightSearch:
         return _inequality({k: roots[k][i] for k in range(place, len(roots))}, self._content[i])
 
     def _broken(self, bounds: list[tuple[Operator, int]], state: State) -> tuple[Operator, int] | None:
+        """
+        Return an operator whose epsilon exceeds its bound, with that bound, or ``None`` if there is none.
+        """
         for pair in bounds:
             if pair[0].epsilon(state) > pair[1]:
                 return pair
         return None
 
     def _facet(self, operator: Operator, bound: int, start: int) -> Inequality:
+        """
+        Return the bound on the linear form that gives the operator's epsilon here, in the entries
+        from ``start``.
+        """
         form = self._engine.largest_form(operator, self._datum)
         return _inequality(dict(enumerate(form[start:], start)), bound)
 
     def _leave(self, choice: _Choice, upper: Inequality | None) -> None:
-        """The choice has run out. If it never had a value, find out why."""
+        """
+        Drop a choice that has run out.
+
+        If it never had a value, ``upper`` is the cause, and the search learns from it.
+        """
         self._datum[self._place()] = 0
         if upper is not None:
             conflict = _eliminated(self._lower_reason(choice), upper)
