@@ -1,4 +1,4 @@
-"""The back end in use."""
+"""The back end that runs the operators' programs: the compiled ``kernel``, or else its twin ``exact``."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,10 @@
-"""Bracket strings run by run, for showing: which root each run has, and how much of it cancels."""
+"""
+Bracket strings in the form in which they are shown: which root each run of brackets has, and how much
+of it cancels.
+
+A *run* is a stretch of equal brackets from one root, so the work does not grow with the entries of the datum.
+The operators themselves do not come here: they need only the totals of each block.
+"""
 
 from __future__ import annotations
 
@@ -10,6 +16,8 @@ from .rank_two import block_runs
 
 
 class PlacedRun(NamedTuple):
+    """A run of brackets, with the place of its root in the word and the number of them that cancel."""
+
     place: int | None  # None in a G2 block
     side: str
     length: int
@@ -17,6 +25,9 @@ class PlacedRun(NamedTuple):
 
 
 def bracket_runs(program: Program, datum: Datum) -> list[PlacedRun]:
+    """
+    Return the runs of a datum's bracket string from left to right, for a program of the bracketing rule.
+    """
     runs: list[tuple[int | None, str, int]] = []
     for kind, places in reversed(program.blocks):
         for index, side, length in block_runs(kind, [datum[place] for place in places]):

@@ -1,4 +1,9 @@
-"""The programs of one word, each compiled on first use and then kept."""
+"""
+The crystal of one word, on plain data: its operators, the star involution, and the maps to other words.
+
+Each of these is a program (see ``programs``), which is compiled on first use and then kept. Elements are held
+as *states*: data in the form that the back end chose. ``layout`` packs a datum into a state, and unpacks it.
+"""
 
 from __future__ import annotations
 
@@ -14,6 +19,7 @@ from .exact import LinearForm, Operator, State, Transition, shifted
 from .programs import Move, Program, Route, moves_of, route, steps_to_order
 
 ALGORITHMS = (None, "bracketing", "braid_moves")
+# The other words whose transition maps are remembered. Each can have as many moves as the cube of the rank.
 TRANSITIONS_KEPT = 16
 
 
@@ -27,6 +33,8 @@ class Crossing(NamedTuple):
 
 
 class Engine:
+    """The compiled programs of one word. A node is a number ``i``, except where it is called a ``label``."""
+
     def __init__(self, word: Word) -> None:
         self.word = word
         self.data = word.data
@@ -41,11 +49,16 @@ class Engine:
         self.crossing = lru_cache(TRANSITIONS_KEPT)(self._cross)
 
     def route(self, i: int, starred: bool = False) -> Route:
+        """Return the programs for the operators of node i, or for their starred versions."""
         if (i, starred) not in self._routes:
             self._routes[i, starred] = route(self.word, i, starred)
         return self._routes[i, starred]
 
     def bracketing(self, i: int, starred: bool = False) -> Program:
+        """
+        Return the program of the bracketing rule for node i, or refuse if the word is not simply
+        braided for it.
+        """
         program = self.route(i, starred).bracketing
         if program is None:
             subject = "the reversed word" if starred else "the word"
@@ -56,6 +69,11 @@ class Engine:
         return program
 
     def operator(self, label: Node, algorithm: str | None = None, starred: bool = False) -> Operator:
+        """
+        Return e_i and f_i for the node with this label.
+
+        By default they use the bracketing rule where it holds.
+        """
         i = self.data.number(label)
         try:
             return self.ready[algorithm, starred][label]
@@ -77,6 +95,10 @@ class Engine:
     def walk(
         self, state: State, labels: Iterable[Node], sign: int, algorithm: str | None = None
     ) -> State | None:
+        """
+        Return the state after f (``sign`` 1) or e (``sign`` -1) at each label in turn, or ``None`` if
+        an e kills it.
+        """
         ready = self._ready_for(algorithm, False)
         return backend.walk(state, labels, sign, ready, lambda label: self.operator(label, algorithm))
 
@@ -89,7 +111,10 @@ class Engine:
         return [self.operator(label, starred=True) for label in self.data.labels]
 
     def pairing(self, i: int) -> LinearForm:
-        """The linear form that pairs the coroot of node i with minus the weight."""
+        """
+        Return the linear form that takes a state to the pairing of minus its weight with the
+        coroot of node i.
+        """
         if i not in self._pairings:
             self._pairings[i] = self.form([self.data.pairing(i, root) for root in self.word.coefficients])
         return self._pairings[i]
@@ -99,7 +124,11 @@ class Engine:
         return [self.pairing(i) for i in range(self.data.rank)]
 
     def saito_reflection(self, state: State, i: int, starred: bool) -> State:
-        """For an element whose epsilon_i is 0, or if ``starred`` the inverse, for one whose epsilon_i* is."""
+        """
+        Return Saito's reflection [Sai1994]_ at node i of an element whose epsilon_i is 0.
+
+        If ``starred``, return the inverse reflection, of an element whose epsilon_i* is 0.
+        """
         near = self.operator(self.data.labels[i], None, starred)
         far = self.operator(self.data.labels[i], None, not starred)
         power = far.epsilon(state)
@@ -107,9 +136,10 @@ class Engine:
 
     def largest_form(self, operator: Operator, datum: Sequence[int]) -> list[int]:
         """
-        Of the linear forms whose maximum is the operator's epsilon, one that is largest at the datum.
+        Return the coefficients of one linear form that gives the operator's epsilon at this datum.
 
-        Each entry is nudged in a byte of its own, far below the datum. Those bytes of epsilon are the form.
+        Epsilon is a maximum of linear forms. To see which is taken, the datum is scaled up, and each entry is
+        nudged by 1 in a byte of its own. The low bytes of epsilon are then the coefficients.
         """
         size = len(datum)
         nudged = tuple((entry << 8 * size) + (1 << 8 * place) for place, entry in enumerate(datum))
@@ -118,7 +148,7 @@ class Engine:
         return [byte - 0x80 for byte in low_bytes.to_bytes(size, "little")]
 
     def content(self, state: State) -> list[int]:
-        """Minus the weight, in simple roots."""
+        """Return minus the weight of a state, in simple roots."""
         return [form.value(state) for form in self._content_forms]
 
     @cached_property
@@ -126,11 +156,12 @@ class Engine:
         return [self.form(column) for column in zip(*self.word.coefficients)]
 
     def form(self, factors: Sequence[int]) -> LinearForm:
+        """Return the linear form on states that has these coefficients."""
         return backend.LinearForm(self.layout, [term for term in enumerate(factors) if term[1]])
 
     @cached_property
     def star_moves(self) -> list[Move]:
-        """Root by root, the datum of b* is the datum of b for the reversed order."""
+        """The moves to the reversed order. Root by root, the datum of b for that order is the datum of b*."""
         return self.moves_to(self.word.roots[::-1])
 
     @cached_property
@@ -138,6 +169,7 @@ class Engine:
         return backend.Transition(self.layout, self.star_moves)
 
     def moves_to(self, order: list[int]) -> list[Move]:
+        """Return the moves that change a datum for our convex order into one for this order."""
         return moves_of(self.word, steps_to_order(self.word, order))
 
     def _cross(self, letters: Letters) -> Crossing:
@@ -146,15 +178,20 @@ class Engine:
         return Crossing(other, moves, backend.Transition(self.layout, moves), places)
 
     def datum_for(self, state: State, letters: Letters) -> Datum:
+        """Return the Lusztig datum that a state has for another word."""
         *_, transition, places = self.crossing(letters)
         return tuple(map(self.layout.unpack(transition.forward(state)).__getitem__, places))
 
     def state_from(self, datum: Datum, letters: Letters) -> State:
+        """Return the state that has this Lusztig datum for another word."""
         *_, transition, places = self.crossing(letters)
         by_root = tuple(entry for _, entry in sorted(zip(places, datum)))
         return transition.backward(self.layout.pack(by_root))
 
     def string_parameters(self, state: State, letters: Letters) -> list[int]:
+        """
+        Return how often each e_i applies, when each letter in turn raises the element as far as possible.
+        """
         parameters = []
         for i in letters:
             parameters.append(self.operators[i].epsilon(state))
@@ -163,6 +200,7 @@ class Engine:
         return parameters
 
     def from_string_parameters(self, parameters: Sequence[int], letters: Letters) -> State:
+        """Return the state with these string parameters, or refuse if they lie outside the string cone."""
         state = self.top
         for k in reversed(range(len(letters))):
             operator = self.operators[letters[k]]

@@ -1,8 +1,12 @@
 """
-Run programs on Python integers.
+Run the programs of the crystal operators on Python integers.
 
-The kernel has the same names with the same meanings, and hands over to these when an element is too
-high for machine integers.
+The compiled ``kernel`` has the same names with the same meanings, and hands over to these when an element is
+too high for machine integers.
+
+The bracketing rule [SST2018]_ never writes brackets out here. After cancelling, a block is some ``)``
+followed by some ``(``, so one pass over the blocks with two counts for each finds where a whole power of
+f_i or e_i acts.
 """
 
 from __future__ import annotations
@@ -19,7 +23,7 @@ Line = tuple[int, list[tuple[int, int]]]
 
 
 def run_moves(entries: list[int], moves: Iterable[Move]) -> list[int]:
-    """Apply transition maps to ``entries`` in place, and return it."""
+    """Apply the moves to ``entries`` in place, and return that list."""
     for move in moves:
         if len(move) == 3:  # nearly all moves; spelling out the places halves their time
             a, b, c = move
@@ -57,6 +61,8 @@ class Layout:
 
 
 class LinearForm:
+    """A linear function of the datum, given by its terms (place, coefficient)."""
+
     def __init__(self, layout: Layout, terms: list[tuple[int, int]]) -> None:
         self.terms = terms
 
@@ -65,6 +71,8 @@ class LinearForm:
 
 
 class Transition:
+    """A transition map between two words, and its inverse. Both keep each entry at the place of its root."""
+
     def __init__(self, layout: Layout, moves: list[Move]) -> None:
         self.moves = moves
 
@@ -89,7 +97,9 @@ class Operator:
         return unmatched
 
     def shift(self, state: State, power: int) -> State | None:
-        """Apply f_i to the given power, or e_i if it is negative."""
+        """
+        Return f_i to this power of a state, or e_i for a negative power. Return ``None`` if e_i kills it.
+        """
         entries = run_moves(list(state), self.moves)
         if power >= 0:
             self._lower(entries, power)
@@ -98,6 +108,9 @@ class Operator:
         return tuple(run_moves(entries, reversed(self.moves)))
 
     def _lower(self, entries: list[int], power: int) -> None:
+        """
+        Apply f_i so often, in place. It acts on the uncancelled ``(`` from the left, and then adds alpha_i.
+        """
         unmatched = entries[self.target]
         free = []
         for block, (right, left) in zip(self.blocks, _bracket_counts(entries, self.blocks)):
@@ -109,6 +122,11 @@ class Operator:
         entries[self.target] += _spend(entries, free, power, 1)
 
     def _raise(self, entries: list[int], power: int) -> bool:
+        """
+        Apply e_i so often, in place, on the uncancelled ``)`` from the right.
+
+        Return whether there were enough.
+        """
         unmatched = 0
         free = []
         for block, (right, left) in zip(self.blocks[::-1], _bracket_counts(entries, self.blocks[::-1])):
@@ -123,7 +141,9 @@ class Operator:
 
 
 def _spend(entries: list[int], free: list[tuple[Block, int]], power: int, sign: int) -> int:
-    """Act on uncancelled brackets, the last found first. Return how much of ``power`` is left."""
+    """
+    Act on the uncancelled brackets in ``free``, from its end. Return how much of ``power`` is left over.
+    """
     while power and free:
         (kind, places), count = free.pop()
         taken = min(power, count)
@@ -135,7 +155,7 @@ def _spend(entries: list[int], free: list[tuple[Block, int]], power: int, sign: 
 
 
 def shifted(operator: Operator, state: State, power: int) -> State:
-    """Apply a power that is known to apply."""
+    """Return ``operator.shift(state, power)``, for a power that is known not to kill the state."""
     result = operator.shift(state, power)
     assert result is not None
     return result
@@ -162,7 +182,7 @@ def walk(
 
 
 def raised(state: State, operators: list[Operator]) -> State:
-    """Apply each e_i in turn, as often as it applies."""
+    """Return the state after applying each e_i in turn, as often as it applies."""
     for operator in operators:
         if power := operator.epsilon(state):
             state = shifted(operator, state, -power)
@@ -172,7 +192,9 @@ def raised(state: State, operators: list[Operator]) -> State:
 def coordinates(
     state: State, forms: list[tuple[object, int, LinearForm]], scalar: Callable[[int], object]
 ) -> dict[object, object]:
-    """For each key, offset and form, the scalar for the offset minus the form's value, unless that is 0."""
+    """
+    Return the nonzero coordinates of a weight: ``scalar(offset - form(state))`` for each (key, offset, form).
+    """
     return {key: scalar(entry) for key, offset, form in forms if (entry := offset - form.value(state))}
 
 
@@ -199,6 +221,9 @@ def branches(
 
 
 def _below(count: int, random_bits: Callable[[int], int]) -> int:
+    """
+    Return a uniform integer from 0 to ``count - 1``. The kernel draws the same bits, so that seeds agree.
+    """
     while (drawn := random_bits((count - 1).bit_length())) >= count:
         pass
     return drawn
@@ -208,8 +233,9 @@ class Lines:
     """
     Random moves that keep the uniform distribution on the data whose epsilons have these bounds.
 
-    A line has a width, and a factor for some places. Its steps are drawn from a window of that width, which
-    is placed at random and shrinks to each step that fails. This is Neal's slice sampling.
+    A line is a width, and a direction as terms (place, factor). A step along it is drawn from a window of
+    that width. The window is placed at random, and shrinks to each step that leaves the set. This is Neal's
+    slice sampling.
     """
 
     def __init__(
@@ -218,6 +244,7 @@ class Lines:
         self.lines, self.conditions = lines, list(zip(operators, bounds))
 
     def sweep(self, state: State, random_bits: Callable[[int], int]) -> State:
+        """Return the state after one random move along each line."""
         for width, terms in self.lines:
             low = -_below(width, random_bits)
             high = min([low + width - 1] + [state[place] // -factor for place, factor in terms if factor < 0])

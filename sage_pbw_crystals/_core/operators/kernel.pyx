@@ -297,7 +297,7 @@ cdef class Operator:
 
 
 cdef inline object found_for(dict by_node, node):
-    """Other types must pass the check of nodes first, since a float can equal an integer."""
+    """Return the entry for a node, or None. An unusual type gives None, as a float can equal a node."""
     kind = type(node)
     return by_node.get(node) if kind is int or kind is integer_class or kind is str else None
 

@@ -1,4 +1,4 @@
-# Random moves along lines of data.
+# Random moves along lines of data, for the Markov chain. See ``exact.Lines`` for the method.
 
 cdef inline i64 below(i64 count, random_bits) except -1:
     cdef int size = 0

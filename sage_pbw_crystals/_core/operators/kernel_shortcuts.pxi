@@ -62,7 +62,7 @@ cdef class Factory:
         self.plain, self.starred = engine.ready[None, False], engine.ready[None, True]
 
     cdef String string(self, i):
-        """The string of a node, or None if lambda is too large for it."""
+        """Return the ``String`` of a node, or None if lambda is too large for machine integers."""
         cdef String string = <String> found_for(self.strings, i)
         if string is not None:
             return string
@@ -90,7 +90,7 @@ cdef class Factory:
         return content
 
     def read(self, given):
-        """The state for a tuple or list of ordinary integers, Python's or Sage's. Anything else gives None."""
+        """Return the state for a tuple or list of small integers, Python's or Sage's, and otherwise None."""
         if type(given) is not tuple and type(given) is not list or len(given) != self.layout.length:
             return None
         state = PyBytes_FromStringAndSize(NULL, self.layout.size)
@@ -136,7 +136,7 @@ def epsilon_method(fallback, bint starred):
 
 
 def string_method(fallback):
-    """f_i in B(lambda)."""
+    """Return the shortcut for f_i in B(lambda), which stops at the end of the i-string."""
 
     def method(self, i, power=ONE, algorithm=None):
         cdef Factory factory
@@ -166,7 +166,7 @@ def phi_method(fallback):
 
 
 def weight_method(fallback):
-    """Sage's weights never change and are slow to build, so elements of one content share theirs."""
+    """Return the shortcut for the weight. Sage's are slow to build, so elements of one content share one."""
 
     def method(self):
         cdef Factory factory = SLOT_GET(factory_slot, self)

@@ -1,4 +1,12 @@
-"""Compile operators and transition maps into programs over the places of a word's roots."""
+"""
+Compile the crystal operators and the transition maps of a word into programs.
+
+By definition, f_i moves alpha_i to the front of the convex order by braid moves, adds 1 to the first entry,
+and moves it back. Which moves are needed depends on the word alone, so they are found once. A datum stays
+indexed by the *places* that its roots have in the word, so 2-term moves do nothing and are dropped. If
+every other move involves alpha_i, the word is simply braided for i, and the bracketing rule of [SST2018]_
+replaces the moves.
+"""
 
 from __future__ import annotations
 
@@ -41,22 +49,24 @@ class Route(NamedTuple):
 
 
 def steps_to_the_end(word: Word, i: int, starred: bool) -> Iterator[Slide | Flip]:
-    """Carry alpha_i to the front of the word, or for the starred operators to its back."""
+    """Yield the steps that carry alpha_i to the front of the word, or to its back if ``starred``."""
     goal = len(word.roots) - 1 if starred else 0
     return Braiding(word.data, word.letters, word.roots).carry(word.place[simple_root(i)], goal)
 
 
 def steps_to_order(word: Word, order: Iterable[int]) -> Iterator[Slide | Flip]:
+    """Yield the steps that turn the word's convex order into another."""
     return Braiding(word.data, word.letters, word.roots).rearrange(order)
 
 
 def moves_of(word: Word, steps: Iterable[Slide | Flip]) -> list[Move]:
-    """Keep what changes a datum: as it is indexed by root, 2-term moves do not."""
+    """Return the steps that change a datum, as moves. These are all but the 2-term ones."""
     place = word.place.__getitem__
     return [tuple(map(place, step.roots)) for step in steps if isinstance(step, Flip)]
 
 
 def route(word: Word, i: int, starred: bool) -> Route:
+    """Return the programs for the operators of node i, or for their starred versions."""
     target = word.place[simple_root(i)]
     moves = moves_of(word, steps_to_the_end(word, i, starred))
     by_moves = Program(moves, [], target)
@@ -67,6 +77,7 @@ def route(word: Word, i: int, starred: bool) -> Route:
 
 
 def _block(move: Move, target: int) -> Block:
+    """Return the block for a move that involves alpha_i, whose place is ``target``."""
     short = move[-1] == target
     if len(move) == 3:
         kind = Kind.A2

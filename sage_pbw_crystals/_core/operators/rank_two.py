@@ -1,5 +1,6 @@
 """
-The rank 2 formulas: transition maps, and what one block adds to a bracket string.
+The rank 2 formulas: the transition maps [Lus1993]_, [BZ2001]_, and what one block adds to a bracket
+string [SST2018]_.
 
 Data are indexed by root, from a long simple root to the other simple root. Indexed so, each transition
 map serves for both directions and is an involution.
@@ -14,18 +15,20 @@ Entries = tuple[int, ...]
 
 
 def three_term(a: int, b: int, c: int) -> Entries:
+    """Return the datum of type A2 for the other convex order."""
     least = a if a < c else c
     return a + b - least, least, b + c - least
 
 
 def four_term(a: int, b: int, c: int, d: int) -> Entries:
+    """Return the datum of type B2 for the other convex order."""
     p = min(a + b, a + d, c + d)
     q = min(2 * a + b, 2 * a + d, 2 * c + d)
     return a + b + c - p, 2 * p - q, q - p, b + 2 * c + d - q
 
 
 def six_term(a: int, b: int, c: int, d: int, e: int, f: int) -> Entries:
-    """The tropical form of the G2 formula of Berenstein and Zelevinsky."""
+    """Return the datum of type G2 for the other convex order, by the tropical form of a rational map."""
     ac, ce = min(a, c), min(c, e)
     inner = min(a + b + 2 * ce, ac + d + 2 * e)
     p = min(a + b + 2 * c + d, inner + f)
@@ -61,7 +64,7 @@ class Kind(IntEnum):
 
 
 def block_runs(kind: Kind, entries: Sequence[int]) -> list[tuple[int | None, str, int]]:
-    """The block's brackets, as runs (index of the root, side, count). A G2 run has no single root."""
+    """Return a block's brackets, as runs (index of the root, side, count). A G2 run has no single root."""
     if kind == Kind.A2:
         return [(1, ")", entries[1]), (0, "(", entries[0])]
     if kind >= Kind.G2_SHORT:
@@ -73,7 +76,7 @@ def block_runs(kind: Kind, entries: Sequence[int]) -> list[tuple[int | None, str
 
 
 def block_counts(kind: Kind, entries: Sequence[int]) -> tuple[int, int]:
-    """The numbers R and L of ``)`` and ``(`` that are left after cancelling inside the block."""
+    """Return the numbers R of ``)`` and L of ``(`` that are left after cancelling inside the block."""
     if kind == Kind.A2:
         return entries[1], entries[0]
     if kind >= Kind.G2_SHORT:
@@ -86,7 +89,7 @@ def block_counts(kind: Kind, entries: Sequence[int]) -> tuple[int, int]:
 
 
 def block_shift(kind: Kind, entries: Sequence[int], power: int) -> Entries:
-    """Apply f_i to the block ``power`` times, for -R <= power <= L. Negative powers mean e_i."""
+    """Return a block's entries after f_i to a power between -R and L. Negative powers mean e_i."""
     if kind == Kind.A2:
         return entries[0] - power, entries[1] + power
     if kind >= Kind.G2_SHORT:
@@ -107,4 +110,5 @@ def block_shift(kind: Kind, entries: Sequence[int], power: int) -> Entries:
 
 
 def _g2_move(kind: Kind, entries: Entries) -> Entries:
+    """Return the transition map of G2, for entries in the order that ends with alpha_i."""
     return six_term(*entries) if kind == Kind.G2_SHORT else six_term(*entries[::-1])[::-1]

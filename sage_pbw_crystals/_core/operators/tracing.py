@@ -16,6 +16,8 @@ Factors = tuple[tuple[int, int], ...]
 
 
 class Step(NamedTuple):
+    """One step of a trace: the factors from position ``start`` on, before and after it."""
+
     move: int  # the length of the braid moves made, or 1 for the operator itself
     start: int
     before: Factors
@@ -23,7 +25,11 @@ class Step(NamedTuple):
 
 
 class Trace:
-    """``sign`` is 1 for f_i and -1 for e_i. If e_i gives nothing, the steps end at the front."""
+    """
+    The steps by which f_i (``sign`` 1) or e_i (``sign`` -1) acts on a datum.
+
+    If e_i kills the element, ``vanishes`` is true, and the steps end with alpha_i at the front.
+    """
 
     def __init__(self, word: Word, datum: Datum, i: int, sign: int) -> None:
         self.word, self.sign = word, sign
@@ -45,6 +51,7 @@ class Trace:
         return tuple((place, self._entries[place]) for place in self._places[start:stop])
 
     def _perform(self, way: Iterable[Slide | Flip]) -> None:
+        """Make these braid moves, and record a step for each."""
         for step in way:
             if isinstance(step, Flip):
                 start, stop, move = step.start, step.start + len(step.roots), len(step.roots)
@@ -58,6 +65,7 @@ class Trace:
             self.steps.append(Step(move, start, before, self._factors(start, stop)))
 
     def monomials(self) -> Iterator[Factors]:
+        """Yield the whole monomial at the start, and after each step."""
         monomial = self.first
         yield monomial
         for _, start, before, after in self.steps:

@@ -1,4 +1,10 @@
-"""Recognise the Dynkin diagrams of finite type."""
+"""
+Recognise the Dynkin diagrams of finite type.
+
+Sage accepts any Cartan matrix and any labels, so the type is read from the diagram itself. A
+connected diagram of finite type is a path or has one fork, and its bonds and the lengths of its arms
+then give its letter.
+"""
 
 from __future__ import annotations
 
@@ -18,12 +24,12 @@ class Component(NamedTuple):
     nodes: tuple[int, ...]
 
     def enumeration(self) -> tuple[int, ...]:
-        """The nodes in the order in which the default word uses them up."""
+        """Return the nodes in the order in which the default word uses them up."""
         return self.nodes[::-1] if self.letter == "E" else self.nodes
 
 
 def connected_parts(links: Links, nodes: Iterable[int]) -> list[list[int]]:
-    """Split the diagram induced on ``nodes`` into its connected parts, each sorted."""
+    """Return the connected parts of the diagram on ``nodes``, each sorted."""
     unseen = set(nodes)
     parts = []
     while unseen:
@@ -38,7 +44,7 @@ def connected_parts(links: Links, nodes: Iterable[int]) -> list[list[int]]:
 
 
 def classify(links: Links, nodes: list[int]) -> Component:
-    """Name a connected diagram. Symmetries are broken so that a standard labelling stays as it is."""
+    """Return the type of a connected diagram. Symmetries are broken so that standard labels stay in order."""
     if sum(len(links[i]) for i in nodes) != 2 * len(nodes) - 2:
         raise ValueError(NOT_FINITE)
     forks = [i for i in nodes if len(links[i]) > 2]
@@ -58,6 +64,7 @@ def classify(links: Links, nodes: list[int]) -> Component:
 
 
 def _arm(links: Links, behind: int | None, start: int) -> list[int]:
+    """Return the nodes from ``start`` to the end of its arm, going away from the node ``behind``."""
     arm = [start]
     while ahead := [j for j in links[arm[-1]] if j != behind]:
         behind = arm[-1]
@@ -66,6 +73,7 @@ def _arm(links: Links, behind: int | None, start: int) -> list[int]:
 
 
 def _classify_path(links: Links, path: list[int]) -> Component:
+    """Return the type of a diagram without a fork, whose nodes are given from one end to the other."""
     bonds = [links[i][j] * links[j][i] for i, j in zip(path, path[1:])]
     if all(bond == 1 for bond in bonds):
         if len(path) == 3 and path[1] == min(path):

@@ -23,7 +23,7 @@ def simple_root(i: int) -> int:
 
 
 def _stands_for(given: object, label: Node) -> bool:
-    """Floats, residues and polynomials can equal an integer label too."""
+    """Return whether ``given``, which equals the label, may name it. A float or a residue may not."""
     if isinstance(label, tuple) and isinstance(given, tuple):
         return all(map(_stands_for, given, label))
     return not isinstance(label, int) or isinstance(given, Rational)
@@ -55,10 +55,13 @@ class Frame:
         return frame
 
     def ascents(self) -> list[int]:
+        """Return the nodes i for which w s_i is longer than w."""
         return [i for i, root in enumerate(self.images) if root > 0]
 
 
 class RootData:
+    """A Cartan matrix of finite type with the labels of its nodes, and what follows from it."""
+
     def __init__(self, labels: Sequence[Node], links: Links) -> None:
         self.labels = tuple(labels)
         self.rank = len(labels)
@@ -67,6 +70,7 @@ class RootData:
         self.components = [classify(links, part) for part in connected_parts(links, range(self.rank))]
 
     def number(self, label: Node) -> int:
+        """Return the number of the node with this label, or raise an error that lists the labels."""
         try:
             i = self._numbers[label]
         except (KeyError, TypeError):
@@ -84,15 +88,17 @@ class RootData:
         return root.to_bytes(self.rank, "little")
 
     def braid_length(self, i: int, j: int) -> int:
-        """The order of s_i s_j, for neighbours i and j."""
+        """Return the order of s_i s_j, for neighbours i and j."""
         return _BRAID_LENGTH[self.links[i][j] * self.links[j][i]]
 
     def pairing(self, i: int, coefficients: Sequence[int]) -> int:
-        """Pair the coroot of node i with a combination of simple roots."""
+        """Return the pairing of the coroot of node i with a combination of simple roots."""
         return 2 * coefficients[i] + sum(entry * coefficients[j] for j, entry in self.links[i].items())
 
     def root_name(self, root: int) -> str:
-        """Write alpha_1 + 2 alpha_2 as 122, or with commas if some label is longer than one character."""
+        """
+        Return a name such as 122 for alpha_1 + 2 alpha_2, with commas if some label has several characters.
+        """
         names = [str(label) for label in self.labels]
         comma = "," if any(len(name) != 1 for name in names) else ""
         return comma.join(name for name, count in zip(names, self.coefficients(root)) for _ in range(count))
@@ -133,16 +139,17 @@ class RootData:
 
     @cached_property
     def subsystem_sizes(self) -> set[int]:
-        """How many roots a braid move can reverse, apart from two."""
+        """The lengths of the braid moves that this type has, other than 2."""
         return {self.braid_length(i, j) for i, row in enumerate(self.links) for j in row}
 
     @cached_property
     def enumeration(self) -> list[int]:
+        """The nodes in the order in which the default word uses them up."""
         return [i for component in self.components for i in component.enumeration()]
 
     @cached_property
     def signature(self) -> frozenset[tuple[Node, frozenset[tuple[Node, int]]]]:
-        """Equal for two root systems exactly if they have one Cartan matrix on one set of labels."""
+        """A value that two root systems share exactly if they have one Cartan matrix on one set of labels."""
         return frozenset(
             (label, frozenset((self.labels[j], entry) for j, entry in row.items()))
             for label, row in zip(self.labels, self.links)

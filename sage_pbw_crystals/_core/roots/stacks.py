@@ -1,4 +1,9 @@
-"""Roots as stacks of nodes: f_i puts an i on top, and e_i takes one off."""
+"""
+Roots as stacks of nodes, as [SST2018]_ draws them: f_i puts an i on top, and e_i takes one off.
+
+A stack is built from the top down. Each row takes off simple roots of unlinked nodes for as long as a root
+remains, and the node that the default word uses up first is kept for the bottom.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +11,7 @@ from .root_data import RootData, simple_root
 
 
 def stack(data: RootData, root: int) -> list[list[int]]:
-    """The rows of a root's stack, the top one first."""
+    """Return the rows of a root's stack, the top one first."""
     coefficients = data.coefficients(root)
     support = [i for i in data.enumeration if coefficients[i]]
     bottom, others = support[0], support[1:]

@@ -1,4 +1,9 @@
-"""The irreducible rank 2 subsystems: the planes in which the order of the roots matters."""
+"""
+The irreducible rank 2 subsystems, or *planes*, of a root system.
+
+A convex order lists the positive roots of each plane in one of two ways, and a braid move with more than two
+terms reverses one plane. The roots of a plane other than a simple root alpha_i form a *block* for i.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +19,7 @@ _SHAPES = (
 
 
 def rank_two_subsystems(roots: Collection[int]) -> list[tuple[int, ...]]:
-    """List each plane that holds more than two of the positive ``roots``, in one of its two convex orders."""
+    """Return each plane that holds more than two of the positive ``roots``, in one of its convex orders."""
     known = set(roots)
     pairs = [(a, b) for a in sorted(known) for b in sorted(known) if a + b in known]
     covered: set[frozenset[int]] = set()
@@ -29,5 +34,5 @@ def rank_two_subsystems(roots: Collection[int]) -> list[tuple[int, ...]]:
 
 
 def blocks_before(planes: list[tuple[int, ...]], simple: int) -> list[tuple[int, ...]]:
-    """The planes through a simple root, each ordered towards that root and without it."""
+    """Return the planes through a simple root, each ordered towards that root and without it."""
     return [plane[:-1] if plane[-1] == simple else plane[:0:-1] for plane in planes if simple in plane]

@@ -28,12 +28,14 @@ class Flip(NamedTuple):
 
 
 class _Fetch(NamedTuple):
+    """A request to carry the root at ``start`` to ``goal`` first, so that a block can be reversed."""
+
     start: int
     goal: int
 
 
 class Braiding:
-    """A word that changes as its moves are consumed."""
+    """A word with its convex order. Both change in place as the moves that the methods yield are consumed."""
 
     def __init__(self, data: RootData, letters: Iterable[int], roots: Iterable[int]) -> None:
         self.data = data
@@ -58,6 +60,7 @@ class Braiding:
                 yield step
 
     def _carry(self, here: int, goal: int) -> Iterator[Slide | Flip | _Fetch]:
+        """Yield the moves of one root, and a request for each other root that must be fetched on the way."""
         letters, roots, links = self.letters, self.roots, self.data.links
         way = 1 if goal > here else -1
         while here != goal:
@@ -96,6 +99,7 @@ class Braiding:
             row[stop] = moved
 
     def _flip(self, start: int, length: int) -> Flip:
+        """Reverse the block of so many roots from ``start`` on, and return that move."""
         span = slice(start, start + length)
         first, second = self.letters[start : start + 2]
         block = tuple(self.roots[span])

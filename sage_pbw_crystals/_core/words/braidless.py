@@ -1,4 +1,9 @@
-"""Braidless nodes and good enumerations."""
+"""
+Braidless nodes and good enumerations, as in [Lit1998]_.
+
+An enumeration of the nodes is *good* if each node is braidless in the diagram that is left when the earlier
+ones are removed. The lexicographic word of a good enumeration is simply braided [SST2018]_.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +14,9 @@ from ..roots.root_data import RootData
 
 
 def braidless(data: RootData, nodes: Iterable[int]) -> list[int]:
-    """The braidless nodes of the diagram on ``nodes``: minuscule, cominuscule, or in a part of rank <= 2."""
+    """
+    Return the braidless nodes of the diagram on ``nodes``: minuscule, cominuscule, or in a part of rank <= 2.
+    """
     found = []
     for part in connected_parts(data.links, nodes):
         root, coroot = _highest(data, part, dual=False), _highest(data, part, dual=True)
@@ -18,7 +25,10 @@ def braidless(data: RootData, nodes: Iterable[int]) -> list[int]:
 
 
 def _highest(data: RootData, part: list[int], dual: bool) -> dict[int, int]:
-    """Reflect a long simple root (or coroot) upwards until it is dominant, and so the highest one."""
+    """
+    Return the highest root of a connected part, or its highest coroot, by reflecting a long
+    simple one upwards.
+    """
     start = (min if dual else max)(part, key=data.norms.__getitem__)
     root = {i: int(i == start) for i in part}
     unchecked = list(part)
@@ -33,6 +43,7 @@ def _highest(data: RootData, part: list[int], dual: bool) -> dict[int, int]:
 
 
 def good_enumerations(data: RootData) -> Iterator[tuple[int, ...]]:
+    """Yield each good enumeration, in lexicographic order."""
     everything = frozenset(range(data.rank))
     first = set(braidless(data, everything))
     # Removing a braidless node never leaves a part without one, so this is the only dead end.

@@ -16,6 +16,8 @@ from ..roots.subsystems import blocks_before, rank_two_subsystems
 
 
 class Encoding:
+    """The formula for one root system and one set of nodes. A literal is a signed number of a variable."""
+
     def __init__(self, data: RootData, nodes: Sequence[int]) -> None:
         self.roots = sorted(data.positive_roots)
         self.nodes = nodes
@@ -35,6 +37,10 @@ class Encoding:
                     before[b][a] = -before[a][b]
 
     def clauses(self) -> Iterator[list[int]]:
+        """
+        Yield the clauses: no order has a 3-cycle, and in the order for i each block before alpha_i
+        is contiguous.
+        """
         size = len(self.roots)
         for before in self._orders:
             for a, b, c in combinations(range(size), 3):
@@ -50,7 +56,7 @@ class Encoding:
                             yield [before[b][a], before[z][a], before[b][z]]
 
     def order(self, model: Sequence[int]) -> list[int]:
-        """Read the first of the total orders off a satisfying assignment."""
+        """Return the first of the total orders, read off a satisfying assignment."""
         true = set(model)
         # A variable that no clause mentions is missing from the model, and either value will do.
         successors = [

@@ -10,6 +10,7 @@ from .reduced_words import Letters, Word
 
 
 def adapted_letters(data: RootData, arrows: Collection[tuple[int, int]]) -> Letters:
+    """Return a word of w0 that is adapted to these arrows. Each edge of the diagram must have exactly one."""
     for start, end in arrows:
         if end not in data.links[start]:
             raise ValueError(f"the arrow {data.labelled((start, end))} is no edge of the Dynkin diagram")
@@ -29,7 +30,9 @@ def adapted_letters(data: RootData, arrows: Collection[tuple[int, int]]) -> Lett
 
 
 def is_adapted(word: Word) -> bool:
-    """There is such an orientation exactly if the two ends of each edge take turns in the word."""
+    """
+    Return whether a word is adapted to some orientation, which means that the ends of each edge take turns.
+    """
     last: dict[int, int] = {}
     for place, i in enumerate(word.letters):
         if i in last and any(last.get(j, -1) < last[i] for j in word.data.links[i]):

@@ -1,4 +1,9 @@
-"""Reduced words of w0 and their convex orders."""
+"""
+Reduced words of w0 and their convex orders.
+
+The k-th root of a word (i_1, i_2, ...) is s_i1 ... s_i(k-1) of alpha_ik. For a word of w0 this lists the
+positive roots in a convex order, and each convex order comes from exactly one word [Pap1994]_.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +19,7 @@ Datum = tuple[int, ...]  # a multiplicity for each root of a word
 
 
 def inversions(data: RootData, letters: Letters, frame: Frame | None = None) -> list[int]:
-    """The roots of a word, which must be reduced. The ``frame`` ends up at its product."""
+    """Return the roots of a word, or refuse it if it is not reduced. The ``frame`` ends up at its product."""
     frame = frame or Frame(data.links)
     roots = [frame.reflect(letter) for letter in letters]
     if min(roots, default=1) < 0:
@@ -44,6 +49,7 @@ class Word:
 
     @cached_property
     def place(self) -> dict[int, int]:
+        """The position of each root in the convex order."""
         return {root: k for k, root in enumerate(self.roots)}
 
     @cached_property
@@ -51,7 +57,12 @@ class Word:
         return [self.data.coefficients(root) for root in self.roots]
 
     def chamber_form(self, place: int) -> list[int]:
-        """For each simple root, its coefficient at this place's letter after the earlier letters act."""
+        """
+        Return the linear form that reads off the coefficient of alpha_i in w^-1 of a combination
+        of simple roots.
+
+        Here i is the letter at this place, and w is the product of the earlier letters.
+        """
         form = [int(i == self.letters[place]) for i in range(self.data.rank)]
         for i in reversed(self.letters[:place]):
             for j, entry in self.data.links[i].items():
@@ -60,7 +71,7 @@ class Word:
         return form
 
     def content(self, datum: Sequence[int]) -> tuple[int, ...]:
-        """The sum of a datum's roots, in simple roots."""
+        """Return the sum of a datum's roots, in simple roots."""
         parts = [[n * entry for entry in root] for n, root in zip(datum, self.coefficients) if n]
         return tuple(map(sum, zip([0] * self.data.rank, *parts)))
 
@@ -84,7 +95,7 @@ def letters_of_order(data: RootData, roots: Sequence[int]) -> Letters:
 
 
 def _broken_sum(data: RootData, earlier: set[int], root: int) -> tuple[int, int]:
-    """Find two roots whose sum is out of place, given the first root that cannot come where it does."""
+    """Return two roots whose sum is out of place, given the first root that cannot come where it does."""
     later = data.positive_roots - earlier
     too_late = ((other, root) for other in sorted(earlier) if other + root in later)
     too_early = ((other, root - other) for other in sorted(later) if root - other in later)
@@ -92,7 +103,7 @@ def _broken_sum(data: RootData, earlier: set[int], root: int) -> tuple[int, int]
 
 
 def lexicographic_blocks(data: RootData, enumeration: Sequence[int]) -> list[list[int]]:
-    """Sort the roots supported on ``enumeration`` into its order, grouped by the first node they involve."""
+    """Return the roots that meet an enumeration, in its lexicographic order, grouped by their first node."""
     blocks: list[list[tuple[list[int], int]]] = [[] for _ in enumeration]
     for root in data.positive_roots:
         coefficients = data.coefficients(root)
@@ -111,7 +122,7 @@ def lexicographic_letters(data: RootData, enumeration: Sequence[int]) -> Letters
 
 
 def default_letters(data: RootData) -> Letters:
-    """The default word. Programs rely on it, so it must never change."""
+    """Return the default word. Programs rely on it, so it must never change."""
     return tuple(letter for component in data.components for letter in _default_for(data, component))
 
 
@@ -128,6 +139,7 @@ def _default_for(data: RootData, component: Component) -> Iterable[int]:
 
 
 def random_letters(data: RootData, rng: Random) -> Letters:
+    """Return a word of w0 in which each letter is a random ascent. The words are not equally likely."""
     frame = Frame(data.links)
     letters = []
     while ascents := frame.ascents():
@@ -137,7 +149,7 @@ def random_letters(data: RootData, rng: Random) -> Letters:
 
 
 def completed(data: RootData, letters: Letters) -> Letters:
-    """Continue a reduced word to one of w0."""
+    """Return a word of w0 that starts with these letters, which must be reduced."""
     frame, longer = Frame(data.links), list(letters)
     inversions(data, letters, frame)
     while ascents := frame.ascents():

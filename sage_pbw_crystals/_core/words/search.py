@@ -17,7 +17,8 @@ from ..roots.subsystems import blocks_before, rank_two_subsystems
 from .braiding import Braiding, Flip
 from .reduced_words import Letters
 
-MAX_ROOTS = 500  # in one component
+# The most positive roots in a component. With more, even setting the search up is slow, so it is refused.
+MAX_ROOTS = 500
 CANNOT_FINISH = (
     "this search cannot finish: {}. For a single word, take the SAT route, find_simply_braided_word, "
     "or use ConvexOrder.from_enumeration on one of the good_enumerations"
@@ -25,11 +26,16 @@ CANNOT_FINISH = (
 
 
 def simply_braided_classes(data: RootData, nodes: Collection[int], patience: int | None) -> Iterator[Letters]:
-    """Give up after ``patience`` prefixes in a row that lead to no word."""
+    """
+    Yield the least word of each commutation class that is simply braided for these nodes.
+
+    Raise a ``ValueError`` after ``patience`` prefixes in a row that lead to no word.
+    """
     return _product([_Search(data, sorted(part.nodes), nodes, patience) for part in data.components])
 
 
 def _product(searches: list[_Search]) -> Iterator[Letters]:
+    """Yield each concatenation of one word from each component. A search is rerun, so that none is stored."""
     # One word from each component first, so that an empty answer does not wait on a long list.
     running = [iter(search) for search in searches]
     current = [next(words, None) for words in running]
@@ -46,6 +52,8 @@ def _product(searches: list[_Search]) -> Iterator[Letters]:
 
 
 class _Prefix(NamedTuple):
+    """The start of a word, with what the search must know to extend it."""
+
     letters: Letters
     roots: tuple[int, ...]
     frame: Frame
@@ -103,6 +111,11 @@ class _Search:
                     stack.append(longer)
 
     def _extend(self, prefix: _Prefix, letter: int, passed: list[int]) -> _Prefix | None:
+        """
+        Return the prefix with one more letter, or ``None`` if that is a dead end.
+
+        ``passed`` has the smaller ascents.
+        """
         root = prefix.frame.images[letter]
         bit, neighbours = self.bit[root], self.data.links[letter]
         ideal = bit | prefix.below[letter]
@@ -126,7 +139,12 @@ class _Search:
         return _Prefix(letters, roots, frame, placed, {**prefix.below, letter: ideal}, unfinished, barred)
 
     def _can_unbar(self, frame: Frame, barred: frozenset[int]) -> bool:
-        """Whether the prefix begins a least word at all. Greed decides it: an ascent stays one until used."""
+        """
+        Return whether a prefix begins the least word of some class, which needs each barred
+        letter to be freed.
+
+        A greedy choice of letters decides this, because an ascent stays one until it is used.
+        """
         frame = frame.copy()
         while barred:
             free = [i for i in self.component if frame.images[i] > 0 and i not in barred]
@@ -138,5 +156,6 @@ class _Search:
         return True
 
     def _ends_simply(self, letters: Letters, roots: tuple[int, ...]) -> bool:
+        """Return whether the last root reaches the front by moves whose longer ones all involve that root."""
         steps = Braiding(self.data, letters, roots).carry(len(roots) - 1, 0)
         return all(roots[-1] in step.roots for step in steps if isinstance(step, Flip))

@@ -12,6 +12,7 @@ from itertools import takewhile
 from pathlib import Path
 from threading import Event
 
+# The solver looks for Ctrl-C after so many conflicts. With fewer it stops sooner, and restarts more often.
 _CONFLICTS_PER_SLICE = 2000
 
 
@@ -30,6 +31,7 @@ def _pip_command() -> str:
 
 
 def solve(clauses: Iterator[list[int]]) -> list[int] | None:
+    """Return an assignment that satisfies the clauses, as its true literals, or ``None`` if there is none."""
     try:
         from pysat.solvers import Cadical195
     except ImportError as error:
