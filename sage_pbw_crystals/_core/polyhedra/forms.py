@@ -1,8 +1,10 @@
 """
-epsilon_i and epsilon_i* as maxima of linear forms in the datum.
+Write epsilon_i and epsilon_i* as maxima of linear forms in the datum.
 
-For a word with alpha_i at the right end, either is one entry. The reciprocal of that coordinate lifts to a
-Laurent polynomial for every word, and the forms are minus its exponents: Berenstein and Zelevinsky's trails.
+For a word with alpha_i at its front, epsilon_i is the first entry, and likewise epsilon_i* at the back.
+Replace (min, +) by (+, x) in the transition maps. Then the reciprocal of that coordinate is a Laurent
+polynomial in the coordinates of any other word, and the forms are minus its exponents. These are the
+trails of [BZ2001]_.
 """
 
 from __future__ import annotations
@@ -21,6 +23,7 @@ _ZERO = 0x80  # a monomial is an integer with a byte for each place, and this by
 
 
 def _pull_back(polynomial: dict[int, int], move: Move) -> dict[int, int]:
+    """Return a polynomial in the coordinates after a move, written in those before it."""
     shifts = [8 * place for place in move]
     mask = sum(0xFF << shift for shift in shifts)
     groups = defaultdict(list)  # the terms that differ in the move's coordinates only
@@ -40,6 +43,9 @@ def _pull_back(polynomial: dict[int, int], move: Move) -> dict[int, int]:
 
 
 def epsilon_forms(engine: Engine, i: int, starred: bool, limit: int) -> list[Form]:
+    """
+    Return the forms whose maximum is epsilon_i, or epsilon_i*, in sorted order. ``limit`` is ``form_limit``.
+    """
     moves, _, target = engine.route(i, starred).braid_moves
     size, progress = len(engine.word.roots), Progress("linear forms")
     polynomial = {int.from_bytes(bytes([_ZERO]) * size, "little") - (1 << 8 * target): 1}

@@ -1,4 +1,9 @@
-"""The string cone and the polytopes of a word. A row (b, a_1, ..., a_N) means b + a . x >= 0, as in Sage."""
+"""
+The inequalities of the string cone, and of the polytopes that count weights and tensor products [BZ2001]_.
+
+All come from the linear forms of epsilon and epsilon*. A row (b, a_1, ..., a_N) means b + a . x >=
+0, as in Sage.
+"""
 
 from __future__ import annotations
 
@@ -11,22 +16,27 @@ Row = tuple[int, ...]
 
 
 def _orthant(size: int) -> list[Row]:
+    """Return the rows that say that no entry is negative."""
     return [(0,) * (place + 1) + (1,) + (0,) * (size - place - 1) for place in range(size)]
 
 
 def bounds(engine: Engine, weight: Sequence[int], starred: bool, limit: int) -> list[Row]:
+    """Return the rows that bound each epsilon_i, or each epsilon_i*, by the coefficient of a weight at i."""
     forms = [epsilon_forms(engine, i, starred, limit) for i in range(engine.data.rank)]
     return [(bound, *[-entry for entry in form]) for bound, row in zip(weight, forms) for form in row]
 
 
 def lusztig_rows(engine: Engine, highest: Sequence[int], starred: bool, limit: int) -> list[Row]:
-    """The data whose epsilon* are bounded, which form B(highest), or those whose epsilon are."""
+    """
+    Return the rows for the data with epsilon* <= highest, which form B(highest), or with epsilon <= highest.
+    """
     return [*bounds(engine, highest, starred, limit), *_orthant(len(engine.word.roots))]
 
 
 def weight_equations(
     engine: Engine, left: Sequence[int], right: Sequence[int], product: Sequence[int]
 ) -> list[Row]:
+    """Return the equations, as rows equal to 0, that give a datum the weight product - left - right."""
     return [
         (c - a - b, *(engine.data.pairing(i, root) for root in engine.word.coefficients))
         for i, (a, b, c) in enumerate(zip(left, right, product))
@@ -36,6 +46,7 @@ def weight_equations(
 def tensor_rows(
     engine: Engine, left: Sequence[int], right: Sequence[int], product: Sequence[int], limit: int
 ) -> list[Row]:
+    """Return the rows whose lattice points count the copies of V(product) in V(left) tensor V(right)."""
     rows = lusztig_rows(engine, right, True, limit) + bounds(engine, left, False, limit)
     for equation in weight_equations(engine, left, right, product):
         rows += [equation, tuple(-entry for entry in equation)]
@@ -44,11 +55,12 @@ def tensor_rows(
 
 def string_rows(engine: Engine, length: int, highest: Sequence[int] | None, limit: int) -> list[Row]:
     """
-    The string parameters t for the first ``length`` letters, of B(infinity) or of B(highest).
+    Return the rows for the string parameters t along the first ``length`` letters, in B(infinity)
+    or B(highest).
 
     The numbers c_k = lambda_(i_k) - t_k - sum over m > k of a(i_k, i_m) t_m are the Lusztig datum of the same
-    element in the crystal turned upside down. So they are not negative, and each form of epsilon* is bounded
-    on them. In the second kind of inequality lambda cancels, which leaves the cone.
+    element in the crystal turned upside down [MG2008]_. So they are not negative, and each form of epsilon*
+    is bounded on them. In the second kind of inequality lambda cancels, which leaves the cone.
     """
     data, letters = engine.data, engine.word.letters[:length]
     rows = []

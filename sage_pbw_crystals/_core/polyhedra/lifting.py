@@ -48,7 +48,7 @@ def _times(left: Polynomial, right: Polynomial) -> Polynomial:
 
 
 def _divided(dividend: Polynomial, divisor: Polynomial) -> Polynomial:
-    """Divide by a polynomial whose leading coefficient is 1."""
+    """Return the exact quotient by a polynomial whose leading coefficient is 1."""
     rest, quotient, leading = dict(dividend), {}, max(divisor)
     floor = tuple(map(min, zip(*dividend)))
     while rest:
@@ -66,12 +66,13 @@ def _divided(dividend: Polynomial, divisor: Polynomial) -> Polynomial:
 
 
 def _combination(factors: Exponents, vectors: Iterable[Exponents]) -> Exponents:
+    """Return the sum of the vectors, each times its factor."""
     return tuple(sum(map(mul, factors, column)) for column in zip(*vectors))
 
 
 @lru_cache(20_000)
 def pulled_back(terms: Terms) -> Terms:
-    """Write a Laurent polynomial in the coordinates after a move in those before it."""
+    """Return a Laurent polynomial in the coordinates after a rank 2 move, written in those before it."""
     if len(terms[0][0]) == 6:
         ((exponents, _),) = terms
         numerator, minimum = _G2_ENDS[exponents.index(-1)]

@@ -1,8 +1,9 @@
 """
-The vertices of an MV polytope, by one walk through the Weyl group.
+The vertices and faces of an MV polytope, by one walk through the Weyl group.
 
-The vertex at w is the sum of the first parts of the datum for any word that begins with w. Saito's
-reflections carry along the element that the other parts make up, so each step costs a few crystal operators.
+The vertex at w is the sum of the first parts of the datum, for any word that begins with a word of w
+[Kam2010]_. Saito's reflections [Sai1994]_ carry along the element that the other parts make up, so each step
+costs a few crystal operators.
 """
 
 from __future__ import annotations
@@ -20,6 +21,8 @@ from ..words.reduced_words import Letters
 
 
 class Corner(NamedTuple):
+    """An element w, as a word and a frame, with its vertex and the element that the later parts make up."""
+
     letters: Letters
     frame: Frame
     vertex: Content
@@ -31,6 +34,7 @@ def _start(engine: Engine, state: State) -> Corner:
 
 
 def _step(engine: Engine, corner: Corner, i: int, frame: Frame) -> Corner:
+    """Return the corner at w s_i, whose frame is given, from the corner at w."""
     operator, vertex, rest = engine.operators[i], corner.vertex, corner.rest
     if length := operator.epsilon(rest):
         root = engine.data.coefficients(corner.frame.images[i])
@@ -40,7 +44,7 @@ def _step(engine: Engine, corner: Corner, i: int, frame: Frame) -> Corner:
 
 
 def corners(engine: Engine, state: State) -> Iterator[Corner]:
-    """One for each element of W, by length, with its lexicographically least word."""
+    """Yield a corner for each element of W, by length, with its lexicographically least word."""
     level, progress = [_start(engine, state)], Progress("MV polytope")
     while level:
         progress.report(f"length {len(level[0].letters)} of {len(engine.word.roots)}")
@@ -55,7 +59,11 @@ def corners(engine: Engine, state: State) -> Iterator[Corner]:
 
 
 def facets(engine: Engine, state: State) -> Iterator[tuple[Corner, int]]:
-    """For each chamber weight w Lambda_i, the shortest such w, and i. It pairs least with the vertex at w."""
+    """
+    Yield, for each chamber weight w Lambda_i, the corner of the shortest such w, and i.
+
+    On the polytope, the pairing with that chamber weight is least at the vertex of that corner.
+    """
     for corner in corners(engine, state):
         descents = [i for i, root in enumerate(corner.frame.images) if root < 0]
         if len(descents) < 2:
@@ -63,6 +71,7 @@ def facets(engine: Engine, state: State) -> Iterator[tuple[Corner, int]]:
 
 
 def _path(engine: Engine, corner: Corner, letters: Iterable[int]) -> list[Content]:
+    """Return the vertices that are met from a corner along these letters."""
     vertices = [corner.vertex]
     for i in letters:
         corner = _step(engine, corner, i, corner.frame.reflected(i))
@@ -78,7 +87,10 @@ class Face(NamedTuple):
 
 
 def faces(engine: Engine, state: State) -> list[Face]:
-    """The faces of dimension 2, some of them collapsed: one for each coset of each rank 2 parabolic."""
+    """
+    Return the faces of dimension 2, some of them collapsed: one for each coset of each rank 2
+    parabolic subgroup.
+    """
     data, found = engine.data, []
     for corner in corners(engine, state):
         for i, j in combinations(corner.frame.ascents(), 2):

@@ -1,8 +1,9 @@
 """
-The algebra of one word, or its dual, in the PBW basis.
+The negative half of the quantum group, or its dual, in the PBW basis of one word [Lus1993]_.
 
-Everything beyond products comes from braid moves. A move rewrites the root vectors of one subsystem and
-leaves the others, so the engine's programs change PBW bases as they change data.
+Products come from ``straightening``, and everything else from braid moves. A move rewrites the root vectors
+of one rank 2 subsystem and leaves the others, so the engine's programs change PBW bases as they change data.
+An operation that is simple when alpha_i stands at one end of the word is made by moving it there and back.
 """
 
 from __future__ import annotations
@@ -31,6 +32,8 @@ def _lowered(entries: Datum) -> list[tuple[Datum, Laurent]]:
 
 
 class Algebra:
+    """The operations of the algebra on the vectors of one back end. Long work calls ``tick`` now and then."""
+
     def __init__(self, engine: Engine, dual: bool, make_ring: RingMaker, tick: Callable[[], None]) -> None:
         self.engine, self.word, self.dual = engine, engine.word, dual
         self._lengths = [engine.data.lengths[i] for i in self.word.letters]
@@ -47,27 +50,32 @@ class Algebra:
         return self.ring.size() + sum(algebra.ring.size() for algebra in self._rank_two.values())
 
     def combination(self, parts: Iterable[tuple[Vector, Laurent]]) -> Vector:
+        """Return the sum of the vectors, each times its factor."""
         total = self.ring.sum()
         for vector, factor in parts:
             total.add(vector, factor)
         return total.vector()
 
     def _steps(self, moves: Iterable[Move]) -> list[Step]:
+        """Return the changes of PBW basis that these braid moves make."""
         return [Step(move, self._rule(len(move), self._lengths[move[-1]])) for move in moves]
 
     def _conjugated(self, moves: Sequence[Move], step: Step) -> list[Step]:
+        """Return the steps that make the moves, then one other step, and then undo the moves."""
         there = self._steps(moves)
         return [*there, step, *there[::-1]]
 
     def _relation(self, k: int, j: int) -> Vector:
+        """Return F_k F_j in the PBW basis, for the root vectors at the places k > j."""
         return self.ring.rewritten(self._straightening.power(k, 1), self._relation_steps(j))
 
     def _steps_of_relations(self, j: int) -> list[Step]:
         """
-        Multiplication on the right by the root vector at j, for the roots from j on.
+        Return the steps that multiply on the right by the root vector at j, for monomials in the
+        roots from j on.
 
         Lusztig's automorphisms rotate the word until that root is the first, and so simple. Braid moves then
-        carry it to the back, where multiplying by it is trivial.
+        carry it to the back, where multiplying by it only raises an exponent.
         """
         word = self.word
         letters = [*word.letters[j:], *(word.opposite[i] for i in word.letters[:j])]
@@ -83,7 +91,12 @@ class Algebra:
         return self._conjugated(moves, Step((j,), multiplied, False))
 
     def kashiwara(self, vector: Vector, i: int, sign: int) -> Vector:
-        """With alpha_i in front, the monomials without it span the kernel of Kashiwara's derivation."""
+        """
+        Return Kashiwara's operator f_i (``sign`` 1) or e_i (``sign`` -1) of a vector.
+
+        With alpha_i in front, the monomials without it span the kernel of Kashiwara's derivation. So there
+        the operator just changes the first exponent.
+        """
         moves, _, target = self.engine.route(i).braid_moves
         step = Step((target,), _raised if sign > 0 else _lowered, False)
         return self.ring.rewritten(vector, self._conjugated(moves, step))
@@ -100,11 +113,15 @@ class Algebra:
         return self._conjugated(moves, Step((target,), derived, False))
 
     def derivation(self, vector: Vector, i: int, starred: bool) -> Vector:
-        """It acts on the power of F_i alone, once that stands in front, or for ``starred`` at the back."""
+        """
+        Return Kashiwara's derivation at node i of a vector, or its starred version.
+
+        It acts on the power of F_i alone, once that stands in front, or for ``starred`` at the back.
+        """
         return self.ring.rewritten(vector, self._derivation_steps(i, starred))
 
     def from_word(self, other: Word, terms: Iterable[Term]) -> Vector:
-        """Rewrite a combination of the PBW monomials of another word."""
+        """Return a combination of the PBW monomials of another word, in our PBW basis."""
         crossing = self.engine.crossing(other.letters)
         by_root = ((tuple(sorted((crossing.places[k], n) for k, n in monomial)), p) for monomial, p in terms)
         return self.ring.rewritten(self.ring.vector(by_root), self._steps(crossing.moves[::-1]))
@@ -114,11 +131,13 @@ class Algebra:
         return self._steps(self.engine.star_moves)
 
     def star(self, vector: Vector) -> Vector:
-        """Root by root, star takes our monomials to those of the reversed order, and those to ours."""
+        """
+        Return the star of a vector. Root by root, star swaps our monomials with those of the reversed order.
+        """
         return self.ring.rewritten(vector, self._star_steps)
 
     def reversed(self, monomial: Monomial) -> Vector:
-        """The product of the monomial's factors, the last one first."""
+        """Return the product of a monomial's factors in the opposite order, in the PBW basis."""
         for stop in range(1, len(monomial) + 1):
             if monomial[:stop] not in self._reversed:
                 before = self._reversed[monomial[: stop - 1]]
@@ -126,7 +145,7 @@ class Algebra:
         return self._reversed[monomial]
 
     def unit_of_reversed(self, monomial: Monomial) -> Laurent:
-        """The power of q that makes the monomial's own coefficient 1 in the reversed product."""
+        """Return the power of q that makes the monomial's own coefficient 1 in its reversed product."""
         data, roots = self.word.data, self.word.coefficients
         before, exponent = [0] * data.rank, 0
         for place, n in monomial:
@@ -137,7 +156,9 @@ class Algebra:
         return exponent, (1,)
 
     def _unit_of_bar_star(self, monomial: Monomial) -> Laurent:
-        """Bar and star together reverse products, and multiply each root vector by a signed power of q."""
+        """
+        Return the signed power of q by which bar and star together multiply a monomial, beside reversing it.
+        """
         exponent = steps = 0
         for place, n in monomial:
             root = self.word.coefficients[place]
@@ -146,7 +167,7 @@ class Algebra:
         return exponent, (-1 if steps % 2 else 1,)
 
     def bar(self, vector: Vector) -> Vector:
-        """The bar involution, or on the dual algebra its adjoint."""
+        """Return the bar involution of a vector, or in the dual algebra the adjoint of that involution."""
         unit = self.unit_of_reversed if self.dual else self._unit_of_bar_star
         image = self.combination((self.reversed(m), times(bar(p), unit(m))) for m, p in vector.terms())
         return image if self.dual else self.star(image)

@@ -1,4 +1,10 @@
-"""The canonical basis of an algebra, or the dual canonical basis of a dual one."""
+"""
+The canonical basis in terms of the PBW basis, or the dual canonical basis in terms of the dual PBW basis.
+
+G(b) is the bar-invariant element that is the PBW monomial of b plus multiples of others by qZ[q] [Lus1993]_.
+It is found from a bar-invariant product that starts with that monomial, by subtracting known elements, much
+as in [dG2002]_. The dual basis has no such products, and is found by Lusztig's triangular recursion.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +22,7 @@ _Computation = Generator[tuple[Monomial, int | None], None, None]
 
 
 class CanonicalExpansions:
-    """Each element is known by its leading PBW monomial."""
+    """The PBW expansions of the basis elements of one algebra, each under its leading monomial."""
 
     def __init__(self, algebra: Algebra) -> None:
         self.algebra = algebra
@@ -26,6 +32,7 @@ class CanonicalExpansions:
         self._nodes = sorted(range(word.data.rank), key=self._places.__getitem__)
 
     def element(self, monomial: Monomial) -> Vector:
+        """Return the basis element with this leading monomial."""
         if monomial in self.known:
             return self.known[monomial]
         if self.algebra.dual:
@@ -42,6 +49,9 @@ class CanonicalExpansions:
 
     def _compute(self, monomial: Monomial, node: int | None) -> _Computation:
         """
+        Compute and store G(b) for the element b with this monomial. Yield each other element that must
+        be known first.
+
         With n = epsilon_i(b), F_i^(n) G(e_i^n b) is G(b) plus bar-invariant multiples of G(b') with a larger
         epsilon_i. Going up through the monomials shows each multiple in turn. Those G(b') use the same i,
         which makes the recursion end.
@@ -66,8 +76,10 @@ class CanonicalExpansions:
 
     def _dual_element(self, monomial: Monomial) -> Vector:
         """
-        Lusztig's lemma, going down from the monomial. The sum is the involution of the terms so far, and its
-        coefficient at the next monomial must be p - bar(p) for the coefficient p in qZ[q] that is sought.
+        Return the dual canonical basis element with this leading monomial, by Lusztig's lemma.
+
+        Going down from the monomial, ``total`` is the involution of the terms found so far. Its coefficient
+        at the next monomial must be p - bar(p), where p in qZ[q] is the coefficient that is sought.
         """
         algebra = self.algebra
         total, terms = algebra.ring.sum(-1), [(monomial, ONE)]
@@ -80,9 +92,14 @@ class CanonicalExpansions:
         return algebra.ring.vector(terms)
 
     def to_pbw(self, terms: Iterable[Term]) -> Vector:
+        """Return a combination of basis elements in the PBW basis."""
         return self.algebra.combination((self.element(monomial), p) for monomial, p in terms)
 
     def from_pbw(self, vector: Vector) -> Vector:
+        """
+        Return the coefficients of a vector in this basis, by subtracting the element of each
+        leading term in turn.
+        """
         total, terms = self.algebra.ring.sum(-1 if self.algebra.dual else 1), []
         total.add(vector, ONE)
         for monomial, p in iter(total.visit, None):

@@ -1,8 +1,9 @@
 """
-A word for which some dual canonical basis elements are cheap.
+Choose a word in which some dual canonical basis elements are cheap to multiply.
 
-They do not depend on the word, but their PBW expansions do. Data that end with zeros lie in the subalgebra of
-the other roots, and so do their products.
+The elements do not depend on the word, but the lengths of their PBW expansions do. Data that end with zeros
+lie in the subalgebra of the other roots, and so do their products. So a word is built greedily, with as many
+common zeros at one end as possible.
 """
 
 from __future__ import annotations
@@ -18,7 +19,13 @@ from ..words.reduced_words import Letters, letters_of_order
 def _peeled(
     engine: Engine, states: Sequence[State], starred: bool, avoided: Collection[int], zeros_only: bool
 ) -> list[int]:
-    """Roots from one end of a convex order, each time one with the least entries."""
+    """
+    Return roots from the front of a convex order, or from its back if ``starred``, each with the least
+    entries possible.
+
+    No root in ``avoided`` is taken. With ``zeros_only``, stop before the first root at which some
+    state has an entry.
+    """
     frame, roots = Frame(engine.data.links), []
     operators = engine.starred_operators if starred else engine.operators
     while choices := [i for i in frame.ascents() if frame.images[i] not in avoided]:
@@ -32,7 +39,9 @@ def _peeled(
 
 
 def cheap_words(engine: Engine, states: Sequence[State]) -> Iterator[Letters]:
-    """The word with most zeros at the back, and that with most at the front."""
+    """
+    Yield two candidates: a word with many zeros at the back of the data, and one with many at the front.
+    """
     for starred in (True, False):
         zeros = _peeled(engine, states, starred, (), True)
         order = _peeled(engine, states, not starred, set(zeros), False) + zeros[::-1]

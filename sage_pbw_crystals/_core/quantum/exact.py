@@ -1,4 +1,10 @@
-"""The algebra's inner loops on Python integers. ``kernel`` is their twin, until a coefficient is large."""
+"""
+The inner loops of the algebra, on Python integers. ``kernel`` is their compiled twin, until a
+coefficient is large.
+
+A ``Ring`` multiplies PBW monomials by moving each factor to its place, and remembers every such product. It
+is told how two powers of root vectors commute, and knows nothing else of the root system.
+"""
 
 from __future__ import annotations
 
@@ -12,6 +18,7 @@ from ..recursion import Shallow
 from ..sparse import summed
 from .monomials import Monomial, Step, Term
 
+# About the memory of a term, and of each entry of its polynomial, for the cache's accounts.
 _BYTES_PER_TERM = 250
 _BYTES_PER_ENTRY = 40
 
@@ -30,6 +37,8 @@ class Vector:
 
 
 class Sum:
+    """A linear combination that is being added up. If it has an order, its terms can be visited meanwhile."""
+
     def __init__(self, ring: Ring, order: int, not_positive: bool) -> None:
         self._ring, self._order, self._not_positive = ring, order, not_positive
         self._slots: dict[tuple[Monomial, int], Laurent] = {}
@@ -49,7 +58,11 @@ class Sum:
             self.add_term(monomial, times(p, factor))
 
     def visit(self) -> Term | None:
-        """The next term in the sum's order. What is added afterwards must not come before it."""
+        """
+        Return the next term in the sum's order, or ``None``.
+
+        What is added afterwards must not come before that term.
+        """
         while self._queue:
             slot = heappop(self._queue)[1]
             p = self._slots[slot]
@@ -58,6 +71,7 @@ class Sum:
         return None
 
     def vector(self) -> Vector:
+        """Return the sum as a vector."""
         vector = Vector([(monomial, p) for (monomial, _), p in self._slots.items() if p[1]])
         if self._order:  # a canonical basis element
             self._ring.keep(vector)
@@ -81,14 +95,20 @@ class Ring:
         self._row = cache(lambda rule, entries: rule(entries))
 
     def size(self) -> int:
+        """Return about how many bytes the ring holds."""
         return self._bytes
 
     def keep(self, vector: Vector) -> None:
-        """Count a vector that stays in memory."""
+        """Add a vector that stays in memory to the ring's size."""
         self._bytes += sum([_BYTES_PER_TERM + _BYTES_PER_ENTRY * len(p[1]) for _, p in vector.terms()])
 
     def sum(self, order: int = 0, not_positive: bool = False) -> Sum:
-        """An empty sum. Visits go up (1) or down (-1) in lexicographic order, and may skip those in qZ[q]."""
+        """
+        Return an empty sum, whose visits go up (``order`` 1) or down (-1) through the monomials,
+        lexicographically.
+
+        With ``not_positive``, the visits skip the terms whose coefficient lies in qZ[q].
+        """
         return Sum(self, order, not_positive)
 
     def vector(self, terms: Iterable[Term]) -> Vector:
@@ -98,6 +118,7 @@ class Ring:
         return total.vector()
 
     def times(self, place: int, power: int, vector: Vector) -> Vector:
+        """Return a divided power of the root vector at ``place``, times a vector."""
         total = self.sum()
         for monomial, p in vector.terms():
             if monomial and monomial[0][0] <= place:
@@ -107,6 +128,9 @@ class Ring:
         return total.vector()
 
     def _straighten(self, place: int, power: int, monomial: Monomial) -> Vector:
+        """
+        Return a divided power of a root vector times a monomial whose first factor does not come after it.
+        """
         known = self._straightened.get((place, power, monomial))
         if known is None:
             is_swap = len(monomial) == 1
@@ -120,6 +144,7 @@ class Ring:
         return self.product(self._straighten(place, power, monomial[:1]), Vector([(monomial[1:], ONE)]))
 
     def product(self, left: Vector, right: Vector) -> Vector:
+        """Return the product of two vectors. Monomials of ``left`` that end alike share their work."""
         tails = {cast(Monomial, ()): right}
         total = self.sum()
         for monomial, p in left.terms():
@@ -130,9 +155,11 @@ class Ring:
         return total.vector()
 
     def divided(self, vector: Vector, n: int, d: int) -> Vector:
+        """Return a vector divided by the quantum integer [n] in q^d."""
         return Vector([(monomial, over_integer(p, n, d)) for monomial, p in vector.terms()])
 
     def rewritten(self, vector: Vector, steps: Sequence[Step]) -> Vector:
+        """Return the image of a vector under each of the steps in turn."""
         support = {place for monomial, _ in vector.terms() for place, _ in monomial}
         for places, rule, keeps_zeros in steps:
             if keeps_zeros and support.isdisjoint(places):
@@ -151,7 +178,12 @@ class Ring:
     def export(
         self, vector: Vector, key: Callable[[Monomial], object], value: Callable[[Laurent], object]
     ) -> dict[object, object]:
-        """Convert for Sage. The results are remembered, so every call must pass the same functions."""
+        """
+        Return a vector as a dictionary for Sage, with ``key`` applied to each monomial and ``value`` to
+        each polynomial.
+
+        The results of those two functions are remembered, so every call must pass the same ones.
+        """
         for monomial, p in vector.terms():
             if monomial not in self._keys:
                 self._keys[monomial] = key(monomial)

@@ -89,7 +89,7 @@ cdef class Ring:
         return result
 
     cdef Vector applied(self, int monomial, Vector vector, dict tails):
-        """The monomial times the vector. ``tails``, if given, remembers these products."""
+        """Return the monomial times the vector. ``tails``, if given, remembers these products."""
         cdef Node head = self.store.nodes[monomial]
         if monomial == EMPTY:
             return vector
@@ -185,7 +185,7 @@ cdef class Ring:
             powers[at[k]] = self.store.nodes[monomial].power if self.store.nodes[monomial].place == places[k] else 0
 
     cdef int with_powers(self, int monomial, const int* places, const int* at, const int* powers) except -1:
-        """The monomial with new exponents at the places, which ascend and end with one past all."""
+        """Return the monomial with new exponents at the places, which ascend and end with one past all."""
         cdef Node head = self.store.nodes[monomial]
         cdef int rest
         if places[0] > LARGEST:

@@ -34,7 +34,7 @@ cdef int reserve(void** array, Py_ssize_t* room, Py_ssize_t wanted, size_t width
 
 
 cdef int* new_table(Py_ssize_t size) except NULL:
-    """A hash table of numbers, with open addressing. Its size is a power of two, and -1 is a free cell."""
+    """Return an empty hash table with open addressing. Its size is a power of two, and -1 is a free cell."""
     cdef int* table = <int*> PyMem_Malloc(size * sizeof(int)) if size <= 2LL * LARGEST else NULL
     if table == NULL:
         raise MemoryError
@@ -130,7 +130,7 @@ cdef class Store:
         return number
 
     cdef int polynomial(self, const i64* entries, int length) except -1:
-        """The number of the polynomial with these entries, which must not lie in the store."""
+        """Return the number of the polynomial with these entries. The array must not lie in the store."""
         cdef uint64_t state = 0
         cdef int k, found
         for k in range(length):
@@ -196,7 +196,7 @@ cdef class Store:
         return low, tuple([self.entries[p.start + k] for k in range(p.length)])
 
     cdef inline int compare(self, int a, int b) noexcept:
-        """The sign of a - b in the lexicographic order on data."""
+        """Return the sign of a - b, for two monomials in the lexicographic order on data."""
         while a != b:
             if self.nodes[a].place != self.nodes[b].place:
                 return 1 if self.nodes[a].place < self.nodes[b].place else -1

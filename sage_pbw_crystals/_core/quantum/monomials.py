@@ -15,7 +15,12 @@ Term = tuple[Monomial, Laurent]
 
 
 class Step(NamedTuple):
-    """A linear map that changes the exponents at some places only. ``rule`` maps those exponents."""
+    """
+    A linear map that changes the exponents of a monomial at some places only.
+
+    ``rule`` takes those exponents to a combination of others. With ``keeps_zeros``, the map fixes a monomial
+    that has none of the places, and may be skipped.
+    """
 
     places: tuple[int, ...]
     rule: Callable[[Datum], list[tuple[Datum, Laurent]]]
@@ -27,6 +32,7 @@ def monomial_of(datum: Sequence[int]) -> Monomial:
 
 
 def exponents(monomial: Monomial, length: int) -> Datum:
+    """Return the datum of a monomial, for a word of this length."""
     datum = [0] * length
     for place, power in monomial:
         datum[place] = power

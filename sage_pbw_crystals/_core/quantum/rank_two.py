@@ -41,6 +41,8 @@ _COMMUTATORS = {
 
 
 class RankTwo:
+    """The algebra of the rank 2 system with ``size`` positive roots, and its braid move."""
+
     def __init__(self, size: int, make_ring: RingMaker, tick: Callable[[], None]) -> None:
         self._size = size
         self._lengths = ([size // 2, 1] * 3)[:size]
@@ -50,14 +52,17 @@ class RankTwo:
         self._starred = cache(self._star)
 
     def _twist_and_terms(self, k: int, j: int) -> tuple[int, list[Term]]:
+        """Return the exponent of q at F_j F_k in F_k F_j, and the other terms, with places counted from j."""
         return _RELATIONS[self._size, j % 2, k - j] if k > j + 1 else (-self._lengths[0], [])
 
     def _relation(self, k: int, j: int) -> Vector:
+        """Return F_k F_j in the PBW basis, for k > j."""
         twist, terms = self._twist_and_terms(k, j)
         between = [(tuple((j + place, n) for place, n in monomial), p) for monomial, p in terms]
         return self.ring.vector([(((j, 1), (k, 1)), (twist, (1,))), *between])
 
     def _starred_root_vector(self, place: int) -> Vector:
+        """Return the star of a root vector, by reversing the commutator that defines it."""
         if place in (0, self._size - 1):
             return self.ring.times(place, 1, self._one)
         j, k, n = _COMMUTATORS[self._size][place]
@@ -68,6 +73,7 @@ class RankTwo:
         return self.ring.divided(total.vector(), n, 1)
 
     def _starred_power(self, place: int, n: int) -> Vector:
+        """Return the star of a divided power of a root vector."""
         powers = self._starred_powers[place]
         if len(powers) == 1:
             powers.append(self._starred_root_vector(place))
@@ -84,12 +90,18 @@ class RankTwo:
         return self.ring.product(self._starred_power(*monomial[-1]), self._starred(monomial[:-1]))
 
     def move(self, d: int, dual: bool, entries: Datum) -> list[tuple[Datum, Laurent]]:
-        """Rewrite a monomial for the other order, in a subsystem whose short roots have (beta, beta) = 2d."""
+        """
+        Return a monomial in the PBW basis of the other order, in a subsystem whose short roots have
+        (beta, beta) = 2d.
+        """
         row = [(exponents(m, self._size), p) for m, p in self._starred(monomial_of(entries)).terms()]
         return [(image, stretched(self._rescaled(p, entries, image) if dual else p, d)) for image, p in row]
 
     def _rescaled(self, p: Laurent, source: Datum, image: Datum) -> Laurent:
-        """Multiply by the norm of the image over that of the source."""
+        """
+        Return a coefficient of the move for the dual monomials: ``p`` times the image's norm
+        over the source's.
+        """
         for scale, above, below in ((times_factor, source, image), (over_factor, image, source)):
             for d, high, low in zip(self._lengths, above, below):
                 for s in range(low + 1, high + 1):

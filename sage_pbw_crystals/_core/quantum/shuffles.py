@@ -1,4 +1,10 @@
-"""The shuffle character of an element of the dual algebra: its scalar products with the words in the F_i."""
+"""
+The shuffle character of an element of the dual algebra: its scalar products with the words in the
+F_i [Lec2004]_.
+
+The product with a word is what Kashiwara's derivations for its letters leave of the element. The words are
+grown a letter at a time, and those that leave the same vector up to a power of q go on together.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +21,9 @@ from .monomials import Term
 
 
 class _Branch(NamedTuple):
-    """What the derivations for the beginning of a word leave. Many leave the same, up to a power of q."""
+    """
+    A vector, with each beginning of a word whose derivations leave it, and the exponent of q that they add.
+    """
 
     vector: Vector
     beginnings: list[tuple[Letters, int]]
@@ -25,7 +33,10 @@ def shuffle_character(
     algebra: Algebra, vector: Vector, most_words: int, most_terms: int, enough: Callable[[], int]
 ) -> Iterator[tuple[Letters, Laurent]]:
     """
-    A word comes twice if its value has both even and odd exponents. ``enough`` gives a limit that allows it.
+    Yield each word with its nonzero coefficient. A word comes twice if that has both even and odd exponents.
+
+    The job is refused past ``most_words`` words, or ``most_terms`` monomials at once. ``enough()`` returns a
+    value of ``algebra_limit`` that allows it.
     """
     level, progress = [_Branch(vector, [((), 0)])], Progress("shuffle character")
     supports = [{i for i, n in enumerate(root) if n} for root in algebra.word.coefficients]

@@ -13,11 +13,17 @@ from ..polynomials import ONE, Laurent, binomial, over_factor, times_factor
 from ..recursion import Shallow
 from .exact import RingMaker, Vector
 
-_LONG = 4  # an exponent that is this many times the other is worth a search for the end of the commutators
+# If one exponent is this many times the other, it is worth testing at each step whether the
+# commutators have ended.
+_LONG = 4
 
 
 class Straightening:
-    """``lengths`` has (beta, beta) / 2 for each root, and ``relation(k, j)`` is F_k F_j for k > j."""
+    """
+    The rule by which two divided powers of root vectors commute, and the ``ring`` that multiplies by it.
+
+    ``lengths`` has (beta, beta) / 2 for each root, and ``relation(k, j)`` returns F_k F_j for k > j.
+    """
 
     def __init__(
         self,
@@ -36,15 +42,16 @@ class Straightening:
         self._chains: dict[tuple[int, int, int, int], list[Vector]] = {}
 
     def power(self, place: int, n: int, factor: Laurent = ONE) -> Vector:
+        """Return ``factor`` times the n-th divided power of the root vector at ``place``."""
         return self.ring.vector([(((place, n),), factor)])
 
     def merged(self, place: int, a: int, b: int) -> Laurent:
-        """The coefficient of F^(a + b) in F^(a) F^(b)."""
+        """Return the coefficient of F^(a + b) in F^(a) F^(b), for the root vector F at ``place``."""
         d = self._lengths[place]
         return (-d * a * b, (1,)) if self._dual else binomial(a, b, d, self._tick)
 
     def _divided(self, vector: Vector, place: int, n: int) -> Vector:
-        """Divide by the coefficient of F^(n) in F F^(n - 1)."""
+        """Return a vector divided by the coefficient of F^(n) in F F^(n - 1)."""
         if not self._dual:
             return self.ring.divided(vector, n, self._lengths[place])
         total = self.ring.sum()
@@ -58,6 +65,7 @@ class Straightening:
         return self._relations[k, j]
 
     def _swap(self, k: int, n: int, j: int, a: int) -> Vector:
+        """Return F_k^(n) F_j^(a) in the PBW basis, for k >= j."""
         ring = self.ring
         if k == j:
             return self.power(k, n + a, self.merged(k, n, a))
@@ -80,10 +88,13 @@ class Straightening:
 
     def _continued(self, known: Vector, place: int, start: int, n: int, twist: int) -> Vector:
         """
-        Go from the swap for the exponent ``start`` to that for n, once no term lacks that root vector x.
+        Return the swap for the exponent n of the root vector x at ``place``, from the ``known`` one
+        for ``start``.
 
-        Moving x past y gives q^twist y x plus a q-commutator. By the q-binomial theorem, x^(n) y is the sum
-        over r of q^((n - r)(twist - dr)) times the r-th divided commutator times x^(n - r). These have ended.
+        Moving x past y gives q^twist y x plus a q-commutator. By the q-binomial theorem, x^(n) y is the
+        sum over r of q^((n - r)(twist - dr)) times the r-th divided commutator times x^(n - r). Every
+        term of ``known`` must contain x. Then the commutators have ended, and only the powers of x and q
+        change with n.
         """
         d, terms = self._lengths[place], []
         for monomial, p in known.terms():

@@ -23,11 +23,15 @@ if COMPILED:
 
     BACK_ENDS.insert(0, kernel.Ring)
 
+# The memory that a job may take for each unit of algebra_limit, for its products as well as its answer.
 BYTES_PER_MONOMIAL = 20_000
+# Adding up the memory at every tick would be slow. With more ticks, a job overshoots its memory further.
 _TICKS_BETWEEN_CHECKS = 16
 
 
 class Workspace:
+    """What is known of the algebra of one word, or of its dual, on each back end that has been needed."""
+
     def __init__(self, engine: Engine, dual: bool) -> None:
         self._engine, self._dual = engine, dual
         self._bases: dict[RingMaker, CanonicalExpansions] = {}
@@ -38,6 +42,7 @@ class Workspace:
         return sum(basis.algebra.size() for basis in self._bases.values())
 
     def _tick(self) -> None:
+        """Report progress, and stop the job if it holds too much memory."""
         if self._progress.is_due():
             known = sum(len(basis.known) - 1 for basis in self._bases.values())
             self._progress.report(f"{known} canonical basis elements and {self.size() >> 20} MB in hand")
@@ -48,9 +53,10 @@ class Workspace:
 
     def run(self, job: Callable[[CanonicalExpansions], _Result], most_bytes: int) -> _Result:
         """
-        The job may be run twice, so it must return nothing that belongs to a back end.
+        Return ``job(basis)``, on the first back end that does not overflow.
 
-        It is stopped if it takes more than ``most_bytes``, as the count made beforehand is an estimate.
+        The job may be run twice, so it must return nothing that belongs to a back end. It is stopped if it
+        takes more than ``most_bytes``, since the count that admitted it is only an estimate.
         """
         self._progress, self._most_bytes = Progress("quantum group"), most_bytes + cache.MOST_BYTES_KEPT
         return first_that_fits(BACK_ENDS, lambda make_ring: job(self._basis(make_ring)))
