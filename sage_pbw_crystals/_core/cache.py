@@ -1,4 +1,10 @@
-"""The one store for the work that algebras and modules remember between jobs."""
+"""
+The one store for the work that algebras and modules remember between jobs.
+
+A *workspace* holds what has been computed for one algebra or module. A job borrows it by a key, and the store
+drops the workspaces that were used longest ago when there are too many, or they hold too much. Dropping one
+costs time and never changes an answer.
+"""
 
 from __future__ import annotations
 
@@ -9,13 +15,16 @@ from threading import RLock
 from traceback import clear_frames
 from typing import Protocol, TypeVar, cast
 
+# Larger bounds save recomputation in a long session, and hold more memory between jobs.
 MOST_BYTES_KEPT = 2**31
 MOST_KEPT = 32
 
 
 class Sized(Protocol):
+    """What the store needs of a workspace."""
+
     def size(self) -> int:
-        """About how many bytes are held."""
+        """Return about how many bytes this workspace holds."""
 
 
 _Workspace = TypeVar("_Workspace", bound=Sized)
@@ -49,6 +58,7 @@ def borrowed(key: Hashable, make: Callable[[], _Workspace]) -> Iterator[_Workspa
 
 
 def _keep(key: Hashable, space: Sized) -> None:
+    """Store a workspace as the latest used, unless it is too large, and drop old ones down to the bounds."""
     _kept.pop(key, None)
     if (size := space.size()) <= MOST_BYTES_KEPT:
         _kept[key] = space, size

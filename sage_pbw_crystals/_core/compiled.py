@@ -1,4 +1,9 @@
-"""Whether the compiled modules are in use: all of them, or none. This is decided once, at import."""
+"""
+Whether the compiled kernels are in use: all of them, or none. This is decided once, at import.
+
+Each kernel works on machine integers, and has a *twin* in Python that is exact at any size. Either is called
+a *back end*. A kernel raises ``OverflowError`` where its integers might not suffice, and the twin takes over.
+"""
 
 from __future__ import annotations
 
@@ -15,6 +20,7 @@ _MODULES = (".operators.kernel", ".characters.kernel", ".quantum.kernel", ".modu
 
 
 def _load() -> bool:
+    """Import the kernels and return ``True``, unless they are switched off or one is missing."""
     if os.environ.get("SAGE_PBW_CRYSTALS_NO_KERNEL", "") not in ("", "0"):
         return False
     try:
@@ -35,7 +41,7 @@ COMPILED = _load()
 
 
 def first_that_fits(back_ends: Sequence[_BackEnd], job: Callable[[_BackEnd], _Result]) -> _Result:
-    """Run the job on each back end in turn, until one does not overflow."""
+    """Run the job on each back end in turn, and return the result of the first that does not overflow."""
     for back_end in back_ends[:-1]:
         try:
             return job(back_end)

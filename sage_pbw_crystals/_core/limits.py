@@ -1,11 +1,13 @@
-"""The wording of every refusal of size."""
+"""The errors that refuse a job for its size, so that they all read alike."""
 
 from __future__ import annotations
 
+# A longer number is shown as a power of 2, as its digits would fill the screen.
 _MOST_BITS_SPELT = 1000
 
 
 def too_large(what: str, advice: str | None = None) -> ValueError:
+    """Return the error for a job that no option allows. ``what`` says which part of it is too large."""
     return ValueError("; ".join(filter(None, [f"this job is too large: {what}", advice])))
 
 
@@ -13,10 +15,10 @@ def past_limit(
     what: str, option: str, enough: int, advice: str | None = None, is_sure: bool = True
 ) -> ValueError:
     """
-    For a limit that users can raise.
+    Return the error for a job that is past the limit in ``option``, which users can raise.
 
-    ``enough`` is a value that allows the job: the least, or a bound if counting would take as long as the
-    job. Where not even that is known it is one that the job needs, and ``is_sure`` is false.
+    ``enough`` is a value of the option that allows the job: the least one, or a bound if counting would take
+    as long as the job. If ``is_sure`` is false, the job needs at least that value, and may need more.
     """
     bits = int(enough).bit_length()
     value = f"{enough}" if bits <= _MOST_BITS_SPELT else f"2^{bits}"

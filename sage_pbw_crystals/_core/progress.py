@@ -10,21 +10,29 @@ from typing import Any, TypeVar, cast
 
 from ..options import Options
 
+# The time before the first report, and between two. With less, ordinary jobs would print too.
 _QUIET_SECONDS = 5
 _Item = TypeVar("_Item")
 
 
 class Progress:
-    """Reports go to standard error: at once if ``wanted``, never if not, and by default after a while."""
+    """
+    The reports of one job, which go to standard error.
+
+    They start at once if ``wanted`` is true, and never come if it is false. By default they start after a few
+    seconds, unless the option ``progress`` is off.
+    """
 
     def __init__(self, job: str, wanted: bool | None = None) -> None:
         self._job, self._wanted = job, wanted
         self._due = monotonic() + {None: _QUIET_SECONDS, True: 0, False: float("inf")}[wanted and True]
 
     def is_due(self) -> bool:
+        """Return whether a report would be shown now. A hot loop asks this before it builds its message."""
         return monotonic() >= self._due
 
     def postpone(self) -> None:
+        """Put the next report off, as the user has just seen a sign of life."""
         self._due = max(self._due, monotonic() + _QUIET_SECONDS)
 
     def report(self, message: str) -> None:
@@ -35,7 +43,7 @@ class Progress:
                     print(f"{self._job}: {message}", file=sys.stderr, flush=True)
 
     def counting(self, items: Iterable[_Item], what: str, total: int | None = None) -> Iterator[_Item]:
-        """Pass the items on, and report how many there have been."""
+        """Yield the items, and report now and then how many there have been."""
         for done, item in enumerate(items):
             if monotonic() >= self._due:
                 self.report(f"{done}{'' if total is None else f' of {total}'} {what}")

@@ -18,7 +18,9 @@ _DEEPEST = 30  # nested calls, of up to ten frames each; with fewer, more work i
 
 
 class _PutOff(Exception):
-    """Its arguments are the ``Shallow`` that is too deep, and those of the call that it has put off."""
+    """
+    Unwinds the stack. Its arguments are the ``Shallow`` that is too deep, and the arguments of the call.
+    """
 
 
 class Shallow(Generic[_Result]):
@@ -41,6 +43,7 @@ class Shallow(Generic[_Result]):
         return result
 
     def _outermost(self, arguments: _Arguments) -> _Result:
+        """Return the result of a call from outside, after making each call that it puts off."""
         pending = [arguments]
         try:
             while True:

@@ -10,6 +10,7 @@ Scalar = Any  # an integer, or an element of any other ring
 
 
 def summed(terms: Iterable[tuple[_Key, Scalar]]) -> dict[_Key, Scalar]:
+    """Return the sparse vector that is the sum of these (key, value) terms."""
     total: dict[_Key, Scalar] = {}
     for key, value in terms:
         total[key] = total[key] + value if key in total else value

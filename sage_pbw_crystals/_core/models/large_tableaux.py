@@ -20,10 +20,7 @@ from typing import NamedTuple
 
 
 class Row(NamedTuple):
-    """
-    What one row may hold. Its ``letters`` increase from the row's number, except that n
-    precedes -n in D.
-    """
+    """What one row may hold. Its ``letters`` increase from the row's number. In type D, n precedes -n."""
 
     letters: tuple[int, ...]
     word: tuple[int, ...]

@@ -1,4 +1,9 @@
-"""The contravariant form, for which F_i is adjoint to E_i, on plain integers."""
+"""
+The contravariant form on V(lambda) in the canonical basis, on plain integers.
+
+The top has norm 1, and F_i is adjoint to E_i. Each basis vector is F_i^(n) of a higher one, less some others
+of its own weight. So the rows of the form's matrix follow from those of higher weights.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +22,9 @@ Rows = dict[int, dict[int, Scalar]]
 
 
 class _Recipe(NamedTuple):
-    """F_i^(n) on the top of the vector's i-string gives the vector, plus others with a larger epsilon_i."""
+    """
+    How to reach a vector: F_i^(n) on the top of its i-string gives it, plus others with a larger epsilon_i.
+    """
 
     i: int
     n: int
@@ -50,7 +57,9 @@ class _Packed:
 
 
 def _recipes(job: Job, content: Content) -> list[_Recipe]:
-    """For each vector of a weight below the top, in an order in which those others come first."""
+    """
+    Return a recipe for each vector of a weight below the top, after the recipes of the others that it needs.
+    """
     matrices, recipes = job.matrices, []
     operators = job.subset.engine.operators
     for b in matrices.numbers(content):
@@ -61,7 +70,7 @@ def _recipes(job: Job, content: Content) -> list[_Recipe]:
 
 
 def _plan(job: Job, content: Content) -> list[list[_Recipe]]:
-    """The recipes of each weight that this one depends on, from the top down."""
+    """Return the recipes of each weight that this one depends on, from the top down."""
     plan, stack = {}, [content]
     while stack:
         if any(lower := stack.pop()) and lower not in plan:
@@ -71,7 +80,11 @@ def _plan(job: Job, content: Content) -> list[list[_Recipe]]:
 
 
 def _rows(plan: list[list[_Recipe]], power: Power, one: Scalar, minus_one: Scalar) -> Rows:
-    """The row of F_i^(n) x is that of x times the matrix of E_i^(n). Only the last weight is returned."""
+    """
+    Return the rows of the form at the last weight of a plan, over the scalars that ``power`` gives.
+
+    The row of F_i^(n) x is the row of x times the matrix of E_i^(n).
+    """
     rows: Rows = {0: {0: one}}
 
     def parts(recipe: _Recipe, raising: Rows) -> Iterator[tuple[Scalar, dict[int, Scalar]]]:
@@ -93,6 +106,7 @@ def _rows(plan: list[list[_Recipe]], power: Power, one: Scalar, minus_one: Scala
 
 
 def _by_rows(power: Power, i: int, n: int, vectors: Iterable[int]) -> Rows:
+    """Return the matrix of E_i^(n) on these vectors, as a dictionary of rows."""
     rows: Rows = defaultdict(dict)
     for y in vectors:
         for c, entry in power(1, i, n, y):
@@ -101,12 +115,18 @@ def _by_rows(power: Power, i: int, n: int, vectors: Iterable[int]) -> Rows:
 
 
 def form_at_one(job: Job, content: Content) -> Rows:
-    """The nonzero entries on one weight, which must have been reached, at q = 1."""
+    """
+    Return the nonzero entries of the form on one weight, at q = 1. The job must have reached that weight.
+    """
     return _rows(_plan(job, content), job.integer_power, 1, -1)
 
 
 def form(job: Job, content: Content, value: Callable[[Laurent], Scalar]) -> Rows:
-    """Likewise for any q. A first pass with absolute values shows how wide the digits must be."""
+    """
+    Return ``value`` of each nonzero entry of the form on one weight, which the job must have reached.
+
+    A first pass with absolute values shows how wide the digits of the packed polynomials must be.
+    """
     plan = _plan(job, content)
     bounds = _rows(plan, job.powers(lambda p: sum(map(abs, p[1]))), 1, 1)
     width = max(max(row.values()) for row in bounds.values()).bit_length() // 8 + 1

@@ -53,7 +53,7 @@ cdef class Matrices:
         return range(self.graph.layers[weight].start, self.graph.layers[weight].stop)
 
     def reach(self, box, tick):
-        """Of the whole module, only the upper half is computed."""
+        """Compute the weights down to this content, or all. Of a whole module, the lower half is copied."""
         cdef Graph graph = self.graph
         cdef int i, weight, middle = 1 << 30
         self.is_sound = False
@@ -114,7 +114,7 @@ cdef class Matrices:
         return 0
 
     cdef int next_power(self, Column* column, bint raising, int i, int n) except -1:
-        """From the divided power n - 1 on some vector, to the n-th."""
+        """Replace a column of the divided power n - 1 by that of the n-th, for the same vector."""
         cdef Py_ssize_t k
         cdef Images* images
         self.power_sums.clear()
@@ -263,7 +263,7 @@ cdef class Matrices:
         return self.entries.polynomial(entry)
 
     cdef Column power(self, bint raising, int i, int last, int b) except *:
-        """Its terms are appended, for the caller to drop."""
+        """Return a column of a divided power. Its terms are appended to the store, for the caller to drop."""
         cdef Column column = self.images(b, i).raised if raising else self.images(b, i).lowered
         cdef int n = 1
         while n < last and column.start < column.stop:

@@ -30,11 +30,11 @@ cdef class Entries:
         return <Entry*> self.table.data + number
 
     cdef inline i64* new_digits(self, Py_ssize_t degree) except NULL:
-        """Room for the first half of a new entry's digits."""
+        """Return room for the first half of a new entry's digits."""
         return <i64*> self.scratch.fitted((degree + 1) * sizeof(i64))
 
     cdef int number_of_digits(self, Py_ssize_t degree) except -1:
-        """The number of the entry whose digits were just written, which is added if it is new."""
+        """Return the number of the entry whose digits were just written, adding it if it is new."""
         cdef i64* digits = <i64*> self.scratch.data
         cdef Py_ssize_t k
         for k in range((degree + 1) // 2):
@@ -54,7 +54,7 @@ cdef class Entries:
         return count
 
     cdef int integer(self, int n, int d) except -1:
-        """The quantum integer [n] in q^d, for n above 0."""
+        """Return the number of the quantum integer [n] in q^d, for n above 0."""
         cdef Py_ssize_t k, place = 3 * n + d - 1, degree = d * (n - 1)
         cdef int* known = <int*> self.integers.fitted((place + 1) * sizeof(int))
         cdef i64* digits
@@ -90,7 +90,7 @@ cdef class Entries:
 @cython.final
 @cython.no_gc_clear  # __dealloc__ reads the array
 cdef class Sums:
-    """Images under several E_j lie in different weights, so one of these can hold them all."""
+    """A sum for each row. A vector's images under several E_j have different weights, so all fit at once."""
 
     cdef Entries entries
     cdef Array places, array  # for each row, the number of its sum plus one

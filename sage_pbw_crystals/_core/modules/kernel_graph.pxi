@@ -43,7 +43,7 @@ cdef class Graph:
         return self.sides + weight * self.rank + i
 
     cdef inline int first_raising_node(self, int b) noexcept:
-        """For any element but the top."""
+        """Return the first i for which e_i applies to an element other than the top."""
         cdef int i = 0
         while self.place(b, i).up < 0:
             i += 1
@@ -68,7 +68,7 @@ cdef class Graph:
         return b
 
     cdef int find(self, content) except -2:
-        """The weight with this content, or -1 if it has not been entered."""
+        """Return the number of the weight with this content, or -1 if it has not been entered."""
         cdef int steps[MAX_RANK]
         cdef int weight[MAX_RANK]
         cdef Py_ssize_t i, j
@@ -99,7 +99,7 @@ cdef class Graph:
         return 0
 
     cdef int enter(self, int weight) except -1:
-        """Apply each f_i to the weight above."""
+        """Find the elements of a weight, by applying each f_i to those of the weight above."""
         cdef int i, a, b, above
         cdef Side* side
         self.layers[weight].start = len(self.states)
@@ -149,7 +149,7 @@ cdef class Graph:
                     tick()
 
     cdef Array turned_over(self, opposite):
-        """Lusztig's involution on the whole graph. Each element comes after those above it."""
+        """Return each element's image under Lusztig's involution, found from that of an element above it."""
         cdef Array array = integers(opposite), images = Array()
         cdef int* image = <int*> images.fitted(len(self.states) * sizeof(int))
         cdef int b, i
@@ -161,6 +161,6 @@ cdef class Graph:
 
 
 cdef Array simple_roots(data):
-    """The pairings of each, one after another."""
+    """Return the pairings of each simple root with the coroots, one root after another."""
     nodes = range(data.rank)
     return integers([2 if i == j else data.links[j].get(i, 0) for i in nodes for j in nodes])

@@ -22,25 +22,34 @@ from ..roots.weights import Content, moved
 from ..subsets.highest_weight import HighestWeightSet
 from .entries import Column, Entries, Entry, Rescaled, Sums
 
+# About the memory of one term of a column, for the cache's accounts.
 _BYTES_PER_TERM = 70
 _Result = TypeVar("_Result")
 
 
 class Layer(NamedTuple):
-    """One weight. The basis vectors are numbered through all layers."""
+    """
+    One weight: the numbers of its basis vectors, which run on through all layers, and its pairings
+    with the coroots.
+    """
 
     numbers: range
     pairings: list[int]
 
 
 def _until_digits_fit(job: Callable[[], _Result]) -> _Result:
+    """Return ``job()``, starting it again each time that the entries widen their digits."""
     while True:
         with suppress(Rescaled):
             return job()
 
 
 class Matrices:
-    """Only a finished layer is recorded, so an interrupt does no harm."""
+    """
+    The matrices of V(highest), as far as they are known.
+
+    Only finished layers count, so an interrupt does no harm.
+    """
 
     def __init__(self, engine: Engine, highest: Sequence[int]) -> None:
         self.engine, self.highest, self.entries = engine, list(highest), Entries()
@@ -64,25 +73,29 @@ class Matrices:
 
     @property
     def is_sound(self) -> bool:
+        """
+        False if an interrupt came while the entries were being widened. The matrices must then be dropped.
+        """
         return self.entries.is_sound
 
     def size(self) -> int:
-        """About how many bytes are held."""
+        """Return about how many bytes are held."""
         vector = 150 + 8 * len(self.engine.word.roots) + 100 * len(self.highest)
         return self.entries.bytes + _BYTES_PER_TERM * self._terms + vector * len(self.states)
 
     def has(self, content: Content | None) -> bool:
-        """Whether this weight is done, or for ``None`` all of them."""
+        """Return whether this weight is done, or for ``None`` whether all are."""
         return not self._open if content is None else content in self.layers
 
     def _below(self, content: Content, layer: Layer) -> Iterator[Content]:
+        """Yield the content of each weight that one f_i leads to from this layer."""
         start, stop = layer.numbers.start, layer.numbers.stop
         for i, pairing in enumerate(layer.pairings):
             if pairing > 0 or pairing + max(self.epsilons[i][start:stop]) > 0:
                 yield moved(content, i, 1)
 
     def reach(self, box: Content | None, tick: Callable[[], None]) -> None:
-        """Do the weights down to this content, or all."""
+        """Compute the weights down to this content, or for ``None`` all of them."""
         while wanted := [c for c in self._open if box is None or all(map(le, c, box))]:
             height = min(map(sum, wanted))
             for content in sorted(c for c in wanted if sum(c) == height):
@@ -95,7 +108,11 @@ class Matrices:
         return self.layers[content].numbers
 
     def column(self, sign: int, i: int, n: int, b: int) -> Column:
-        """E_i^(n) or, for the sign -1, F_i^(n) on one vector, for n above 0. Its target must be done."""
+        """
+        Return E_i^(n), or for the sign -1 F_i^(n), of vector b, for n > 0.
+
+        The weight of the result must be done.
+        """
         return _until_digits_fit(partial(self._power, sign, i, n, b))
 
     def matrix(
@@ -108,7 +125,10 @@ class Matrices:
         value: Callable[[Entry], _Result],
         tick: Callable[[], None],
     ) -> dict[tuple[int, int], _Result]:
-        """Some columns of a divided power, with each vector at its place."""
+        """
+        Return ``value`` of each entry in some columns of a divided power, with vector b at the index
+        ``places[b]``.
+        """
         found, value = {}, cache(value)
         for b in columns:
             tick()
@@ -119,6 +139,9 @@ class Matrices:
         return self.entries.polynomial(entry)
 
     def _build(self, content: Content, tick: Callable[[], None]) -> Layer:
+        """
+        Return the layer of a new weight, having filled in the E_i that leave it and the F_i that enter it.
+        """
         found = ((i, self.layers.get(moved(content, i, -1))) for i, n in enumerate(content) if n)
         above = {i: layer for i, layer in found if layer}
         layer, steps = self._enter(content, above)
@@ -132,7 +155,9 @@ class Matrices:
         return layer
 
     def _enter(self, content: Content, above: dict[int, Layer]) -> tuple[Layer, dict[int, dict[int, int]]]:
-        """Number the elements of a weight. Also return f_i from the layer above, for each i."""
+        """
+        Number the elements of a weight. Return its layer, and for each i the map f_i from the layer above.
+        """
         start = next(reversed(self.layers.values())).numbers.stop
         numbers: dict[State, int] = {}
         steps = {}
@@ -157,11 +182,16 @@ class Matrices:
         return Layer(own, [n - pairing(i, content) for i, n in enumerate(self.highest)]), steps
 
     def _opposite(self, content: Content) -> Content:
-        """The content of w0 times this weight."""
+        """Return the content of w0 times this weight."""
         return tuple([n - content[i] for n, i in zip(self._bottom, self.engine.word.opposite)])
 
     def _mirror(self, layer: Layer, above: dict[int, Layer], steps: dict[int, dict[int, int]]) -> None:
-        """Lusztig's involution permutes the basis and swaps E_i with an F_j, so the lower half is a copy."""
+        """
+        Fill in the columns of a layer by copying those of its image under w0.
+
+        Lusztig's involution permutes the basis and swaps E_i with F_(i*), so the lower half needs
+        no arithmetic.
+        """
         states, images, twin = self.states, self._images, {}
         for i, step in steps.items():
             shift = self.engine.operators[self.engine.word.opposite[i]].shift
@@ -183,7 +213,9 @@ class Matrices:
                     self._terms += len(column)
 
     def _in_order(self, layer: Layer) -> Iterator[tuple[int, int]]:
-        """Each vector b with a node i, such that F_i^(n) G(e_i^n b) is G(b) plus vectors that came before."""
+        """
+        Yield each vector b with a node i, such that F_i^(n) G(e_i^n b) is G(b) plus vectors that came before.
+        """
         rest = list(layer.numbers)
         for i, epsilon in enumerate(self.epsilons):
             if not rest:
@@ -199,6 +231,9 @@ class Matrices:
         steps: dict[int, dict[int, int]],
         tick: Callable[[], None],
     ) -> None:
+        """
+        Fill in each E_j on the vectors of a layer, by commuting it past the F_i^(n) that leads to the vector.
+        """
         entries, lengths = self.entries, self.engine.data.lengths
         deepest = {}  # only up to this epsilon can E_j G(b) have more than its first term
         for j, (sources, pairings) in above.items():
@@ -224,6 +259,7 @@ class Matrices:
                     self._terms += len(column)
 
     def _lower(self, i: int, above: Layer, step: dict[int, int], tick: Callable[[], None]) -> None:
+        """Fill in F_i on the layer above, reading each column off its image under E_i."""
         entries, d, pairing = self.entries, self.engine.data.lengths[i], above.pairings[i]
         epsilon, lowering = self.epsilons[i], self.lowering[i]
         deepest = max(map(epsilon.__getitem__, step), default=-1)
@@ -243,7 +279,11 @@ class Matrices:
     def _divide(
         self, images: dict[int, Sums], i: int, least: int, above: Layer, step: dict[int, int]
     ) -> Column:
-        """From a vector's images, take away and return its terms G(b) with epsilon_i(b) above ``least``."""
+        """
+        Return the terms G(b) of a vector that have epsilon_i(b) > ``least``, given its images under some E_j.
+
+        The images of those terms are subtracted from ``images``, in place.
+        """
         entries, epsilon, image, terms = self.entries, self.epsilons[i], images[i], []
         d, pairing = self.engine.data.lengths[i], above.pairings[i]
         while rows := [c for c, total in image.items() if total and epsilon[c] >= least and c in step]:
@@ -257,6 +297,7 @@ class Matrices:
         return tuple(terms)
 
     def _power(self, sign: int, i: int, n: int, b: int) -> Column:
+        """Return a column of a divided power, as ``column`` does, but let ``Rescaled`` pass."""
         columns = (self.raising if sign > 0 else self.lowering)[i]
         if n < 2:
             return columns[b] if n else ((b, self.entries.one),)

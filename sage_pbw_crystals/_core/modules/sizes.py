@@ -1,7 +1,9 @@
 """
-How large the part of a module is that a call needs, counted before it starts.
+Count how large a part of a module a call needs, before it starts.
 
-The unit of the limit is a basis vector of a small module, with its columns: about 4 kB.
+A call at one weight needs the weights above it. Their cost is an estimate of their memory, from the
+dimension and the degrees at each. The unit of ``module_limit`` is a basis vector of a small module, with
+its columns: about 4 kB.
 """
 
 from __future__ import annotations
@@ -25,31 +27,41 @@ _DEGREE = 3  # for each degree of the longest quantum integer at a weight
 PYTHON_NEIGHBOUR, KERNEL_NEIGHBOUR = 20, 1
 NEIGHBOUR = KERNEL_NEIGHBOUR if COMPILED else PYTHON_NEIGHBOUR
 _HIGHEST_COEFFICIENT = 6  # of a root, so no weight pairs to more than this times the sum of lambda
-_MOST_COUNTED = 20_000  # weights or vectors past the limit, to name the value that would allow a job
+# Counting goes on for so many weights or vectors past the limit, to name the value that would allow the job.
+# With more, that value is closer and the refusal comes later.
+_MOST_COUNTED = 20_000
 
 
 class _Sizes:
+    """The costs of the parts of one module. ``neighbour`` is the cost of one term of a column."""
+
     def __init__(self, subset: HighestWeightSet, neighbour: int) -> None:
         self._subset, self._neighbour = subset, neighbour
         self._data, self._highest = subset.data, tuple(subset.highest)
         self._vector = _VECTOR + len(subset.engine.word.roots)
 
     def _of_weight(self, size: int, pairings: Sequence[int]) -> int:
+        """Return the cost of one weight space of this dimension."""
         degree = max(map(mul, map(abs, pairings), self._data.lengths))
         return size * (self._vector + self._neighbour * size) + _DEGREE * degree
 
     def _of_orbits(self, multiplicities: dict[Weight, int]) -> int:
+        """Return the cost of the orbits of these dominant weights."""
         return sum(
             orbit_size(self._data, weight) * self._of_weight(count, weight)
             for weight, count in multiplicities.items()
         )
 
     def rough_bound(self) -> int:
+        """Return an upper bound on the cost of the whole module, from its dimension alone."""
         size, longest = self._subset.dimension(), [_HIGHEST_COEFFICIENT * sum(self._highest)]
         return size * self._of_weight(1, longest * self._data.rank) + self._neighbour * size**2
 
     def whole(self, most_weights: int) -> int:
-        """Exact, unless there are more dominant weights than that."""
+        """
+        Return the cost of the whole module, or the rough bound if it has over ``most_weights``
+        dominant weights.
+        """
         found = multiplicities_in_box(
             self._data, self._highest, whole_box(self._data, self._highest), most_weights
         )
@@ -60,7 +72,9 @@ class _Sizes:
         return _VECTOR * size <= most and (self.rough_bound() <= most or self.whole(size) <= most)
 
     def part(self, box: Content, most: int) -> int:
-        """Of the weights down to this content: exact, or a bound if it is far above ``most``."""
+        """
+        Return the cost of the weights down to this content, or an upper bound if it is far above ``most``.
+        """
         subset, total = self._subset, 0
         slack = most + _MOST_COUNTED * _VECTOR
         if _VECTOR * sum(box) > slack:
@@ -93,7 +107,9 @@ def _refusal(what: str, cost: int) -> ValueError:
 
 
 def require_room(subset: HighestWeightSet, box: Content | None, limit: int, neighbour: int) -> bool:
-    """For the weights down to this content, or for all. Return whether there is room for all."""
+    """
+    Refuse the weights down to this content, or all, if they pass the limit. Return whether all would fit.
+    """
     sizes, most = _Sizes(subset, neighbour), _VECTOR * limit
     if sizes.whole_fits(most):
         return True
@@ -107,6 +123,6 @@ def require_room(subset: HighestWeightSet, box: Content | None, limit: int, neig
 
 
 def require_matrix(rows: int, columns: int, limit: int) -> None:
-    """For a dense matrix on one weight space."""
+    """Refuse a dense matrix of this shape, on one weight space, if it passes the limit."""
     if (cost := PYTHON_NEIGHBOUR * rows * columns) > _VECTOR * limit:
         raise _refusal(f"one weight needs a matrix with {rows} rows and {columns} columns", cost)

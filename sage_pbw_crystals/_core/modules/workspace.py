@@ -1,4 +1,9 @@
-"""Run jobs on a module: within the limit, and with progress."""
+"""
+Run jobs on a module V(lambda): within the limit, with progress, and compiled while the coefficients fit.
+
+The matrices do not depend on q or the ring, so all modules of one word and one highest weight
+share a workspace.
+"""
 
 from __future__ import annotations
 
@@ -24,6 +29,7 @@ if COMPILED:
 
     BACK_ENDS.insert(0, kernel.Matrices)
 
+# About the memory of a term that the upper layers keep in Sage's objects, for the cache's accounts.
 _BYTES_PER_EXPORTED_TERM = 200
 _Result = TypeVar("_Result")
 Terms = list[tuple[int, Scalar]]
@@ -38,7 +44,7 @@ def _at_one(p: Laurent) -> int:
 
 
 class Part:
-    """What one back end has done of a module."""
+    """The matrices that one back end has computed, with what is derived from them."""
 
     def __init__(self, matrices: Matrices) -> None:
         self.matrices = matrices
@@ -48,6 +54,8 @@ class Part:
 
 
 class Workspace:
+    """All that is remembered of one module between jobs."""
+
     def __init__(self) -> None:
         self.back_ends = BACK_ENDS
         self.parts: dict[type[Matrices], Part] = {}
@@ -60,7 +68,11 @@ class Workspace:
 
 
 class Job:
-    """What one call has of a module. The numbers of its vectors belong to the back end."""
+    """
+    One call's access to a module.
+
+    The numbers of the vectors belong to the back end, and must not outlive the job.
+    """
 
     def __init__(
         self, subset: HighestWeightSet, space: Workspace, back_end: type[Matrices], limit: int
@@ -71,12 +83,18 @@ class Job:
         self.matrices, self._limit, self._progress = self._part.matrices, limit, Progress("module")
 
     def tick(self) -> None:
+        """Report progress, if that is due."""
         if self._progress.is_due():
             self._progress.report(
                 f"{len(self.matrices.states)} basis vectors and {self.matrices.size() >> 20} MB in hand"
             )
 
     def _reach(self, box: Content | None) -> None:
+        """
+        Compute the weights down to this content, or all, if the limit allows.
+
+        After an overflow, drop the kernel.
+        """
         neighbour = PYTHON_NEIGHBOUR if type(self.matrices) is Matrices else KERNEL_NEIGHBOUR
         part, limit = self._part, self._limit
         if part.limit_that_admits_all != limit and require_room(self.subset, box, limit, neighbour):
@@ -88,7 +106,7 @@ class Job:
             raise
 
     def reach(self, content: Content) -> bool:
-        """Do the weights down to this one, and return whether it occurs."""
+        """Compute the weights down to this one, and return whether it occurs."""
         if not self.matrices.has(content):
             if self.subset.dominant_conjugate(content) is None:
                 return False
@@ -96,7 +114,10 @@ class Job:
         return True
 
     def powers(self, value: Callable[[Laurent], Scalar]) -> Power:
-        """The divided powers, with ``value`` applied once to each polynomial."""
+        """
+        Return a function that gives the columns of the divided powers, with ``value`` applied once to
+        each polynomial.
+        """
         matrices = self.matrices
         of_entry = cache(lambda entry: value(matrices.polynomial(entry)))
 
@@ -108,7 +129,9 @@ class Job:
 
     @cached_property
     def integer_power(self) -> Power:
-        """The divided powers at q = 1, where their long polynomials are not needed."""
+        """
+        A function that gives the columns of the divided powers at q = 1, without their long polynomials.
+        """
         step, chains = cache(self.powers(_at_one)), cast(dict[object, list[Terms]], {})
 
         def power(sign: int, i: int, n: int, b: int) -> Terms:
@@ -136,13 +159,19 @@ class Job:
         return {(places[c], places[b]): x for b in columns for c, x in self.integer_power(sign, i, n, b)}
 
     def block(self, sign: int, i: int, n: int, content: Content, value: _Value) -> Entries:
-        """Of a divided power between two weights that are reached, with the vectors of each from 0 on."""
+        """
+        Return the entries of a divided power from one weight to another.
+
+        Both must be reached. Indices start at 0.
+        """
         columns, rows = map(self.matrices.numbers, (content, moved(content, i, -sign * n)))
         places = dict(zip(chain(columns, rows), chain(range(len(columns)), range(len(rows)))))
         return self._entries(sign, i, n, columns, places, value)
 
     def matrix(self, sign: int, i: int, n: int, value: _Value) -> Entries:
-        """Of a divided power above 0, in the order of the crystal."""
+        """
+        Return the entries of a divided power, for n > 0, on the whole module and in the order of the crystal.
+        """
         if not self.matrices.has(None):
             self._reach(None)
         if not self._part.positions:
@@ -152,6 +181,6 @@ class Job:
 
 
 def run(subset: HighestWeightSet, limit: int, work: Callable[[Job], _Result]) -> _Result:
-    """The work may be run twice, so it must return nothing that belongs to a back end."""
+    """Return ``work(job)``. It may be run twice, so it must return nothing that belongs to a back end."""
     with borrowed((subset.engine, tuple(subset.highest)), Workspace) as space:
         return first_that_fits(space.back_ends, lambda back_end: work(Job(subset, space, back_end, limit)))
