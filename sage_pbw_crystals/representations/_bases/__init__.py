@@ -1,1 +1,6 @@
-"""The mathematics of representations, on dictionaries of terms. All of it is written against ``weighted``."""
+"""
+The mathematics of representations, on dictionaries of terms and apart from Sage's module classes.
+
+``weighted`` says what a representation must provide. The other modules either provide it, or
+use nothing else.
+"""

@@ -1,4 +1,9 @@
-"""The canonical basis of V(lambda). Its keys are the elements of the crystal."""
+"""
+The canonical basis of V(lambda), whose keys are the elements of the crystal.
+
+The core computes the matrices over Z[q, 1/q], with its own numbers for the vectors. This module translates
+them to crystal elements and to the user's ring, one weight at a time.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +27,7 @@ _Column = Sequence[tuple[StateHolder, Scalar]]
 
 
 class _Columns(dict[StateHolder, _Column]):
-    """Those of one divided power. They are fetched a weight at a time."""
+    """The columns of one divided power. When one is missing, all of its weight are fetched."""
 
     def __init__(self, fetch: Callable[[StateHolder], dict[StateHolder, _Column]]) -> None:
         self._fetch = fetch
@@ -33,10 +38,13 @@ class _Columns(dict[StateHolder, _Column]):
 
 
 class WeylModuleBasis(WeightedBasis):
+    """The basis of the Weyl module of a highest weight crystal, at one value of q."""
+
     def __init__(self, crystal: CrystalHolder, scalars: Scalars) -> None:
         super().__init__(crystal, scalars, highest_of(crystal))
 
     def run(self, work: Callable[[Job], Scalar]) -> Scalar:
+        """Return ``work(job)`` for a job on the core's matrices of this module."""
         return workspace.run(self.hull, self.limit(), work)
 
     def content(self, key: StateHolder) -> Content:
@@ -55,7 +63,9 @@ class WeylModuleBasis(WeightedBasis):
         require_room(self.hull, None, self.limit(), NEIGHBOUR)
 
     def require_down_to(self, content: Content) -> None:
-        """For a job that holds dense matrices of Python's objects on these weights."""
+        """
+        Refuse a job that holds dense matrices of Python objects down to this weight, if it passes the limit.
+        """
         require_room(self.hull, content, self.limit(), PYTHON_NEIGHBOUR)
 
     @property
@@ -74,7 +84,11 @@ class WeylModuleBasis(WeightedBasis):
         self.run(lambda job: job.reach(content))
 
     def elements(self, job: Job, content: Content) -> dict[int, StateHolder]:
-        """Of one weight, by their numbers. Each is made once, so that dictionaries find it fast."""
+        """
+        Return the crystal elements of a weight by their numbers.
+
+        Each is made once, so dictionaries find it fast.
+        """
         matrices, wrap = job.matrices, factory_of(self.crystal).wrap
         numbers, name = matrices.numbers(content), (self.crystal, content)
         if name not in job.space.exports:
@@ -86,6 +100,7 @@ class WeylModuleBasis(WeightedBasis):
         return self.run(lambda job: list(self.elements(job, content).values()) if job.reach(content) else [])
 
     def _fetch(self, sign: int, i: int, n: int, key: StateHolder) -> dict[StateHolder, _Column]:
+        """Return the columns of a divided power for all keys that have the weight of this one."""
         content, scalars = self.content(key), self.scalars
 
         def work(job: Job) -> dict[StateHolder, _Column]:
@@ -112,7 +127,9 @@ class WeylModuleBasis(WeightedBasis):
 
     @property
     def value(self) -> Callable[[Laurent], Scalar] | None:
-        """As a job takes it."""
+        """
+        The function that evaluates the core's polynomials at our q, or ``None`` at q = 1, as a job expects.
+        """
         return None if self.scalars.q == 1 else self.scalars.of_core
 
     def power_entries(self, sign: int, i: int, n: int) -> Entries:
@@ -121,7 +138,11 @@ class WeylModuleBasis(WeightedBasis):
         return self.run(lambda job: job.matrix(sign, i, n, self.value))
 
     def form_entries(self, content: Content, elements: Iterable[StateHolder]) -> Entries:
-        """The elements of the weight are listed only once the job is admitted."""
+        """
+        Return the matrix of the form on one weight, in the order of ``elements``.
+
+        Those are read after the size check.
+        """
         scalars = self.scalars
         self.require_down_to(content)
 

@@ -1,4 +1,9 @@
-"""The action of Sage's Lie algebras in their Chevalley basis. The signs are read off Sage's own brackets."""
+"""
+The action of Sage's Lie algebras, in their Chevalley basis, on a representation at q = 1.
+
+Each root vector is a commutator of a generator with a shorter root vector, divided by a structure constant.
+The sign of that constant is a convention, so it is read off Sage's own bracket.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +17,11 @@ from .weighted import LOWERING, RAISING, Key, Operator, Terms, WeightedBasis
 
 
 def _require_fitting(basis: WeightedBasis, algebra: SageParent) -> None:
-    """These are no TypeError, which Sage would swallow to try the enveloping algebra."""
+    """
+    Refuse a Lie algebra that cannot act on this representation.
+
+    The error is a ``ValueError``, since Sage would swallow a ``TypeError`` and try the enveloping algebra.
+    """
     from sage.algebras.lie_algebras.classical_lie_algebra import LieAlgebraChevalleyBasis
 
     if not isinstance(algebra, LieAlgebraChevalleyBasis):
@@ -24,6 +33,7 @@ def _require_fitting(basis: WeightedBasis, algebra: SageParent) -> None:
 
 
 def lie_operator(basis: WeightedBasis, x: SageElement) -> Operator:
+    """Return the operator by which an element of a Lie algebra acts."""
     from sage.algebras.lie_algebras.lie_algebra import LieAlgebra
     from sage.rings.rational_field import QQ
 

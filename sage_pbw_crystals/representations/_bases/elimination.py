@@ -16,7 +16,11 @@ Echelon = dict[Key, Terms]  # the rows of a reduced echelon form, under their pi
 
 
 def dense_matrix(ring: SageParent, rows: int, columns: int, entries: Entries) -> SageElement:
-    """Sage's own class for cyclotomic fields works modulo many primes, and is far slower on these."""
+    """
+    Return a dense matrix.
+
+    Over a cyclotomic field it is a generic one, as Sage's own class is far slower here.
+    """
     from sage.matrix.matrix_space import MatrixSpace
 
     implementation = "generic" if isinstance(ring, NumberField_cyclotomic) else None
@@ -27,7 +31,9 @@ def dense_matrix(ring: SageParent, rows: int, columns: int, entries: Entries) ->
 
 
 def echelon(basis: WeightedBasis, vectors: Iterable[Terms]) -> Echelon:
-    """Only the keys that occur take part."""
+    """
+    Return the reduced echelon form of some vectors. Its matrix has a column only for each key that occurs.
+    """
     rows = [row for row in vectors if row]
     keys, ring = sorted(set().union(*rows), key=basis.plain), basis.scalars.ring
     if not rows:
@@ -44,13 +50,13 @@ def echelon(basis: WeightedBasis, vectors: Iterable[Terms]) -> Echelon:
 
 
 def reduced(terms: Terms, rows: Echelon) -> Terms:
-    """What is left once the pivots are cleared."""
+    """Return a vector less the multiples of the rows that clear their pivots."""
     multiples = ((c, -p * entry) for b, p in terms.items() if b in rows for c, entry in rows[b].items())
     return summed([*terms.items(), *multiples])
 
 
 def solutions(basis: WeightedBasis, keys: Iterable[Key], equations: Iterable[Terms]) -> list[Terms]:
-    """A basis of the combinations of these keys on which the linear forms vanish."""
+    """Return a basis of the combinations of these keys on which the linear forms vanish."""
     rows, one = echelon(basis, equations), basis.scalars.ring.one()
     found = {key: {key: one} for key in sorted(keys, key=basis.plain) if key not in rows}
     for pivot, row in rows.items():
@@ -61,6 +67,7 @@ def solutions(basis: WeightedBasis, keys: Iterable[Key], equations: Iterable[Ter
 
 
 def maximal_vectors(basis: WeightedBasis, content: Content) -> list[Terms]:
+    """Return a basis of the vectors of one weight that every divided power of every E_i kills."""
     keys, equations = basis.keys(content), dict[tuple[int, int, Key], Terms]()
     require_matrix(len(keys), len(keys), basis.limit())
     for i, powers in enumerate(basis.generating_powers):

@@ -29,6 +29,8 @@ _Column = list[tuple[_Keys, Scalar]]
 
 
 class ProductBasis(WeightedBasis):
+    """The basis of a tensor product of representations. A key has one key of each factor."""
+
     def __init__(self, factors: Sequence[WeightedBasis]) -> None:
         self.factors, first = factors, factors[0]
         super().__init__(first.crystal, first.scalars, tuple(map(sum, zip(*(f.top for f in factors)))))
@@ -55,8 +57,8 @@ class ProductBasis(WeightedBasis):
 
     def _shares(self, k: int, content: Content) -> list[tuple[Sequence[Key], Content]]:
         """
-        Return the ways for factor k to take a share of a content: its keys, and what is left for the later
-        ones.
+        Return the ways for factor k to take a share of a content: its keys there, and what is left for
+        later factors.
         """
         factor, later = self.factors[k], self._later_hulls[k]
         shares = factor.contents_down_to(content) if k + 1 < len(self.factors) else [content]
@@ -64,6 +66,11 @@ class ProductBasis(WeightedBasis):
         return [(factor.keys(own), left) for own, left in pairs if later.dominant_conjugate(left)]
 
     def keys(self, content: Content) -> list[_Keys]:
+        """
+        Return the keys of one weight.
+
+        They are counted first, so that too many are refused before any is made.
+        """
         if not self.may_have(content):
             return []
         shares, counts, numbers = cache(self._shares), {content: 1}, range(len(self.factors))
@@ -94,6 +101,7 @@ class ProductBasis(WeightedBasis):
         return found
 
     def operator(self, sign: int, i: int, n: int) -> Operator:
+        """Return a divided power, which acts on the factors by the coproduct at the top of this file."""
         factors, d, is_twisted = self.factors, self.data.lengths[i], self.scalars.q != 1
         twist = cache(lambda exponent: self.scalars.power(d * exponent))
 
@@ -126,7 +134,11 @@ class ProductBasis(WeightedBasis):
         pairings: Callable[[_Keys], list[int]],
         twist: Callable[[int], Scalar],
     ) -> Operator:
-        """The factors take their shares of n in turn, each within the length of its strings."""
+        """
+        Return a divided power with n > 1.
+
+        The factors take their shares of n in turn, each within its strings.
+        """
         one, longest = self.scalars.ring.one(), [factor.longest_strings[i] for factor in self.factors]
         step = cache(lambda k, a: self.factors[k].operator(sign, i, a) if a else lambda b: [(b, one)])
 
@@ -152,6 +164,7 @@ class ProductBasis(WeightedBasis):
         return ProductBasis([factor.cover(scalars) for factor in self.factors])
 
     def _multiplied(self, columns: Iterable[Iterable[tuple[Key, Scalar]]]) -> _Column:
+        """Return the tensor product of one column for each factor."""
         return [(tuple(b for b, _ in terms), prod(p for _, p in terms)) for terms in product(*columns)]
 
     def to_cover(self, key: _Keys) -> _Column:

@@ -24,9 +24,10 @@ _LARGEST_FAST_PRIME = 2**22  # up to here, Sage's matrices hold machine numbers
 
 class Radical:
     """
-    Each call names ``factors``: the contents of the composition factors between its weight and the top.
+    The linear forms that cut out the radical of one Weyl module, weight by weight.
 
-    The radical is zero at a weight that lies below none of them, and there nothing is computed.
+    Each call names ``factors``: the contents of the composition factors between its weight and the top. The
+    radical is zero at a weight that lies below none of them, and there nothing is computed.
     """
 
     def __init__(self, basis: WeylModuleBasis) -> None:
@@ -38,7 +39,12 @@ class Radical:
         self._back_end: object = None
 
     def _steps(self, job: Job, content: Content) -> list[_Step]:
-        """Where a coroot pairs negatively, the divided powers of its node alone tell vectors apart."""
+        """
+        Return enough raising operators to decide whether a vector of this weight lies in the radical.
+
+        Where a coroot pairs negatively with the weight, the divided powers of that node alone tell
+        vectors apart.
+        """
 
         def powers(i: int) -> list[_Step]:
             sizes = self._basis.generating_powers[i]
@@ -54,9 +60,10 @@ class Radical:
 
     def _pulled_back(self, job: Job, content: Content, step: _Step) -> SageElement:
         """
-        The product with a sparse block is made by row operations.
+        Return the forms of the weight above, composed with one raising operator, as the columns of a matrix.
 
-        Sage's own large products modulo p swallow Ctrl-C, and then return a wrong matrix.
+        The product is made by row operations. Sage's own large products modulo p swallow Ctrl-C, and then
+        return a wrong matrix.
         """
         (i, n, above), ring = step, self._basis.scalars.ring
         block, forms = job.block(RAISING, i, n, content, self._basis.value), self._forms[above]
@@ -70,6 +77,7 @@ class Radical:
         return rows.submatrix(0, 0, size)
 
     def _composed(self, job: Job, content: Content, steps: list[_Step]) -> SageElement:
+        """Return forms that span those pulled back along all the steps, or ``None`` if there is no step."""
         parts = [self._pulled_back(job, content, step) for step in steps]
         if len(parts) < 2:
             return parts[0] if parts else None
@@ -77,7 +85,11 @@ class Radical:
         return rows.submatrix(0, 0, max(1, rows.rank())).transpose()  # empty matrices can crash Sage
 
     def _forms_at(self, job: Job, content: Content, factors: Sequence[Content]) -> SageElement:
-        """For a dominant weight below the top. They need not be independent."""
+        """
+        Return forms that cut out the radical at a dominant weight below the top.
+
+        They need not be independent.
+        """
         hull = self._basis.hull
         if self._is_dense_in_python:
             self._basis.require_down_to(content)
@@ -100,11 +112,11 @@ class Radical:
         )
 
     def rank(self, content: Content, factors: Sequence[Content]) -> int:
-        """The dimension of the simple quotient at a dominant weight below the top."""
+        """Return the dimension of the simple quotient at a dominant weight below the top."""
         return int(self._basis.run(lambda job: self._forms_at(job, content, factors).rank()))
 
     def vectors(self, content: Content, factors: Sequence[Content]) -> list[Terms]:
-        """A basis of the radical at such a weight."""
+        """Return a basis of the radical at a dominant weight below the top."""
 
         def work(job: Job) -> list[Terms]:
             forms = self._forms_at(job, content, factors)

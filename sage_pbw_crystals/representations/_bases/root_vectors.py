@@ -1,8 +1,9 @@
 """
-The action of root vectors, as commutators of the generators.
+The action of root vectors on a representation, as commutators of the generators.
 
-It never enters the algebra, whose weight spaces are far larger than a module's. A commutator is a multiple of
-the root vector, so the work is done on the cover, over Z[q, 1/q] or for q = 1 over Z.
+This never computes in the algebra, whose weight spaces are far larger than a module's. A commutator is a
+multiple of the root vector, by a factor that may vanish in the user's ring. So the work is done on the cover
+(see ``WeightedBasis``), over Z[q, 1/q] or for q = 1 over Z.
 """
 
 from __future__ import annotations
@@ -23,12 +24,17 @@ from .weighted import LOWERING, Key, Operator, Terms, WeightedBasis, applied
 
 
 class Generator(NamedTuple):
+    """The root vector E_i (``sign`` 1) or F_i (``sign`` -1)."""
+
     sign: int
     i: int
 
 
 class Commutator(NamedTuple):
-    """(left right - q^twist right left) / [divisor], where the first two name other root vectors."""
+    """
+    The root vector (left right - q^twist right left) / [divisor], where the first two name
+    other root vectors.
+    """
 
     left: Hashable
     right: Hashable
@@ -37,19 +43,24 @@ class Commutator(NamedTuple):
 
 
 class RootVectors:
+    """
+    The operators of the root vectors on the cover. ``recipe`` takes the name of a root to its definition.
+    """
+
     def __init__(self, basis: WeightedBasis, recipe: Callable[[Scalar], Generator | Commutator]) -> None:
         self._basis, self._recipe, self._progress = basis, recipe, Progress("root vectors")
         self._scalars = read_q(1) if basis.scalars.q == 1 else default_scalars()
         self.cover, self.operator = basis.cover(self._scalars), cache(self._operator)
 
     def divided(self, terms: Terms, n: int, d: int = 1) -> Terms:
-        """By the quantum integer [n] in q^d."""
+        """Return a vector divided by the quantum integer [n] in q^d."""
         if n == 1:
             return terms
         divisor = self._scalars.of_core(stretched((1 - abs(n), (1 if n > 0 else -1,) * abs(n)), d))
         return {key: quotient(p, divisor) for key, p in terms.items()}
 
     def _operator(self, root: Hashable) -> Operator:
+        """Return the operator of the root vector with this name, on the cover."""
         recipe = self._recipe(root)
         if isinstance(recipe, Generator):
             return self.cover.operator(*recipe, 1)
@@ -66,7 +77,12 @@ class RootVectors:
         return column
 
     def combination(self, terms: Terms, image: Callable[[Scalar, Key], Terms]) -> Operator:
-        """On the representation itself. ``image`` applies the operator that a term names to the cover."""
+        """
+        Return a linear combination of operators, acting on the representation itself.
+
+        ``terms`` has a coefficient for each name, and ``image(name, key)`` applies the operator of that
+        name on the cover.
+        """
         basis = self._basis
         value = basis.scalars.ring if basis.scalars.q == 1 or basis.scalars.is_default else basis.scalars.at
 
@@ -82,10 +98,11 @@ class RootVectors:
 
 def _pbw_recipe(word: Word, place: int) -> Generator | Commutator:
     """
-    Let beta = gamma + delta, with gamma and delta as close to beta in the convex order as any such pair.
+    Return the definition of the PBW root vector F_beta at this place of the word.
 
-    Then F_delta F_gamma - q^-(gamma, delta) F_gamma F_delta = [p + 1] F_beta, where delta - p gamma starts
-    its string.
+    Let beta = gamma + delta, with gamma and delta as close together in the convex order as any such pair.
+    Then F_delta F_gamma - q^-(gamma, delta) F_gamma F_delta = [p + 1] F_beta, where delta - p gamma
+    starts its string.
     """
     data, root = word.data, word.coefficients[place]
     if sum(root) == 1:
@@ -99,7 +116,7 @@ def _pbw_recipe(word: Word, place: int) -> Generator | Commutator:
 
 
 def pbw_operator(basis: WeightedBasis, terms: dict[Datum, Scalar]) -> Operator:
-    """For a combination of the PBW monomials of the basis's word."""
+    """Return the operator of a combination of the PBW monomials of the basis's word."""
     word = basis.hull.engine.word
     roots = RootVectors(basis, lambda place: _pbw_recipe(word, place))
     cover, content = roots.cover, cache(word.content)

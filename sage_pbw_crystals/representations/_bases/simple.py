@@ -1,4 +1,9 @@
-"""The characters of the simple modules over a field, shared by all representations of one type and one q."""
+"""
+The characters of the simple modules over a field, shared by all representations of one type and one q.
+
+At q = 1 in characteristic p they come from ``_core.characters.modular``, which asks for a few ranks. At a
+root of unity every dominant weight needs its rank. The ranks come from ``radical``.
+"""
 
 from __future__ import annotations
 
@@ -22,21 +27,29 @@ from .weighted import WeightedBasis
 
 
 def _weyl_module(like: WeightedBasis, highest: Weight, scalars: Scalars) -> WeylModuleBasis:
+    """Return the basis of the Weyl module with this highest weight, for the word of ``like``."""
     return WeylModuleBasis(like.crystal.ambient().highest_weight_crystal(highest), scalars)
 
 
 class _ByRanks:
-    """At a root of unity. The one shortcut is that a Weyl module may be clearly simple."""
+    """
+    The simple characters at a root of unity. It has the three methods of a ``ModularJob`` that callers use.
+    """
 
     def __init__(self, store: SimpleCharacters, like: WeightedBasis) -> None:
         self._store, self._like = store, like
 
     def multiplicities(self, highest: Weight) -> Character:
+        """Return the multiplicities of the dominant weights of L(highest)."""
         if highest not in self._store.known:
             self._store.keep(highest, self._ranks(_weyl_module(self._like, highest, self._like.scalars)))
         return self._store.known[highest]
 
     def _ranks(self, module: WeylModuleBasis) -> Character:
+        """
+        Return the multiplicities of the simple quotient of a Weyl module, with no work if that is
+        clearly simple.
+        """
         found, radical = module.weyl_multiplicities(module.top), Radical(module)
         if module.is_semisimple:
             return found
@@ -50,6 +63,7 @@ class _ByRanks:
         return {weight: rank for weight, rank in found.items() if rank}
 
     def character(self, highest: Weight) -> Character:
+        """Return the character of L(highest) in Weyl's basis."""
         return character_ring.decomposed(
             self._like.data, self.multiplicities(highest), self._like.weyl_multiplicities
         )
@@ -60,7 +74,7 @@ class _ByRanks:
 
 @contextmanager
 def simple_characters(like: WeightedBasis) -> Iterator[ModularJob | _ByRanks]:
-    """For a representation over a field, unless it is clearly semisimple."""
+    """Lend the simple characters for the type and q of a representation over a field, for one job."""
     scalars, data = like.scalars, like.data
     p = int(scalars.ring.characteristic()) if scalars.q == 1 else 0
 
@@ -81,7 +95,7 @@ def simple_characters(like: WeightedBasis) -> Iterator[ModularJob | _ByRanks]:
 
 
 def composition_factors(basis: WeightedBasis) -> Character:
-    """From the top down."""
+    """Return the composition factors, by subtracting simple characters from the highest weight down."""
     if basis.is_semisimple:
         return character_ring.decomposed(basis.data, basis.weyl_character, lambda weight: {weight: 1})
     limit = character_limit(basis.crystal)

@@ -1,8 +1,9 @@
 """
 The bases of a subrepresentation and of the quotient by it. They need a field.
 
-Each weight of a subrepresentation is the reduced echelon form of the images of the weights above. Its rows
-are the basis, and the keys that are no pivots are that of the quotient.
+The given vectors are first closed under the raising operators. After that, each weight of the
+subrepresentation is spanned by the images of the weights above. The rows of its reduced echelon form are the
+basis, and the keys that are not pivots are the basis of the quotient.
 """
 
 from __future__ import annotations
@@ -32,6 +33,7 @@ def _by_height(content: Content) -> tuple[int, Content]:
 
 
 def _closed_under_raising(ambient: WeightedBasis, vectors: Iterable[Terms]) -> dict[Content, Echelon]:
+    """Return, weight by weight, the span of the vectors' homogeneous parts and all their images under E."""
     pending: dict[Content, list[Terms]] = {}
     for vector in vectors:
         for content, part in ambient.by_weight(vector).items():
@@ -50,15 +52,18 @@ def _closed_under_raising(ambient: WeightedBasis, vectors: Iterable[Terms]) -> d
 
 
 class _Subquotient(WeightedBasis):
+    """A basis on which the operators act by lifting to an ambient representation, and retracting."""
+
     def __init__(self, ambient: WeightedBasis) -> None:
         super().__init__(ambient.crystal, ambient.scalars, ambient.top)
         self.ambient = ambient
 
     def lift(self, key: Key) -> _Column:
+        """Return a vector of the ambient representation that stands for this key."""
         raise NotImplementedError
 
     def retract(self, key: Key) -> _Column:
-        """A linear map from the ambient representation that undoes ``lift``."""
+        """Return the image of an ambient key under a linear map that undoes ``lift``."""
         raise NotImplementedError
 
     def operator(self, sign: int, i: int, n: int) -> Operator:
@@ -77,10 +82,11 @@ class _Subquotient(WeightedBasis):
 
 class SubBasis(_Subquotient):
     """
-    Its keys are 0, 1, ..., weight by weight from the top.
+    The basis of the subrepresentation that some vectors generate. Its keys are 0, 1, ..., weight by
+    weight from the top.
 
-    ``generators`` has the rows that do not come from above. They depend on the subrepresentation alone, and
-    lie at dominant weights.
+    ``generators`` has the rows that do not come from higher weights. They depend on the subrepresentation
+    alone, and lie at dominant weights.
     """
 
     def __init__(self, ambient: WeightedBasis, vectors: Iterable[Terms]) -> None:
@@ -108,12 +114,17 @@ class SubBasis(_Subquotient):
         return any(hull.dominant_conjugate(tuple(map(sub, content, top))) for top, hull in hulls)
 
     def _steps_into(self, content: Content) -> list[tuple[int, int]]:
-        """Where a coroot pairs negatively, the images for its node alone fill the weight."""
+        """
+        Return enough pairs (i, n) for the F_i^(n) to fill a weight.
+
+        One node does, if its coroot pairs negatively.
+        """
         weight = self.hull.weight(content)
         nodes = range(len(weight)) if min(weight) >= 0 else [weight.index(min(weight))]
         return [(i, n) for i in nodes for n in self.ambient.generating_powers[i] if n <= content[i]]
 
     def rows(self, content: Content) -> Echelon:
+        """Return the basis of one weight, as an echelon form in the ambient representation."""
         if content in self._rows:
             return self._rows[content]
         steps = cache(lambda lower: self._steps_into(lower) if self.may_have(lower) else [])
@@ -143,7 +154,11 @@ class SubBasis(_Subquotient):
 
     @cached_property
     def _starts(self) -> dict[Content, int]:
-        """The first key of each weight. Weyl's group gives their sizes, so no lower weight is computed."""
+        """
+        The first key of each weight.
+
+        The sizes follow from the dominant weights, so no other weight is computed.
+        """
         self.require_vectors(self.dimension)
         sizes, found = self.multiplicities(self.weyl_character), {}
         for top, hull in self._hulls.items():
@@ -182,7 +197,9 @@ class SubBasis(_Subquotient):
 
 
 class QuotientBasis(_Subquotient):
-    """Its keys are some of the ambient representation's."""
+    """
+    The basis of a quotient. Its keys are those of the ambient representation that are no pivot of the kernel.
+    """
 
     def __init__(self, kernel: SubBasis) -> None:
         super().__init__(kernel.ambient)
@@ -199,7 +216,11 @@ class QuotientBasis(_Subquotient):
         return [key for key in keys if key not in pivots]
 
     def require_listing(self) -> None:
-        """Even the first few keys can lie at any depth."""
+        """
+        Refuse to list the keys if the ambient representation is too large.
+
+        Even the first can lie at any depth.
+        """
         self.ambient.require_vectors(self.ambient.dimension)
 
     def listed(self) -> Iterator[Key]:

@@ -31,6 +31,7 @@ RAISING, LOWERING = 1, -1
 
 
 def applied(operator: Operator, terms: Terms) -> Terms:
+    """Return the image of a vector under an operator, which takes a key to the terms of its column."""
     return summed((c, p * entry) for b, p in terms.items() for c, entry in operator(b))
 
 
@@ -41,7 +42,11 @@ def from_the_top(
     compute: Callable[[Content], _Value],
     job: str,
 ) -> _Value:
-    """Fill in a value that depends on those of higher weights. Strings are too long for recursion."""
+    """
+    Return ``known[content]``, having computed it and each missing value that it ``needs``, from the top down.
+
+    This is a recursion with its own stack, since strings of weights can be longer than Python's limit.
+    """
     stack, progress = [content], Progress(job)
     while stack:
         if stack[-1] in known:
@@ -56,10 +61,11 @@ def from_the_top(
 
 class WeightedBasis(ABC):
     """
-    All weights are among those of V(top), the *hull*, and each is known by its content below ``top``.
+    A basis of weight vectors of a representation, each known by a *key*.
 
-    A representation is a subquotient of its *cover*, a tensor product of modules V(lambda). That exists for
-    any q, so what needs a division is worked out there.
+    All weights are among those of V(top), the *hull*, and each is known by its content below ``top``. A
+    representation is a subquotient of its *cover*, a tensor product of modules V(lambda). The cover exists
+    for any q, so what needs a division is worked out there.
     """
 
     def __init__(self, crystal: CrystalHolder, scalars: Scalars, top: Weight) -> None:
@@ -71,19 +77,19 @@ class WeightedBasis(ABC):
 
     @abstractmethod
     def keys(self, content: Content) -> Sequence[Key]:
-        """Of one weight, which need not occur."""
+        """Return the keys of one weight, which need not occur."""
 
     @abstractmethod
     def listed(self) -> Iterator[Key]:
-        """All keys, in the order of vectors and matrices."""
+        """Yield all keys, in the order of vectors and matrices."""
 
     @abstractmethod
     def plain(self, key: Key) -> Any:
-        """In integers and tuples. Their order is the one in which pivots are chosen."""
+        """Return a key as integers and tuples, for pickles and for the order in which pivots are chosen."""
 
     @abstractmethod
     def operator(self, sign: int, i: int, n: int) -> Operator:
-        """E_i^(n) or F_i^(n), for n above 0."""
+        """Return E_i^(n), or for the sign -1 F_i^(n), for n > 0."""
 
     @property
     @abstractmethod
@@ -98,34 +104,38 @@ class WeightedBasis(ABC):
 
     @abstractmethod
     def from_cover(self, key: Key) -> Iterable[tuple[Key, Scalar]]:
-        """A linear map that undoes ``to_cover``."""
+        """Return the image of a key of the cover under a linear map that undoes ``to_cover``."""
 
     def prepare(self, content: Content) -> None:  # noqa: B027
-        """A hint that all weights down to this one will be needed."""
+        """Take the hint that all weights down to this one will be needed."""
 
     def limit(self) -> int:
         return int(self.crystal.options["module_limit"])
 
     def require_vectors(self, count: int) -> None:
+        """Refuse a job that holds so many basis vectors, if that passes ``module_limit``."""
         if count > self.limit():
             raise past_limit(f"it needs more than {self.limit()} basis vectors", "module_limit", count)
 
     def pairing(self, key: Key, i: int) -> int:
+        """Return the pairing of a key's weight with the coroot of node i."""
         return self.top[i] - self.data.pairing(i, self.content(key))
 
     def may_have(self, content: Content) -> bool:
+        """Return whether this weight may occur. If not, it surely does not."""
         return self.hull.dominant_conjugate(content) is not None
 
     def contents_down_to(self, box: Content) -> list[Content]:
-        """These include all that occur."""
+        """Return the contents in the box that may occur."""
         require_room(self.hull, box, self.limit(), NEIGHBOUR)
         return self.hull.contents(box)
 
     def content_below(self, weight: Weight) -> Content:
-        """Of a weight that lies below the top."""
+        """Return the content of a weight that lies below the top."""
         return cast(Content, content_below(self.top, weight, self.data))
 
     def by_weight(self, terms: Terms) -> dict[Content, Terms]:
+        """Return the homogeneous parts of a vector, under their contents."""
         parts: dict[Content, Terms] = {}
         for key, p in terms.items():
             parts.setdefault(self.content(key), {})[key] = p
@@ -136,29 +146,34 @@ class WeightedBasis(ABC):
         return character_ring.total_dimension(self.data, self.weyl_character)
 
     def weyl_multiplicities(self, highest: Weight) -> Character:
+        """Return the multiplicities of the dominant weights of V(highest)."""
         return formulas.dominant_multiplicities(self.data, highest, character_limit(self.crystal))
 
     def multiplicities(self, weyl_character: Character) -> Character:
+        """Return the multiplicities of the dominant weights of a character in Weyl's basis."""
         return character_ring.multiplicities_of(self.data, weyl_character, character_limit(self.crystal))
 
     def entries(self, operator: Operator) -> Entries:
-        """Of a matrix on the whole basis."""
+        """Return the entries of an operator's matrix on the whole basis."""
         self.require_vectors(self.dimension)
         position = {key: k for k, key in enumerate(self.listed())}
         columns = Progress("matrix").counting(position.items(), "columns", len(position))
         return {(position[c], k): entry for b, k in columns for c, entry in operator(b)}
 
     def power_entries(self, sign: int, i: int, n: int) -> Entries:
+        """Return the entries of the matrix of a divided power, for any n >= 0."""
         return self.entries(self.operator(sign, i, n) if n else lambda b: [(b, self.scalars.ring.one())])
 
     def _longest_strings(self, weight: Iterable[int]) -> dict[int, int]:
-        """For each length of a root, the largest pairing of this weight with such a coroot."""
+        """
+        Return, for each length of a root, the largest pairing of this weight with the coroot of such a root.
+        """
         table = root_table(self.data)
         return dict(sorted(zip(table.lengths, table.coroot_pairings(list(weight)))))
 
     @cached_property
     def longest_strings(self) -> list[int]:
-        """For each node, no higher divided power acts."""
+        """For each node, the highest divided power that may act as other than zero."""
         return list(map(self._longest_strings(self.top).__getitem__, self.data.lengths))
 
     @cached_property
@@ -178,7 +193,8 @@ class WeightedBasis(ABC):
         """
         Whether the Weyl modules up to the hull are clearly simple. This needs a field.
 
-        The form's determinants are products of [n] in q_alpha, for n below <lambda + rho, alpha^vee>.
+        The determinants of the form are products of [n] in q_alpha, for n below <lambda + rho, alpha^vee>. So
+        it is enough that none of those vanishes.
         """
         longest = self._longest_strings(n + 1 for n in self.top)
         return not any(self.scalars.first_zero_integer(d, n - 1) for d, n in longest.items())
