@@ -1,4 +1,4 @@
-"""What algebras, their bases and representations can all be asked."""
+"""The methods that return the type, the crystal and q, which algebras, bases and representations share."""
 
 from __future__ import annotations
 

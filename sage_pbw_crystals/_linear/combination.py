@@ -23,13 +23,18 @@ from .vectors import Coefficients, plain_polynomial
 
 
 def is_scalar(ring: SageParent) -> bool:
-    """Whether the elements of this parent are scalars. Our own algebras can be commutative too."""
+    """
+    Return whether a parent is a commutative ring other than our own algebras, which can be commutative too.
+    """
     is_ours = isinstance(ring, WithTypeAndQ)
     return isinstance(ring, Parent) and not is_ours and ring in Rings().Commutative()
 
 
 def is_foreign(other: SageParent, ring: SageParent) -> bool:
-    """Whether this is a ring of scalars that Sage would not coerce, such as the fraction field."""
+    """
+    Return whether ``other`` is a ring of scalars that Sage would not coerce into ``ring``, as its
+    fractions are.
+    """
     return is_scalar(other) and not ring.has_coerce_map_from(other)
 
 
@@ -47,10 +52,10 @@ def outermost(x: SageElement) -> SageElement:
 
 def equal_in_one_module(x: SageElement, y: object) -> bool | None:
     """
-    Return whether two vectors of submodules are equal in a module that holds both; or ``None`` if neither is
-    in one.
+    Return whether two vectors are equal in the module that holds their submodules, or ``None`` to
+    let Sage decide.
 
-    Sage compares them only if one submodule coerces into the other, and else says that they differ.
+    Sage compares them only if one submodule coerces into the other, and otherwise says that they differ.
     """
     if parent(y) is x.parent() or not is_vector(y):
         return None
@@ -59,6 +64,8 @@ def equal_in_one_module(x: SageElement, y: object) -> bool | None:
 
 
 class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
+    """A linear combination of basis elements. It never changes."""
+
     def __init__(self, parent: SageParent, coefficients: Mapping[object, object]) -> None:
         super().__init__(parent, parent._checked(coefficients.items()))
 
@@ -82,6 +89,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
     __hash__ = IndexedFreeModuleElement.__hash__
 
     def _stored_terms(self) -> tuple[tuple[object, ...], ...]:
+        """Return the terms as a pickle holds them: each a plain index, followed by its plain coefficient."""
         scalars, index = self.parent()._scalars, self.parent()._plain_index
         plain = plain_polynomial if scalars.is_default else lambda c: (scalars.plain(c),)
         return tuple(sorted(((index(b), *plain(p)) for b, p in self), key=itemgetter(0)))
@@ -129,7 +137,11 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         r"""
         Return the coefficients of the basis elements in ``order``, which must hold the whole support.
 
-        In a module, the default is the order of the crystal.
+        INPUT:
+
+        - ``new_base_ring`` -- the ring of the vector (default: the base ring)
+        - ``order`` -- a sequence of indices; the algebra needs one, and a module has its own by default
+        - ``sparse`` -- whether the vector is sparse (default: ``False``)
 
         EXAMPLES::
 
@@ -232,6 +244,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         return len(self.homogeneous_components()) < 2
 
     def _typical_index(self) -> SageElement:
+        """Return one index of a homogeneous element that is not zero, or refuse any other element."""
         if not self or not self.is_homogeneous():
             cause = "it has terms of several: see homogeneous_components()" if self else "it is zero"
             raise ValueError(f"the element has no one weight, since {cause}")
@@ -262,6 +275,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         return self.parent()._content(self._typical_index())
 
     def _scaled(self, numerator: SageElement, denominator: SageElement) -> Combination:
+        """Return this element times a fraction, or refuse if a coefficient would leave the base ring."""
         if not denominator:
             raise ZeroDivisionError(f"division by zero in {self.base_ring()}")
         return self.parent().sum_of_terms((b, quotient(numerator * p, denominator)) for b, p in self)
@@ -272,6 +286,10 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
     def subs(self, in_dict: Mapping[object, object] | None = None, **values: object) -> Combination:
         r"""
         Return the same combination for another value of ``q``, over the ring that this value lies in.
+
+        INPUT:
+
+        - ``q`` -- a unit of an exact commutative ring, given as ``subs(q=value)`` or ``subs({q: value})``
 
         EXAMPLES::
 

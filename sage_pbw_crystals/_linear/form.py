@@ -1,4 +1,8 @@
-"""The bilinear form, for which the PBW monomials are orthogonal."""
+"""
+The standard bilinear form on the algebra, for which the PBW monomials are orthogonal [Lus1993]_.
+
+The norm of F^c is the product over its roots beta of 1 / (1 - q_beta^2s), for s from 1 to c_beta.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +17,7 @@ from .vectors import Coefficients
 
 
 def _inverse_norm(b: StateHolder, limit: int) -> Laurent:
-    """1 / (F^c, F^c), which is also the norm of the dual monomial."""
+    """Return 1 / (F^c, F^c) for the datum c of an element. This is also the norm of the dual monomial."""
     word, datum = engine_of(b.parent()).word, datum_of(b)
     factors = [(word.data.lengths[i], n) for i, n in zip(word.letters, datum)]
     if (size := long_polynomial_size(sum(d * n * n for d, n in factors) // 2, sum(datum))) > limit:
@@ -28,7 +32,11 @@ def _inverse_norm(b: StateHolder, limit: int) -> Laurent:
 
 
 def scalar_product(x: Coefficients, y: Coefficients, duals: int, scalars: Scalars) -> SageElement:
-    """For PBW coefficients, of which so many are for the dual basis."""
+    """
+    Return the form on two sets of PBW coefficients.
+
+    ``duals`` says how many of the two lie in the dual algebra.
+    """
     ring, products = scalars.ring, [(b, p * y[b]) for b, p in x.items() if b in y]
     if duals == 1:
         return ring.sum(p for _, p in products)

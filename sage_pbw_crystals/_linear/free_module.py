@@ -1,8 +1,9 @@
 """
-Sage's free modules, made safe.
+The base class of our modules with basis.
 
-Those check neither the parent of a term nor the ring of a coefficient. Here every element is built by one
-constructor, which checks each index and each coefficient, and sums convert their terms.
+Sage's ``CombinatorialFreeModule`` checks neither the parent of a term nor the ring of a coefficient, and
+then gives wrong answers silently. Here each term that a user gives passes ``_checked``, and sums convert
+their summands.
 """
 
 from __future__ import annotations
@@ -36,6 +37,10 @@ from .vectors import Coefficients, sage_polynomial
 
 
 class _ByFractions(Action):
+    """
+    Lets a scalar from outside the base ring act, such as 1/2 over the integers, where the result lies inside.
+    """
+
     def _act_(self, scalar: SageElement, x: Combination) -> Combination:
         operation = self.operation()
         if operation is mul:
@@ -45,7 +50,9 @@ class _ByFractions(Action):
 
 
 class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, CombinatorialFreeModule):
-    """The base ring is that of a value of q. The crystal gives the type and the options."""
+    """
+    A free module over the ring in which a value of q lies. The crystal gives the Cartan type and the options.
+    """
 
     invariant_module = twisted_invariant_module = refusal("no group acts here")
 
@@ -58,11 +65,19 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
         )
 
     def _index(self, given: object) -> SageElement:
-        """The gate for indices."""
+        """
+        Return the index of the basis that ``given`` stands for, or refuse it.
+
+        Every index from a user comes here.
+        """
         raise NotImplementedError
 
     def _plain_index(self, index: SageElement) -> SageElement:
-        """In integers and tuples, which ``_index`` reads. Terms are printed and stored in their order."""
+        """
+        Return an index as integers and tuples, which ``_index`` reads.
+
+        Terms print and are stored in that order.
+        """
         raise NotImplementedError
 
     def _content(self, index: SageElement) -> tuple[Integer, ...]:
@@ -75,7 +90,7 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
         raise NotImplementedError
 
     def _with_scalars(self, scalars: Scalars) -> FreeModule:
-        """The same module for another q."""
+        """Return the same module for another value of q."""
         raise NotImplementedError
 
     def _outermost(self, x: SageElement) -> SageElement:
@@ -87,13 +102,14 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
         return x
 
     def _checked(self, terms: Iterable[tuple[object, object]]) -> Coefficients:
+        """Return the sum of some terms as a dictionary, having read each index and each coefficient."""
         index, ring = self._index, self._scalars.ring
         found = summed((index(b), p if parent(p) is ring else read_scalar(ring, p)) for b, p in terms)
         self._scalars.require_small_exponents(found.values())
         return found
 
     def _from_valid_terms(self, coefficients: Coefficients) -> SageElement:
-        """For our own results, which need no check."""
+        """Return the element with these terms, unchecked. This is for the package's own results."""
         x = IndexedFreeModuleElement.__new__(self.element_class)
         IndexedFreeModuleElement.__init__(x, self, coefficients)
         return x
@@ -104,6 +120,7 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
         return self.sum_of_terms(d.items())
 
     def _zero_for(self, scalar: SageElement) -> SageElement:
+        """Return the zero vector for the scalar 0, and refuse any other scalar."""
         if scalar != 0:
             raise TypeError(f"{scalar} is no vector: multiply one by it")
         return self.zero()
@@ -115,7 +132,7 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
         return self._from_valid_terms({self._index(index): self._scalars.ring.one()})
 
     def __contains__(self, x: SageElement) -> bool:
-        """A vector of a submodule is one of the module too."""
+        """Return whether ``x`` lies in this module, as a vector of a submodule does."""
         return super().__contains__(x) or parent(x) in Sets().Subobjects() and x.lift() in self
 
     def __getitem__(self, index: object) -> SageElement:
@@ -253,6 +270,7 @@ class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, Co
 
 
 def restored_combination(module: FreeModule, terms: Iterable[tuple[SageElement, ...]]) -> Combination:
+    """Return the element of a module whose terms a pickle holds."""
     return module.sum_of_terms(
         (index, sage_polynomial(c[0], list(c[1])) if len(c) == 2 else restored_scalar(c[0]))
         for index, *c in terms

@@ -2,7 +2,8 @@
 The indices of a basis, as Sage's generic code sees them.
 
 That code sometimes iterates over ``basis().keys()`` and sometimes sorts them, and takes the two orders to be
-one. Elements of a crystal compare by their data, so those that come from here compare by position instead.
+the same. Elements of a crystal compare by their data, so the copies of them that are listed here compare by
+position instead.
 """
 
 from __future__ import annotations
@@ -21,6 +22,8 @@ from .._sage.types import SageElement, SageParent
 
 
 class Indices(Parent):
+    """The set of indices of one module's basis."""
+
     def __init__(self, module: SageParent, is_finite: bool = True) -> None:
         self._module = module
         category = FiniteEnumeratedSets() if is_finite else InfiniteEnumeratedSets()
@@ -63,7 +66,7 @@ class Indices(Parent):
 
 
 class CrystalIndices(Indices):
-    """In all else, these stand for the crystal."""
+    """The indices of V(lambda). Apart from the order in which they sort, they stand for the crystal."""
 
     def _repr_(self) -> str:
         return repr(self._module.crystal())

@@ -1,4 +1,9 @@
-"""The involution of a base ring that bar uses. Most rings have several that invert q, or none."""
+"""
+Choose the involution of the base ring that the bar involution uses.
+
+It must invert q. Most rings have several that do, or none, so only a standard one is taken and all
+else is refused.
+"""
 
 from __future__ import annotations
 
@@ -33,6 +38,9 @@ def _has_complex_conjugation(ring: SageParent) -> bool:
 
 
 def _standard(q: SageElement) -> Involution | None:
+    """
+    Return the standard involution of the ring of q, or ``None`` if it has none. It may fail to invert q.
+    """
     ring = q.parent()
     if q * q == 1:
         return lambda c: c
@@ -51,6 +59,7 @@ def _standard(q: SageElement) -> Involution | None:
 
 
 def bar_involution(q: SageElement) -> Involution:
+    """Return the standard involution of the ring of q, or refuse unless there is one and it inverts q."""
     ring, involution = q.parent(), _standard(q)
     if involution is None or involution(q) * q != 1:
         raise ValueError(

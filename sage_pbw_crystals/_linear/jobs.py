@@ -1,4 +1,10 @@
-"""The computations behind the algebra's methods. Each is sized up first, and works on PBW coefficients."""
+"""
+The computations behind the algebra's methods, over Z[q, 1/q].
+
+Each takes and returns dictionaries of coefficients, in the PBW basis unless it says otherwise. It first
+counts the monomials that it can meet (see ``_core/quantum/sizes.py``), and is refused if they pass
+``algebra_limit``.
+"""
 
 from __future__ import annotations
 
@@ -37,19 +43,24 @@ from .vectors import Coefficients, Exporter, laurent_ring, read_terms
 
 # A matrix holds as many elements as it has columns, so its limit is this much lower.
 MATRIX_SHARE = 5
+# A word of a shuffle character takes less memory than a monomial with its products, so more are allowed.
 WORDS_PER_MONOMIAL = 10
 _CHEAP_ENOUGH = 200  # a weight with so few monomials is not worth another word
 _Result = TypeVar("_Result")
 
 
 def _binomial_size(left: Datum, right: Datum) -> int:
-    """Equal roots merge with a product of quantum binomial coefficients."""
+    """
+    Return how many monomials the quantum binomial coefficients of a product count as. Equal roots give them.
+    """
     pairs = [(min(pair), max(pair)) for pair in zip(left, right) if all(pair)]
     bits = sum(a * ((a + b) // a).bit_length() for a, b in pairs)
     return long_polynomial_size(sum(a * b for a, b in pairs), bits)
 
 
 class Jobs:
+    """The computations in the algebra of one crystal, or in its dual."""
+
     def __init__(self, crystal: CrystalHolder, dual: bool) -> None:
         self._crystal, self._dual = crystal, dual
         self._engine = engine_of(crystal)
@@ -63,11 +74,16 @@ class Jobs:
         return past_limit(f"{what} more than {counted}", "algebra_limit", enough)
 
     def _require_short(self, what: str, size: int) -> None:
+        """Refuse a job whose coefficients alone have a size past the limit."""
         if size > self._limit():
             raise self._refuse(f"{what} are as large as", self._limit(), size)
 
     def _require_room(self, word: Word, datum: Datum, upwards: bool) -> bool:
-        """Return whether the answer is known to be the monomial alone."""
+        """
+        Refuse if too many data lie above this one, or below it.
+
+        Return whether it is known to be the only one.
+        """
         limit = self._limit()
         if weight_is_small(word, word.content(datum), limit):
             return False
@@ -77,11 +93,18 @@ class Jobs:
         return size == 1
 
     def _extremes(self, word: Word, elements: Iterable[StateHolder], least: bool) -> list[Datum]:
-        """For each weight, the datum that has the most above or below it."""
+        """
+        Return for each weight the lexicographically least datum, or the greatest.
+
+        It has the most above, or below.
+        """
         data = sorted(map(datum_of, elements), reverse=least)
         return list({word.content(datum): datum for datum in data}.values())
 
     def _require_triangular(self, x: Coefficients) -> bool:
+        """
+        Refuse a change between the two bases that is too large. Return whether it is known to change nothing.
+        """
         word, upwards = self._engine.word, not self._dual
         alone = [self._require_room(word, datum, upwards) for datum in self._extremes(word, x, upwards)]
         return all(alone) and len(alone) == len(x)
@@ -94,22 +117,26 @@ class Jobs:
             return space.run(job, BYTES_PER_MONOMIAL * self._limit())
 
     def canonical_element(self, b: StateHolder) -> Coefficients:
+        """Return the canonical basis element G(b), or its dual."""
         datum = datum_of(b)
         if self._require_room(self._engine.word, datum, not self._dual):
             return {b: laurent_ring().one()}
         return self._run(lambda basis: basis.element(monomial_of(datum)))
 
     def from_canonical(self, x: Coefficients) -> Coefficients:
+        """Return the PBW coefficients for coefficients in the canonical basis."""
         if self._require_triangular(x):
             return dict(x)
         return self._run(lambda basis: basis.to_pbw(read_terms(x)))
 
     def to_canonical(self, x: Coefficients) -> Coefficients:
+        """Return the coefficients in the canonical basis for PBW coefficients."""
         if self._require_triangular(x):
             return dict(x)
         return self._run(lambda basis: basis.from_pbw(basis.algebra.ring.vector(read_terms(x))))
 
     def require_matrix(self, content: tuple[int, ...]) -> None:
+        """Refuse the transition matrix of a weight that has too many elements."""
         limit = self._limit() // MATRIX_SHARE
         if weight_size(self._engine.word, content, limit) > max(1, limit):
             enough = MATRIX_SHARE * limit_that_allows(self._engine.word, content)
@@ -124,6 +151,7 @@ class Jobs:
         return self._in_workspace(job) if len(elements) > 1 else list(map(self.canonical_element, elements))
 
     def product(self, x: Coefficients, y: Coefficients) -> Coefficients:
+        """Return the product of two elements. Its size is judged by the factors that must pass each other."""
         word = self._engine.word
         rights = self._extremes(word, y, False)
         for left in self._extremes(word, x, False):
@@ -143,7 +171,9 @@ class Jobs:
         return self._run(job)
 
     def canonical_product(self, x: Coefficients, y: Coefficients) -> Coefficients:
-        """This takes and gives coefficients in the canonical basis, so the dual may choose its word."""
+        """
+        Return a product, with all three in the canonical basis. The dual algebra may use a cheaper word.
+        """
         jobs = self._cheapest(x, y) if self._dual and x and y else self
         if jobs is self:
             return self.to_canonical(self.product(self.from_canonical(x), self.from_canonical(y)))
@@ -152,6 +182,9 @@ class Jobs:
         return {self._crystal(b): p for b, p in product.items()}
 
     def _cheapest(self, x: Coefficients, y: Coefficients) -> Jobs:
+        """
+        Return the jobs for the word in which the product of two dual canonical combinations looks cheapest.
+        """
         engine = self._engine
         pair = [max(map(state_of, factor), key=lambda state: sum(engine.content(state))) for factor in (x, y)]
         if weight_is_small(engine.word, tuple(map(add, *map(engine.content, pair))), _CHEAP_ENOUGH):
@@ -166,7 +199,12 @@ class Jobs:
         return self if best == engine.word.letters else Jobs(crystal_for(self._crystal, best), True)
 
     def _require_change_of_basis(self, x: Coefficients, word: Word, image: Callable[[Datum], Datum]) -> None:
-        """Rewriting goes through the canonical basis in effect, so it is as large as that on both sides."""
+        """
+        Refuse to rewrite ``x`` from the PBW basis of ``word`` to ours, if that is too large.
+
+        ``image`` takes a datum for that word to ours. The job is as large as the canonical basis is
+        on either side.
+        """
         for datum in self._extremes(word, x, not self._dual):
             self._require_room(word, datum, not self._dual)
             self._require_room(self._engine.word, image(datum), not self._dual)
@@ -201,6 +239,7 @@ class Jobs:
         )
 
     def shuffle_character(self, y: Coefficients) -> dict[tuple[Node, ...], SageElement]:
+        """Return the nonzero scalar products of an element of the dual with the words in the F_i."""
         limit, data = self._limit(), self._engine.data
         contents = {tuple(self._engine.content(state_of(b))) for b in y}
         for content in contents:
@@ -222,6 +261,7 @@ class Jobs:
         return summed((data.labelled(letters), value(p)) for letters, p in sorted(self._in_workspace(job)))
 
     def from_word(self, other: CrystalHolder, x: Coefficients) -> Coefficients:
+        """Return our PBW coefficients for those of the crystal of another word."""
         word = engine_of(other).word
         self._require_change_of_basis(x, word, lambda datum: datum_of(self._crystal(other(datum))))
         own = self._engine.crossing(read_word(self._engine.data, other.long_word())).word

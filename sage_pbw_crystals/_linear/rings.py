@@ -13,6 +13,8 @@ from .combination import Combination
 
 
 class LargeRing(WithTypeAndQ, WithoutVariables):
+    """The ring methods of an algebra of infinite rank, where Sage's own would hang or guess."""
+
     magma_generators = semigroup_generators = refusal("the algebra is not finitely generated as a monoid")
     free_module = has_standard_involution = is_integrally_closed = is_noetherian = nilradical = refusal(
         "Sage has no algorithm for an algebra of infinite rank"
@@ -93,6 +95,8 @@ class LargeRing(WithTypeAndQ, WithoutVariables):
 
 
 class RingCombination(Combination):
+    """An element of such an algebra."""
+
     def is_unit(self) -> bool:
         r"""
         Return whether this element has an inverse. Unless `q` is the ring's variable, that may be refused.

@@ -1,4 +1,9 @@
-"""The gate for coefficients: a scalar lies in the base ring, or is a fraction of two that do."""
+"""
+Read the scalars that users give, and divide exactly in the base ring.
+
+Sage's conversions would round a number, lift a residue or rename a variable without a word. So a scalar is
+accepted only if it lies in the base ring, or is a fraction of two elements that do.
+"""
 
 from __future__ import annotations
 
@@ -25,7 +30,7 @@ def _outside(ring: SageParent, what: object) -> str:
 
 
 def as_fraction(ring: SageParent, given: object) -> tuple[SageElement, SageElement]:
-    """A numerator and a denominator in the ring. Sage's conversions would cut, lift or rename instead."""
+    """Return a numerator and a denominator in the ring whose quotient is ``given``, or refuse it."""
     c = py_scalar_to_element(given)
     if hasattr(c, "pyobject") and c.is_numeric():  # a number in the symbolic ring
         c = py_scalar_to_element(c.pyobject())
@@ -48,14 +53,16 @@ def as_fraction(ring: SageParent, given: object) -> tuple[SageElement, SageEleme
 
 
 def has_one_variable(ring: SageParent) -> bool:
-    """Whether the ring consists of the Laurent polynomials or the rational functions in one variable."""
+    """
+    Return whether the ring consists of the Laurent polynomials or the rational functions in one variable.
+    """
     if isinstance(ring, FractionField_generic):
         return isinstance(ring.ring().one(), Polynomial)
     return hasattr(ring.one(), "polynomial_construction")
 
 
 def inverse(c: SageElement) -> SageElement | None:
-    """In the element's own ring, or ``None`` if it is no unit."""
+    """Return the inverse of an element in its own ring, or ``None`` if it is not a unit."""
     ring = c.parent()
     if isinstance(ring, PolynomialQuotientRing_generic) and ring.base_ring() is ZZ:  # Sage cannot decide this
         divisor, factor, _ = c.lift().change_ring(QQ).xgcd(ring.modulus().change_ring(QQ))
@@ -64,6 +71,7 @@ def inverse(c: SageElement) -> SageElement | None:
 
 
 def quotient(p: SageElement, divisor: SageElement) -> SageElement:
+    """Return ``p / divisor`` in the ring of ``p``, or refuse if it does not lie there."""
     ring = p.parent()
     if not divisor:
         raise ZeroDivisionError(f"division by zero in {ring}")
@@ -75,5 +83,6 @@ def quotient(p: SageElement, divisor: SageElement) -> SageElement:
 
 
 def read_scalar(ring: SageParent, given: object) -> SageElement:
+    """Return ``given`` as an element of the ring, or refuse it."""
     numerator, denominator = as_fraction(ring, given)
     return numerator if denominator.is_one() else quotient(numerator, denominator)

@@ -1,4 +1,9 @@
-"""Sage's linear algebra on our modules. Over a ring that is no field it would divide where it may not."""
+"""
+Sage's linear algebra on our modules: echelon forms, spans, quotients and annihilators.
+
+Over a ring that is not a field, Sage's methods would divide where they may not. Here that is refused
+with the cause.
+"""
 
 from __future__ import annotations
 
@@ -20,7 +25,10 @@ _Module: Any = Any if TYPE_CHECKING else object
 
 
 class Spans(_Module):
+    """The methods of a ``FreeModule`` that make or use a linear span."""
+
     def _no_field(self, job: str) -> str:
+        """Return the message for a job that needs a field."""
         return f"{job} needs a field, and {self.base_ring()} is none: {FIELD_EXAMPLE}"
 
     @contextmanager
@@ -34,6 +42,7 @@ class Spans(_Module):
             raise Inapplicable(self._no_field("Sage's linear algebra")) from error
 
     def _require_short_basis(self) -> None:
+        """Refuse unless the basis is finite, and short enough to list."""
         if self.dimension() == infinity:
             raise Inapplicable("this needs a finite basis, and the basis is infinite")
         self.get_order()
@@ -43,7 +52,9 @@ class Spans(_Module):
         return super()._dense_free_module(base_ring)
 
     def _monic(self, rows: Iterable[SageElement], order: SageOption) -> list[SageElement]:
-        """Scale the rows of an echelon form to begin with 1, which must not change their span."""
+        """
+        Return the rows of an echelon form, scaled to begin with 1. Refuse if that would change their span.
+        """
         rows = list(rows)
         place = {b: k for k, b in enumerate(self._compute_support_order(rows, order))}
         units = [inverse(row.trailing_coefficient(key=place.__getitem__)) for row in rows]
@@ -115,6 +126,7 @@ class Spans(_Module):
         category: SageOption = None,
         **options: SageOption,
     ) -> SageParent:
+        """Return the span of some vectors. The arguments are those of Sage's ``submodule``."""
         keys = list(gens.keys()) if hasattr(gens, "keys") else None
         if hasattr(gens, "basis"):
             gens = gens.basis()
@@ -162,4 +174,4 @@ class Spans(_Module):
         return super().quotient_module(submodule, category=category)
 
     def _before_dividing_by(self, span: SageParent) -> None:
-        """Representations warn here."""
+        """Do nothing. A representation warns here if the span is not a subrepresentation."""

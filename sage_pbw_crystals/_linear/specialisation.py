@@ -1,7 +1,9 @@
 """
 A value of q in a commutative ring.
 
-Everything is computed over Z[q, 1/q]. A map that is linear over that ring extends to any other one.
+The core computes over Z[q, 1/q] only. To apply one of its linear maps over another ring, each coefficient
+is split into a scalar and a Laurent polynomial. The map is applied once for each scalar, and q is then
+given its value.
 """
 
 from __future__ import annotations
@@ -31,12 +33,19 @@ from .scalars import as_fraction, has_one_variable, inverse, quotient, read_scal
 from .vectors import Coefficients, from_core, laurent_ring, require_small_exponent, sage_polynomial
 
 _Key = TypeVar("_Key")
+# The same polynomials recur in a matrix. Remembering the values of more of them saves time, and takes memory.
 _VALUES_KEPT = 4096
-_LONGEST_POWER = 10**8  # of a number or a dense polynomial
-_ORDERS_TRIED = 1000  # one by one, before Sage is asked
+# A higher power of a number, or a dense polynomial of a higher degree, would fill the memory.
+_LONGEST_POWER = 10**8
+# So many powers of a unit are tried in turn. For a higher order Sage is asked, which not every ring allows.
+_ORDERS_TRIED = 1000
 
 
 class Scalars:
+    """
+    A unit q of an exact commutative ring. ``at(p)`` is the value at q of one of Sage's Laurent polynomials.
+    """
+
     def __init__(self, q: SageElement) -> None:
         self.q, self.ring = q, q.parent()
         self._inverse: SageElement = inverse(q)
@@ -51,14 +60,19 @@ class Scalars:
         return hash(self.ring)
 
     def text(self) -> str:
+        """Return the words that name this ring and q at the end of an object's name. The default has none."""
         return "" if self.is_default else f" over {self.ring} at q = {self.q}"
 
     def stored(self) -> tuple[object, ...]:
-        """The fields that a pickle needs for q."""
+        """Return the fields that a pickle needs for q."""
         return () if self.is_default else (self.plain(self.q),)
 
     def plain(self, c: SageElement) -> object:
-        """Sage's own pickles of a ring need not open on another Sage, so the usual rings are spelt out."""
+        """
+        Return a scalar for a pickle.
+
+        The usual rings are spelt in integers, as Sage's pickles need not open on another Sage.
+        """
         if self.ring is QQ:
             return "fraction", int(c.numerator()), int(c.denominator())
         if isinstance(self.ring, FiniteField_prime_modn):
@@ -66,17 +80,20 @@ class Scalars:
         return int(c) if self.ring is ZZ else c
 
     def _at(self, p: SageElement) -> SageElement:
-        """The value of a Laurent polynomial."""
+        """Return the value at q of one of Sage's Laurent polynomials."""
         polynomial, low = p.polynomial_construction()
         return self.ring(polynomial(self.q)) * self.power(low)
 
     def of_core(self, p: Laurent) -> SageElement:
+        """Return the value at q of one of the core's polynomials."""
         if self.q == 1:
             return self.ring(sum(p[1]))
         return from_core(p) if self.is_default else self.at(from_core(p))
 
     def power(self, n: int) -> SageElement:
-        """q^n. For a huge n, Sage would wrap the exponent around, or run out of memory."""
+        """
+        Return q^n, or refuse a huge n for which Sage would wrap the exponent around or run out of memory.
+        """
         if self.is_default:
             return sage_polynomial(n, [1])
         if abs(n) > _LONGEST_POWER and not (self.ring.characteristic() and self.ring.is_finite()):
@@ -89,13 +106,15 @@ class Scalars:
         return (self.q if n >= 0 else self._inverse) ** ZZ(abs(n))
 
     def require_small_exponents(self, values: Iterable[SageElement]) -> None:
-        """Checked after each product, this shows every wrap of an exponent."""
+        """
+        Refuse values with huge exponents. If this follows each product, no wrapped exponent goes unseen.
+        """
         for p in values if self._is_laurent else ():
             if p:
                 require_small_exponent(p.degree())
 
     def order_of(self, unit: SageElement, most: int) -> int | None:
-        """The multiplicative order, if it is at most ``most``."""
+        """Return the multiplicative order of a unit, or ``None`` if it is above ``most``."""
         if most > _ORDERS_TRIED:
             with suppress(ArithmeticError, NotImplementedError):
                 return int(order) if (order := unit.multiplicative_order()) <= most else None
@@ -105,16 +124,18 @@ class Scalars:
         return next((n for n, p in enumerate(accumulate(repeat(unit, most), mul), 1) if p == 1), None)
 
     def first_zero_integer(self, d: int, most: int) -> int | None:
-        """The least n with [n] = 0 in q^d, if it is at most ``most``. This needs a field."""
+        """Return the least n with [n] = 0 in q^d, or ``None`` if it is above ``most``. This needs a field."""
         step = self.q ** (2 * d)
         n = int(self.ring.characteristic()) if step == 1 else self.order_of(step, most)
         return n if n and n <= most else None
 
     def _split(self, c: SageElement) -> tuple[SageElement, SageElement]:
-        """Write c as a scalar times a Laurent polynomial, with as few different scalars as is easy."""
-        if (
-            self._is_laurent and abs(c.degree()) > _LONGEST_POWER
-        ):  # Sage would write out all the exponents to compare it
+        """
+        Return a scalar and a Laurent polynomial whose product at q is c, with a scalar that many c are
+        likely to share.
+        """
+        # To compare such a polynomial, Sage would write out all its exponents.
+        if self._is_laurent and abs(c.degree()) > _LONGEST_POWER:
             return c, laurent_ring().one()
         with suppress(TypeError):
             numerator, denominator = as_fraction(laurent_ring(), c)
@@ -124,6 +145,7 @@ class Scalars:
         return c, laurent_ring().one()
 
     def _parts(self, x: Coefficients) -> Iterable[tuple[SageElement, Coefficients]]:
+        """Return pairs of a scalar and a vector over Z[q, 1/q], whose products add up to ``x``."""
         parts: dict[SageElement, Coefficients] = {}
         for b, c in x.items():
             scalar, p = self._split(c)
@@ -136,7 +158,11 @@ class Scalars:
         *arguments: Coefficients,
         twist: Callable[[SageElement], SageElement] | None = None,
     ) -> dict[_Key, SageElement]:
-        """Apply a job that is linear in each argument over Z[q, 1/q], or semilinear for the ``twist``."""
+        """
+        Return ``job(*arguments)`` over this ring.
+
+        The job is linear in each over Z[q, 1/q], or semilinear for ``twist``.
+        """
         if self.is_default:
             return job(*arguments)
 
@@ -151,13 +177,15 @@ class Scalars:
         return total
 
     def extends(self, source: Scalars) -> bool:
-        """Whether Sage has a canonical map from that ring, and it takes q to q."""
+        """
+        Return whether Sage has a canonical map from the ring of ``source`` to ours that takes its q to ours.
+        """
         with suppress(TypeError):
             return self.ring.has_coerce_map_from(source.ring) and read_scalar(self.ring, source.q) == self.q
         return False
 
     def specialised(self, x: Coefficients, source: Scalars) -> Coefficients:
-        """Send coefficients over ``source`` here, and its q to ours."""
+        """Return coefficients over ``source`` in our ring, under the map that takes its q to ours."""
         if self == source:
             return x
         if self.extends(source):
@@ -174,7 +202,10 @@ class Scalars:
         return {b: value for b, c in x.items() if (value := image(c))}
 
     def reads_otherwise(self, x: Coefficients, source: Scalars) -> bool:
-        """Whether some coefficient is a scalar here too, and not the one that it specialises to."""
+        """
+        Return whether some coefficient over ``source`` is also a scalar here, other than what it
+        specialises to.
+        """
         if self == source or self.extends(source):
             return False
         specialised = self.specialised(x, source)
@@ -185,10 +216,11 @@ class Scalars:
         return False
 
     def is_variable(self) -> bool:
-        """Whether the ring consists of the Laurent polynomials or the rational functions in q."""
+        """Return whether the ring consists of the Laurent polynomials or the rational functions in q."""
         return has_one_variable(self.ring) and self.ring.gen() == self.q
 
     def _substituted(self, c: SageElement) -> SageElement:
+        """Return the value at q of a Laurent polynomial or a rational function over any ring."""
         if isinstance(c.parent(), FractionField_generic):
             top, bottom = c.numerator(), c.denominator()
             if top.base_ring() is QQ:  # its denominator is monic, which can leave fractions in both
@@ -200,6 +232,7 @@ class Scalars:
 
 
 def restored_scalar(stored: SageElement) -> SageElement:
+    """Return the scalar that ``Scalars.plain`` has spelt."""
     if not isinstance(stored, tuple):
         return stored
     kind, n, m = stored
@@ -218,6 +251,7 @@ def _short_name(ring: SageParent) -> str:
 
 
 def read_q(given: object) -> Scalars:
+    """Return the scalars for a value of q that a user gives, or the default ones for ``None``."""
     if given is None:
         return default_scalars()
     q = None if isinstance(given, bool) else py_scalar_to_element(given)

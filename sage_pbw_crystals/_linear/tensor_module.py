@@ -1,8 +1,9 @@
 """
-Sage's tensor product of free modules, with our gates for indices, scalars and terms.
+Tensor products of our free modules, which check their indices and scalars as the factors do.
 
-It borrows from Sage's class, and is no subclass. Version 0.3.0 stored instances of that class, and those
-would claim a coercion from a subclass that then fails.
+``TensorModule`` borrows methods from Sage's class of tensor products, and is not a subclass of it. Pickles
+from version 0.3.0 hold instances of Sage's class, which would claim a coercion from a subclass, and that
+coercion would fail.
 """
 
 from __future__ import annotations
@@ -46,7 +47,7 @@ def factors_of(module: SageParent) -> tuple[SageParent, ...]:
 
 
 def checked_factors(modules: Iterable[SageParent]) -> tuple[SageParent, ...]:
-    """Tensor products among them are taken apart. The first module is ours."""
+    """Return the factors, with tensor products taken apart, or refuse them. The first module must be ours."""
     factors = tuple(chain.from_iterable(map(factors_of, modules)))
     scalars = factors[0]._scalars
     for factor in factors:
@@ -110,6 +111,8 @@ class Tensor(Combination):
 
 
 class TensorModule(TensorFactor):
+    """A tensor product of modules with basis, of which at least the first is ours. An index is a tuple."""
+
     Element: type = Tensor
     _repr_, _repr_term = SagesTensor._repr_, SagesTensor._repr_term
     _latex_, _latex_term = SagesTensor._latex_, SagesTensor._latex_term
@@ -176,7 +179,7 @@ class TensorModule(TensorFactor):
         return self._tensor_of_elements([factor.an_element() for factor in self._sets])
 
     def _products(self, elements: Sequence[SageElement]) -> Iterator[tuple[tuple[object, ...], SageElement]]:
-        """The terms of a tensor product of elements, which may be tensors themselves."""
+        """Yield the terms of the tensor product of some elements, which may be tensors themselves."""
         is_nested = [_is_tensor_product(x.parent()) for x in elements]
         for terms in product(*(x.monomial_coefficients(copy=False).items() for x in elements)):
             keys = (key if nested else (key,) for (key, _), nested in zip(terms, is_nested))
@@ -200,7 +203,11 @@ class TensorModule(TensorFactor):
         return None
 
     def _converted(self, x: SageElement) -> Combination:
-        """Factor by factor. Sage's own tensors, which version 0.3.0 stored, come through here too."""
+        """
+        Return a tensor in this module, converting factor by factor.
+
+        It may be one of Sage's, from an old pickle.
+        """
         sources, terms = factors_of(x.parent()), x.monomial_coefficients(copy=False)
         if len(sources) != len(self._sets):
             raise ValueError(f"the vector belongs to another module: {x.parent()}")
@@ -225,6 +232,8 @@ class AlgebraTensor(Tensor, RingCombination):
 
 
 class TensorAlgebra(LargeRing, TensorModule):
+    """A tensor product of algebras, multiplied factor by factor."""
+
     Element = AlgebraTensor
 
     def gens(self) -> tuple[Combination, ...]:

@@ -1,4 +1,4 @@
-"""Elements of the algebra between Sage's dictionaries and the core's terms."""
+"""Convert elements of the algebra between Sage's dictionaries of coefficients and the core's terms."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ def laurent_ring() -> SageParent:
 
 
 def plain_polynomial(p: SageElement) -> tuple[int, tuple[int, ...]]:
-    """The lowest exponent, and all coefficients from there on."""
+    """Return the lowest exponent of a Laurent polynomial, and all its coefficients from there on."""
     polynomial, low = p.polynomial_construction()
     return int(low), tuple(map(int, polynomial.list()))
 
@@ -39,18 +39,21 @@ def require_small_exponent(n: int) -> None:
 
 
 def sage_polynomial(low: int, entries: list[int]) -> SageElement:
+    """Return the Laurent polynomial with these coefficients, from the exponent ``low`` on."""
     require_small_exponent(low)
     ring = laurent_ring()
     return ring.element_class(ring, integer_polynomial(entries), low)  # calling the ring is far slower
 
 
 def from_core(p: Laurent) -> SageElement:
+    """Return one of the core's polynomials, which skip every other exponent, as Sage's."""
     entries = [0] * (2 * len(p[1]) - 1)
     entries[::2] = p[1]
     return sage_polynomial(p[0], entries)
 
 
 def read_terms(coefficients: Coefficients) -> list[Term]:
+    """Return the core's terms for some coefficients, with the even and the odd part of each apart."""
     terms = []
     for b, p in coefficients.items():
         monomial, (low, entries) = monomial_of(datum_of(b)), plain_polynomial(p)
@@ -60,7 +63,11 @@ def read_terms(coefficients: Coefficients) -> list[Term]:
 
 
 class Exporter:
-    """A ring builds each element of the crystal and each polynomial once, through one of these."""
+    """
+    Turns the core's vectors into Sage's.
+
+    A ring must keep to one exporter, as it remembers what that has built.
+    """
 
     def __init__(self, crystal: CrystalHolder) -> None:
         self._factory, self._engine = factory_of(crystal), engine_of(crystal)
