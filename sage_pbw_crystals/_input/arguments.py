@@ -1,4 +1,8 @@
-"""Read integers and sequences in whatever form users give them."""
+"""
+Read integers and sequences in whatever form users give them.
+
+Each reader takes ``what``, the name by which its errors call the argument, such as "the depth".
+"""
 
 from __future__ import annotations
 
@@ -31,6 +35,7 @@ def exact_integer(value: object, what: str) -> int:
 
 
 def natural_number(value: object, what: str) -> int:
+    """Return ``value`` as a Python integer, or refuse it if it is negative."""
     number = exact_integer(value, what)
     if number < 0:
         raise ValueError(f"{what} must be non-negative, not {value}")
@@ -38,7 +43,7 @@ def natural_number(value: object, what: str) -> int:
 
 
 def _is_only_its_entries(value: SageObject) -> bool:
-    """Roots, polynomials and tableaux can be iterated too, but what comes out is not what they mean."""
+    """Return whether one of Sage's objects is a mere sequence. Roots, polynomials and tableaux mean more."""
     from sage.combinat.composition import Composition
     from sage.combinat.integer_vector import IntegerVector
     from sage.modules.free_module_element import FreeModuleElement
@@ -53,6 +58,9 @@ def _is_only_its_entries(value: SageObject) -> bool:
 
 
 def is_sequence(values: object) -> bool:
+    """
+    Return whether iterating ``values``, if that is possible, gives what it stands for in a definite order.
+    """
     if isinstance(values, SageObject):
         return _is_only_its_entries(values)
     return not isinstance(values, (Mapping, Set))
@@ -68,13 +76,13 @@ def ordered(values: object, what: str) -> Iterator[SageElement]:
 
 
 def members(values: SageOption, what: str) -> Iterator[SageElement]:
-    """Iterate over a sequence or a set."""
+    """Iterate over a sequence or a set, for an argument whose order does not matter."""
     is_set = isinstance(values, (Set, Mapping, Parent)) and isinstance(values, Iterable)
     return iter(values) if is_set else ordered(values, what)
 
 
 def bounded(items: Iterable[SageElement], what: str, advice: str | None = None) -> Iterator[SageElement]:
-    """Pass the items on, and refuse them once there are more than ``MOST_ITEMS``."""
+    """Yield the items, and refuse them once there are more than ``MOST_ITEMS``."""
     for count, item in enumerate(items):
         if count == MOST_ITEMS:
             raise too_large(f"there are over {MOST_ITEMS} {what}", advice)
@@ -82,7 +90,7 @@ def bounded(items: Iterable[SageElement], what: str, advice: str | None = None) 
 
 
 def of_length(values: object, length: int, what: str) -> list[SageElement]:
-    """List exactly ``length`` values, without running an endless iterator to its end."""
+    """Return a list of exactly ``length`` values, or refuse. An endless iterator is not run to its end."""
     entries = list(islice(ordered(values, what), length + 1))
     if len(entries) != length:
         found = "more" if len(entries) > length else len(entries)
@@ -91,5 +99,6 @@ def of_length(values: object, length: int, what: str) -> list[SageElement]:
 
 
 def natural_numbers(values: object, length: int, what: str) -> tuple[int, ...]:
+    """Return a sequence of exactly ``length`` non-negative integers as a tuple, or refuse it."""
     entry = f"each entry of {what}"
     return tuple(natural_number(value, entry) for value in of_length(values, length, what))

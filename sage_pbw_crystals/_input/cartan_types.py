@@ -15,6 +15,7 @@ from .._core.roots.root_data import RootData
 from .._sage.diagrams import read_diagram, root_data, type_of_diagram
 from .._sage.types import CartanTypeLike, SageCartanType, SageOption, WordLike
 
+# Words hold a node in one byte, and the kernels size their arrays by this.
 MAX_RANK = 256
 _AFFINE = (
     "affine; for affine types use Sage's crystals.infinity.NakajimaMonomials, RiggedConfigurations or "
@@ -45,7 +46,7 @@ def finite_cartan_type(given: SageOption) -> SageCartanType:
 def type_and_word(
     cartan_type: CartanTypeLike, word: WordLike | None, *more: object
 ) -> tuple[CartanTypeLike, WordLike | None]:
-    """Read ``('A', 3)`` as a type with no word."""
+    """Return the type and the word among a constructor's arguments. ``('A', 3)`` is a type with no word."""
     if isinstance(cartan_type, str) and cartan_type.isalpha() and isinstance(word, numbers.Integral):
         if not more:
             return [cartan_type, word], None
@@ -55,7 +56,11 @@ def type_and_word(
 
 
 def _tidied(given: SageOption) -> SageCartanType:
-    """Spell every name as Sage does. Other text must not reach Sage, which would evaluate it."""
+    """
+    Return the input with every name spelt as Sage does.
+
+    Other text must not reach Sage, which would evaluate it.
+    """
     if isinstance(given, (list, tuple)) and not _is_table(given):
         if len(given) > 1 and isinstance(given[0], str) and given[0].isalpha() and len(given[0]) < 3:
             return [given[0].upper(), *given[1:]]
@@ -70,6 +75,9 @@ def _tidied(given: SageOption) -> SageCartanType:
 
 
 def _parse(given: SageOption) -> SageCartanType:
+    """
+    Return Sage's Cartan type or matrix for tidied input, with one kind of error for all that Sage raises.
+    """
     try:
         if isinstance(given, Matrix) or _is_table(given):
             return given if isinstance(given, CartanMatrix) else CartanMatrix(given)
@@ -87,6 +95,7 @@ def _parse(given: SageOption) -> SageCartanType:
 
 
 def _is_table(given: SageOption) -> bool:
+    """Return whether this is a list of rows of integers, which stands for a Cartan matrix."""
     return (
         isinstance(given, (list, tuple))
         and bool(given)
@@ -97,7 +106,7 @@ def _is_table(given: SageOption) -> bool:
 
 
 def _apparent_rank(given: SageOption) -> int:
-    """Read the rank off the input, since Sage builds a reducible type in time that grows with it."""
+    """Return the rank as read off the input, so that a huge one is refused before Sage spends time on it."""
     if isinstance(given, str):
         return sum(map(int, re.findall(r"\d+", given)))
     if isinstance(given, Matrix):
@@ -115,6 +124,7 @@ def _check_rank(rank: int) -> None:
 
 
 def _named(unnamed: SageCartanType) -> SageCartanType:
+    """Return a named Cartan type with the same labelled diagram as a Cartan matrix or a Dynkin diagram."""
     try:
         data = read_diagram(unnamed)
     except ValueError as error:
@@ -129,7 +139,7 @@ def _named(unnamed: SageCartanType) -> SageCartanType:
 
 
 def same_diagram(cartan_type: SageCartanType, data: RootData) -> bool:
-    """Whether any Sage Cartan type has these nodes and this Cartan matrix, whatever its name."""
+    """Return whether one of Sage's Cartan types has these nodes and this Cartan matrix, whatever its name."""
     try:
         if cartan_type.rank() != data.rank:
             return False

@@ -1,4 +1,4 @@
-"""Lusztig data from tuples, text, Kostant partitions and multisegments."""
+"""Read Lusztig data from tuples, text, Kostant partitions and multisegments."""
 
 from __future__ import annotations
 
@@ -30,6 +30,9 @@ from .weights import read_root, realization_of
 
 
 def read_datum(word: Word, given: object) -> Datum:
+    """
+    Return the datum for a sequence of integers, a text, a dictionary of multiplicities or a list of roots.
+    """
     if isinstance(given, str):
         given = parse_datum(word, given)
     if isinstance(given, Mapping):
@@ -63,6 +66,7 @@ def _bounded(parts: Iterable[object]) -> Iterable[object]:
 
 
 def _datum_of_parts(word: Word, parts: Iterable[tuple[int, object]]) -> Datum:
+    """Return the datum of some packed roots, each with its multiplicity."""
     datum = [0] * len(word.roots)
     for root, multiplicity in parts:
         datum[word.place[root]] += natural_number(multiplicity, "a multiplicity")
@@ -88,6 +92,7 @@ def read_multisegment(word: Word, given: object) -> Datum:
 
 
 def multisegment(word: Word, datum: Datum) -> list[tuple[Node, ...]]:
+    """Return the segments of a datum of type A, sorted, each as often as it occurs."""
     path = path_of_nodes(word.data)
     if sum(datum) > MOST_ITEMS:
         raise too_large(f"there are over {MOST_ITEMS} segments", advice="kostant_partition() counts them")
@@ -105,9 +110,10 @@ def multisegment(word: Word, datum: Datum) -> list[tuple[Node, ...]]:
 
 def root_as_index(word: Word, given: object, prints_roots: bool) -> int | None:
     """
-    The root in an index such as ``F[12]``, or ``None`` if the index is something else.
+    Return the packed root in an index such as ``F[12]``, or ``None`` if the index is something else.
 
-    In rank 1 an integer is a datum too. It is the root only if that is how the root is printed.
+    In rank 1 an integer could be a datum too. There it is the root only if the basis ``prints_roots``,
+    and prints it so.
     """
     data, size = word.data, len(word.roots)
     if isinstance(given, numbers.Integral):

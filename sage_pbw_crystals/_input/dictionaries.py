@@ -43,7 +43,9 @@ class ReadingDictionary(dict[SageElement, SageElement]):
         return dict, (), None, None, iter(self.items())
 
     def _repr_pretty_(self, printer: SageOption, is_cycle: bool) -> None:
-        """Sage chooses a layout, and a way to typeset, by the exact type."""
+        """
+        Print as a plain dictionary. Sage chooses a layout by the exact type, and would not know this one.
+        """
         printer.pretty(dict(self))
 
     def _latex_(self) -> str:

@@ -16,6 +16,7 @@ from .._sage.types import SageCartanType, SageElement, SageOption
 from .dictionaries import ReadingDictionary
 from .weights import read_weight, warn_of_sizes
 
+# Up to so many weights are written without looking at the clock for a progress report, which would slow them.
 _WRITTEN_IN_SILENCE = 100_000
 
 
@@ -27,7 +28,11 @@ class Multiplicities(ReadingDictionary):
     def __init__(
         self, cartan_type: SageCartanType, counts: Mapping[Weight, int], sizes: Collection[int] = ()
     ) -> None:
-        """``sizes`` are those of the partitions that the user gave, if any."""
+        """
+        Key the counts by Sage's weights.
+
+        ``sizes`` are those of any partitions that the user gave, for a warning.
+        """
         self._lattice, self._sizes = cartan_type.root_system().weight_lattice(), sizes
         items: SageOption = counts.items()
         if len(counts) > _WRITTEN_IN_SILENCE:

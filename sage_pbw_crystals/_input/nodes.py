@@ -1,4 +1,4 @@
-"""Words, strings of nodes and sets of nodes, in whatever form users give them."""
+"""Read words, strings of nodes and sets of nodes, in whatever form users give them."""
 
 from __future__ import annotations
 
@@ -36,7 +36,11 @@ def read_nodes(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
 
 
 def read_word(data: RootData, word: WordLike) -> Letters:
-    """Number the letters of a word or a convex order. One more than w0 has is enough to refuse it."""
+    """
+    Return the numbers of the letters in a word or a convex order. The word need not be reduced.
+
+    Reading stops one letter past the length of w0, which is enough for a caller to refuse it.
+    """
     if isinstance(word, EngineHolder) and not isinstance(word, CrystalHolder):
         other = engine_of(word)
         if other.data.signature != data.signature:
@@ -48,12 +52,14 @@ def read_word(data: RootData, word: WordLike) -> Letters:
 
 
 def read_reduced_word(data: RootData, word: WordLike) -> Letters:
+    """Return the numbers of the letters in a word, or refuse it if it is not reduced."""
     letters = read_word(data, word)
     inversions(data, letters)
     return letters
 
 
 def read_enumeration(data: RootData, nodes: Nodes) -> list[int]:
+    """Return the numbers of the nodes in a sequence that lists each once."""
     listed = of_length(read_nodes(data, nodes, "the enumeration"), data.rank, "the enumeration")
     enumeration = [data.number(node) for node in listed]
     if len(set(enumeration)) != data.rank:
@@ -62,6 +68,9 @@ def read_enumeration(data: RootData, nodes: Nodes) -> list[int]:
 
 
 def read_arrows(data: RootData, arrows: SageGraph) -> list[tuple[int, int]]:
+    """
+    Return the arrows of a directed graph, a dictionary of targets or a list of pairs, as pairs of numbers.
+    """
     if hasattr(arrows, "is_directed"):
         if not arrows.is_directed():
             raise TypeError("a quiver needs arrows, and this graph is not directed")
@@ -80,7 +89,9 @@ def read_arrows(data: RootData, arrows: SageGraph) -> list[tuple[int, int]]:
 
 
 def read_node_set(data: RootData, given: Nodes | None) -> tuple[Node, ...] | None:
-    """The labels in a collection or a text. ``None``, which stands for all nodes, is passed on."""
+    """
+    Return the labels in a collection or a text. ``None``, which stands for all nodes, is returned as it is.
+    """
     if given is None:
         return None
     is_word = isinstance(given, str) or _lists_nodes(data, given)
@@ -89,7 +100,11 @@ def read_node_set(data: RootData, given: Nodes | None) -> tuple[Node, ...] | Non
 
 
 def _lists_nodes(data: RootData, given: object) -> bool:
-    """Sage's words do, and so does a permutation of the nodes. One in the Weyl group has a letter more."""
+    """
+    Return whether this is one of Sage's words, or a permutation of the nodes.
+
+    A permutation that lies in the Weyl group of type A has one letter more, so the two cannot be confused.
+    """
     from sage.combinat.permutation import Permutation
     from sage.combinat.words.abstract_word import Word_class
 
@@ -97,6 +112,7 @@ def _lists_nodes(data: RootData, given: object) -> bool:
 
 
 def _require_weyl_group(data: RootData, element: SageElement) -> None:
+    """Refuse an element unless its group has the labels and the Coxeter matrix of our diagram."""
     from sage.combinat.permutation import Permutation, Permutations
 
     group = Permutations(len(element)) if isinstance(element, Permutation) else element.parent()
@@ -117,7 +133,7 @@ def are_numbers(values: Iterable[object]) -> bool:
 
 
 def gathers_numbers(method: _Method) -> _Method:
-    """Let ``x.method(1, 2)`` stand for ``x.method((1, 2))``."""
+    """Decorate a method so that ``x.method(1, 2)`` stands for ``x.method((1, 2))``."""
 
     @sage_wraps(method)
     def gathering(self: object, *arguments: object, **options: object) -> object:

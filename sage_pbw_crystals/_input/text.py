@@ -23,7 +23,7 @@ def _integer(digits: str) -> int:
 
 
 def _all_matches(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
-    """The matches that make up the whole text, or none."""
+    """Return the consecutive matches that make up the whole text, or an empty list if there are none."""
     matches, position = [], 0
     while match := pattern.match(text, position):
         matches.append(match)
@@ -33,7 +33,10 @@ def _all_matches(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
 
 @lru_cache(32)
 def _names(data: RootData) -> tuple[dict[str, list[int]], re.Pattern[str]]:
-    """The nodes that print as each name, and a pattern for a name or a run that stands between separators."""
+    """
+    Return the nodes that print as each name, and a pattern for a name or a run that stands
+    between separators.
+    """
     names: dict[str, list[int]] = {}
     for i, label in enumerate(data.labels):
         for name in {str(label), repr(label)} - {""}:
@@ -43,7 +46,9 @@ def _names(data: RootData) -> tuple[dict[str, list[int]], re.Pattern[str]]:
 
 
 def _spell(data: RootData, run: str) -> list[int]:
-    """Cut a run into names of nodes, which must be possible in exactly one way."""
+    """
+    Return the nodes whose names spell a run of characters, or refuse unless there is exactly one such list.
+    """
     names = _names(data)[0]
     lengths = set(map(len, names))
     ways, last = [1] + [0] * len(run), [(0, 0)] * (len(run) + 1)
@@ -66,13 +71,14 @@ def _spell(data: RootData, run: str) -> list[int]:
 
 
 def _tokens(data: RootData, text: str) -> Iterator[int]:
+    """Yield the numbers of the nodes in a text that has separators."""
     names, pattern = _names(data)
     for token in pattern.findall(text):
         yield from names[token] if len(names.get(token, ())) == 1 else _spell(data, token)
 
 
 def parse_nodes(data: RootData, text: str) -> list[int]:
-    """Read ``121``, ``1 2 1``, ``(1, 2, 1)`` or ``s1*s2*s1``."""
+    """Return the numbers of the nodes in ``121``, ``1 2 1``, ``(1, 2, 1)`` or ``s1*s2*s1``."""
     if set(text).issubset(data.labels):
         return [data.number(character) for character in text]
     text = text.strip()
@@ -84,7 +90,7 @@ def parse_nodes(data: RootData, text: str) -> list[int]:
 
 
 def parse_combination(data: RootData, text: str) -> tuple[str, list[Integer]] | None:
-    """Read a sum of multiples of ``Lambda[i]`` or of ``alpha[i]``, as that name and the coefficients."""
+    """Return the name and the coefficients of a sum of ``Lambda[i]`` or of ``alpha[i]``, or else ``None``."""
     terms = _all_matches(_TERM, text.strip())
     if len({term[4] for term in terms}) != 1:
         return None
@@ -98,7 +104,9 @@ def parse_combination(data: RootData, text: str) -> tuple[str, list[Integer]] | 
 
 
 def parse_root(data: RootData, name: str) -> int:
-    """Read ``122`` or ``1,2,2``. A name that is a node means that simple root, as it does in print."""
+    """
+    Return the packed root for ``122`` or ``1,2,2``. The name of a node means that simple root, as in print.
+    """
     nodes = list(_tokens(data, name))
     root = sum(map(simple_root, nodes))
     if root not in data.positive_roots or sum(data.coefficients(root)) != len(nodes):
@@ -107,12 +115,14 @@ def parse_root(data: RootData, name: str) -> int:
 
 
 def parse_sum(text: str) -> list[tuple[str, int]]:
-    """Split ``2[1] + [12]`` into the bracketed names and their multiplicities. Other text gives none."""
+    """
+    Return the bracketed names in ``2[1] + [12]`` with their multiplicities. Other text gives an empty list.
+    """
     return [(part[2], _integer(part[1] or "1")) for part in _all_matches(_PART, text.strip())]
 
 
 def parse_datum(word: Word, text: str) -> list[int]:
-    """Read an element in any display style."""
+    """Return the datum of an element that is written in any display style."""
     text = text.strip()
     datum = [0] * len(word.roots)
     if text in ("0", "1"):  # the empty partition and the empty monomial

@@ -1,4 +1,4 @@
-"""Weights, contents and roots, in whatever form users give them."""
+"""Read weights, contents and roots, in whatever form users give them."""
 
 from __future__ import annotations
 
@@ -33,7 +33,9 @@ _HOW_TUPLES_ARE_READ = (
 
 
 def realization_of(x: SageElement, data: RootData) -> SageParent:
-    """The root or weight lattice, or space, that ``x`` lies in; ``None`` if it lies in none."""
+    """
+    Return the root or weight lattice, or space, that ``x`` lies in, or ``None``. Refuse one of another type.
+    """
     space = parent(x)
     if not isinstance(x, Element) or space not in RootLatticeRealizations:
         return None
@@ -45,7 +47,7 @@ def realization_of(x: SageElement, data: RootData) -> SageParent:
 
 
 def read_weight(weight: SageWeight, cartan_type: SageCartanType) -> list[Rational]:
-    """Return the rational coefficients of the fundamental weights."""
+    """Return the rational coefficients of the fundamental weights in a weight."""
     data = root_data(cartan_type)
     if isinstance(weight, Partition):
         return list(map(QQ, _weight_of_shape(weight, cartan_type)))
@@ -66,7 +68,7 @@ def read_weight(weight: SageWeight, cartan_type: SageCartanType) -> list[Rationa
 
 
 def _weight_of_shape(shape: Partition, cartan_type: SageCartanType) -> tuple[int, ...]:
-    """The weight of the tableau whose k-th row is filled with the letter k."""
+    """Return the weight of the tableau of this shape whose k-th row is filled with the letter k."""
     if not isinstance(cartan_type, CartanType_standard_finite) or cartan_type.type() not in "ABCDG":
         raise ValueError(f"a partition is no weight of type {cartan_type}, which has no crystals of tableaux")
     most = cartan_type.rank() + (cartan_type.type() == "A")
@@ -82,14 +84,20 @@ def _weight_of_shape(shape: Partition, cartan_type: SageCartanType) -> tuple[int
 
 
 def shape_sizes(*weights: SageWeight) -> list[int]:
-    """The sum of their sizes in a list, which is empty unless all are partitions."""
+    """
+    Return a list that holds the total size of some partitions, or an empty list unless all are partitions.
+    """
     return [int(sum(map(sum, weights)))] if all(isinstance(weight, Partition) for weight in weights) else []
 
 
 def warn_of_sizes(
     cartan_type: SageCartanType, sizes: Collection[int], weight: SageWeight, stacklevel: int
 ) -> None:
-    """In type A, someone who compares partitions means the general linear group, where sizes must agree."""
+    """
+    Warn if a partition of type A has none of the expected sizes.
+
+    Someone who compares partitions most likely means the general linear group, where sizes must agree.
+    """
     if sizes and isinstance(weight, Partition) and cartan_type.type() == "A" and sum(weight) not in sizes:
         warnings.warn(
             f"the partition {weight} has size {sum(weight)} and not {min(sizes)}, so for "
@@ -102,7 +110,9 @@ def warn_of_sizes(
 def read_triple(
     cartan_type: SageCartanType, la: SageWeight, mu: SageWeight, nu: SageWeight
 ) -> list[tuple[int, ...]]:
-    """Two factors and a summand, for a public method."""
+    """
+    Return the dominant weights of two factors and a summand. A warning points at the public method's caller.
+    """
     weights = [read_dominant_weight(weight, cartan_type) for weight in (la, mu, nu)]
     warn_of_sizes(cartan_type, shape_sizes(la, mu), nu, 4)
     return weights
@@ -116,6 +126,7 @@ def _parse_weight(text: str, data: RootData) -> list[Rational]:
 
 
 def read_dominant_weight(weight: SageWeight, cartan_type: SageCartanType) -> tuple[int, ...]:
+    """Return the coefficients of the fundamental weights, or refuse unless they are natural numbers."""
     data = root_data(cartan_type)
     if isinstance(weight, Partition):
         return _weight_of_shape(weight, cartan_type)
@@ -137,7 +148,11 @@ def read_dominant_weight(weight: SageWeight, cartan_type: SageCartanType) -> tup
 
 
 def read_content(content: SageWeight, data: RootData) -> tuple[int, ...]:
-    """Read coefficients of the simple roots, or an element of the root lattice. They may be negative."""
+    """
+    Return the coefficients of the simple roots in a sequence or in one of Sage's weights.
+
+    They may be negative.
+    """
     if isinstance(content, Partition):
         raise TypeError("a partition is no content: give the coefficients of the simple roots as a tuple")
     if realization_of(content, data) is not None:
@@ -147,7 +162,7 @@ def read_content(content: SageWeight, data: RootData) -> tuple[int, ...]:
 
 
 def read_root(root: SageWeight, data: RootData) -> int:
-    """Pack a positive root, given in any of Sage's realizations, by its coefficients or by its name."""
+    """Return a positive root, packed. It is given as one of Sage's, by its coefficients or by its name."""
     if isinstance(root, Segment):
         return read_segment(root, data)
     space = realization_of(root, data)

@@ -19,12 +19,12 @@ from .types import SageCrystal
 
 
 class Factory(Protocol):
-    """Makes the elements of one crystal from states, unchecked. ``None`` stays ``None``."""
+    """Makes the elements of one crystal from states, without checking them. ``wrap(None)`` is ``None``."""
 
     engine: Engine
 
     def read(self, entries: object) -> State | None:
-        """The state for a plain datum, if the kernel can make it at once."""
+        """Return the state for a plain datum if the kernel can make it at once, and otherwise ``None``."""
 
     def wrap(self, state: State | None) -> Any: ...  # Sage builds the class of the elements at run time
 
@@ -56,6 +56,7 @@ class CrystalHolder(EngineHolder, Parent):
 
 
 def is_ours(crystal: SageCrystal) -> bool:
+    """Return whether this is one of the package's crystals, B(infinity) or B(lambda)."""
     return isinstance(crystal, CrystalHolder)
 
 
@@ -64,13 +65,15 @@ def engine_of(holder: EngineHolder) -> Engine:
 
 
 def highest_of(crystal: CrystalHolder) -> tuple[int, ...]:
-    """The highest weight, in fundamental weights."""
+    """Return the highest weight, in fundamental weights. That of B(infinity) is zero."""
     return crystal._highest
 
 
 def shape_sizes_of(crystal: CrystalHolder) -> set[int]:
     """
-    The sizes of the partitions that users have given for this highest weight. They serve a warning only.
+    Return the sizes of the partitions that users have given for this highest weight.
+
+    They serve only a warning.
     """
     return crystal._shape_sizes
 
@@ -84,12 +87,12 @@ def factory_of(crystal: CrystalHolder) -> Factory:
 
 
 def crystal_for(crystal: CrystalHolder, letters: Letters) -> CrystalHolder:
-    """B(infinity) for another word."""
+    """Return B(infinity) of the same type for another word."""
     return crystal._for_word(crystal._engine.data.labelled(letters))
 
 
 def read_state(crystal: CrystalHolder, given: object) -> State:
-    """The state of ``crystal(given)``, without making that element."""
+    """Return the state of ``crystal(given)``, without making that element."""
     return crystal._state_of(given)
 
 
@@ -102,10 +105,13 @@ def datum_of(b: StateHolder) -> Datum:
 
 
 def with_position(b: StateHolder, position: int) -> StateHolder:
-    """For a new element, which nothing else holds yet."""
+    """
+    Give an element its position in a basis, by which it then sorts. Nothing else may hold the element yet.
+    """
     b._position = position
     return b
 
 
 def without_position(b: StateHolder) -> StateHolder:
+    """Return the same element of the crystal, but one that sorts by its datum."""
     return b if b._position is None else b._factory.wrap(b._state)

@@ -1,4 +1,9 @@
-"""Characters as Sage's objects."""
+"""
+Turn the core's characters into Sage's objects: a character ring's elements, symbolic sums, and weights.
+
+The core knows a weight only by its pairings with the coroots. In type A that leaves its ambient coordinates
+open, so each weight is written as the highest one minus simple roots.
+"""
 
 from __future__ import annotations
 
@@ -20,13 +25,16 @@ from .types import SageCartanType, SageElement, SageWeight
 
 
 def _is_standard(cartan_type: SageCartanType) -> bool:
+    """
+    Return whether the type is a product of types with their usual labels, which Sage's character rings need.
+    """
     if isinstance(cartan_type, type_reducible.CartanType):
         return all(map(_is_standard, cartan_type.component_types()))
     return isinstance(cartan_type, CartanType_standard_finite)
 
 
 def weyl_character(cartan_type: SageCartanType, top: Weight, terms: Mapping[Weight, int]) -> SageElement:
-    """The weights lie below ``top``, which settles their coordinates in type A."""
+    """Return a character in Weyl's basis as an element of Sage's ring. Its weights must lie below ``top``."""
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
     data = root_data(cartan_type)
@@ -46,7 +54,7 @@ def weyl_character(cartan_type: SageCartanType, top: Weight, terms: Mapping[Weig
 
 
 def symbolic_character(terms: Iterable[tuple[SageWeight, Integer]]) -> SageElement:
-    """Write each weight as the product of x1, x2, ... to its coordinates."""
+    """Return the sum of these terms (weight, count), with each weight as a monomial in x1, x2, ..."""
     from sage.symbolic.ring import SR
 
     return SR.sum(
@@ -60,7 +68,7 @@ def character_limit(crystal: CrystalHolder) -> int:
 
 
 def demazure_weights(crystal: CrystalHolder, letters: Letters) -> Iterator[tuple[SageWeight, Integer]]:
-    """The terms of a Demazure character, with the weights that the crystal's elements have."""
+    """Yield the terms (weight, count) of a Demazure character, with the weights that the elements have."""
     data, highest = engine_of(crystal).data, highest_of(crystal)
     found = demazure.character(data, highest, letters, character_limit(crystal))
     for weight, count in Progress("Demazure character").counting(found.items(), "weights", len(found)):

@@ -21,6 +21,10 @@ def plain_label(node: SageElement) -> SageElement:
 
 
 def read_diagram(cartan_type: SageCartanType) -> RootData:
+    """
+    Return the Cartan matrix of a type, a matrix or a diagram as ``RootData``, or refuse one of
+    no finite type.
+    """
     labels = [plain_label(node) for node in cartan_type.index_set()]
     if isinstance(cartan_type, CartanMatrix):
         entries = {(labels[i], labels[j]): a for (i, j), a in cartan_type.dict().items()}
@@ -41,6 +45,7 @@ def read_diagram(cartan_type: SageCartanType) -> RootData:
 
 
 def type_of_diagram(data: RootData) -> SageCartanType:
+    """Return a named Cartan type, relabelled as needed, that has this diagram."""
     if not data.components:
         return CartanType(["A", 0])
     product = CartanType([[component.letter, len(component.nodes)] for component in data.components])
@@ -50,5 +55,5 @@ def type_of_diagram(data: RootData) -> SageCartanType:
 
 @lru_cache(32)
 def root_data(cartan_type: SageCartanType) -> RootData:
-    """The plain form of a type that ``finite_cartan_type`` has returned."""
+    """Return the ``RootData`` of a type that has passed ``finite_cartan_type``."""
     return read_diagram(cartan_type)

@@ -1,4 +1,9 @@
-"""The weights of one crystal's elements, in its realization."""
+"""
+The weights of one crystal's elements, in the crystal's ``weight_lattice_realization()``.
+
+Sage's arithmetic with weights is slow. So the coordinates are worked out on integers, over a common
+denominator, and only the result is made into one of Sage's objects.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +23,11 @@ from .types import SageCrystal, SageElement, SageWeight
 
 
 class Weights:
-    """Nothing is built before it is used, as Sage's realizations are slow to start in high rank."""
+    """
+    The weights below one highest weight.
+
+    Nothing is built before it is used, as Sage is slow to start in high rank.
+    """
 
     def __init__(self, crystal: SageCrystal, engine: Engine, highest: Sequence[int]) -> None:
         self._crystal, self._engine, self._highest = crystal, engine, highest
@@ -30,17 +39,21 @@ class Weights:
 
     @cached_property
     def _scaled(self) -> tuple[int, list[list[tuple[Node, int]]]]:
-        """A common denominator of all coordinates, and the simple roots times it."""
+        """
+        A common denominator of all coordinates, and the coordinates of the simple roots times that number.
+        """
         roots = [self._top.parent().simple_root(label) for label in self._engine.data.labels]
         denominator = lcm(*(int(c.denominator()) for x in (self._top, *roots) for c in x.coefficients()))
         return denominator, [[(key, int(entry * denominator)) for key, entry in root] for root in roots]
 
     @cached_property
     def _scalar(self) -> Callable[[int], SageElement]:
+        """The function that takes a scaled coordinate to the true one, in Sage's ring."""
         ring, denominator = self._top.parent().base_ring(), self._scaled[0]
         return lru_cache(4096)(lambda n: ring(Integer(n) / denominator))
 
     def sum_of_roots(self, content: Sequence[int]) -> SageWeight:
+        """Return this combination of the simple roots."""
         space, scalar = self._top.parent(), self._scalar
         coordinates: dict[Node, int] = {}
         for n, root in zip(content, self._scaled[1]):
@@ -49,12 +62,14 @@ class Weights:
         return space.element_class(space, {key: scalar(n) for key, n in coordinates.items() if n})
 
     def at(self, content: Sequence[int]) -> SageWeight:
-        """The highest weight minus a combination of simple roots."""
+        """Return the highest weight minus this combination of the simple roots."""
         return self._top - self.sum_of_roots(content)
 
     @cached_property
     def of_state(self) -> Callable[[State], SageWeight]:
-        """Each coordinate of a weight, times the denominator, is a linear form in the datum."""
+        """
+        The function that returns the weight of a state. Each scaled coordinate is a linear form in the datum.
+        """
         space, engine, scalar = self._top.parent(), self._engine, self._scalar
         denominator, roots = self._scaled
         zeros = [0] * len(engine.word.roots)

@@ -1,4 +1,4 @@
-"""Weights between Sage's lattices and plain integers."""
+"""Convert weights between Sage's lattices and plain numbers."""
 
 from __future__ import annotations
 
@@ -18,17 +18,19 @@ from .types import SageCartanType, SageParent, SageWeight
 
 
 def coroot_pairings(weight: SageWeight, labels: Sequence[Node]) -> list[Rational]:
+    """Return the coefficients of the fundamental weights in one of Sage's weights."""
     coroots = weight.parent().simple_coroots()
     return [weight.scalar(coroots[label]) for label in labels]
 
 
 def content_below(top: Sequence[int], weight: Sequence[Rational], data: RootData) -> tuple[int, ...] | None:
-    """Write ``top - weight`` as a sum of simple roots, or return ``None`` if it is not one."""
+    """Return ``top - weight`` as a sum of simple roots, or ``None`` if it is not one."""
     is_integral = all(n in ZZ for n in weight)
     return root_table.content_between(data, top, list(map(int, weight))) if is_integral else None
 
 
 def in_simple_roots(data: RootData, pairings: Sequence[Rational]) -> list[Rational]:
+    """Return the rational combination of the simple roots that has these pairings with the coroots."""
     scale = lcm(*(int(QQ(n).denominator()) for n in pairings))
     numerators, denominator = root_table.in_simple_roots(data, [int(scale * n) for n in pairings])
     return [QQ((n, scale * denominator)) for n in numerators]
@@ -37,6 +39,7 @@ def in_simple_roots(data: RootData, pairings: Sequence[Rational]) -> list[Ration
 def combination(
     basis: SageParent, labels: Sequence[Node], coefficients: Sequence[Rational], space: SageParent
 ) -> SageWeight:
+    """Return the sum in ``space`` of each coefficient times ``basis[label]``."""
     ring = space.base_ring()
     return space.linear_combination(
         (basis[label], ring(entry)) for label, entry in zip(labels, coefficients) if entry
@@ -44,13 +47,17 @@ def combination(
 
 
 def weight_in(space: SageParent, data: RootData, coefficients: Sequence[Rational]) -> SageWeight:
-    """The weight with these coefficients of the fundamental weights: the inverse of ``read_weight``."""
+    """
+    Return the weight in ``space`` with these coefficients of the fundamental weights.
+
+    This undoes ``read_weight``.
+    """
     return combination(space.fundamental_weights(), data.labels, coefficients, space)
 
 
 @lru_cache(32)
 def sage_roots(cartan_type: SageCartanType) -> Callable[[int], SageWeight]:
-    """The map from packed roots to Sage's root lattice."""
+    """Return the function that takes a packed root to Sage's root lattice."""
     data, lattice = root_data(cartan_type), cartan_type.root_system().root_lattice()
 
     @lru_cache(4096)

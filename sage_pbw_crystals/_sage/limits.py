@@ -1,4 +1,9 @@
-"""The limits that users can raise, as far as the upper layers apply them."""
+"""
+The options ``listing_limit`` and ``vertex_limit``, and the refusals of jobs that pass them.
+
+A *unit* of ``listing_limit`` is about the memory of one element of low rank. The ``cost`` of a job is the
+number of units that it needs for each element, as a vertex of a graph needs more than an entry of a list.
+"""
 
 from __future__ import annotations
 
@@ -9,6 +14,7 @@ from ..options import Options
 from .access import CrystalHolder, engine_of
 from .types import SageOption
 
+# An element counts as one more unit for each so many entries of its datum.
 _ROOTS_PER_UNIT = 32
 PLACES_PER_UNIT = 20  # so many places in a list, such as the steps of a path, count as one element
 
@@ -23,15 +29,17 @@ def require_few_vertices(size: int, options: SageOption, advice: str | None = No
 
 
 def _units(crystal: CrystalHolder, cost: int) -> int:
-    """Of an element that costs so many times its own memory."""
+    """Return how many units one element counts as in a job of this cost."""
     return cost + len(engine_of(crystal).word.roots) // _ROOTS_PER_UNIT
 
 
 def room_to_list(crystal: CrystalHolder, cost: int = 1) -> int:
+    """Return how many elements a job of this cost may go through."""
     return max(1, listing_limit() // _units(crystal, cost))
 
 
 def too_long_to_list(crystal: CrystalHolder, count: int, cost: int = 1, is_sure: bool = True) -> ValueError:
+    """Return the error for a job of ``count`` elements, or of at least so many unless ``is_sure``."""
     what = f"it must go through more than {room_to_list(crystal, cost)} elements"
     return past_limit(what, "listing_limit", count * _units(crystal, cost), is_sure=is_sure)
 

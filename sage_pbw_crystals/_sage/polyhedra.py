@@ -15,12 +15,14 @@ def _has_normaliz() -> bool:
 
 
 def best_for_lattice_points() -> str:
+    """Return the name of the installed back end that lists lattice points fastest."""
     return "normaliz" if _has_normaliz() else "ppl"
 
 
 def polyhedron(
     inequalities: Sequence[SageOption], equations: Sequence[SageOption], backend: str
 ) -> SageParent:
+    """Return Sage's rational polyhedron with these rows, or refuse a back end that is unknown or missing."""
     from sage.geometry.polyhedron.constructor import Polyhedron
 
     if backend not in ("cdd", "field", "normaliz", "number_field", "polymake", "ppl"):

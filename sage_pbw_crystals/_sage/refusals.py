@@ -1,4 +1,9 @@
-"""Methods that Sage gives to every parent, element or ring, and that mean nothing for ours."""
+"""
+Refusals in the place of methods that Sage gives to every parent, element or ring, and that mean
+nothing for ours.
+
+Left alone, such a method would fail obscurely or give a wrong answer. The classes here are mixed into ours.
+"""
 
 from __future__ import annotations
 
@@ -7,7 +12,9 @@ from typing import NoReturn
 
 
 class Inapplicable(TypeError, ValueError, AttributeError, NotImplementedError):
-    """Sage's own code catches one or another of these when it tries such a method."""
+    """
+    The error of a refusal. Sage's own code expects one or another of these classes when it tries a method.
+    """
 
 
 def _refusing(message: str, docstring: str) -> Callable[..., NoReturn]:
@@ -19,11 +26,12 @@ def _refusing(message: str, docstring: str) -> Callable[..., NoReturn]:
 
 
 def refusal(cause: str) -> Callable[..., NoReturn]:
+    """Return a method that refuses every call, with this cause."""
     return _refusing(f"this method does not apply: {cause}", f"Refuse, since {cause}.")
 
 
 def misnomer(advice: str) -> Callable[..., NoReturn]:
-    """For a name that users guess."""
+    """Return a method for a name that users guess, which tells them the right one."""
     return _refusing(f"there is no such method: {advice}", f"There is no such method: {advice}.")
 
 

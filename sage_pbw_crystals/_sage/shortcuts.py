@@ -1,4 +1,10 @@
-"""Make elements, and answer their most frequent calls, in the kernel where there is one."""
+"""
+Make elements, and answer their most frequent calls, in the kernel where there is one.
+
+For ``b.f(i)``, a Python frame and Sage's constructor of elements would cost more than the operator does.
+So the kernel has *shortcuts*: methods that answer the plain call themselves, and pass all others to the
+Python method.
+"""
 
 from __future__ import annotations
 
@@ -25,6 +31,10 @@ if COMPILED:
 
 
 class _PythonFactory:
+    """
+    The ``Factory`` that serves without the kernel. ``build`` is the constructor of a user's subclass, if any.
+    """
+
     def __init__(
         self, element_class: type, parent: SageCrystal, engine: Engine, build: _Build | None
     ) -> None:
@@ -45,7 +55,11 @@ class _PythonFactory:
 
 
 def element_factory(parent: SageCrystal, engine: Engine, highest: Sequence[int], base: type) -> Factory:
-    """The shortcuts stand in for the methods of ``base``, and give way to those of a subclass."""
+    """
+    Return the factory of a crystal.
+
+    It skips the constructor and ``==`` only where they are those of ``base``.
+    """
     element_class = parent.element_class
 
     def inherits(name: str) -> bool:
@@ -62,7 +76,9 @@ def element_factory(parent: SageCrystal, engine: Engine, highest: Sequence[int],
 
 
 def shortcut(maker: str, **options: int) -> Callable[[_Method], _Method]:
-    """Put one of the kernel's frameless methods in front of a Python method with the same signature."""
+    """
+    Return a decorator that puts the kernel's shortcut ``maker`` in front of a method with the same signature.
+    """
 
     def decorate(method: _Method) -> _Method:
         if not COMPILED:

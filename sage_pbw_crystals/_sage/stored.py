@@ -20,12 +20,12 @@ def register(kind: str, builder: Callable[..., object]) -> None:
 
 
 def stored(kind: str, *fields: object) -> tuple[object, ...]:
-    """The arguments of ``storage.restore``."""
+    """Return the arguments with which a pickle calls ``storage.restore``."""
     return VERSION, kind, *fields
 
 
 def described(cartan_type: SageCartanType) -> tuple[object, ...]:
-    """Spell a Cartan type in tuples, as Sage's own pickles of it depend on Sage's version."""
+    """Return a Cartan type spelt in tuples, since Sage's own pickles of it depend on Sage's version."""
     if isinstance(cartan_type, type_relabel.CartanType):
         inner = cartan_type._type
         labels = tuple(cartan_type._relabelling[i] for i in inner.index_set())
@@ -40,6 +40,7 @@ def described(cartan_type: SageCartanType) -> tuple[object, ...]:
 
 
 def rebuilt(form: tuple[SageOption, ...]) -> SageCartanType:
+    """Return the Cartan type that ``described`` has spelt."""
     tag, *fields = form
     if tag == "relabel":
         inner = rebuilt(fields[0])

@@ -13,6 +13,10 @@ _BUILDING = RLock()
 
 
 class Unique(UniqueRepresentation):
+    """
+    Sage's ``UniqueRepresentation``, but with a lock, so that two threads cannot each build the same parent.
+    """
+
     @staticmethod
     def __classcall__(cls: type, *arguments: SageOption, **options: SageOption) -> SageParent:
         with _BUILDING:
