@@ -29,7 +29,11 @@ def _pairing(factors: list[SageElement], i: Node) -> Integer:
 
 class _MixedElement(TensorProductOfCrystalsElement):
     def _sig(self, i: Node, k: int) -> Integer:
-        """The term of the k-th factor from the right, in the maximum that defines epsilon."""
+        """
+        Return the term of the k-th factor from the right, in the maximum that defines epsilon.
+
+        Sage calls this.
+        """
         factors = list(self)[-k:]
         epsilon = factors[0].epsilon(i)
         return epsilon if epsilon == float("-inf") else epsilon - _pairing(factors[1:], i)

@@ -1,4 +1,8 @@
-"""The mathematics that ``TestSuite`` checks. Sage's own tests accept a broken model."""
+"""
+The mathematics that ``TestSuite`` checks on our crystals, since Sage's own tests accept a broken model.
+
+Each check runs on a seeded sample of elements, so that it is quick in any rank.
+"""
 
 from __future__ import annotations
 
@@ -11,11 +15,14 @@ from .._core.roots.root_data import Node
 from .._sage.access import CrystalHolder
 from .._sage.types import SageElement, SageParent
 
+# In a higher rank only so many nodes are tried at each element, to keep the checks quick.
 _NODES_PER_ELEMENT = 8
 
 
 def cases(crystal: CrystalHolder, tester: SageParent) -> Iterator[tuple[SageElement, Node]]:
-    """Pairs of an element and a node: the tester's elements, the highest ones, and some far down."""
+    """
+    Yield pairs of an element and a node, for the tester's elements, the highest ones, and some far down.
+    """
     rng = Random(0)
     nodes = crystal.index_set()
     elements = [*tester.some_elements(), *islice(crystal, 20)]
@@ -30,6 +37,7 @@ def cases(crystal: CrystalHolder, tester: SageParent) -> Iterator[tuple[SageElem
 
 
 def check_crystal_axioms(crystal: CrystalHolder, tester: TestCase) -> None:
+    """Check how e_i, f_i, epsilon_i, phi_i and the weight must fit together in any crystal."""
     space = crystal.weight_lattice_realization()
     for b, i in cases(crystal, tester):
         where = f"at {b} for node {i}"
@@ -47,6 +55,7 @@ def check_crystal_axioms(crystal: CrystalHolder, tester: TestCase) -> None:
 
 
 def check_algorithms_agree(crystal: CrystalHolder, tester: TestCase) -> None:
+    """Check that braid moves and the bracketing rule give the same operators."""
     order = crystal.convex_order()
     for b, i in cases(crystal, tester):
         algorithms = ["braid_moves", "bracketing"] if order.is_simply_braided(i) else ["braid_moves"]
@@ -59,7 +68,7 @@ def check_algorithms_agree(crystal: CrystalHolder, tester: TestCase) -> None:
 
 
 def check_star_structure(crystal: CrystalHolder, tester: TestCase) -> None:
-    """The conditions of Kashiwara and Saito, which single out B(infinity) among crystals."""
+    """Check the conditions of Kashiwara and Saito, which single out B(infinity) among crystals."""
     rng = Random(0)
     for b, i in cases(crystal, tester):
         where = f"at {b} for node {i}"

@@ -153,8 +153,8 @@ class Comparison:
 
     def compare_levels(self, depth: int | None, most: int | None) -> bool:
         """
-        Compare down to ``depth``, or as far as there are at most ``most`` elements. Return whether none is
-        left.
+        Compare down to ``depth``, or for as long as there are at most ``most`` elements. Return
+        whether none is left.
 
         Going level by level makes the first difference a shortest one.
         """
@@ -221,6 +221,9 @@ class Comparison:
                 raise shortest from None
 
     def _walk(self, steps: Sequence[Node], seed: int, label: str) -> None:
+        """
+        Compare along one string of f_i, leaving out those that do not apply, and then climb back by another.
+        """
         pair = self._tops
         string: String = ()
         for i in steps:

@@ -9,11 +9,19 @@ from .._core.roots.root_data import Node
 from .._core.words.reduced_words import Word
 from .pieces import coloured, latex_root, repeated, side_by_side, stack_rows
 
+# A longer run is written as a power, which is narrower and harder to read at a glance.
 _LONGEST_SHOWN_RUN = 12
+# The text starts a new band of lines after so many runs, to stay about as narrow as a terminal.
 _COLUMNS_PER_BAND = 16
 
 
 class BracketView:
+    """
+    The text and the LaTeX of one bracket string.
+
+    ``acting`` has the positions of the runs for e_i and for f_i.
+    """
+
     def __init__(
         self,
         word: Word,
@@ -26,7 +34,9 @@ class BracketView:
         self._e_at, self._f_at = acting
 
     def _marked_runs(self) -> list[tuple[int | None, str, list[tuple[int, str]]]]:
-        """For each run that is not empty: its root, its side, and its stretches with their marks."""
+        """
+        Return, for each run that is not empty, its root, its side, and the length and mark of each stretch.
+        """
         marked = []
         for k, (place, side, length, cancelled) in enumerate(self._runs):
             acting = int(k in (self._f_at, self._e_at))
@@ -48,6 +58,7 @@ class BracketView:
         return f"x cancelled; {raising}; {lowering}"
 
     def text(self) -> str:
+        """Return the picture as text: each run under the stack of its root, and the marks below."""
         columns = []
         for root, side, stretches in self._marked_runs():
             brackets = marks = ""
@@ -79,4 +90,5 @@ class BracketView:
         return rf"\begin{{array}}{{{'c' * len(roots)}}} {rows} \end{{array}}"
 
     def is_brief(self) -> bool:
+        """Return whether the string is short enough for a notebook to typeset."""
         return sum(run.length > 0 for run in self._runs) <= 2 * _COLUMNS_PER_BAND

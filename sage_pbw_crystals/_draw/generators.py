@@ -12,7 +12,7 @@ Factors = tuple[tuple[Node, Integer], ...]
 
 
 class InGenerators(dict[Factors, SageElement]):
-    """It compares and pickles as a plain dictionary."""
+    """The coefficient of each product of divided powers. It compares and pickles as a plain dictionary."""
 
     __slots__ = ()
 

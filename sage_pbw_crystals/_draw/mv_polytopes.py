@@ -1,4 +1,10 @@
-"""Pictures of MV polytopes up to rank 3, at true angles."""
+"""
+Pictures of MV polytopes up to rank 3, at true angles.
+
+The vertices come from ``_core/polyhedra/mv.py``, in simple roots. They are put into orthonormal coordinates
+in which rho points up. In rank 3 they are projected too, in a direction that is chosen to show the path of
+the crystal's word.
+"""
 
 from __future__ import annotations
 
@@ -17,8 +23,9 @@ from .pieces import digits
 
 _OTHER_SIDE = "#0072b2"
 _OWN_SIDE = "#d55e00"
-_LABEL_DISTANCE = 0.045  # as are all lengths, a share of the polytope's diameter
+_LABEL_DISTANCE = 0.045  # like all lengths here, a share of the polytope's diameter
 _LETTER_WIDTH, _LETTER_HEIGHT = 0.019, 0.034
+# A label shows a larger number to three digits only.
 _LONGEST_NUMBER = 10**6
 
 
@@ -43,7 +50,9 @@ def _cross(x: Point, y: Point) -> Point:
 
 
 class Embedding:
-    """Orthonormal coordinates, scaled to the polytope. The last is along rho, so all roots point up."""
+    """
+    The map from sums of simple roots to orthonormal coordinates, in which the polytope has height about 1.
+    """
 
     def __init__(self, word: Word, top: Content) -> None:
         data = word.data
@@ -52,9 +61,8 @@ class Embedding:
             [data.lengths[i] * data.pairing(i, list(map(int, unit))) for unit in units]
             for i in range(data.rank)
         ]
-        self._axes: list[
-            list[float]
-        ] = []  # each as the linear form on simple roots that gives its coordinate
+        # Each axis is held as the linear form on simple roots that gives its coordinate.
+        self._axes: list[list[float]] = []
         basis: list[list[float]] = []
         for vector in [list(map(float, word.content([1] * len(word.roots)))), *units[:0:-1]]:
             for done, axis in zip(basis, self._axes):
@@ -68,6 +76,7 @@ class Embedding:
         self._scale = hypot(*self.direction([float(Fraction(n, self._unit)) for n in top])) or 1
 
     def direction(self, content: Sequence[float]) -> Point:
+        """Return the coordinates of a combination of simple roots, not scaled to the polytope."""
         return (0.0,) * (len(self._axes) == 1) + tuple(_dot(axis, content) for axis in self._axes)
 
     def __call__(self, content: Content) -> Point:
@@ -80,6 +89,7 @@ def _number(n: int) -> str:
 
 
 def _path(word: Word, datum: Datum) -> list[Content]:
+    """Return the points at which the path of a datum arrives, from 0 on."""
     return [word.content(datum[:stop]) for stop in range(len(datum) + 1)]
 
 
@@ -95,7 +105,9 @@ def _caption(word: Word, datum: Datum) -> str:
 
 
 def _labelled_side(points: list[Point], names: list[str], colour: str, side: int) -> SageGraphics:
-    """Write each part beside its edge: on the left of the way up if ``side`` is -1, and on the right if 1."""
+    """
+    Return the labels of a path, each beside its edge: on the left for ``side`` -1, and on the right for 1.
+    """
     from sage.plot.graphics import Graphics
     from sage.plot.text import text
 
@@ -120,6 +132,7 @@ def _labelled_side(points: list[Point], names: list[str], colour: str, side: int
 def _finished(
     picture: SageGraphics, points: list[Point], ends: list[Point], look: Look, margin: float
 ) -> SageGraphics:
+    """Return the picture with its two ends marked, and with the frame and the shape of the figure set."""
     from sage.plot.point import point2d
 
     if look.mark_endpoints:
@@ -134,7 +147,7 @@ def _finished(
 
 
 def polygon_picture(sides: list[tuple[Word, Datum]], look: Look) -> SageGraphics:
-    """Rank 1 or 2: the data of the crystal's word and of the other one, each along its side."""
+    """Return the picture in rank 1 or 2, with the datum of each word along its side."""
     from sage.plot.line import line2d
     from sage.plot.polygon import polygon2d
     from sage.plot.text import text
@@ -160,6 +173,8 @@ def polygon_picture(sides: list[tuple[Word, Datum]], look: Look) -> SageGraphics
 
 
 class _Camera:
+    """A parallel projection, from a direction that is given by two angles in degrees."""
+
     def __init__(self, embed: Embedding, view: tuple[float, float]) -> None:
         turn, tilt = map(radians, view)
         self.view, self._embed = view, embed
@@ -174,14 +189,20 @@ class _Camera:
         return _dot(point, self._right), _dot(point, self._up)
 
     def lifted(self, flat: Point) -> Point:
+        """Return the vector in space that is parallel to the screen, and projects to this one."""
         return tuple(_dot(flat, axes) for axes in zip(self._right, self._up))
 
     def viewpoint(self) -> tuple[Point, float]:
-        """As Sage's viewer takes it: the axis and angle of a rotation that brings the eye to the zenith."""
+        """
+        Return the direction as Sage's viewer takes it: the axis and angle that turn the eye to the zenith.
+        """
         return tuple(-x for x in self._right), 90 - float(self.view[1])
 
     def facing(self, face: Face) -> float:
-        """1 for a face that is seen head on, and negative for a hidden one."""
+        """
+        Return the cosine between a face's outer normal and the eye: 1 if it is seen head on, and
+        negative if hidden.
+        """
         along, across, inwards = map(self._embed.direction, face.directions)
         normal = _cross(along, across)
         return _dot(normal, self._eye) / hypot(*normal) * (-1 if _dot(normal, inwards) > 0 else 1)
@@ -192,7 +213,9 @@ def _edges(face: Face) -> list[tuple[Content, Content]]:
 
 
 def _chosen_camera(embed: Embedding, path: list[Content], faces: list[Face], look: Look) -> _Camera:
-    """By default, show as much of the path as possible, with none of its edges seen end on."""
+    """
+    Return the view that was asked for, or else one that shows most of the path and no edge of it end on.
+    """
     if look.view is not None:
         return _Camera(embed, look.view)
     steps = {
@@ -210,7 +233,10 @@ def _chosen_camera(embed: Embedding, path: list[Content], faces: list[Face], loo
 
 
 def still_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> SageGraphics:
-    """Rank 3, seen from one side. Hidden edges are dashed, and the word's path is in colour."""
+    """
+    Return the picture in rank 3 as seen from one side, with hidden edges dashed and the word's
+    path in colour.
+    """
     from sage.plot.line import line2d
     from sage.plot.polygon import polygon2d
     from sage.plot.text import text
@@ -250,7 +276,9 @@ def still_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> Sa
 def _solid_labels(
     steps: list[tuple[Point, Point, str]], vertices: set[Point], camera: _Camera
 ) -> list[tuple[str, Point]]:
-    """The viewer's letters have a fixed size beside the diagonal of the whole scene."""
+    """
+    Return each label with its place in space. The viewer sizes its letters by the diagonal of the scene.
+    """
     diagonal = hypot(*(max(entries) - min(entries) for entries in zip(*vertices)))
     offsets = label_offsets(
         [(camera.projected(start), camera.projected(stop)) for start, stop, _ in steps],
@@ -264,7 +292,11 @@ def _solid_labels(
 
 
 def solid_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> SageGraphics:
-    """Rank 3, to be turned in a viewer. That opens on the still image's view, where the labels stand free."""
+    """
+    Return the picture in rank 3 for a viewer that can turn it.
+
+    It opens on a view in which no label is hidden.
+    """
     from sage.plot.plot3d.shapes2 import line3d, point3d, polygon3d, text3d
 
     from .solids import SolidWithStill

@@ -14,7 +14,9 @@ from .._core.words.reduced_words import Datum, Word
 from .._sage.access import CrystalHolder
 from .._sage.types import SageElement
 
+# Even in a bare string, a longer run is written as a power, since it could outgrow the memory.
 _LONGEST_SPELT_RUN = 10_000
+# The name of an object shows only the start of a longer word.
 _LONGEST_SHOWN_WORD = 40
 _GAP = "  "
 
@@ -24,6 +26,7 @@ def digits(number: int) -> str:
 
 
 def repeated(symbol: str, length: int, limit: int = _LONGEST_SPELT_RUN) -> str:
+    """Return a symbol written so many times, or as a power if that is more than ``limit``."""
     return symbol * length if length <= limit else f"{symbol}^{{{digits(length)}}}"
 
 
@@ -43,7 +46,10 @@ def coloured(colour: str, code: str) -> str:
 
 
 def side_by_side(columns: Sequence[Sequence[str]]) -> list[str]:
-    """Set columns of text next to each other, each centred, with their last rows level."""
+    """
+    Return the lines of some columns of text that stand next to each other, centred, with their
+    last rows level.
+    """
     height = max(map(len, columns))
     padded = [centred([""] * (height - len(column)) + list(column)) for column in columns]
     return [_GAP.join(row).rstrip() for row in zip(*padded)]
@@ -55,11 +61,12 @@ def centred(column: Sequence[str]) -> list[str]:
 
 
 def parts(word: Word, datum: Datum) -> list[tuple[int, int]]:
+    """Return the packed roots that occur in a datum, with their multiplicities."""
     return [(root, count) for root, count in zip(word.roots, datum) if count]
 
 
 def art(columns: Sequence[Sequence[str]], art_class: type) -> SageElement:
-    """Sage's ASCII or Unicode art, which may break between the columns."""
+    """Return the columns as Sage's ASCII or Unicode art, which may break between them."""
     edge, breakpoints = 0, []
     for column in columns[:-1]:
         edge += max(map(len, column)) + len(_GAP)

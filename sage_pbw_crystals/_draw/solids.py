@@ -1,4 +1,9 @@
-"""A picture in three dimensions with a still image that stands in for Jmol and the ray tracer."""
+"""
+A picture in three dimensions that has a still image of its own.
+
+Sage makes its still images with Jmol or a ray tracer, which the wheels lack. So wherever the picture cannot
+be turned in a viewer, a projection that was drawn in the plane takes its place.
+"""
 
 from __future__ import annotations
 
@@ -24,11 +29,12 @@ class SolidWithStill(Graphics3dGroup):
         self._extra_kwds = _FRAMING | {"viewpoint": viewpoint}
 
     def _for_still(self, options: dict[str, SageOption]) -> dict[str, SageOption]:
+        """Return those of the options that apply to the still image."""
         solid = {name: value for name, value in self._extra_kwds.items() if name not in _FRAMING}
         return {name: value for name, value in (solid | options).items() if name in self._still.SHOW_OPTIONS}
 
     def _can_turn(self, display_manager: SageParent, options: dict[str, SageOption]) -> bool:
-        """Whether the user has chosen a viewer, or three.js is at hand, which is Sage's default."""
+        """Return whether the user has chosen a viewer, or Sage's default viewer three.js is at hand."""
         return (
             "viewer" in self._extra_kwds | options
             or SHOW_DEFAULTS["viewer"] != "threejs"
@@ -48,12 +54,12 @@ class SolidWithStill(Graphics3dGroup):
         self._still.show(**self._for_still(options))
 
     def _repr_png_(self) -> bytes:
-        """The hook of a notebook whose kernel is not Sage's."""
+        """Return the still image, for a notebook whose kernel is not Sage's."""
         self.save_image(name := tmp_filename(ext=".png"))
         return Path(name).read_bytes()
 
     def _repr_html_(self, **options: SageOption) -> None:
-        """Sage's page would hide the image, and is blank without a network."""
+        """Return ``None``. Sage's page would hide the still image, and is blank without a network."""
 
     def save_image(self, filename: str, **options: SageOption) -> None:
         if not _is_still(filename, options):

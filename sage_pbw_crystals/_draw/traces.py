@@ -1,4 +1,10 @@
-"""Show a computation by braid moves: as a table of monomials, or folded where that is too wide."""
+"""
+Show a computation by braid moves, as text or as LaTeX.
+
+A short word gives a *table*, with the whole monomial in each row. Otherwise the computation is *folded*:
+only the factors that each move changes are shown. The bounds here trade completeness for a display that
+fits a screen.
+"""
 
 from __future__ import annotations
 
@@ -11,16 +17,23 @@ from .._core.operators.tracing import Factors, Step, Trace
 from .._core.roots.root_data import Node
 from .pieces import coloured, digits
 
+# A table that is wider than a terminal is folded.
 _COLUMNS = 79
 _GLUE = "\N{NO-BREAK SPACE}"
+# A word with more roots is always folded.
 _MOST_ROOTS_IN_TABLE = 12
+# Up to so many roots, ``latex`` keeps the factors with the exponent 0, as the paper does.
 _MOST_ROOTS_WITH_ZEROS = 40
+# The text cuts a longer monomial short, and a notebook does not typeset it.
 _MOST_FACTORS = 120
 _MOVES_KEPT = 6  # on either side of the operator, and at either end
+# The factors in each line of a folded formula. More would run off a page.
 _FACTORS_PER_LINE = 8
 
 
 class TraceView:
+    """The displays of one trace. ``leaves_crystal`` says that its result lies outside B(lambda)."""
+
     def __init__(self, trace: Trace, node: Node, leaves_crystal: bool) -> None:
         self._trace, self._node, self._leaves_crystal = trace, node, leaves_crystal
         self._letter = "f" if trace.sign > 0 else "e"
@@ -34,13 +47,16 @@ class TraceView:
         return f"{step.move}-term move{'s' if len(step.after) > step.move else ''}"
 
     def _table(self) -> Iterator[tuple[Step | None, list[tuple[int, int, bool]]]]:
-        """Each row with the step that led to it, and whether that changed each factor."""
+        """
+        Yield each row as the step that led to it, and its factors (place, exponent, whether that
+        step changed it).
+        """
         for step, monomial in zip([None, *self._trace.steps], self._trace.monomials()):
             changed = range(step.start, step.start + len(step.after)) if step else ()
             yield step, [(*factor, k in changed) for k, factor in enumerate(monomial)]
 
     def _folded_steps(self) -> list[Step | int]:
-        """The steps that change an exponent, with counts in the place of long stretches of them."""
+        """Return the steps that change an exponent, with their number in the place of each long stretch."""
         steps = [step for step in self._trace.steps if step.move != 2 and set(step.before) != set(step.after)]
         turn = next((k for k, step in enumerate(steps) if step.move == 1), len(steps))
         shown: list[Step | int] = []
@@ -50,6 +66,9 @@ class TraceView:
         return shown
 
     def _shown(self, monomial: Factors, zeros: bool = False) -> Factors:
+        """
+        Return the factors of a monomial that are shown. A long one leaves out those with the exponent 0.
+        """
         most = _MOST_ROOTS_WITH_ZEROS if zeros else _MOST_ROOTS_IN_TABLE
         return monomial if len(monomial) <= most else tuple(factor for factor in monomial if factor[1])
 
@@ -73,6 +92,7 @@ class TraceView:
         return (" ".join(words) or "1") + (f" ... and {rest} more factors" if rest else "")
 
     def _text_table(self, heading: str) -> list[str]:
+        """Return the lines of the table, with the factors that a step changed in square brackets."""
         rows = [
             (
                 step,
@@ -92,6 +112,8 @@ class TraceView:
         return lines
 
     def _text_folded(self, heading: str) -> list[str]:
+        """Return the lines of the folded text: the first monomial, the moves that change it, and the last."""
+
         def wrapped(left: str, body: str, indent: int) -> list[str]:
             margin = " " * (len(heading) + indent)
             start = left.rjust(len(heading)) if left else margin[2:]
@@ -145,6 +167,8 @@ class TraceView:
         return lines
 
     def _latex_folded(self, result: str, zeros: bool) -> list[str]:
+        """Return the rows of the folded formula. With ``zeros``, a short monomial keeps all its factors."""
+
         def monomial(left: str, factors: Factors) -> list[str]:
             starts = range(0, len(factors), _FACTORS_PER_LINE)
             head, *rest = [self._latex_factors(factors[k : k + _FACTORS_PER_LINE]) for k in starts] or ["1"]

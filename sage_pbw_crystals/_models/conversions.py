@@ -104,8 +104,7 @@ def is_plain_tableau(x: object) -> bool:
 
 def state_of_plain_tableau(ours: CrystalHolder, tableau: SageElement) -> State:
     """
-    Return the state of a ``Tableau`` that is given to the constructor, which is
-    unambiguous in one case.
+    Return the state of a ``Tableau`` that is given to the constructor. Only B(lambda) of type A takes one.
     """
     rank = len(ours.index_set())
     if not ours.is_finite():

@@ -24,7 +24,7 @@ from .strings import MonomialRoute, PolyhedralRoute
 
 
 class _OwnRoute(Route):
-    """To one of our crystals, for any word. This is a transition map."""
+    """The conversion to one of our crystals, for any word, by a transition map."""
 
     model: CrystalHolder
 
@@ -43,7 +43,9 @@ class _OwnRoute(Route):
 
 
 class _PBWRoute(Route):
-    """To Sage's PBW crystal or its MV polytopes. This is our own transition map, and never Sage's."""
+    """
+    The conversion to Sage's PBW crystal or its MV polytopes, by our own transition map and never by Sage's.
+    """
 
     def read(self, x: SageElement) -> State:
         pair = x._pbw_datum  # asking for the datum would run Sage's own transition maps
@@ -83,7 +85,6 @@ def direct_route(engine: Engine, model: SageCrystal) -> Route | None:
     """Return the direct conversion to a model of the engine's type, or ``None`` if there is none."""
     if is_ours(model):
         return _OwnRoute(engine, model) if engine_of(model).data.signature == engine.data.signature else None
-    kind = _routes_by_class().get(
-        type(model).__base__
-    )  # Sage puts a class with the category's methods on top
+    # Sage puts a class with the category's methods on top of the one that it was given.
+    kind = _routes_by_class().get(type(model).__base__)
     return None if kind is None else _sages_route(engine, model, kind)

@@ -60,7 +60,9 @@ def read_rows(given: object) -> list[list[int]]:
 
 
 class TableauRoute(Route):
-    """Sage's element is the list of its letters, column by column, and each column from the bottom."""
+    """
+    The direct conversion for tableaux. Sage's element lists its letters by columns, each from the bottom.
+    """
 
     def __init__(self, engine: Engine, model: SageCrystal) -> None:
         super().__init__(engine, model)

@@ -1,4 +1,10 @@
-"""Decide whether another crystal is a whole model of one of ours."""
+"""
+Decide whether another crystal is a whole model of one of ours.
+
+This looks at its type and its highest weight vector, and trusts its operators. A crystal that is cut out
+of another by a condition may lack elements, so a finite one is checked element by element, and an
+infinite one is refused.
+"""
 
 from __future__ import annotations
 
@@ -14,6 +20,7 @@ from .._sage.access import CrystalHolder, engine_of, highest_of
 from .._sage.lattices import coroot_pairings, weight_in
 from .._sage.types import SageCrystal, SageElement
 
+# The most elements that are checked in that way. Each costs the other model's operators, and memory.
 MOST_CONFIRMED = 10**6
 
 
@@ -55,7 +62,7 @@ def changes_operators(ours: CrystalHolder) -> bool:
 
 
 def has_type_of(ours: CrystalHolder, other: SageCrystal) -> bool:
-    """Whether the nodes that act on ``other`` form our diagram. They may be part of a larger one."""
+    """Return whether the nodes that act on ``other`` form our diagram. They may be part of a larger one."""
     data, cartan_type = engine_of(ours).data, other.cartan_type()
     if set(other.index_set()) != set(data.labels):
         return False
@@ -125,7 +132,7 @@ def require_model(ours: CrystalHolder, other: SageCrystal) -> None:
 
 
 def _parts(crystal: SageCrystal) -> Iterator[SageCrystal]:
-    """The crystal, and all that it is built from as a subcrystal, a sum or a tensor product."""
+    """Yield the crystal, and all that it is built from as a subcrystal, a sum or a tensor product."""
     from sage.combinat.crystals.subcrystal import Subcrystal
 
     yield crystal
@@ -134,6 +141,9 @@ def _parts(crystal: SageCrystal) -> Iterator[SageCrystal]:
 
 
 def _cuts(crystal: SageCrystal) -> bool:
+    """
+    Return whether this crystal leaves elements out, by a condition or as a factor that cuts a tensor product.
+    """
     from sage.combinat.crystals.elementary_crystals import ComponentCrystal, RCrystal
     from sage.combinat.crystals.subcrystal import Subcrystal
 
@@ -143,6 +153,7 @@ def _cuts(crystal: SageCrystal) -> bool:
 
 
 def _keeps_strings_whole(crystal: SageCrystal) -> bool:
+    """Return whether this crystal is known to hold the whole i-string of each of its elements."""
     from sage.combinat.crystals.subcrystal import Subcrystal
 
     if isinstance(crystal, Subcrystal):
@@ -154,6 +165,7 @@ def _keeps_strings_whole(crystal: SageCrystal) -> bool:
 
 
 def _require_every_element(ours: CrystalHolder, other: SageCrystal, top: SageElement) -> None:
+    """Refuse ``other`` unless each f_i applies in it wherever it does in ours."""
     size = ours.cardinality()
     if size > MOST_CONFIRMED:
         raise ValueError(

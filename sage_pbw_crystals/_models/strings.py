@@ -94,9 +94,10 @@ class PolyhedralRoute(Route):
 
 class MonomialRoute(Route):
     """
-    The exponent of A(i, k) is minus the entry for node i in round k of the starred string.
+    The direct conversion for Sage's Nakajima monomials.
 
-    In each round, i comes before a neighbour j if the model's matrix has c[i, j] = 1.
+    The exponent of A(i, k) is minus the entry for node i in round k of the starred string. In each round, i
+    comes before a neighbour j if the model's matrix has c[i, j] = 1.
     """
 
     def __init__(self, engine: Engine, model: SageCrystal) -> None:

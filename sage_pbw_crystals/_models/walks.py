@@ -20,8 +20,8 @@ from .._sage.text import brief
 from .._sage.types import SageCrystal, SageElement
 from .recognition import ends_like, is_finite, require_highest_weight, require_infinite_top, top_of
 
-# An element of a finite crystal of another highest weight is raised so far, to name that weight in the
-# refusal.
+# An element of a crystal of another highest weight is raised this far, so that the refusal can
+# name that weight.
 _STEPS_TO_ANOTHER_TOP = 10_000
 
 

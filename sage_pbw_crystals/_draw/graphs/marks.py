@@ -54,6 +54,7 @@ def _read_colour(given: SageOption) -> Colour:
 
 
 def _read_colours(crystal: CrystalHolder, given: SageOption) -> dict[Node, Colour]:
+    """Return the colour of each node, as the option ``color_by_label`` asks."""
     from sage.plot.colors import rainbow
 
     data = engine_of(crystal).data

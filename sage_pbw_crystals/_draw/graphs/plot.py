@@ -22,15 +22,17 @@ from .layers import LayeredGraph
 from .marks import BLACK, Colour, Marks, style_in_graph
 
 _FONT = 9.0  # the default size, and the one at which the graph is laid out before it is scaled
+# A figsize that needs smaller labels is refused, since nobody could read them.
 _SMALLEST_FONT = 2.0
 _NUMBER_SCALE = 0.9  # of the font of the edge numbers
 _LINE = 1.35 * _FONT  # the height of a line of text
 _SPARE_WIDTH = 1.12  # on a screen, letters are rounded to whole pixels
+# The length of an arrow in the legend, in points.
 _LEGEND_ARROW = 25.0
 _LONGEST_DATUM = 10  # a longer one is shown as a Kostant partition
 _POINTS_PER_INCH = 72
 _MARGIN = 0.4  # in inches; matplotlib leaves about so much of the width and of the height free
-_TITLE = 0.35  # likewise
+_TITLE = 0.35  # in inches; the height that a title takes
 _SCREEN_WIDTH = 11.5 * _POINTS_PER_INCH
 _WHITE_BOX = {"boxstyle": "square,pad=0.05", "fc": "white", "ec": "none"}
 
@@ -163,8 +165,7 @@ def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOptio
     picture.set_axes_range(0, design.width, -design.height, 0)
     picture.set_aspect_ratio("automatic")
     framing = {"axes": False, "axes_pad": 0, "figsize": inches}
-    picture.SHOW_OPTIONS = (
-        Graphics.SHOW_OPTIONS | framing
-    )  # Sage's function plot() replaces the keywords below
+    # Sage's function plot() replaces the picture's keywords, so the framing is made its default too.
+    picture.SHOW_OPTIONS = Graphics.SHOW_OPTIONS | framing
     picture._extra_kwds.update(framing | options)
     return picture

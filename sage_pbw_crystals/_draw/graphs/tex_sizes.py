@@ -60,6 +60,7 @@ class _Reader:
         return width, height + sum(scripts.values())
 
     def _atom(self, scale: float) -> Size:
+        """Read one symbol, one group or one command with its arguments, and return its size."""
         token = self._take()
         if token == "{":
             size = self.row(scale)
@@ -101,5 +102,5 @@ def formula_size(code: str) -> Size:
 
 
 def text_size(lines: list[str]) -> Size:
-    """Return the like for lines of plain text."""
+    """Return about the width and height of some lines of plain text."""
     return max(sum(min(_width(letter), 11) for letter in line) for line in lines), 13.0 * len(lines) - 3

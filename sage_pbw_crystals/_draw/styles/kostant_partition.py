@@ -1,10 +1,11 @@
-"""An element as ``2[1] + [12]``."""
+"""Show an element as a Kostant partition, such as ``2[1] + [12]``."""
 
 from __future__ import annotations
 
 from ..._core.words.reduced_words import Datum, Word
 from ..pieces import digits, latex_root, parts, stack_rows
 
+# The stack of a root that occurs more often is drawn once, with its multiplicity.
 _MOST_COPIES = 6
 
 

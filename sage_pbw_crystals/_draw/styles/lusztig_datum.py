@@ -1,4 +1,4 @@
-"""An element as ``(2, 0, 1)``."""
+"""Show an element as its Lusztig datum, such as ``(2, 0, 1)``."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""An element as ``F[1]^(2) F[12]``."""
+"""Show an element as a PBW monomial, such as ``F[1]^(2) F[12]``."""
 
 from __future__ import annotations
 
