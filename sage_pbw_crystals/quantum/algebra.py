@@ -1,7 +1,7 @@
 r"""
 The algebra `U_q^-` and the quantum coordinate ring
 
-The conventions are those of GAP's QuaGroup; :doc:`/algebra` lists them.
+The conventions are those of GAP's QuaGroup; :doc:`the manual's page on the algebra </algebra>` lists them.
 """
 
 from __future__ import annotations
@@ -33,6 +33,7 @@ from .bases import CanonicalBasis, PBWBasis
 from .element import AlgebraElement
 from .generic_methods import RingMethods
 
+# A larger transition matrix is sparse, which takes less memory and makes Sage's arithmetic slower.
 _LARGEST_DENSE_MATRIX = 300
 
 
@@ -174,7 +175,9 @@ class QuantumAlgebra(BriefDisplay, AlgebraMisnomers, RingMethods, Unique, Parent
         r"""
         Return the :meth:`~.HighestWeightCrystal.module` `V(\lambda)`, for this algebra's word and `q`.
 
-        For the forms of a weight, see :ref:`weights`.
+        INPUT:
+
+        - ``la`` -- a dominant :ref:`weight <weights>`
 
         EXAMPLES::
 
@@ -200,11 +203,15 @@ class QuantumAlgebra(BriefDisplay, AlgebraMisnomers, RingMethods, Unique, Parent
 
     def scalar_product(self, x: AlgebraElement, y: AlgebraElement) -> SageElement:
         r"""
-        Return the form of :doc:`/algebra`, for ``x`` and ``y`` in the algebra or its dual, in any basis.
+        Return the standard bilinear form, for which the PBW monomials are orthogonal.
 
         Two elements of `U_q^-` pair into the fraction field, and not at all where `q` is a pole. All other
-        values lie in the base ring. An index stands for a PBW monomial: of this algebra as ``x``, and of its
-        dual as ``y``.
+        values lie in the base ring.
+
+        INPUT:
+
+        - ``x``, ``y`` -- elements of the algebra or of its dual, in any basis. An index stands for a PBW
+          monomial: of this algebra as ``x``, and of its dual as ``y``.
 
         EXAMPLES::
 
@@ -236,6 +243,10 @@ class QuantumAlgebra(BriefDisplay, AlgebraMisnomers, RingMethods, Unique, Parent
         r"""
         Return the product of the `F_i^{(n)}` for the pairs `(i, n)`, from left to right, in the PBW basis.
 
+        INPUT:
+
+        - ``factors`` -- a sequence of pairs of a node and a non-negative integer
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -261,7 +272,11 @@ class QuantumAlgebra(BriefDisplay, AlgebraMisnomers, RingMethods, Unique, Parent
 
     def root_vector(self, beta: object) -> AlgebraElement:
         r"""
-        Return `F_\beta`, for a root given as one of Sage's, by its name or by its coefficients.
+        Return the root vector `F_\beta`.
+
+        INPUT:
+
+        - ``beta`` -- a positive root: one of Sage's, its name such as ``'122'``, or its coefficients
 
         EXAMPLES::
 
@@ -281,8 +296,13 @@ class QuantumAlgebra(BriefDisplay, AlgebraMisnomers, RingMethods, Unique, Parent
         r"""
         Return the matrix whose rows are the canonical basis elements of one weight, in the PBW basis.
 
-        The arguments are those of :meth:`~.LusztigDataCrystal.weight_space`, and rows and columns are in the
-        order of that set. A matrix with over 300 rows is sparse.
+        Rows and columns are in the order of :meth:`~.LusztigDataCrystal.weight_space`. A matrix with over 300
+        rows is sparse.
+
+        INPUT:
+
+        - ``mu`` -- a :ref:`weight <weights>`
+        - ``content`` -- in the place of ``mu``, minus that weight as coefficients of the simple roots
 
         EXAMPLES::
 

@@ -89,15 +89,20 @@ class Basis(RingMethods, CrystalModule):
         return self._crystal(given if root is None else [int(other == root) for other in word.roots])
 
     def _in_pbw(self, x: AlgebraElement) -> Coefficients:
+        """Return the coefficients of an element in the PBW basis of this algebra."""
         return self._algebra.PBW()(x).monomial_coefficients(copy=False)
 
     def _by_pbw(self, job: Callable[..., Coefficients], *arguments: AlgebraElement) -> AlgebraElement:
-        """Apply a linear job on PBW coefficients."""
+        """Return, in this basis, the result of a linear job that works on PBW coefficients over Z[q, 1/q]."""
         return self(
             self._algebra.PBW()._from_valid_terms(self._scalars.extend(job, *map(self._in_pbw, arguments)))
         )
 
     def _is_like(self, other: Basis) -> bool:
+        """
+        Return whether another basis belongs to the same algebra, though perhaps for another
+        word or another q.
+        """
         signatures = (engine_of(basis.crystal()).data.signature for basis in (self, other))
         return self._dual == other._dual and eq(*signatures)
 
@@ -316,7 +321,7 @@ class CanonicalBasis(Basis):
     The canonical basis, or the dual canonical basis.
 
     `G(b)` is the one bar-invariant element that is the PBW monomial of `b` plus a combination of others with
-    coefficients in `q \mathbf{Z}[q]`. It does not depend on the word.
+    coefficients in `q \mathbf{Z}[q]`. It does not depend on the word [Lus1993]_.
 
     EXAMPLES::
 

@@ -87,6 +87,11 @@ class AlgebraElement(RingCombination):
         It kills 1, and `e_i'(F_j y) = \delta_{ij} y + q^{-(\alpha_i, \alpha_j)} F_j e_i'(y)`. On the dual
         algebra the same holds for its own generators. So `(F_i x, y) = (x, e_i' y)` for `y` in the dual.
 
+        INPUT:
+
+        - ``i`` -- a node
+        - ``star`` -- whether to differentiate from the right, and not from the left (default: ``False``)
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -138,7 +143,7 @@ class AlgebraElement(RingCombination):
 
         In types `A`, `D` and `E`, those of the dual canonical basis are the graded characters of the simple
         KLR modules over a field of characteristic 0. More than ten times ``options.algebra_limit`` words are
-        refused.
+        refused. See [Lec2004]_ for these characters.
 
         EXAMPLES::
 

@@ -2,8 +2,8 @@ r"""
 The modules `V(\lambda)`
 
 The canonical basis elements `G(b)`, applied to the highest weight vector, give a basis of `V(\lambda)` as `b`
-runs through `B(\lambda)`. The matrices of `E_i` and `F_i` on it come from the crystal alone. :doc:`/modules`
-has the conventions.
+runs through `B(\lambda)`. The matrices of `E_i` and `F_i` on it come from the crystal alone. :doc:`The
+manual's page on modules </modules>` has the conventions.
 """
 
 from __future__ import annotations
@@ -159,8 +159,14 @@ class HighestWeightModule(CrystalModule, Representation):
         r"""
         Return the matrix of the contravariant form on one weight.
 
-        That form is 1 on the highest weight vector, and makes `F_i` adjoint to `E_i`. The arguments are those
-        of :meth:`~.LusztigDataCrystal.weight_space`, and rows and columns are in the order of that set.
+        That form is 1 on the highest weight vector, and makes `F_i` adjoint to `E_i`. Rows and columns are in
+        the order of :meth:`~.LusztigDataCrystal.weight_space`.
+
+        INPUT:
+
+        - ``mu`` -- a :ref:`weight <weights>`
+        - ``content`` -- in the place of ``mu``, the highest weight minus that weight, as coefficients of
+          the simple roots
 
         EXAMPLES::
 
@@ -219,9 +225,9 @@ class HighestWeightModule(CrystalModule, Representation):
 
         They are the ranks of :meth:`gram_matrix`. The keys lie in the weight lattice, and zeros are left out.
 
-        At `q = 1` in characteristic `p`, the theorems of Steinberg and Jantzen give most or all of the
-        answer, and a rank is taken only where they leave a doubt. At other roots of unity, each weight takes
-        a rank.
+        At `q = 1` in characteristic `p`, the theorems of Steinberg [Ste1963]_ and Jantzen [Jan2003]_ give
+        most or all of the answer, and a rank is taken only where they leave a doubt. At other roots of unity,
+        each weight takes a rank.
 
         EXAMPLES::
 

@@ -66,8 +66,9 @@ class Representation(WeightedModuleMethods):
         r"""
         Return a basis of weight vectors for what every `E_i^{(n)}` kills. This needs a field.
 
-        They have the weight ``mu``, or by default all weights from the top down.
-        For the forms of a weight, see :ref:`weights`.
+        INPUT:
+
+        - ``mu`` -- a :ref:`weight <weights>` (default: all weights, from the top down)
 
         EXAMPLES::
 
@@ -114,6 +115,10 @@ class Representation(WeightedModuleMethods):
         r"""
         Return the smallest :class:`.Subrepresentation` that holds the ``vectors``. This needs a field.
 
+        INPUT:
+
+        - ``vectors`` -- a list of vectors of this representation, or a subrepresentation or a linear span
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -134,7 +139,9 @@ class Representation(WeightedModuleMethods):
         return Subrepresentation(self, SubBasis(self._basis, terms))
 
     def _own_vector(self, v: SageElement) -> ModuleVector:
-        """Unlike a conversion, this changes no q and takes nothing modulo a subrepresentation."""
+        """
+        Return ``v`` in this representation. Unlike a conversion, this changes no q and passes to no quotient.
+        """
         source = parent(v)
         if not isinstance(source, Representation) or self.has_coerce_map_from(source):
             return self(v)
@@ -149,6 +156,10 @@ class Representation(WeightedModuleMethods):
         Return the :class:`.QuotientRepresentation` by a subrepresentation, or by the one of the ``vectors``.
 
         This needs a field.
+
+        INPUT:
+
+        - ``vectors`` -- a subrepresentation, or anything that :meth:`subrepresentation` takes
 
         EXAMPLES::
 
@@ -190,6 +201,9 @@ class Representation(WeightedModuleMethods):
             warnings.warn(f"this is a linear span, and no subrepresentation: {advice}", stacklevel=stacklevel)
 
     def _stays_in(self, span: SageParent, v: ModuleVector) -> bool:
+        """
+        Return whether the span holds each homogeneous part of ``v``, and its images under the divided powers.
+        """
         basis, parts = self._basis, v.homogeneous_components()
         try:
             for content, part in parts.items():

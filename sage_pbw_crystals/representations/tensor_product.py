@@ -18,7 +18,8 @@ class TensorProduct(Representation, TensorModule):
     A tensor product of representations of one type and one `q`, as returned by ``tensor([R, S, ...])``.
 
     Its indices are tuples, in lexicographic order, so that its matrices are sums of Kronecker products.
-    :doc:`/modules` has the coproduct, which modulo `q` gives Sage's tensor product of crystals.
+    :doc:`The manual's page on modules </modules>` has the coproduct, which modulo `q` gives Sage's tensor
+    product of crystals.
 
     EXAMPLES::
 

@@ -45,6 +45,11 @@ class ModuleVector(Combination):
         r"""
         Apply the divided power `E_i^{(n)}`, for `n` the given ``power``.
 
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- a non-negative integer (default: 1)
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -57,6 +62,11 @@ class ModuleVector(Combination):
     def F(self, i: Node, power: Count = 1) -> ModuleVector:
         r"""
         Apply the divided power `F_i^{(n)}`, for `n` the given ``power``.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- a non-negative integer (default: 1)
 
         EXAMPLES::
 
@@ -71,7 +81,10 @@ class ModuleVector(Combination):
         r"""
         Apply `K_i`, which is `q_i^{\langle \alpha_i^\vee, \mu \rangle}` on the weight `\mu`.
 
-        The ``power`` may be any integer.
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- any integer (default: 1)
 
         EXAMPLES::
 

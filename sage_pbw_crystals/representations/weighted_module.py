@@ -71,7 +71,7 @@ class WeightedModuleMethods(TensorFactor):
     _basis: WeightedBasis
 
     def _sortable_indices(self) -> Iterator[Key]:
-        """See ``_linear/indices.py``."""
+        """Yield the indices in the order of the basis, as objects that sort in that order too."""
         return self._basis.listed()
 
     def _listed_indices(self) -> list[Key]:
@@ -100,11 +100,19 @@ class WeightedModuleMethods(TensorFactor):
         return weight
 
     def _converted(self, x: SageElement) -> ModuleVector:
-        """From another module."""
+        """
+        Return a vector of another module in this one.
+
+        A subclass says which it takes, and all others are refused.
+        """
         raise ValueError(f"the vector belongs to another module: {x.parent()}")
 
     def _are_coordinates(self, x: object) -> bool:
-        """One of Sage's vectors, or a list of our scalars. Integers in a list or a tuple are an index."""
+        """
+        Return whether ``x`` is one of Sage's vectors, or a list of our scalars, with an entry for each index.
+
+        Integers in a list or a tuple are not coordinates, but an index.
+        """
         ring = self.base_ring()
         is_list = isinstance(x, (list, tuple)) and ring is not ZZ and all(parent(c) is ring for c in x)
         return (is_list or isinstance(x, FreeModuleElement)) and len(x) == self.dimension()  # type: ignore[arg-type]
@@ -119,7 +127,7 @@ class WeightedModuleMethods(TensorFactor):
         return self.from_vector(x) if self._are_coordinates(x) else self[x]
 
     def _is_above(self, other: SageParent) -> bool:
-        """Whether that is a submodule of this one, or of one of its submodules."""
+        """Return whether ``other`` is a submodule of this one, or of one of its submodules."""
         while other in Sets().Subobjects():
             if (other := other.ambient()) is self:
                 return True
@@ -158,7 +166,9 @@ class WeightedModuleMethods(TensorFactor):
         return pbw_operator(self._basis, {datum_of(b): p for b, p in terms.items()})
 
     def _in_our_algebra(self, x: SageElement, name: str) -> SageElement:
-        """Specialise an element, unless its coefficients mean something else as scalars of this module."""
+        """
+        Return an element in the named basis for our q. Refuse it if its coefficients could mean two things.
+        """
         algebra = getattr(self._crystal.quantum_group(self.q()), name)()
         if not _is_algebra(parent(x)):
             raise TypeError(f"{x!r} lies neither in the quantum group nor in a Lie algebra")
@@ -216,7 +226,9 @@ class WeightedModuleMethods(TensorFactor):
         r"""
         Return the span of the basis vectors of weight ``mu``, as one of Sage's submodules.
 
-        For the forms of a weight, see :ref:`weights`.
+        INPUT:
+
+        - ``mu`` -- a :ref:`weight <weights>`
 
         EXAMPLES::
 
@@ -249,6 +261,11 @@ class WeightedModuleMethods(TensorFactor):
         r"""
         Return the sparse matrix of the divided power `E_i^{(n)}`. It acts on columns.
 
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- the non-negative integer `n` (default: 1)
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -262,6 +279,11 @@ class WeightedModuleMethods(TensorFactor):
     def F_matrix(self, i: Node, power: Count = 1) -> SageElement:
         r"""
         Return the sparse matrix of the divided power `F_i^{(n)}`. It acts on columns.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- the non-negative integer `n` (default: 1)
 
         EXAMPLES::
 
@@ -277,6 +299,11 @@ class WeightedModuleMethods(TensorFactor):
     def K_matrix(self, i: Node, power: Count = 1) -> SageElement:
         r"""
         Return the sparse matrix of `K_i` to any integer ``power``.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- any integer (default: 1)
 
         EXAMPLES::
 
