@@ -16,6 +16,7 @@ from ._sage.stored import register, stored
 from ._sage.types import Count, Reduction
 from .storage import restore
 
+# The display writes a longer run as a power, and a notebook does not typeset a longer string.
 _MOST_SHOWN = 50
 
 

@@ -27,6 +27,8 @@ from ._sage.diagrams import plain_label
 from ._sage.limits import listing_limit, require_room_to_list
 from ._sage.types import Count, SageCrystal, SageElement
 
+# The steps of a default walk. Longer walks reach deeper faults, and some of Sage's models get
+# very slow there.
 _WALK_LENGTH = 60
 _VERDICTS = {
     None: "No difference found between",
@@ -103,7 +105,9 @@ class IsomorphismReport:
         return self.counterexample is None
 
     def __getstate__(self) -> dict[str, object]:
-        """The class of a user's exception may be unknown where the report is opened."""
+        """
+        Return the fields to store, with the exception as text, since its class may be unknown elsewhere.
+        """
         error = self.error
         return vars(self) | {
             "error": None if error is None else RuntimeError(f"{type(error).__name__}: {error}")
@@ -229,7 +233,7 @@ def check_isomorphism(
     partners. Weights are compared by their pairings with the simple coroots. If a model or the map raises an
     exception, the report is false, and says that the models could not be compared.
 
-    .. SEEALSO:: :doc:`/other_models`
+    .. SEEALSO:: :doc:`The manual's page on other models </other_models>`
 
     EXAMPLES::
 

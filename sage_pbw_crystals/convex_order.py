@@ -3,7 +3,7 @@ Convex orders
 
 A total order on the positive roots is *convex* if every sum of two roots lies between its summands.
 Convex orders correspond to the reduced words `(i_1, \ldots, i_N)` of `w_0`: the `k`-th root is
-`s_{i_1} \cdots s_{i_{k-1}} \alpha_{i_k}` (Theorem 2.5 of the paper).
+`s_{i_1} \cdots s_{i_{k-1}} \alpha_{i_k}` (see [Pap1994]_, or Theorem 2.5 of the paper [SST2018]_).
 """
 
 from __future__ import annotations
@@ -53,6 +53,7 @@ from ._sage.types import (
 from ._sage.unique import Unique
 from .storage import restore
 
+# An order with more roots than E8 has prints only its two ends.
 _MOST_NAMED_ROOTS = 120
 
 
@@ -83,7 +84,7 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
     INPUT:
 
     - ``cartan_type`` -- a finite crystallographic Cartan type
-    - ``word`` -- a reduced word of `w_0`; the default is listed in :doc:`/conventions`
+    - ``word`` -- a reduced word of `w_0`; the default is that of :class:`.LusztigDataCrystal`
 
     EXAMPLES::
 
@@ -121,6 +122,11 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
         Roots are compared by the first node that they involve, and then lexicographically by the ratios of
         the later coefficients to that of this node.
 
+        INPUT:
+
+        - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
+        - ``nodes`` -- a sequence that lists each node once
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import ConvexOrder
@@ -134,7 +140,13 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
     @classmethod
     def from_roots(cls, cartan_type: CartanTypeLike, roots: Iterable[object]) -> ConvexOrder:
         r"""
-        Return the order that lists ``roots``, which are Sage's roots, names or tuples of coefficients.
+        Return the convex order that lists ``roots``.
+
+        INPUT:
+
+        - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
+        - ``roots`` -- every positive root once, as Sage's roots, names or tuples of coefficients; or the
+          text of an order
 
         EXAMPLES::
 
@@ -167,6 +179,7 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
 
         INPUT:
 
+        - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
         - ``arrows`` -- a pair ``(start, end)`` for each edge of the diagram, or a ``DiGraph``
 
         EXAMPLES::
@@ -183,7 +196,10 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
         r"""
         Return a random order, spelt one random letter at a time. Not all are equally likely.
 
-        Without a ``seed``, the choice follows Sage's ``set_random_seed``.
+        INPUT:
+
+        - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
+        - ``seed`` -- an integer; by default the choice follows Sage's ``set_random_seed``
 
         EXAMPLES::
 
@@ -260,6 +276,10 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
         That means that `\alpha_i` can be brought to the front by 2-term moves and by moves in which it is
         the rightmost root (Definition 4.1 of the paper). There is then a bracketing rule for `e_i` and `f_i`.
 
+        INPUT:
+
+        - ``i`` -- a node (default: all nodes)
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import ConvexOrder
@@ -289,7 +309,10 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
         Return the subsystems `\Delta_1, \ldots, \Delta_k` that `\alpha_i` crosses on its way to the front.
 
         Each is a tuple of roots in convex order, as in Section 4.1 of the paper.
-        The word must be simply braided for ``i``.
+
+        INPUT:
+
+        - ``i`` -- a node for which the word is simply braided
 
         EXAMPLES::
 
@@ -304,6 +327,10 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
     def braid_moves(self, word: WordLike) -> tuple[BraidMove, ...]:
         r"""
         Return braid moves that turn this word into ``word``. There may be a shorter sequence.
+
+        INPUT:
+
+        - ``word`` -- a reduced word of `w_0` (:doc:`ways to write one </input>`)
 
         EXAMPLES::
 

@@ -39,7 +39,8 @@ from .parent import LusztigDataParent
 from .polyhedra import PolyhedraMethods
 from .storage import restore
 
-_FEW_ELEMENTS = 200  # so many are listed without counting them first
+# So many elements are listed without counting them first, since the count can take longer than a short list.
+_FEW_ELEMENTS = 200
 
 
 class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
@@ -49,8 +50,9 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
     INPUT:
 
     - ``cartan_type`` -- a finite crystallographic Cartan type, Cartan matrix or Dynkin diagram
-    - ``word`` -- a reduced word of `w_0`, or a :class:`.ConvexOrder`; the default is listed in
-      :doc:`/conventions`
+    - ``word`` -- a reduced word of `w_0`, or a ``ConvexOrder``. The default word has the bracketing
+      rule at every node, except for one node of `F_4` and one of `E_8`. In type `A_3` it is 123121, and
+      ``long_word()`` shows it for any type.
 
     EXAMPLES::
 
@@ -68,7 +70,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
     - the text that an element prints as, in any display style;
     - an element of another model of the same crystal.
 
-    Any other object of Sage, such as a root or a polynomial, is refused, although it can be iterated.
+    A single root or a polynomial is refused: its coefficients are not read as a datum.
 
     ::
 
@@ -121,7 +123,9 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         r"""
         Return `B(\lambda)` on Lusztig data for the same word.
 
-        For the forms of the dominant weight ``la``, see :ref:`weights`.
+        INPUT:
+
+        - ``la`` -- a dominant :ref:`weight <weights>`
 
         EXAMPLES::
 
@@ -145,7 +149,9 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         Each `\nu` lies in the weight lattice. This is the formula of Brauer and Klimyk, or in type `A` the
         rule of Littlewood and Richardson. In the types `A` to `D`, a high rank alone does not make it slow.
 
-        For the forms of a weight, see :ref:`weights`.
+        INPUT:
+
+        - ``la``, ``mu`` -- dominant :ref:`weights <weights>`
 
         EXAMPLES::
 
@@ -163,7 +169,9 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         r"""
         Return the multiplicity of `V(\nu)` in `V(\lambda) \otimes V(\mu)`, without finding the others.
 
-        For the forms of a weight, see :ref:`weights`.
+        INPUT:
+
+        - ``la``, ``mu``, ``nu`` -- dominant :ref:`weights <weights>`
 
         EXAMPLES::
 
@@ -181,9 +189,11 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         Return the elements that count the multiplicity of `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
 
         They are the `b` of weight `\nu - \lambda - \mu` with `\varepsilon_i(b) \le \lambda_i` and
-        `\varepsilon_i^*(b) \le \mu_i` for all `i`.
+        `\varepsilon_i^*(b) \le \mu_i` for all `i` [BZ2001]_.
 
-        For the forms of a weight, see :ref:`weights`.
+        INPUT:
+
+        - ``la``, ``mu``, ``nu`` -- dominant :ref:`weights <weights>`
 
         EXAMPLES::
 

@@ -98,7 +98,7 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
 
         Among at most 10,000 elements it is exactly uniform. Otherwise it is the end of a Markov chain whose
         limit is uniform, and for a word of more than 36 letters there is a warning. See
-        :ref:`random-elements`.
+        :ref:`the manual's section on random elements <random-elements>`.
 
         EXAMPLES::
 
@@ -161,7 +161,8 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         r"""
         Return the sum of the elements' weights in the group algebra of the weights, by Demazure's formula.
 
-        For its form, and how that compares with Sage's tableaux, see :ref:`characters`.
+        For its form, and how that compares with Sage's tableaux, see :ref:`the manual's section on characters
+        <characters>`.
 
         EXAMPLES::
 

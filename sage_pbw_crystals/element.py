@@ -114,9 +114,14 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
     @gathers_numbers
     def lusztig_datum(self, word: WordLike | None = None) -> tuple[Integer, ...]:
         r"""
-        Return the Lusztig datum for ``word``, by default the word of the parent.
+        Return the Lusztig datum for ``word``.
 
         Other words are reached by the transition maps of Lemmas 2.16 and 2.17 of the paper.
+
+        INPUT:
+
+        - ``word`` -- a reduced word of `w_0` (:doc:`ways to write one </input>`); by default the
+          crystal's word
 
         EXAMPLES::
 
@@ -135,8 +140,8 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         r"""
         Return the roots that occur, with their multiplicities.
 
-        The keys lie in the root lattice. The dictionary finds a root in any of the forms in :doc:`/input`,
-        and indexing it gives 0 for a positive root that does not occur.
+        The keys lie in the root lattice. The dictionary finds a root in any of the forms in :doc:`the
+        manual's page on input </input>`, and indexing it gives 0 for a positive root that does not occur.
 
         EXAMPLES::
 
@@ -167,6 +172,10 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         return multisegment(self._factory.engine.word, datum_of(self))
 
     def _shifted(self, i: Node, power: int, algorithm: Algorithm, starred: bool = False) -> State | None:
+        """
+        Return the state after f_i to this power, or e_i for a negative one; ``None`` if e_i
+        kills the element.
+        """
         return self._factory.engine.operator(i, algorithm, starred).shift(self._state, power)
 
     @shortcut("step_method", sign=-1, starred=False)
@@ -174,7 +183,11 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         r"""
         Apply `e_i` to the given ``power``. The result is ``None`` if that exceeds `\varepsilon_i`.
 
-        The arguments are those of :meth:`.InfinityElement.f`.
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- a non-negative integer of any size (default: 1)
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
 
         EXAMPLES::
 
@@ -190,6 +203,11 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         r"""
         Return `\varepsilon_i`, the number of times that `e_i` applies.
 
+        INPUT:
+
+        - ``i`` -- a node
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -199,6 +217,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         return Integer(self._factory.engine.operator(i, algorithm).epsilon(self._state))
 
     def _pairing(self, i: Node) -> int:
+        """Return the pairing of the weight with the coroot of node i."""
         engine = self._factory.engine
         number = engine.data.number(i)
         return highest_of(self.parent())[number] - engine.pairing(number).value(self._state)
@@ -207,6 +226,11 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
     def phi(self, i: Node, algorithm: Algorithm = None) -> Integer:
         r"""
         Return `\varphi_i = \varepsilon_i + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
 
         EXAMPLES::
 
@@ -268,6 +292,11 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         r"""
         Apply `e_i` for each node `i` in ``list``, the first one first.
 
+        INPUT:
+
+        - ``list`` -- a sequence of nodes, or text such as ``'121'``
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -282,6 +311,11 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         r"""
         Apply `f_i` for each node `i` in ``list``, the first one first.
 
+        INPUT:
+
+        - ``list`` -- a sequence of nodes, or text such as ``'121'``
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -294,6 +328,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         return self._factory.wrap(state) if state is not None and self._crystal_holds(state) else None
 
     def _crystal_holds(self, state: State) -> bool:
+        """Return whether the crystal of this element holds a state of B(infinity)."""
         return True
 
     def s(self, i: Node) -> Self | None:
@@ -315,7 +350,11 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
 
     def is_highest_weight(self, index_set: Nodes | None = None) -> bool:
         r"""
-        Return whether no `e_i` applies, for the nodes in ``index_set`` (default: all).
+        Return whether no `e_i` applies, for the nodes in ``index_set``.
+
+        INPUT:
+
+        - ``index_set`` -- a collection of nodes (default: all)
 
         EXAMPLES::
 
@@ -328,7 +367,11 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
 
     def is_lowest_weight(self, index_set: Nodes | None = None) -> bool:
         r"""
-        Return whether no `f_i` applies, for the nodes in ``index_set`` (default: all).
+        Return whether no `f_i` applies, for the nodes in ``index_set``.
+
+        INPUT:
+
+        - ``index_set`` -- a collection of nodes (default: all)
 
         EXAMPLES::
 
@@ -341,6 +384,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
     def _to_end_of_strings(
         self, step: Callable[[Self, Node], Self | None], index_set: Nodes | None
     ) -> list[Self | list[Node]]:
+        """Return the element at which ``step`` no longer applies for any of the nodes, and the path to it."""
         nodes = self._nodes(index_set)
         element = self
         path: list[Node] = []
@@ -367,6 +411,10 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         The nodes are listed in the order in which their `e_i` apply. The answer is that of Sage's generic
         method, but any height is allowed.
 
+        INPUT:
+
+        - ``index_set`` -- a collection of nodes (default: all)
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -383,6 +431,10 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
 
         `B(\infty)` has none, unless ``index_set`` is empty.
 
+        INPUT:
+
+        - ``index_set`` -- a collection of nodes (default: all)
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -398,7 +450,9 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         r"""
         Return how often each `e_i` applies, raising as far as possible along ``word``.
 
-        The word is any reduced word, by default that of the parent.
+        INPUT:
+
+        - ``word`` -- any reduced word (:doc:`ways to write one </input>`); by default the crystal's word
 
         EXAMPLES::
 
@@ -415,7 +469,11 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
 
     def brackets(self, i: Node) -> BracketString:
         r"""
-        Return the bracket string `S_i`. The word must be simply braided for ``i``.
+        Return the bracket string `S_i`.
+
+        INPUT:
+
+        - ``i`` -- a node for which the crystal's word is simply braided
 
         .. SEEALSO:: :class:`.BracketString`
 
@@ -429,7 +487,12 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
 
     def explain(self, i: Node, operator: str = "f") -> Explanation:
         r"""
-        Return the computation of `f_i` by braid moves, row by row, or that of `e_i` for ``operator='e'``.
+        Return the computation of `f_i` or of `e_i` by braid moves, row by row.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``operator`` -- ``'f'`` (default) or ``'e'``
 
         .. SEEALSO:: :class:`.Explanation`
 
@@ -449,7 +512,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         r"""
         Return the canonical basis element `G(b)`, written in the PBW basis.
 
-        .. SEEALSO:: :doc:`/algebra`
+        .. SEEALSO:: :doc:`The manual's page on the algebra </algebra>`
 
         EXAMPLES::
 

@@ -2,7 +2,8 @@ r"""
 Braidless nodes and good enumerations
 
 An enumeration of the nodes is *good* if each is braidless in the diagram formed by it and the later ones
-(Definition 4.14 of the paper). The convex order of a good enumeration is simply braided (Lemma 4.17).
+(see [Lit1998]_, or Definition 4.14 of the paper [SST2018]_). The convex order of a good enumeration is simply
+braided (Lemma 4.17).
 """
 
 from __future__ import annotations
@@ -25,6 +26,10 @@ def braidless_nodes(cartan_type: CartanTypeLike) -> tuple[Node, ...]:
 
     This is the criterion for *braidless* nodes that follows Definition 4.14 of the paper.
 
+    INPUT:
+
+    - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
+
     EXAMPLES::
 
         sage: from sage_pbw_crystals import braidless_nodes
@@ -38,6 +43,10 @@ def braidless_nodes(cartan_type: CartanTypeLike) -> tuple[Node, ...]:
 def good_enumerations(cartan_type: CartanTypeLike) -> Iterator[tuple[Node, ...]]:
     r"""
     Iterate over the good enumerations, in lexicographic order.
+
+    INPUT:
+
+    - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
 
     EXAMPLES::
 
@@ -53,7 +62,12 @@ def good_enumerations(cartan_type: CartanTypeLike) -> Iterator[tuple[Node, ...]]
 
 def is_good_enumeration(cartan_type: CartanTypeLike, nodes: Nodes) -> bool:
     r"""
-    Return whether ``nodes``, which must list each node once, is a good enumeration.
+    Return whether ``nodes`` is a good enumeration.
+
+    INPUT:
+
+    - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
+    - ``nodes`` -- a sequence that lists each node once
 
     EXAMPLES::
 
@@ -71,6 +85,11 @@ def enumeration_factors(cartan_type: CartanTypeLike, nodes: Nodes) -> tuple[tupl
     Return the words of the factors `\tau^{(1)}, \ldots, \tau^{(n)}` of `w_0` for any enumeration.
 
     Together they spell the word of :meth:`.ConvexOrder.from_enumeration` (Lemma 4.10 of the paper).
+
+    INPUT:
+
+    - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
+    - ``nodes`` -- a sequence that lists each node once
 
     EXAMPLES::
 

@@ -35,6 +35,7 @@ _COST_IN_A_GRAPH = 10  # a vertex and its edges, or a term of a sum, beside the 
 
 
 def _lifted(x: SageElement) -> SageElement:
+    """Return the element of B(infinity) with the same datum."""
     return x.lift() if x.parent().is_finite() else x
 
 
@@ -43,7 +44,9 @@ def _has_datum_of(subset: SageParent, x: SageElement) -> bool:
 
 
 def _as_element_of(crystal: SageCrystal, x: SageElement) -> SageElement:
-    """Convert an element that one of our crystals contains or is the ambient of, and refuse our others."""
+    """
+    Return ``x`` in this crystal, or refuse it if it lies in another of ours. Other objects pass unchanged.
+    """
     if not is_ours(getattr(x, "parent", type(None))()):
         return x
     if _lifted(x) not in crystal:
@@ -89,7 +92,9 @@ class CrystalMethods(CrystalHolder, SetMethods):
         return True
 
     def _size_to_depth(self, depth: int | None, nodes: Iterable[Node], cost: int = 1) -> int:
-        """Exact as far as the listing limit, and then a bound."""
+        """
+        Return the number of elements down to ``depth``, or an upper bound if it is past the listing limit.
+        """
         numbers = set(map(self._engine.data.number, nodes))
         highest = self._highest if self.is_finite() else None
         return size_to_depth(self._engine.word, highest, numbers, depth, room_to_list(self, cost))
@@ -129,6 +134,14 @@ class CrystalMethods(CrystalHolder, SetMethods):
 
         The other arguments are those of Sage's ``subcrystal``.
 
+        INPUT:
+
+        - ``index_set`` -- a collection of nodes (default: all)
+        - ``generators`` -- elements of this crystal (default: the highest weight vector)
+        - ``max_depth`` -- the most steps from a generator (default: no bound)
+        - ``direction`` -- ``'lower'`` for the `f_i`, ``'upper'`` for the `e_i`, or ``'both'`` (default)
+        - ``contained`` -- a set or a function that says which elements may be reached (default: all)
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -152,6 +165,12 @@ class CrystalMethods(CrystalHolder, SetMethods):
         r"""
         Return the crystal graph on ``subset``, or down to ``depth``, with the edges in ``index_set``.
 
+        INPUT:
+
+        - ``subset`` -- a finite collection of elements (default: all)
+        - ``index_set`` -- a collection of nodes (default: all)
+        - ``depth`` -- the greatest height, if there is no ``subset``; `B(\infty)` needs one of the two
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -173,6 +192,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
         return graph
 
     def _arrows(self, nodes: Sequence[Node], depth: int | None) -> Iterator[tuple[SageElement, ...]]:
+        """Yield the edges (source, target, node) of the crystal graph down to ``depth``, level by level."""
         level = dict(zip(self.module_generators, self.module_generators))
         while level and depth != 0:
             above, level, depth = level, {}, depth and depth - 1
@@ -186,8 +206,14 @@ class CrystalMethods(CrystalHolder, SetMethods):
         r"""
         Return the sum of ``q`` to the height of each element, by a product formula.
 
-        With ``prec`` the sum stops before that height, unless ``use_product`` is given for `B(\lambda)`.
-        Without it, `B(\infty)` gives Sage's lazy series, which lists the elements that it needs.
+        Without ``prec``, `B(\infty)` gives Sage's lazy series, which lists the elements that it needs.
+
+        INPUT:
+
+        - ``q`` -- an element of a ring (default: a variable `q`)
+        - ``prec`` -- the height before which the sum stops (default: none)
+        - ``use_product`` -- whether `B(\lambda)` ignores ``prec`` and gives the whole product
+          (default: ``False``)
 
         EXAMPLES::
 
@@ -295,7 +321,7 @@ class ClassicalCrystalMethods(CrystalMethods):
         return list(data.labelled(map(data.number, read_nodes(data, word, "a word"))))
 
     def _short_word(self, word: WordLike) -> list[Node]:
-        """A word whose Demazure operator lists few enough elements, judged by what it does at the top."""
+        """Return the nodes of a word, or refuse it if its Demazure crystal is too large to list."""
         nodes, engine = self._word(word), self._engine
         if self.cardinality() > (room := room_to_list(self, _COST_IN_A_GRAPH)):
             letters = demazure.product_word(engine.data, tuple(map(engine.data.number, nodes)))
@@ -310,7 +336,12 @@ class ClassicalCrystalMethods(CrystalMethods):
         Sage has no such ring for a relabelled or marked type, so there the default is that of the standard
         type with the same diagram.
 
-        For its form, and how that compares with Sage's tableaux, see :ref:`characters`.
+        For its form, and how that compares with Sage's tableaux, see :ref:`the manual's section on characters
+        <characters>`.
+
+        INPUT:
+
+        - ``R`` -- a ``WeylCharacterRing`` (default: that of the crystal's type)
 
         EXAMPLES::
 
@@ -326,6 +357,11 @@ class ClassicalCrystalMethods(CrystalMethods):
     def demazure_operator(self, element: SageElement, reduced_word: WordLike) -> SageElement:
         r"""
         Apply Demazure's operators, the last letter first, to a linear combination of elements.
+
+        INPUT:
+
+        - ``element`` -- a linear combination of elements, as in ``V.algebra(ZZ)``
+        - ``reduced_word`` -- a word (:doc:`ways to write one </input>`)
 
         EXAMPLES::
 
@@ -346,6 +382,12 @@ class ClassicalCrystalMethods(CrystalMethods):
         r"""
         Return Sage's subcrystal on the support of the Demazure operator at ``element``.
 
+        INPUT:
+
+        - ``element`` -- an element of this crystal
+        - ``reduced_word`` -- a word (:doc:`ways to write one </input>`)
+        - ``only_support`` -- whether to keep only the arrows for the nodes of the word (default: ``True``)
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -363,7 +405,13 @@ class ClassicalCrystalMethods(CrystalMethods):
         r"""
         Return the Demazure character of ``w`` in ambient coordinates, or the sum of ``f`` over its elements.
 
-        For its form, and how that compares with Sage's tableaux, see :ref:`characters`.
+        For its form, and how that compares with Sage's tableaux, see :ref:`the manual's section on characters
+        <characters>`.
+
+        INPUT:
+
+        - ``w`` -- a Weyl group element, or a reduced word (:doc:`ways to write one </input>`)
+        - ``f`` -- a function of an element (default: its weight, as a monomial in ``x1``, ``x2``, ...)
 
         EXAMPLES::
 
@@ -382,6 +430,12 @@ class ClassicalCrystalMethods(CrystalMethods):
         Return Sage's dual equivalence graph on the elements ``X`` of weight zero.
 
         Consecutive nodes of ``index_set`` should be joined by a single edge, as in type `A`.
+
+        INPUT:
+
+        - ``X`` -- elements of weight zero (default: all)
+        - ``index_set`` -- a sequence of nodes (default: all)
+        - ``directed`` -- whether the graph is directed (default: ``True``)
 
         EXAMPLES::
 

@@ -67,7 +67,11 @@ class HighestWeightElement(LusztigDataElement):
         r"""
         Apply `f_i` to the given ``power``. The result is ``None`` if that exceeds `\varphi_i`.
 
-        The arguments are those of :meth:`.InfinityElement.f`.
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- a non-negative integer of any size (default: 1)
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
 
         EXAMPLES::
 
@@ -224,7 +228,8 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         Return a random element. The choice follows ``set_random_seed``.
 
         It is uniform in the types `A` to `D`, and among at most 10,000 elements. In the exceptional types it
-        is otherwise the end of a Markov chain whose limit is uniform. See :ref:`random-elements`.
+        is otherwise the end of a Markov chain whose limit is uniform. See :ref:`the manual's section on
+        random elements <random-elements>`.
 
         EXAMPLES::
 
@@ -237,7 +242,7 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
 
     def dominant_weight_multiplicities(self) -> dict[SageWeight, Integer]:
         r"""
-        Return the multiplicity of each dominant weight, by Freudenthal's formula.
+        Return the multiplicity of each dominant weight, by Freudenthal's formula as in [MP1982]_.
 
         The keys lie in the weight lattice.
 
@@ -258,7 +263,11 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         r"""
         Return the dimension of the weight space of ``mu`` in `V(\lambda)`.
 
-        The arguments are those of :meth:`~.LusztigDataCrystal.weight_space`.
+        INPUT:
+
+        - ``mu`` -- a :ref:`weight <weights>`
+        - ``content`` -- in the place of ``mu``, the highest weight minus that weight, as coefficients of
+          the simple roots
 
         EXAMPLES::
 
@@ -275,9 +284,14 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         r"""
         Return Lusztig's `q`-analogue `\sum_w (-1)^w P_q(w(\lambda + \rho) - \mu - \rho)`.
 
-        Here `P_q` is :meth:`~.WeightSpace.q_cardinality`, and the arguments are those of
-        :meth:`weight_multiplicity`. In type `A` this is the Kostka–Foulkes polynomial. Unless `\mu` is
-        dominant, it may have negative coefficients.
+        Here `P_q` is :meth:`~.WeightSpace.q_cardinality`. In type `A` this is the Kostka–Foulkes polynomial.
+        Unless `\mu` is dominant, it may have negative coefficients.
+
+        INPUT:
+
+        - ``mu`` -- a :ref:`weight <weights>`
+        - ``content`` -- in the place of ``mu``, the highest weight minus that weight, as coefficients of
+          the simple roots
 
         EXAMPLES::
 
@@ -299,6 +313,10 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
 
         These are the multiplicities of the restriction to a Levi subalgebra. The keys lie in the weight
         lattice of the whole type. No element is listed.
+
+        INPUT:
+
+        - ``nodes`` -- the collection of the nodes of the Levi subalgebra
 
         EXAMPLES::
 

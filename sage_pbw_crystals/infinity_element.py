@@ -26,8 +26,7 @@ class InfinityElement(LusztigDataElement):
     r"""
     An element of :class:`.LusztigDataCrystal`.
 
-    Wherever a method takes an ``algorithm``, it means what it does for :meth:`f`. Elements of different
-    crystals are never equal, so convert one of them first.
+    Elements of different crystals are never equal, so convert one of them first.
 
     EXAMPLES::
 
@@ -63,7 +62,7 @@ class InfinityElement(LusztigDataElement):
 
     def star(self) -> Self:
         r"""
-        Return the image under Kashiwara's involution.
+        Return the image under Kashiwara's involution [Kas1993]_.
 
         For the default word of type `A`, this is Zelevinsky's involution on :meth:`multisegment`. For another
         word it is not, since the datum is then another multisegment.
@@ -81,6 +80,12 @@ class InfinityElement(LusztigDataElement):
         r"""
         Apply `f_i^*` to the given ``power``.
 
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- a non-negative integer of any size (default: 1)
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -93,6 +98,12 @@ class InfinityElement(LusztigDataElement):
     def e_star(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self | None:
         r"""
         Apply `e_i^*` to the given ``power``. The result is ``None`` if that exceeds `\varepsilon_i^*`.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- a non-negative integer of any size (default: 1)
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
 
         EXAMPLES::
 
@@ -108,6 +119,11 @@ class InfinityElement(LusztigDataElement):
         r"""
         Return `\varepsilon_i^*`, the number of times that `e_i^*` applies.
 
+        INPUT:
+
+        - ``i`` -- a node
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -119,6 +135,11 @@ class InfinityElement(LusztigDataElement):
     def phi_star(self, i: Node, algorithm: Algorithm = None) -> Integer:
         r"""
         Return `\varphi_i^* = \varepsilon_i^* + \langle \alpha_i^\vee, \mathrm{wt} \rangle`.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
 
         EXAMPLES::
 
@@ -146,11 +167,17 @@ class InfinityElement(LusztigDataElement):
 
     def saito_reflection(self, i: Node, star: bool = False) -> Self:
         r"""
-        Return Saito's reflection of an element with `\varepsilon_i = 0`.
+        Return Saito's reflection [Sai1994]_ of an element with `\varepsilon_i = 0`.
 
         This is `f_i^{\varphi_i^*} (e_i^*)^{\varepsilon_i^*} b`. It reflects the weight in `\alpha_i`, and
         turns the datum `(0, c_2, \ldots, c_N)` for a word that starts with `i` into `(c_2, \ldots, c_N, 0)`
-        for the rotated word. With ``star=True`` it is the inverse, for `\varepsilon_i^* = 0`.
+        for the rotated word.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``star`` -- whether to take the inverse reflection, of an element with `\varepsilon_i^* = 0`
+          (default: ``False``)
 
         EXAMPLES::
 

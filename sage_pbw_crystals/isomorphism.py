@@ -33,7 +33,7 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
 
     It is returned by :meth:`.LusztigDataCrystal.isomorphism`, and trusts the other model's operators. For
     many of Sage's models it is a formula, and for the others it walks from the highest weight vector.
-    :doc:`/other_models` says which is used, and what it costs.
+    :doc:`The manual's page on other models </other_models>` says which is used, and what it costs.
 
     EXAMPLES::
 

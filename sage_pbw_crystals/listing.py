@@ -32,8 +32,11 @@ from ._sage.refusals import WithoutGenerators
 from ._sage.types import Count, SageElement
 from .element import LusztigDataElement
 
-_GLANCE = 5000  # so many elements are looked at before a set is found too large to search
+# So many elements at each end are searched before a set is found too large. More would delay the refusal.
+_GLANCE = 5000
+# A set remembers its list only up to this length, which trades the time to list it again for memory.
 _MOST_KEPT = 100_000
+# A random element of a set up to this size is drawn from its list: exactly uniform, but slow the first time.
 MOST_DRAWN_EXACTLY = 10_000
 
 
@@ -61,14 +64,15 @@ class SetMethods(WithoutGenerators, Parent):
         return iter(self)
 
     def _backwards(self) -> Iterator[LusztigDataElement] | None:
+        """Return an iterator from the last element to the first, or ``None`` if the set has no such way."""
         return None
 
     def _size_within(self, most: int) -> int:
-        """The size of a finite set, or a bound on it if it is larger than ``most``."""
+        """Return the size of a finite set, or an upper bound on it if it is larger than ``most``."""
         return int(self.cardinality())
 
     def _search_size(self, x: LusztigDataElement) -> int:
-        """How many elements a search for this one must be ready to go through."""
+        """Return how many elements a search for ``x`` must be ready to go through."""
         return (
             self._size_within(room_to_list(self._crystal_of_elements()))
             if self.is_finite()
@@ -76,11 +80,13 @@ class SetMethods(WithoutGenerators, Parent):
         )
 
     def _first_elements(self, count: int, backwards: bool = False) -> Iterator[LusztigDataElement]:
+        """Return an iterator over so many elements from one end, or refuse if they pass the limit."""
         require_room_to_list(self._crystal_of_elements(), count)
         elements = (self._backwards() or iter(())) if backwards else self._forwards()
         return Progress("listing").counting(islice(elements, count), "elements", count)
 
     def _element_at(self, position: int) -> LusztigDataElement:
+        """Return the element at a position that exists, counting from the nearer end."""
         backwards = self._backwards() is not None and 2 * position > self._size_within(2 * position)
         steps = int(self.cardinality()) - 1 - position if backwards else position
         return next(islice(self._first_elements(steps + 1, backwards), steps, None))
@@ -241,6 +247,11 @@ class SetMethods(WithoutGenerators, Parent):
         r"""
         Iterate over the elements at the positions of a slice.
 
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- integers or ``None``, as in a slice; in a finite set they
+          may be negative
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -273,6 +284,11 @@ class SetMethods(WithoutGenerators, Parent):
         r"""
         Return the elements at the positions of a slice. ``V[start:stop:step]`` is the same.
 
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- integers or ``None``, as in a slice; in a finite set they
+          may be negative
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -295,11 +311,11 @@ class SetMethods(WithoutGenerators, Parent):
 
     @cached_property
     def _short_list(self) -> builtins.list[LusztigDataElement]:
-        """All elements if they are few, and otherwise none."""
+        """All elements if they are few enough to draw from, and otherwise an empty list."""
         return builtins.list(self) if self._has_at_most(MOST_DRAWN_EXACTLY) else []
 
     def _random(self, subset: HighestWeightSet, letters: Letters) -> LusztigDataElement:
-        """Draw from the Demazure crystal of a word: from its list if that is short, and else without one."""
+        """Return a random element of the Demazure crystal of a word, which must be this set."""
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]
         if not is_tested(subset, letters):

@@ -69,9 +69,11 @@ class MVMethods(StateHolder):
 
     def polytope(self, backend: str | None = None) -> SageParent:
         r"""
-        Return the MV polytope as one of Sage's polyhedra. It equals that of Sage's ``MVPolytopes``.
+        Return the MV polytope [Kam2010]_ as one of Sage's polyhedra, equal to that of Sage's ``MVPolytopes``.
 
-        ``backend`` names one of Sage's back ends. The default is PPL, which is the faster here.
+        INPUT:
+
+        - ``backend`` -- the name of one of Sage's back ends (default: ``'ppl'``, which is the fastest here)
 
         EXAMPLES::
 
@@ -119,7 +121,7 @@ class MVMethods(StateHolder):
 
         In rank 2 the two Lusztig data stand along the two sides. In rank 3 the path of the crystal's word is
         marked, and the picture can be turned in Sage's viewer. Where that cannot run, as in a notebook with
-        a plain Python kernel, it is a still image. So it is when saved as PNG, PDF or SVG.
+        a plain Python kernel, it is a still image. Saving it as PNG, PDF or SVG gives that image too.
 
         INPUT:
 

@@ -2,7 +2,7 @@ r"""
 Tableaux and polyhedral coordinates
 
 These methods convert to and from two other models without building their crystals first. For all of Sage's
-models, and for your own, see :doc:`/other_models`.
+models, and for your own, see :doc:`the manual's page on other models </other_models>`.
 """
 
 from __future__ import annotations

@@ -89,6 +89,10 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
         return self._factory.wrap(self._state_of(x, more[0] if more else word))
 
     def _state_of(self, x: SageElement, word: WordLike | None = None) -> State:
+        """
+        Return the state of anything that the constructor takes, with a datum read for ``word`` if
+        that is given.
+        """
         engine, is_element = self._engine, isinstance(x, Element) and x.parent() in Crystals()
         if is_element or is_plain_tableau(x):
             if word is not None:
@@ -179,7 +183,10 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
         r"""
         In type `A`, return the element with a part `\alpha_i + \cdots + \alpha_j` for each pair `(i, j)`.
 
-        The pairs come as a list, as a dictionary of multiplicities, or as text.
+        INPUT:
+
+        - ``pairs`` -- a list of pairs of nodes, a dictionary of their multiplicities, or text such as
+          ``'[1,2] + 2[2,4]'``
 
         EXAMPLES::
 
@@ -197,6 +204,12 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
 
         A word shorter than those of `w_0` does not determine the element. The one returned is then
         `f_{i_1}^{a_1} \cdots f_{i_k}^{a_k}` applied to the highest weight vector.
+
+        INPUT:
+
+        - ``a`` -- a non-negative integer for each letter of the word; a point outside the string
+          cone is refused
+        - ``word`` -- a reduced word (:doc:`ways to write one </input>`); by default the crystal's word
 
         EXAMPLES::
 
@@ -253,7 +266,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
 
         - ``other`` -- a crystal with one highest weight vector, of the same Cartan type and highest weight
 
-        .. SEEALSO:: :doc:`/other_models`
+        .. SEEALSO:: :doc:`The manual's page on other models </other_models>`
 
         EXAMPLES::
 
@@ -270,7 +283,11 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
     def _content_and_weight(
         self, mu: WeightLike | None, content: WeightLike | None
     ) -> tuple[Content | None, Sequence[SageElement]]:
-        """The content is ``None`` unless the weight lies below the highest one."""
+        """
+        Return the content and the coefficients of a weight.
+
+        The content is ``None`` unless it lies below the top.
+        """
         data = self._engine.data
         if (mu is None) == (content is None):
             raise TypeError("give either a weight or a content")
@@ -295,7 +312,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
 
         INPUT:
 
-        - ``mu`` -- a weight, in any of the forms under :ref:`weights`
+        - ``mu`` -- a :ref:`weight <weights>`
         - ``content`` -- the highest weight minus the weight, as coefficients of the simple roots
 
         In `B(\infty)` a dominant ``mu`` other than 0 gives the empty set with a warning, since it is nearly
@@ -316,7 +333,11 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
         return self._weight_space(mu, content)
 
     def _weight_space(self, mu: WeightLike | None, content: WeightLike | None) -> WeightSpace:
-        """Public methods call this directly, so that its warning points at the user's line."""
+        """
+        Return a weight space.
+
+        Each public method calls this directly, so that a warning points at the user's line.
+        """
         below, weight = self._content_and_weight(mu, content)
         if below is not None:
             return WeightSpace(self, below)
@@ -327,7 +348,11 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
     @gathers_numbers
     def demazure_crystal(self, w: WordLike) -> DemazureCrystal:
         r"""
-        Return the Demazure crystal of ``w``, a Weyl group element or a reduced word.
+        Return the Demazure crystal [Kas1993]_ of ``w``.
+
+        INPUT:
+
+        - ``w`` -- a Weyl group element, or a reduced word (:doc:`ways to write one </input>`)
 
         EXAMPLES::
 

@@ -36,8 +36,8 @@ class PolyhedraMethods(CrystalHolder):
     The methods of :class:`.LusztigDataCrystal` that give polyhedra.
 
     The inequalities come at once, as rows for ``Polyhedron(ieqs=...)``, and some may be redundant. The
-    polyhedra need their vertices, which Sage computes. :doc:`/limits` says when either is refused, and
-    :ref:`weights` has the forms of a weight.
+    polyhedra need their vertices, which Sage computes. :doc:`The manual's page on limits </limits>` says when
+    either is refused, and :ref:`the manual's section on weights <weights>` has the forms of a weight.
 
     EXAMPLES::
 
@@ -56,16 +56,28 @@ class PolyhedraMethods(CrystalHolder):
         return read_dominant_weight(la, self._cartan_type)
 
     def _size(self, weight: Iterable[int]) -> int:
-        """The number of vertices depends on the zeros of a weight only, and is about this at most."""
+        """
+        Return about the most vertices that a polytope for this weight can have.
+
+        That depends on its zeros only.
+        """
         return dimension(self._engine.data, self._engine.word.coefficients, [min(1, n) for n in weight])
 
     def _polyhedron(self, size: int, rows: Callable[[], list[Row]], backend: str | None) -> SageParent:
+        """
+        Return the polyhedron of ``rows()``, or refuse before they are made if it may have too many vertices.
+        """
         require_few_vertices(size, self.options, "the methods that end in _inequalities need no vertices")
         return polyhedron(rows() or [(0,)], [], backend or best_for_lattice_points())
 
     def epsilon_forms(self, i: Node, star: bool = False) -> list[tuple[Integer, ...]]:
         r"""
         Return tuples whose largest dot product with a datum is its `\varepsilon_i`, or its `\varepsilon_i^*`.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``star`` -- whether to give the forms of `\varepsilon_i^*` (default: ``False``)
 
         EXAMPLES::
 
@@ -86,6 +98,11 @@ class PolyhedraMethods(CrystalHolder):
         r"""
         Return the inequalities of :meth:`string_polytope`, or without ``la`` those of :meth:`string_cone`.
 
+        INPUT:
+
+        - ``la`` -- a dominant :ref:`weight <weights>`, or ``None`` (default)
+        - ``word`` -- a reduced word (:doc:`ways to write one </input>`); by default the crystal's word
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -102,8 +119,12 @@ class PolyhedraMethods(CrystalHolder):
         r"""
         Return the cone whose lattice points are the string parameters of `B(\infty)` for ``word``.
 
-        The default is the crystal's word. A word that is shorter than `w_0` gives the cone of its Demazure
-        crystal. ``backend`` is as for :meth:`string_polytope`.
+        A word that is shorter than those of `w_0` gives the cone of its Demazure crystal. See [Lit1998]_.
+
+        INPUT:
+
+        - ``word`` -- a reduced word (:doc:`ways to write one </input>`); by default the crystal's word
+        - ``backend`` -- the name of one of Sage's back ends, as for :meth:`string_polytope`
 
         EXAMPLES::
 
@@ -121,9 +142,15 @@ class PolyhedraMethods(CrystalHolder):
         r"""
         Return the polytope whose lattice points are the string parameters of `B(\lambda)` for ``word``.
 
-        ``backend`` names one of Sage's back ends. The default is Normaliz if it is installed. Without it,
-        ``integral_points()`` is too slow from rank 3 on: take ``b.string_parameters(word)`` for each ``b`` in
-        ``highest_weight_crystal(la)`` instead.
+        Without Normaliz, ``integral_points()`` is too slow from rank 3 on: take ``b.string_parameters(word)``
+        for each ``b`` in ``highest_weight_crystal(la)`` instead.
+
+        INPUT:
+
+        - ``la`` -- a dominant :ref:`weight <weights>`
+        - ``word`` -- a reduced word (:doc:`ways to write one </input>`); by default the crystal's word
+        - ``backend`` -- the name of one of Sage's back ends (default: ``'normaliz'`` if it is installed,
+          else ``'ppl'``)
 
         EXAMPLES::
 
@@ -139,6 +166,10 @@ class PolyhedraMethods(CrystalHolder):
         r"""
         Return the inequalities of :meth:`lusztig_polytope`.
 
+        INPUT:
+
+        - ``la`` -- a dominant :ref:`weight <weights>`
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -152,8 +183,13 @@ class PolyhedraMethods(CrystalHolder):
         r"""
         Return the polytope whose lattice points are the Lusztig data of `B(\lambda)`.
 
-        ``backend`` is as for :meth:`string_polytope`. Without Normaliz, get the points as
-        ``b.lusztig_datum()`` for each ``b`` in ``highest_weight_crystal(la)``.
+        Without Normaliz, get the points as ``b.lusztig_datum()`` for each ``b`` in
+        ``highest_weight_crystal(la)``.
+
+        INPUT:
+
+        - ``la`` -- a dominant :ref:`weight <weights>`
+        - ``backend`` -- the name of one of Sage's back ends, as for :meth:`string_polytope`
 
         EXAMPLES::
 
@@ -169,6 +205,10 @@ class PolyhedraMethods(CrystalHolder):
     ) -> list[tuple[Integer, ...]]:
         r"""
         Return the inequalities of :meth:`tensor_product_polytope`. Each equation is two of them.
+
+        INPUT:
+
+        - ``la``, ``mu``, ``nu`` -- dominant :ref:`weights <weights>`
 
         EXAMPLES::
 
@@ -186,7 +226,12 @@ class PolyhedraMethods(CrystalHolder):
         Return the polytope of the data that count `V(\nu)` in `V(\lambda) \otimes V(\mu)`.
 
         Its lattice points are those of :meth:`~.LusztigDataCrystal.tensor_product_elements`, which is
-        the way to get them without Normaliz. ``backend`` is as for :meth:`string_polytope`.
+        the way to get them without Normaliz.
+
+        INPUT:
+
+        - ``la``, ``mu``, ``nu`` -- dominant :ref:`weights <weights>`
+        - ``backend`` -- the name of one of Sage's back ends, as for :meth:`string_polytope`
 
         EXAMPLES::
 

@@ -1,8 +1,8 @@
 r"""
 Finding simply braided words
 
-There are two independent routes: an exhaustive search, and a SAT solver. :doc:`/simply_braided` gives
-their results and shows why they are right.
+There are two independent routes: an exhaustive search, and a SAT solver. :doc:`The manual's page on simply
+braided words </simply_braided>` gives their results and shows why they are right.
 """
 
 from __future__ import annotations
@@ -22,6 +22,7 @@ from ._sage.diagrams import root_data
 from ._sage.types import CartanTypeLike, Nodes
 from .convex_order import ConvexOrder
 
+# The solver holds every clause, so a larger formula would take gigabytes before the search began.
 _MAX_CLAUSES = 30_000_000
 
 
@@ -73,6 +74,11 @@ def find_simply_braided_word(
 
     This asks the SAT solver CaDiCaL, from the optional package ``python-sat``. Its answer is checked with
     :meth:`.ConvexOrder.is_simply_braided`.
+
+    INPUT:
+
+    - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
+    - ``nodes`` -- the nodes for which the word must be simply braided (default: all)
 
     EXAMPLES::
 

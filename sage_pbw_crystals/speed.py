@@ -1,9 +1,10 @@
-r"""
+"""
 The compiled kernel
 
-Operators run in a small Cython kernel if it could be built, and in Python otherwise. The results are the
-same. An import that finds no kernel warns once. Setting the environment variable
-``SAGE_PBW_CRYSTALS_NO_KERNEL=1`` before import turns off the kernel and the warning.
+The *kernel* is the compiled part of the package. It has the inner loops of the crystal operators, the
+character formulas, the algebra and the modules. Where it could not be built, the same work is done in Python,
+with the same results, and the import warns once. Setting the environment variable
+``SAGE_PBW_CRYSTALS_NO_KERNEL=1`` before the import turns off both the kernel and the warning.
 """
 
 from __future__ import annotations
@@ -13,7 +14,7 @@ from ._core.compiled import COMPILED
 
 def kernel_in_use() -> bool:
     r"""
-    Return whether operators run in the compiled kernel.
+    Return whether the compiled kernel is in use.
 
     EXAMPLES::
 

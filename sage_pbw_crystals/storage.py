@@ -2,7 +2,7 @@ r"""
 The stored form of every object
 
 Each pickle calls :func:`restore`, so this module and that function keep their names for good.
-The formats are listed in :doc:`/storage`.
+The formats are listed in :doc:`the manual's page on stored data </storage>`.
 """
 
 from __future__ import annotations
