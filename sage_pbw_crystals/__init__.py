@@ -24,7 +24,7 @@ from .enumerations import braidless_nodes, enumeration_factors, good_enumeration
 from .simply_braided import find_simply_braided_word, simply_braided_words
 from .speed import kernel_in_use
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 __all__ = [
     "MAX_RANK",
