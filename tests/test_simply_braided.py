@@ -51,7 +51,9 @@ def test_counts_and_every_node_subset(cartan_type):
         assert max(map(len, reached.values())) == 3
 
 
-@pytest.mark.parametrize("cartan_type", ["A3", "A4", "B3", "C3", "B4", "D4", "G2", "F4"])
+@pytest.mark.parametrize(
+    "cartan_type", ["A3", "A4", "B3", "C3", "B4", "D4", "G2", pytest.param("F4", marks=pytest.mark.long)]
+)
 def test_the_formula_has_one_solution_for_each_class(cartan_type):
     """Satisfiability alone is a weak test, as nearly every subset is satisfiable."""
     from pysat.solvers import Cadical195

@@ -45,7 +45,7 @@ def test_the_size_check_follows_the_answer():
         DF[10**10, 0, 0] ** 2
 
 
-def test_the_cache_is_trimmed_as_a_job_ends(monkeypatch):
+def test_the_cache_is_trimmed_as_a_job_ends(monkeypatch, quick_collections):
     monkeypatch.setattr(cache, "MOST_BYTES_KEPT", 50_000)
     assert (
         L("B3").quantum_group().transition_matrix(content=(2, 3, 3)).nrows() > 30

@@ -11,7 +11,9 @@ from support import ALL_TYPES, SMALL_TYPES, random_crystal, random_elements, ran
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
 
 
-@pytest.mark.parametrize("cartan_type", ALL_TYPES)
+@pytest.mark.parametrize(
+    "cartan_type", [pytest.param(t, marks=[pytest.mark.long] * (t == "E8")) for t in ALL_TYPES]
+)
 def test_agreement_with_sage_pbw(cartan_type, long):
     P = model("PBW", cartan_type)
     words = {"E6": 4 if long else 1, "E7": 1, "E8": 1}.get(cartan_type, 4 if long else 3)

@@ -70,7 +70,7 @@ def test_the_count_made_beforehand_bounds_the_answer(name, content):
     assert sum(sizes[True]) == sum(sizes[False]) and min(sizes[True]) == 1
 
 
-def test_caches_are_bounded(monkeypatch):
+def test_caches_are_bounded(monkeypatch, quick_collections):
     monkeypatch.setattr(cache, "MOST_BYTES_KEPT", 100_000)
     monkeypatch.setattr(cache, "MOST_KEPT", 8)
     spaces = [random_crystal("A3", seed).weight_space(content=(3, 3, 3)) for seed in range(30)]
