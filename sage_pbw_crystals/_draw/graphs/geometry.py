@@ -121,10 +121,11 @@ def placed(
     start, centres, ends, shares = 0.0, list[Point](), list[tuple[Point, Point]](), list[float]()
     for layer, thickness in zip(graph.layers, thicknesses):
         centres += [point(across[v], start + thickness / 2) for v in layer]
-        edges = [edge for edge in graph.edges if edge.source in layer]
-        lines, stop = [(across[edge.source], across[edge.target]) for edge in edges], start + thickness
+        lines = [(across[edge.source], across[edge.target]) for edge in graph.edges_from(layer)]
+        stop = start + thickness
         gap, own_shares = _gap(lines, least, number, font)
         ends += [(point(tail, stop), point(head, stop + gap)) for tail, head in lines]
-        shares, start = shares + own_shares, stop + gap
+        shares += own_shares
+        start = stop + gap
     width, height = (stop, room) if is_sideways else (room, stop)
     return Placement(is_sideways, width, height, centres, thicknesses, ends, shares)

@@ -7,9 +7,10 @@ neighbours in the layer just done, and then swap adjacent vertices while that he
 
 from __future__ import annotations
 
-from bisect import bisect_right, insort
+from bisect import bisect_left, bisect_right, insort
 from collections.abc import Callable, Iterable
 from itertools import groupby, product
+from operator import attrgetter
 from statistics import fmean
 from typing import NamedTuple
 
@@ -29,11 +30,18 @@ class Edge(NamedTuple):
 
 
 class LayeredGraph(NamedTuple):
-    """The vertices are numbered layer by layer, in the order in which they are drawn."""
+    """The vertices are numbered layer by layer, as they are drawn. The edges are sorted by their sources."""
 
     elements: list[StateHolder]
     layers: list[range]
     edges: list[Edge]
+
+    def edges_from(self, layer: range) -> list[Edge]:
+        """Return the edges that start in one layer."""
+        start, stop = (
+            bisect_left(self.edges, v, key=attrgetter("source")) for v in (layer.start, layer.stop)
+        )
+        return self.edges[start:stop]
 
 
 def top_of_crystal(
@@ -110,8 +118,10 @@ def layered_graph(elements: list[StateHolder]) -> LayeredGraph:
     """Return the graph on some different elements of one crystal, with a layer for each height."""
     heights = [b.height() for b in elements]
     by_height = groupby(sorted(range(len(elements)), key=heights.__getitem__), heights.__getitem__)
-    ordered, layers = list[StateHolder](), []
-    for layer in _untangled([list(layer) for _, layer in by_height], _edges(elements)):
-        layers.append(range(len(ordered), len(ordered) + len(layer)))
-        ordered += map(elements.__getitem__, layer)
-    return LayeredGraph(ordered, layers, _edges(ordered))
+    edges, order, layers = _edges(elements), list[int](), []
+    for layer in _untangled([list(layer) for _, layer in by_height], edges):
+        layers.append(range(len(order), len(order) + len(layer)))
+        order += layer
+    number = {v: k for k, v in enumerate(order)}
+    renumbered = (Edge(number[source], number[target], node) for source, target, node in edges)
+    return LayeredGraph([elements[v] for v in order], layers, sorted(renumbered, key=attrgetter("source")))

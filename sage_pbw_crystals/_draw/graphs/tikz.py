@@ -77,9 +77,10 @@ def _typeset(label: object) -> tuple[str, Size]:
 
 def _placement(graph: LayeredGraph, sizes: list[Size], number: Size | None) -> Placement:
     """Run downwards, as figures of crystals do, unless that is far too wide for a page."""
-    down, sideways = (placed(graph, sizes, number, _FONT, is_sideways) for is_sideways in (False, True))
+    down = placed(graph, sizes, number, _FONT, is_sideways=False)
     if down.width <= _WIDEST_DOWNWARDS:
         return down
+    sideways = placed(graph, sizes, number, _FONT, is_sideways=True)
     return min(down, sideways, key=lambda place: max(place.width, place.height / _PAGE_SHAPE))
 
 
