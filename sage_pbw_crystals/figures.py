@@ -18,7 +18,7 @@ from ._core.limits import too_large
 from ._draw.graphs.layers import layered_graph, top_of_crystal
 from ._draw.graphs.marks import MARK_OPTIONS, read_marks
 from ._draw.graphs.tikz import document, tikz_picture
-from ._input.arguments import natural_number
+from ._input.arguments import read_depth
 from ._sage.access import CrystalHolder, StateHolder, is_ours
 from ._sage.limits import room_to_list, too_long_to_list
 from ._sage.types import Count, SageGraphics, SageOption
@@ -28,13 +28,9 @@ MOST_ELEMENTS = 1000  # in a plot, and in the picture that latex(V) gives unaske
 _COST_IN_TIKZ = 1000  # of an element, in units of listing_limit: by default a picture has up to 10,000
 
 
-def _read_depth(given: Count | None) -> int | None:
-    return None if given is None or given == float("inf") else natural_number(given, "the depth")
-
-
 def _elements(crystal: CrystalHolder, given: Count | None, subset: SageOption) -> Iterator[StateHolder]:
     """Yield the elements that a figure shows, each once."""
-    depth, part = _read_depth(given), crystal if subset is None else subset
+    depth, part = read_depth(given), crystal if subset is None else subset
     if is_ours(part) or isinstance(part, DemazureCrystal):  # these are closed under raising
         if depth is None and not (crystal.is_finite() or part.is_finite()):
             raise ValueError("the crystal is infinite, so a figure needs a depth or a finite subset")
@@ -177,7 +173,7 @@ class FigureMethods(CrystalHolder):
         room = room_to_list(self, _COST_IN_TIKZ)
         if len(elements := list(islice(_elements(self, depth, subset), room + 1))) > room:
             is_whole = subset is None
-            size = self._size_to_depth(_read_depth(depth), self.index_set()) if is_whole else 0
+            size = self._size_to_depth(read_depth(depth), self.index_set()) if is_whole else 0
             raise too_long_to_list(self, size or len(elements), _COST_IN_TIKZ, is_sure=is_whole)
         if set(options) <= MARK_OPTIONS:
             return LatexExpr(tikz_picture(layered_graph(elements), read_marks(self, options)))

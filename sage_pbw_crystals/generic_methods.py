@@ -20,7 +20,7 @@ from ._core.progress import Progress
 from ._core.roots.root_data import Node
 from ._core.subsets import demazure
 from ._core.subsets.depths import greatest_depth, level_sizes, size_to_depth
-from ._input.arguments import natural_number
+from ._input.arguments import natural_number, read_depth
 from ._input.nodes import read_node_set, read_nodes
 from ._sage.access import CrystalHolder, is_ours
 from ._sage.characters import character_limit, demazure_weights, symbolic_character, weyl_character
@@ -185,7 +185,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
             return super().digraph(dict.fromkeys(_as_element_of(self, x) for x in list(subset)), nodes)
         if depth is None and not self.is_finite():
             raise NotImplementedError("B(infinity) is infinite, so its graph needs a subset or a depth")
-        levels = None if depth in (None, float("inf")) else natural_number(depth, "the depth")
+        levels = read_depth(depth)
         require_room_to_list(self, self._size_to_depth(levels, nodes, _COST_IN_A_GRAPH), _COST_IN_A_GRAPH)
         graph = super().digraph(self.module_generators, nodes)
         graph.add_edges(Progress("digraph").counting(self._arrows(nodes, levels), "edges"))

@@ -42,6 +42,11 @@ def natural_number(value: object, what: str) -> int:
     return number
 
 
+def read_depth(value: object) -> int | None:
+    """Return the depth to which a crystal is taken, or ``None`` for all of it, which infinity means too."""
+    return None if value is None or value == float("inf") else natural_number(value, "the depth")
+
+
 def _is_only_its_entries(value: SageObject) -> bool:
     """Return whether one of Sage's objects is a mere sequence. Roots, polynomials and tableaux mean more."""
     from sage.combinat.composition import Composition
