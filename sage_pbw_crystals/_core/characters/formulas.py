@@ -208,10 +208,10 @@ def by_klimyk(
 
 
 def littlewood_richardson(
-    nodes: Sequence[int], large: Weight, small: Weight, most: int, limit: int
+    nodes: Sequence[int], large: Weight, small: Weight, most: int, most_shapes: int
 ) -> Character | None:
-    """Return a product in type A, or ``None`` if it takes over ``most`` strips or passes the limit."""
-    progress, most_shapes = Progress("Littlewood-Richardson rule"), limit // (len(nodes) + _UNITS_PER_WEIGHT)
+    """Return a product in type A, or ``None`` past ``most`` strips or ``most_shapes`` shapes at once."""
+    progress = Progress("Littlewood-Richardson rule")
 
     def tick(shapes: int) -> None:
         progress.report(f"{shapes} shapes so far")

@@ -78,12 +78,11 @@ def _by_tableaux(data: RootData, first: Weight, second: Weight, limit: int) -> C
         weights.append(_weights_in_type_a(columns))
     _, nodes, large, small = min(ways)
     # Two wide factors have very many summands, and trying the rule would only delay the refusal.
-    if max(min(sum(first), sum(second)), prod(n // 2 + 1 for n in map(min, first, second))) > most_summands(
-        data, limit
-    ):
+    most = most_summands(data, limit)
+    if max(min(sum(first), sum(second)), prod(n // 2 + 1 for n in map(min, first, second))) > most:
         return None
     strips = min(_FREE_STRIPS + min(weights) // _WEIGHTS_PER_STRIP, WEIGHTS_PER_UNIT * limit)
-    return formulas.littlewood_richardson(nodes, large, small, strips, limit)
+    return formulas.littlewood_richardson(nodes, large, small, strips, most)
 
 
 def _product(
