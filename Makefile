@@ -18,13 +18,7 @@ ENVIRONMENT := .venv/ready
 endif
 
 TOOLS := .tools/$(firstword $(shell printf '%s\n' $(if $(SAGE),$(RUN) $(call quoted,$(FOUND)),.venv/bin/sage) | cksum))
-PACKAGES_build := 'setuptools>=77' 'Cython>=3.0'
-PACKAGES_ipykernel := ipykernel
-PACKAGES_lrcalc := lrcalc
-OTHERWISE_lrcalc := || echo "Without lrcalc, the comparisons with it are skipped"
-PACKAGES_pytest := pytest pytest-timeout pytest-xdist
-PACKAGES_sat := python-sat
-PACKAGES_sphinx := sphinx furo sphinx-copybutton sphinx-mathjax-offline
+include scripts/tools.mk
 
 # $(call with,tool ...)/python starts Sage's Python with the checkout and those tools on its path.
 with = PYTHONPATH="$$PWD:$$PWD/tests$$(for t in $(1); do printf ':%s' "$$PWD/$(TOOLS)/$$t"; done)" $(TOOLS)
@@ -32,15 +26,26 @@ with = PYTHONPATH="$$PWD:$$PWD/tests$$(for t in $(1); do printf ':%s' "$$PWD/$(T
 JUPYTER = JUPYTER_PATH="$$PWD/$(TOOLS)" .tools/jupyter/bin/jupyter
 JUPYTER_OPTIONS ?= $(if $(filter 0,$(shell id -u)),--allow-root)
 
-.PHONY: demo notebook notebook-check test test-long doctest bench doc open-question lint kernel jupyter-kernel launchers install clean
+FILES ?= sage_pbw_crystals README.rst doc
+IN_PARALLEL := -n 2 --dist worksteal
+TEST_TOOLS := sat z3 pytest lrcalc
+ready = $(1:%=$(TOOLS)/%/ready)
 
-demo: kernel
+.PHONY: demo help notebook notebook-check test test-long pytest doctest coverage bench doc open-question \
+	lint kernel jupyter-kernel launchers install clean
+
+demo: kernel ## work an example, and check it
 	@$(call with)/python examples/demo.py
 
-notebook: kernel jupyter-kernel
+help: ## list these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile | while IFS='|' read -r name text; do \
+		printf '  %-16s%s\n' "$$name" "$$text"; done
+	@echo "Add SAGE=sage to any of them to use your own Sage, in the place of passagemath in .venv."
+
+notebook: kernel jupyter-kernel ## open a tour in Jupyter
 	$(JUPYTER) notebook $(JUPYTER_OPTIONS) examples/tour.ipynb
 
-notebook-check: kernel jupyter-kernel
+notebook-check: kernel jupyter-kernel ## run the tour, into build/tour.html
 	$(JUPYTER) nbconvert --execute --to html --output-dir build examples/tour.ipynb
 
 # A plain Python kernel inside the chosen Sage, as Sage's own kernel does not start on the wheels.
@@ -51,36 +56,47 @@ jupyter-kernel: .tools/jupyter/ready $(TOOLS)/ipykernel/ready
 		'["'"$$PWD"'/$(TOOLS)/python", "-m", "ipykernel_launcher", "-f", "{connection_file}"]' \
 		> $(TOOLS)/kernels/python3/kernel.json
 
-test test-long: doctest $(TOOLS)/pytest/ready $(TOOLS)/lrcalc/ready
-	@echo "Running the other tests"
-	@$(call with,sat pytest lrcalc)/python -m pytest -q -n 2 --dist worksteal $(if $(filter test-long,$@),--long --timeout 1800)
+test: doctest $(call ready,$(TEST_TOOLS)) ## run the doctests and the other tests
+	@$(call with,$(TEST_TOOLS))/python -m pytest $(IN_PARALLEL) $(ARGS)
 
-doctest: kernel $(TOOLS)/sat/ready
-	@echo "Running the doctests"
-	@$(call with,sat)/doctest -p 2 --force-lib --environment=quiet_doctests sage_pbw_crystals README.rst doc/*.rst
+test-long: doctest $(call ready,$(TEST_TOOLS)) ## the same, with the slow cases, and deeper
+	@$(call with,$(TEST_TOOLS))/python -m pytest $(IN_PARALLEL) --long --timeout 1800 $(ARGS)
 
-bench: kernel $(TOOLS)/lrcalc/ready
-	@$(call with,lrcalc)/python benchmarks/run.py $(SECTIONS)
+pytest: kernel $(call ready,$(TEST_TOOLS)) ## run some tests: make pytest ARGS='tests/words -k heap'
+	@$(call with,$(TEST_TOOLS))/python -m pytest $(ARGS)
 
-doc: kernel $(TOOLS)/sphinx/ready
+doctest: kernel $(call ready,sat z3) ## run some doctests: make doctest FILES=sage_pbw_crystals/brackets.py
+	@$(call with,sat z3)/python scripts/run_doctests.py $(TOOLS)/doctest $(FILES)
+
+coverage: kernel $(call ready,$(TEST_TOOLS) coverage) ## list the lines that no test reaches; it takes ARGS too
+	@mkdir -p build && rm -f build/coverage*
+	@for switch in 0 1; do SAGE_PBW_CRYSTALS_NO_KERNEL=$$switch \
+		$(call with,$(TEST_TOOLS) coverage)/python -m coverage run -m pytest --timeout 1800 \
+		$$([ $$switch = 0 ] || echo -m twins) $(ARGS) || [ $$? = 5 ] || exit 1; done
+	@$(call with,coverage)/python -m coverage combine -q && $(call with,coverage)/python -m coverage report
+
+bench: kernel $(call ready,lrcalc z3) ## run the benchmark, or some SECTIONS of it
+	@$(call with,lrcalc z3)/python benchmarks/run.py $(SECTIONS)
+
+doc: kernel $(call ready,sphinx) ## build the manual, into doc/_build/html
 	@$(call with,sphinx)/python -m sphinx -q -E -W --keep-going -b html doc doc/_build/html
 	@echo "The manual is in doc/_build/html/index.html"
 
-open-question: kernel $(TOOLS)/sat/ready
+open-question: kernel $(call ready,sat) ## decide whether F4 and E8 have a simply braided word
 	@$(call with,sat)/python examples/open_question.py
 
-lint: .tools/lint/ready
+lint: .tools/lint/ready ## check the style, the types and the layers
 	.tools/lint/bin/ruff check .
 	.tools/lint/bin/ruff format --check .
 	.tools/lint/bin/mypy
-	.tools/lint/bin/lint-imports --no-cache
+	.tools/lint/bin/lint-imports --no-cache --no-logo
 
 # -S hides Sage's own packages, some of which clash with a current setuptools.
-kernel: $(TOOLS)/build/ready
-	@echo "Compiling the kernels where they are out of date, which takes up to a minute"
+kernel: $(TOOLS)/build/ready ## compile the kernels where they are out of date
+	@[ -d build ] || echo "Compiling the kernels, which takes up to a minute"
 	@$(call with,build)/python -S setup.py -q build_ext --inplace
 
-install: launchers
+install: launchers ## install the package into your Sage, with SAGE=sage
 ifdef SAGE
 	$(TOOLS)/install .
 endif
@@ -89,7 +105,7 @@ endif
 launchers: $(ENVIRONMENT)
 	@env | LAUNCHERS=$(TOOLS) $(RUN) scripts/write_launchers.py
 
-clean:
+clean: ## remove all that the other targets have made
 	rm -rf .venv .tools .*_cache build dist doc/_build *.egg-info
 	find sage_pbw_crystals -name '*.c' -delete -o -name '*.so' -delete
 
@@ -105,7 +121,7 @@ clean:
 		echo "This Python has no wheel of pynormaliz. All works without it, but lattice points come more slowly."
 	@touch $@
 
-$(TOOLS)/%/ready: Makefile | launchers
+$(TOOLS)/%/ready: scripts/tools.mk | launchers
 	@echo "Installing $(PACKAGES_$*) into .tools"
 	@$(TOOLS)/python $(PIP_INSTALL) --no-warn-conflicts --upgrade --target $(@D) $(PACKAGES_$*) $(OTHERWISE_$*)
 	@mkdir -p $(@D) && touch $@
@@ -116,8 +132,8 @@ $(TOOLS)/%/ready: Makefile | launchers
 	@$(@D)/bin/python $(PIP_INSTALL) notebook
 	@touch $@
 
-.tools/lint/ready: Makefile
+.tools/lint/ready: scripts/tools.mk
 	@echo "Installing the linters into .tools"
 	@$(PYTHON) -m venv $(@D)
-	@$(@D)/bin/python $(PIP_INSTALL) 'ruff==0.17.*' 'mypy==2.5.*' 'import-linter==2.*'
+	@$(@D)/bin/python $(PIP_INSTALL) $(PACKAGES_lint)
 	@touch $@

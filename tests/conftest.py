@@ -1,8 +1,26 @@
 import gc
+from pathlib import Path
 
 import pytest
 
 from sage_pbw_crystals import LusztigDataCrystal
+
+TESTS = Path(__file__).parent
+# The parts of the suite that CI runs on a platform that does not get the whole. Choose one with -m.
+SELECTIONS = {
+    "twins": (
+        "reaches the Python twins of the kernels",
+        "_core quantum representations test_crystal.py test_infinity_element.py test_storage.py",
+    ),
+    "sage_side": (
+        "leans on Sage's own classes, which differ between its versions",
+        "_draw _input _linear _models methods test_generic_methods.py test_storage.py",
+    ),
+    "python_side": (
+        "leans on the interpreter, which differs between its versions",
+        "_input test_crystal.py test_docstrings.py test_storage.py test_threads_and_interrupts.py",
+    ),
+}
 
 
 def pytest_addoption(parser):
@@ -11,11 +29,21 @@ def pytest_addoption(parser):
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "long: a slow case, which only the long run has")
+    config.addinivalue_line("markers", "deeper: a test that the long run adds, or takes further")
+    for name, (purpose, _) in SELECTIONS.items():
+        config.addinivalue_line("markers", f"{name}: {purpose}")
 
 
+@pytest.hookimpl(tryfirst=True)  # the marks must be there before -m reads them
 def pytest_collection_modifyitems(config, items):
     if not config.getoption("--long"):
         items[:] = [item for item in items if item.get_closest_marker("long") is None]
+    for item in items:
+        if item.get_closest_marker("long") or "long" in item.fixturenames:
+            item.add_marker("deeper")
+        for name, (_, paths) in SELECTIONS.items():
+            if any(item.path.is_relative_to(TESTS / path) for path in paths.split()):
+                item.add_marker(name)
 
 
 @pytest.fixture
