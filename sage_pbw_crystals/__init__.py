@@ -21,6 +21,7 @@ from .check import check_isomorphism
 from .convex_order import ConvexOrder
 from .crystal import LusztigDataCrystal
 from .enumerations import braidless_nodes, enumeration_factors, good_enumerations, is_good_enumeration
+from .errors import TooLarge
 from .simply_braided import find_simply_braided_word, simply_braided_words
 from .speed import kernel_in_use
 
@@ -31,6 +32,7 @@ __all__ = [
     "BigAndSmallBrackets",
     "ConvexOrder",
     "LusztigDataCrystal",
+    "TooLarge",
     "braidless_nodes",
     "check_isomorphism",
     "enumeration_factors",

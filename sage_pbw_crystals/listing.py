@@ -53,7 +53,7 @@ class SetMethods(WithoutGenerators, Parent):
         sage: V.list()
         Traceback (most recent call last):
         ...
-        ValueError: this job is too large: it must go through more than 2500000 elements; raise
+        TooLarge: this job is too large: it must go through more than 2500000 elements; raise
         LusztigDataCrystal.options.listing_limit to 5316911983139663491615228241121378304 to try it anyway
     """
 

@@ -44,7 +44,7 @@ def simply_braided_words(
 
     - ``cartan_type`` -- a finite crystallographic Cartan type
     - ``nodes`` -- the nodes for which the words must be simply braided (default: all)
-    - ``patience`` -- raise a :class:`ValueError` after this many prefixes in a row have led to no word;
+    - ``patience`` -- raise :class:`.TooLarge` after this many prefixes in a row have led to no word;
       ``None`` sets no limit
 
     A component with more than 500 positive roots is refused at once.
@@ -59,7 +59,7 @@ def simply_braided_words(
         sage: simply_braided_words('D40')
         Traceback (most recent call last):
         ...
-        ValueError: this search cannot finish: it has 1560 positive roots to order. For a single word, ...
+        TooLarge: this search cannot finish: it has 1560 positive roots to order. For a single word, ...
     """
     data = root_data(finite_cartan_type(cartan_type))
     limit = None if patience is None else natural_number(patience, "the patience")

@@ -26,6 +26,7 @@ from ._sage.polynomials import integer_polynomial
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageElement
 from .element import LusztigDataElement
+from .errors import TooLarge
 from .generic_methods import SubsetMethods
 from .storage import restore
 
@@ -178,7 +179,7 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
         """
         try:
             return iter(list(self.iterator_range(0, 100)))
-        except ValueError:
+        except TooLarge:
             return iter([self.an_element()])
 
     def random_element(self) -> LusztigDataElement:

@@ -5,7 +5,7 @@ import re
 import pytest
 from doctest_environment import QQ, tensor
 
-from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
+from sage_pbw_crystals import LusztigDataCrystal, TooLarge, kernel_in_use
 from sage_pbw_crystals._core import cache
 
 B, A = LusztigDataCrystal("B3", "321321321"), LusztigDataCrystal("A3", "213213")
@@ -61,7 +61,7 @@ JOBS = {
 def test_the_named_value_allows_the_job(option, k, options):
     cache.clear()
     options[option] = 3
-    with pytest.raises(ValueError, match="too large") as refusal:
+    with pytest.raises(TooLarge, match="too large") as refusal:
         JOBS[option][k]()
     options[option] = int(re.search(rf"options\.{option} to (\d+) to try", str(refusal.value))[1])
     assert JOBS[option][k]() is not None
@@ -69,7 +69,7 @@ def test_the_named_value_allows_the_job(option, k, options):
 
 def test_a_count_that_cannot_be_foreseen_names_a_least_value(options):
     options.form_limit = 2
-    with pytest.raises(ValueError, match=r"form_limit to \d+ or more"):
+    with pytest.raises(TooLarge, match=r"form_limit to \d+ or more"):
         B.epsilon_forms(1)
 
 
@@ -94,7 +94,7 @@ def crystal(name, la):
     ],
 )
 def test_the_examples_of_the_manual(option, job, allowed, refused, long):
-    with pytest.raises(ValueError, match=option):
+    with pytest.raises(TooLarge, match=option):
         job(refused)
     if long and kernel_in_use():
         assert job(allowed)

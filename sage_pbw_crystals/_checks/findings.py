@@ -11,6 +11,7 @@ from .._models.recognition import NotAModel, top_of
 from .._sage.lattices import coroot_pairings
 from .._sage.text import brief
 from .._sage.types import SageCrystal, SageElement
+from ..errors import TooLarge
 
 String = tuple[Node, ...]  # the nodes of the f_i that lead from the highest weight vector to an element
 
@@ -30,8 +31,8 @@ class Finding(Exception):
 
 
 def failure(who: str, call: str, error: Exception) -> Finding:
-    """Return the finding for an exception. Running out of memory is nobody's fault, and is raised again."""
-    if isinstance(error, MemoryError):
+    """Return the finding for an exception. A job that is too large is nobody's fault, and is raised again."""
+    if isinstance(error, (MemoryError, TooLarge)):
         raise error
     return Finding(f"{who} raised {type(error).__name__} in {call}: {error}", "error", error)
 

@@ -1,19 +1,24 @@
-"""The errors that refuse a job for its size, so that they all read alike."""
+"""The errors that refuse a job for its size, so that they all read alike and none is taken for "no"."""
 
 from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from ..errors import TooLarge
 
 # A longer number is shown as a power of 2, as its digits would fill the screen.
 _MOST_BITS_SPELT = 1000
 
 
-def too_large(what: str, advice: str | None = None) -> ValueError:
+def too_large(what: str, advice: str | None = None) -> TooLarge:
     """Return the error for a job that no option allows. ``what`` says which part of it is too large."""
-    return ValueError("; ".join(filter(None, [f"this job is too large: {what}", advice])))
+    return TooLarge("; ".join(filter(None, [f"this job is too large: {what}", advice])))
 
 
 def past_limit(
     what: str, option: str, enough: int, advice: str | None = None, is_sure: bool = True
-) -> ValueError:
+) -> TooLarge:
     """
     Return the error for a job that is past the limit in ``option``, which users can raise.
 
@@ -25,3 +30,18 @@ def past_limit(
     value += "" if is_sure else " or more"
     remedy = f"raise LusztigDataCrystal.options.{option} to {value} to try it anyway"
     return too_large(what, "; ".join(filter(None, [remedy, advice])))
+
+
+@contextmanager
+def suppress_unless_too_large(*kinds: type[Exception]) -> Iterator[None]:
+    """
+    Suppress errors of these kinds, as ``contextlib.suppress`` does, but let ``TooLarge`` through.
+
+    Use this wherever a ``ValueError`` is taken for an answer, such as "not a member".
+    """
+    try:
+        yield
+    except TooLarge:
+        raise
+    except kinds:
+        pass

@@ -14,6 +14,7 @@ from .._core.roots.diagrams import NOT_FINITE
 from .._core.roots.root_data import RootData
 from .._sage.diagrams import read_diagram, root_data, type_of_diagram
 from .._sage.types import CartanTypeLike, SageCartanType, SageOption, WordLike
+from ..errors import TooLarge
 
 # Words hold a node in one byte, and the kernels size their arrays by this.
 MAX_RANK = 256
@@ -120,7 +121,7 @@ def _apparent_rank(given: SageOption) -> int:
 
 def _check_rank(rank: int) -> None:
     if rank > MAX_RANK:
-        raise ValueError(f"the rank {rank} is above the limit of {MAX_RANK}")
+        raise TooLarge(f"the rank {rank} is above the limit of {MAX_RANK}")
 
 
 def _named(unnamed: SageCartanType) -> SageCartanType:

@@ -8,6 +8,7 @@ from numbers import Integral
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 
+from .._core.limits import suppress_unless_too_large
 from .._core.roots.root_data import RootData
 from .._core.subsets.demazure import least_word
 from .._sage.diagrams import root_data
@@ -34,10 +35,9 @@ class ReadingDictionary(dict[SageElement, SageElement]):
 
     def _key(self, given: SageElement) -> SageElement:
         """Return the stored form of a key. What cannot be read stays as it is, and is then not found."""
-        try:
+        with suppress_unless_too_large(TypeError, ValueError):
             return self._read_key(given)
-        except (TypeError, ValueError):
-            return tuple(given) if isinstance(given, list) else given
+        return tuple(given) if isinstance(given, list) else given
 
     def __reduce__(self) -> tuple[object, ...]:
         return dict, (), None, None, iter(self.items())

@@ -16,6 +16,7 @@ from sage.structure.parent import Parent
 from .._draw.notebook import MOST_TYPESET_TERMS, BriefDisplay
 from .._sage.refusals import NotANumber
 from .._sage.types import SageElement, SageOption, SageParent, SageWeight
+from ..errors import TooLarge
 from .accessors import WithTypeAndQ
 from .scalars import as_fraction, quotient, read_scalar
 from .specialisation import read_q
@@ -78,6 +79,8 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         if is_foreign(parent(other), self.base_ring()):
             try:
                 other = read_scalar(self.base_ring(), other)
+            except TooLarge:
+                raise
             except (TypeError, ValueError):
                 return False
         equal = equal_in_one_module(self, other)

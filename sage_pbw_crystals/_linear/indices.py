@@ -17,8 +17,13 @@ from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
-from .._sage.refusals import Inapplicable
+from .._core.limits import suppress_unless_too_large
 from .._sage.types import SageElement, SageParent
+from ..errors import TooLarge
+
+
+class _TooLongForLen(TooLarge, TypeError):
+    """The error of ``len``. Python asks for a length before it iterates, and goes on after a TypeError."""
 
 
 class Indices(Parent):
@@ -42,10 +47,9 @@ class Indices(Parent):
         return self._module._sortable_indices()
 
     def __contains__(self, x: object) -> bool:
-        try:
+        with suppress_unless_too_large(TypeError, ValueError):
             return bool(self._module._index(x) == x)
-        except (TypeError, ValueError):
-            return False
+        return False
 
     def __call__(self, x: object) -> SageElement:
         return self._module._index(x)
@@ -54,7 +58,7 @@ class Indices(Parent):
         if not self.is_finite():
             raise NotImplementedError("cannot list an infinite set")
         if self.cardinality() > sys.maxsize:
-            raise Inapplicable("this job is too large: no list can hold this set; cardinality() counts it")
+            raise _TooLongForLen("this job is too large: no list can hold this set; cardinality() counts it")
         return int(self.cardinality())
 
     def cardinality(self) -> Integer:

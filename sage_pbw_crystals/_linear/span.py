@@ -17,6 +17,7 @@ from sage.modules.with_basis.subquotient import SubmoduleWithBasis
 from sage.sets.family import Family
 from sage.structure.element import parent
 
+from .._core.limits import suppress_unless_too_large
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement, SageOption, SageParent
 from ..storage import restore
@@ -65,12 +66,9 @@ class Span(SubmoduleWithBasis):
         return self.retract(self.ambient()(x)) if is_vector(x) else super()._element_constructor_(x)
 
     def __contains__(self, x: SageElement) -> bool:
-        if parent(x) is self or not is_vector(x):
-            return parent(x) is self
-        try:
-            return bool(self(x) == x)
-        except (ArithmeticError, TypeError, ValueError):
-            return False
+        with suppress_unless_too_large(ArithmeticError, TypeError, ValueError):
+            return parent(x) is self or is_vector(x) and bool(self(x) == x)
+        return False
 
 
 def span_of_rows(
@@ -92,7 +90,12 @@ def span_of_rows(
 
 @dataclass(frozen=True)
 class _AllIndices(Sequence[SageElement]):
-    """The indices of a module. They are listed only when one of Sage's methods asks for them."""
+    """
+    The sequence of all indices of a module's basis, which lists them only when it is first read.
+
+    Sage's submodule wants that sequence as the order of its support, and seldom reads it. So a span of a few
+    vectors can be made in a module that is too large to list.
+    """
 
     module: SageParent
 

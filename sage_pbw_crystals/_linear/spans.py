@@ -8,7 +8,7 @@ with the cause.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from operator import mul
 from typing import TYPE_CHECKING, Any
 
@@ -16,12 +16,21 @@ from sage.modules.with_basis.subquotient import SubmoduleWithBasis
 from sage.rings.infinity import infinity
 from sage.sets.family import Family
 
+from .._input.arguments import MOST_ITEMS
 from .._sage.refusals import Inapplicable
 from .._sage.types import SageElement, SageOption, SageParent
 from .scalars import FIELD_EXAMPLE, inverse
 from .span import span_of_rows
 
 _Module: Any = Any if TYPE_CHECKING else object
+
+
+def _sorted_support(elements: Iterable[SageElement]) -> list[SageElement]:
+    """Return the indices that occur in the elements, sorted unless a factor of Sage's has no order."""
+    support = list({b: None for x in elements for b in x.support()})
+    with suppress(TypeError):
+        return sorted(support)
+    return support
 
 
 class Spans(_Module):
@@ -50,6 +59,17 @@ class Spans(_Module):
     def _dense_free_module(self, base_ring: SageParent = None) -> SageParent:
         self._require_short_basis()
         return super()._dense_free_module(base_ring)
+
+    def _compute_support_order(self, elements: Iterable[SageElement], order: SageOption = None) -> SageOption:
+        """
+        Return the order of the indices for an echelon form: by default that of the basis, unless it is huge.
+
+        Sage would take a refusal to list the basis as a reason to sort, so that a limit changed the answer.
+        """
+        if order is None:
+            is_short = self.dimension() <= MOST_ITEMS
+            order = self.get_order() if is_short else _sorted_support(elements)
+        return super()._compute_support_order(elements, order)
 
     def _monic(self, rows: Iterable[SageElement], order: SageOption) -> list[SageElement]:
         """

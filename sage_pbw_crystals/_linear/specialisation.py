@@ -26,6 +26,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element
 
+from .._core.limits import suppress_unless_too_large, too_large
 from .._core.polynomials import Laurent
 from .._core.sparse import summed
 from .._sage.types import SageElement, SageParent
@@ -102,7 +103,7 @@ class Scalars:
             elif self._is_laurent:
                 require_small_exponent(n * self.q.degree())
             else:
-                raise ValueError(f"the answer involves q^{ZZ(n)}, which {self.ring} cannot hold")
+                raise too_large(f"the answer involves q^{ZZ(n)!s}, which {self.ring} cannot hold")
         return (self.q if n >= 0 else self._inverse) ** ZZ(abs(n))
 
     def require_small_exponents(self, values: Iterable[SageElement]) -> None:
@@ -210,7 +211,7 @@ class Scalars:
             return False
         specialised = self.specialised(x, source)
         for b, c in x.items():
-            with suppress(TypeError, ValueError):
+            with suppress_unless_too_large(TypeError, ValueError):
                 if read_scalar(self.ring, c) != specialised.get(b, 0):
                     return True
         return False

@@ -8,6 +8,7 @@ from struct import calcsize
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
+from .._core.limits import too_large
 from .._core.polynomials import Laurent, trimmed
 from .._core.quantum.exact import Ring, Vector
 from .._core.quantum.monomials import Monomial, Term, exponents, monomial_of
@@ -35,7 +36,7 @@ def plain_polynomial(p: SageElement) -> tuple[int, tuple[int, ...]]:
 
 def require_small_exponent(n: int) -> None:
     if abs(n) > _LARGEST_EXPONENT:
-        raise ValueError(f"the answer involves q^{Integer(n)} or more, which Sage's polynomials cannot hold")
+        raise too_large(f"the answer involves q^{Integer(n)!s} or more, which Sage's polynomials cannot hold")
 
 
 def sage_polynomial(low: int, entries: list[int]) -> SageElement:

@@ -11,6 +11,7 @@ from sage.structure.element import Element
 from .._core.operators.exact import State
 from .._sage.access import CrystalHolder, StateHolder, engine_of, is_ours, state_of
 from .._sage.types import SageCrystal, SageElement
+from ..errors import TooLarge
 from .direct import direct_route
 from .finite_tableaux import crystal_of_tableaux, tableau_of_rows
 from .large_tableaux import read_rows, tableau_route
@@ -54,6 +55,8 @@ def state_of_element(ours: CrystalHolder, x: SageElement) -> State:
         try:
             if (state := _read(ours, layer)) is not None:
                 return state
+        except TooLarge:
+            raise
         except ValueError as refusal:
             refusals.append(refusal)
     raise refusals[0] if refusals else other_type(ours, x.parent())

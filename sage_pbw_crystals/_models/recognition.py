@@ -15,6 +15,7 @@ from sage.categories.crystals import Crystals
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.regular_crystals import RegularCrystals
 
+from .._core.limits import too_large
 from .._input.cartan_types import same_diagram
 from .._sage.access import CrystalHolder, engine_of, highest_of
 from .._sage.lattices import coroot_pairings, weight_in
@@ -168,9 +169,7 @@ def _require_every_element(ours: CrystalHolder, other: SageCrystal, top: SageEle
     """Refuse ``other`` unless each f_i applies in it wherever it does in ours."""
     size = ours.cardinality()
     if size > MOST_CONFIRMED:
-        raise ValueError(
-            f"{other} may be only part of the crystal, and {size} elements are too many to check"
-        )
+        raise too_large(f"{other} may be only part of the crystal, and {size} elements are too many to check")
     level = {ours.highest_weight_vector(): top}
     while level:
         above, level = level, {}

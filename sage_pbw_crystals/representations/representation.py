@@ -17,6 +17,7 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from .._core.characters.root_table import root_table
+from .._core.limits import suppress_unless_too_large
 from .._core.progress import Progress
 from .._core.roots.weights import moved
 from .._input.multiplicities import Multiplicities
@@ -205,7 +206,7 @@ class Representation(WeightedModuleMethods):
         Return whether the span holds each homogeneous part of ``v``, and its images under the divided powers.
         """
         basis, parts = self._basis, v.homogeneous_components()
-        try:
+        with suppress_unless_too_large(ArithmeticError, TypeError, ValueError):
             for content, part in parts.items():
                 span.retract(part)
                 for sign in (RAISING, LOWERING):
@@ -213,6 +214,5 @@ class Representation(WeightedModuleMethods):
                         powers = basis.generating_powers[i] if self.base_ring().is_field() else count(1)
                         for n in takewhile(lambda n: basis.may_have(moved(content, i, -sign * n)), powers):  # noqa: B023
                             span.retract(part._stepped(sign, label, n))
-        except (ArithmeticError, TypeError, ValueError):
-            return False
-        return True
+            return True
+        return False

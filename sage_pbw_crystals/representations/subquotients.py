@@ -14,6 +14,7 @@ from sage.misc.latex import latex
 from sage.misc.prandom import choice, randrange
 from sage.structure.element import parent
 
+from .._core.limits import suppress_unless_too_large
 from .._input.arguments import exact_integer
 from .._linear.combination import is_vector
 from .._linear.indices import Indices
@@ -154,10 +155,9 @@ class Subrepresentation(SubquotientMethods):
         return rf"\left(S \subseteq {latex(self._ambient)}\right)"
 
     def __contains__(self, x: object) -> bool:
-        try:
+        with suppress_unless_too_large(TypeError, ValueError):
             return is_vector(x) and (parent(x) is self or self.retract(x) is not None)
-        except (TypeError, ValueError):
-            return False
+        return False
 
     def _index(self, given: object) -> int:
         if not 0 <= (k := exact_integer(given, "an index")) < self._basis.dimension:

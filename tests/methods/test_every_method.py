@@ -43,7 +43,7 @@ from sage_objects import element, enumerated_set, parent, sage_object, subset
 from scene import Scene
 from table import Table
 
-from sage_pbw_crystals import kernel_in_use
+from sage_pbw_crystals import TooLarge, kernel_in_use
 
 pytestmark = pytest.mark.filterwarnings("ignore:this is a linear span")
 
@@ -124,11 +124,17 @@ def failures(o, table, check):
     return "\n".join(found)
 
 
+def require_the_named_refusal(error, entry):
+    assert entry.cause and re.search(entry.cause, str(error)), f"it raises {error!r}"
+
+
 def check_outcome(method, name, entry):
     try:
         result = method(*entry.arguments, **entry.options)
+    except TooLarge:
+        raise
     except REFUSALS as error:
-        assert entry.cause and re.search(entry.cause, str(error)), f"it raises {error!r}"
+        require_the_named_refusal(error, entry)
     else:
         assert entry.cause is None, f"it gives {result!r}, and should be refused"
         found, expected = entry.view(result), entry.expected(name)
@@ -150,8 +156,12 @@ def test_no_method_hangs_at_the_rho_of_e8(kind, tmp_path):
     def check_end(method, name, entry):
         try:
             method(*entry.arguments, **entry.options)
+        except TooLarge:
+            pass
         except REFUSALS as error:
-            assert re.search(f"too large|{entry.cause}", str(error)), f"it raises {error!r}"
+            require_the_named_refusal(error, entry)
+        else:
+            assert entry.cause is None, "it should be refused"
 
     s = scene("E8", None)
     if found := failures(getattr(s, kind), table_for(kind, s, tmp_path), check_end):

@@ -13,6 +13,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 from math import prod
 
+from ...errors import TooLarge
 from ..characters.components import on_components
 from ..characters.estimates import weights_at_most
 from ..characters.formulas import dimension
@@ -127,7 +128,7 @@ def has_at_most(engine: Engine, highest: Weight, letters: Letters, most: int) ->
     """
     try:
         return size(engine, highest, letters, UNITS_PER_WEIGHT * most, most) <= most
-    except ValueError:  # it has more weights than that
+    except TooLarge:  # it has more weights than that
         return False
 
 

@@ -12,6 +12,7 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from ...errors import TooLarge
 from ..roots.root_data import Frame, RootData, simple_root
 from ..roots.subsystems import blocks_before, rank_two_subsystems
 from .braiding import Braiding, Flip
@@ -29,7 +30,7 @@ def simply_braided_classes(data: RootData, nodes: Collection[int], patience: int
     """
     Yield the least word of each commutation class that is simply braided for these nodes.
 
-    Raise a ``ValueError`` after ``patience`` prefixes in a row that lead to no word.
+    Raise ``TooLarge`` after ``patience`` prefixes in a row that lead to no word.
     """
     return _product([_Search(data, sorted(part.nodes), nodes, patience) for part in data.components])
 
@@ -73,7 +74,7 @@ class _Search:
         support = sum(255 * simple_root(i) for i in component)
         roots = [root for root in data.positive_roots if root & support]
         if len(roots) > MAX_ROOTS:
-            raise ValueError(CANNOT_FINISH.format(f"it has {len(roots)} positive roots to order"))
+            raise TooLarge(CANNOT_FINISH.format(f"it has {len(roots)} positive roots to order"))
         self.bit = {root: 1 << k for k, root in enumerate(roots)}
         planes = rank_two_subsystems(roots)
         self.linked = dict.fromkeys(roots, 0)  # the roots whose order with this one no 2-term move changes
@@ -98,7 +99,7 @@ class _Search:
         while stack:
             fruitless += 1
             if self.patience is not None and fruitless > self.patience:
-                raise ValueError(CANNOT_FINISH.format(f"its patience of {self.patience} prefixes ran out"))
+                raise TooLarge(CANNOT_FINISH.format(f"its patience of {self.patience} prefixes ran out"))
             prefix = stack.pop()
             ascents = [i for i in self.component if prefix.frame.images[i] > 0]
             if not ascents:

@@ -41,7 +41,7 @@ def _read_labels(given: SageOption) -> Callable[[StateHolder], object] | None:
     return given
 
 
-def _read_colour(given: SageOption) -> Colour:
+def read_colour(given: SageOption) -> Colour:
     from matplotlib.colors import to_rgb
     from sage.plot.colors import Color
 
@@ -72,7 +72,7 @@ def _read_colours(crystal: CrystalHolder, given: SageOption) -> dict[Node, Colou
         colours = list(map(given, data.labels))
     else:
         raise TypeError(f"color_by_label must be True, False, a dictionary or a function, not {given!r}")
-    return dict(zip(data.labels, map(_read_colour, colours)))
+    return dict(zip(data.labels, map(read_colour, colours)))
 
 
 def read_marks(crystal: CrystalHolder, options: dict[str, SageOption]) -> Marks:
