@@ -82,8 +82,6 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         return equal if equal is NotImplemented else not equal
 
     def _richcmp_(self, other: LusztigDataElement, op: int) -> bool:
-        if self._position is not None and other._position is not None:
-            return richcmp(self._position, other._position, op)
         return richcmp(datum_of(self), datum_of(other), op)
 
     def _style(self) -> Style:

@@ -18,6 +18,7 @@ from .._sage.refusals import NotANumber
 from .._sage.types import SageElement, SageOption, SageParent, SageWeight
 from ..errors import TooLarge
 from .accessors import WithTypeAndQ
+from .matrix_order import is_sages_default_order
 from .scalars import as_fraction, quotient, read_scalar
 from .specialisation import read_q
 from .vectors import Coefficients, plain_polynomial
@@ -182,10 +183,9 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
             [0, 1, 0]
         """
         module, terms = self.parent(), self.monomial_coefficients(copy=False)
-        indices, zero = (
-            module.get_order() if order is None else map(module._index, order),
-            self.base_ring().zero(),
-        )
+        is_default = order is None or is_sages_default_order(module, order)
+        indices = module.get_order() if is_default else map(module._index, order)
+        zero = self.base_ring().zero()
         return [terms.get(b, zero) for b in indices]
 
     def change_ring(self, R: SageParent) -> Combination:

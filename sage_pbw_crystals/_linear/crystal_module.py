@@ -8,7 +8,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from .._core.words.reduced_words import Datum
-from .._sage.access import StateHolder, datum_of, without_position
+from .._sage.access import StateHolder, datum_of, unmarked
 from .._sage.types import SageElement, SageWeight
 from .accessors import WithCrystal
 from .tensor_module import TensorFactor
@@ -16,7 +16,7 @@ from .tensor_module import TensorFactor
 
 class CrystalModule(WithCrystal, TensorFactor):
     def _index(self, given: SageElement) -> StateHolder:
-        return without_position(given) if parent(given) is self._crystal else self._read_index(given)
+        return unmarked(given) if parent(given) is self._crystal else self._read_index(given)
 
     def _read_index(self, given: object) -> StateHolder:
         return self._crystal(given)

@@ -30,6 +30,7 @@ from .._sage.types import Count, SageElement, SageOption, SageParent, SageWeight
 from .._sage.unique import Unique
 from .accessors import WithTypeAndQ
 from .combination import Combination, is_foreign
+from .matrix_order import DirectSum, InListedOrder
 from .scalars import as_fraction, read_scalar
 from .spans import Spans
 from .specialisation import Scalars, restored_scalar
@@ -49,11 +50,14 @@ class _ByFractions(Action):
         return operation(constant, x) if self.is_left() else operation(x, constant)
 
 
-class FreeModule(WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, Unique, CombinatorialFreeModule):
+class FreeModule(
+    WithTypeAndQ, BriefDisplay, WithoutVariables, Spans, InListedOrder, Unique, CombinatorialFreeModule
+):
     """
     A free module over the ring in which a value of q lies. The crystal gives the Cartan type and the options.
     """
 
+    CartesianProduct = DirectSum
     invariant_module = twisted_invariant_module = refusal("no group acts here")
 
     def __init__(

@@ -1,10 +1,4 @@
-"""
-The indices of a basis, as Sage's generic code sees them.
-
-That code sometimes iterates over ``basis().keys()`` and sometimes sorts them, and takes the two orders to be
-the same. Elements of a crystal compare by their data, so the copies of them that are listed here compare by
-position instead.
-"""
+"""The set of indices of a basis, as ``basis().keys()`` gives it."""
 
 from __future__ import annotations
 
@@ -44,7 +38,7 @@ class Indices(Parent):
         return f"Indices of the basis of {self._module}"
 
     def __iter__(self) -> Iterator[SageElement]:
-        return self._module._sortable_indices()
+        return self._module._basis_keys()
 
     def __contains__(self, x: object) -> bool:
         with suppress_unless_too_large(TypeError, ValueError):
@@ -70,7 +64,7 @@ class Indices(Parent):
 
 
 class CrystalIndices(Indices):
-    """The indices of V(lambda). Apart from the order in which they sort, they stand for the crystal."""
+    """The indices of V(lambda), which stand for the crystal."""
 
     def _repr_(self) -> str:
         return repr(self._module.crystal())

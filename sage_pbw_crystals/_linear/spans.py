@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from operator import mul
 from typing import TYPE_CHECKING, Any
 
+from sage.categories.modules_with_basis import ModulesWithBasis
 from sage.modules.with_basis.subquotient import SubmoduleWithBasis
 from sage.rings.infinity import infinity
 from sage.sets.family import Family
@@ -19,6 +20,7 @@ from sage.sets.family import Family
 from .._input.arguments import MOST_ITEMS
 from .._sage.refusals import Inapplicable
 from .._sage.types import SageElement, SageOption, SageParent
+from .matrix_order import LinearQuotient
 from .scalars import FIELD_EXAMPLE, inverse
 from .span import span_of_rows
 
@@ -191,7 +193,8 @@ class Spans(_Module):
         if not is_ours or not self.base_ring().is_field():
             submodule = self._span(submodule, check, already_echelonized, True)
         self._before_dividing_by(submodule)
-        return super().quotient_module(submodule, category=category)
+        quotients = ModulesWithBasis(submodule.category().base_ring()).Quotients()
+        return LinearQuotient(submodule, quotients.or_subcategory(category, join=True))
 
     def _before_dividing_by(self, span: SageParent) -> None:
         """Do nothing. A representation warns here if the span is not a subrepresentation."""

@@ -125,7 +125,7 @@ class TensorModule(TensorFactor):
         indices = Indices(self, all(factor.basis().keys() in Sets().Finite() for factor in factors))
         FreeModule.__init__(self, factors[0]._scalars, factors[0]._crystal, indices, category, "B")
 
-    def _sortable_indices(self) -> Iterator[tuple[SageElement, ...]]:
+    def _basis_keys(self) -> Iterator[tuple[SageElement, ...]]:
         return _lazy_product([factor.basis().keys() for factor in self._sets])
 
     def dimension(self) -> Integer:

@@ -37,7 +37,7 @@ class StateHolder(Element):
     _state: State
     _factory: Factory
     _hash: int | None
-    _position: int | None = None  # only the indices of a module's basis have one; see _linear/indices.py
+    _is_listed_key = False  # true of the copies that a module's ``basis().keys()`` yields
 
 
 class EngineHolder:
@@ -104,14 +104,18 @@ def datum_of(b: StateHolder) -> Datum:
     return b._factory.engine.layout.unpack(b._state)
 
 
-def with_position(b: StateHolder, position: int) -> StateHolder:
-    """
-    Give an element its position in a basis, by which it then sorts. Nothing else may hold the element yet.
-    """
-    b._position = position
+def as_listed_key(b: StateHolder) -> StateHolder:
+    """Mark an element that nothing else holds yet as a key of a basis. See ``_linear/matrix_order.py``."""
+    b._is_listed_key = True
     return b
 
 
-def without_position(b: StateHolder) -> StateHolder:
-    """Return the same element of the crystal, but one that sorts by its datum."""
-    return b if b._position is None else b._factory.wrap(b._state)
+def is_listed_key(key: object) -> bool:
+    """Return whether an element, or the first one in a tuple, has the mark of ``as_listed_key``."""
+    first = key[0] if isinstance(key, tuple) and key else key
+    return isinstance(first, StateHolder) and first._is_listed_key
+
+
+def unmarked(b: StateHolder) -> StateHolder:
+    """Return the same element of the crystal, without the mark of ``as_listed_key``."""
+    return b._factory.wrap(b._state) if b._is_listed_key else b

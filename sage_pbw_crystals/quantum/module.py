@@ -9,7 +9,6 @@ manual's page on modules </modules>` has the conventions.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count
 
 from sage.categories.homset import Hom
 from sage.categories.modules_with_basis import ModulesWithBasis
@@ -30,7 +29,7 @@ from .._input.nodes import gathers_numbers
 from .._linear.crystal_module import CrystalModule
 from .._linear.indices import CrystalIndices
 from .._linear.specialisation import Scalars, restored_scalar
-from .._sage.access import CrystalHolder, StateHolder, engine_of, highest_of, with_position
+from .._sage.access import CrystalHolder, StateHolder, as_listed_key, engine_of, highest_of
 from .._sage.stored import register, stored
 from .._sage.types import Reduction, SageElement, SageParent, SageWeight, WeightLike
 from ..representations._bases.canonical import WeylModuleBasis
@@ -68,7 +67,7 @@ class HighestWeightModule(CrystalModule, Representation):
     @cached_method
     def basis(self) -> SageParent:
         r"""
-        Return the basis vectors by their indices, which sort in the order of the crystal.
+        Return the basis vectors by their indices, in the order in which the crystal lists them.
 
         EXAMPLES::
 
@@ -80,10 +79,11 @@ class HighestWeightModule(CrystalModule, Representation):
 
     @cached_property
     def _sortable_crystal(self) -> CrystalIndices:
+        """The set ``basis().keys()``. Its pickles name this attribute."""
         return CrystalIndices(self)
 
-    def _sortable_indices(self) -> Iterator[StateHolder]:
-        return map(with_position, self._crystal, count())
+    def _basis_keys(self) -> Iterator[StateHolder]:
+        return map(as_listed_key, self._crystal)
 
     def _weight_keys(self, content: Content) -> list[StateHolder]:
         return self._crystal.weight_space(content=content).list()

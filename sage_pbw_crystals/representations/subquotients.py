@@ -206,9 +206,9 @@ class QuotientRepresentation(SubquotientMethods):
     def _latex_term(self, index: Key) -> str:
         return rf"\overline{{{self._ambient._latex_term(index)}}}"
 
-    def _sortable_indices(self) -> Iterator[Key]:
+    def _basis_keys(self) -> Iterator[Key]:
         self._basis.require_listing()
-        return filter(self._basis.has, self._ambient._sortable_indices())
+        return filter(self._basis.has, self._ambient._basis_keys())
 
     def _index(self, given: object) -> Key:
         if not self._basis.has(key := self._ambient._index(given)):

@@ -43,8 +43,8 @@ class TensorProduct(Representation, TensorModule):
         self._basis = ProductBasis([factor._basis for factor in factors])
         TensorModule.__init__(self, factors)
 
-    def _sortable_indices(self) -> Iterator[tuple[SageElement, ...]]:
-        return TensorModule._sortable_indices(self)
+    def _basis_keys(self) -> Iterator[tuple[SageElement, ...]]:
+        return TensorModule._basis_keys(self)
 
     def _shape_sizes(self) -> set[int]:
         return reduce(

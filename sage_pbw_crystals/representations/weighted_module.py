@@ -70,8 +70,8 @@ class WeightedModuleMethods(TensorFactor):
     Element: type = ModuleVector
     _basis: WeightedBasis
 
-    def _sortable_indices(self) -> Iterator[Key]:
-        """Yield the indices in the order of the basis, as objects that sort in that order too."""
+    def _basis_keys(self) -> Iterator[Key]:
+        """Yield the indices in the order of the basis, as ``basis().keys()`` does."""
         return self._basis.listed()
 
     def _listed_indices(self) -> list[Key]:

@@ -52,12 +52,7 @@ every_kind = pytest.mark.parametrize("R", of_every_kind(), ids=lambda R: type(R)
 @every_kind
 def test_a_basis_has_one_order(R):
     order, E = R.get_order(), R.E_matrix(1)
-    assert (
-        order
-        == list(R.basis().keys())
-        == sorted(R.basis().keys())
-        == [x.support_of_term() for x in R.basis()]
-    )
+    assert order == list(R.basis().keys()) == [x.support_of_term() for x in R.basis()]
     phi = R.module_morphism(lambda b: R[b].E(1), codomain=R)
     assert phi.matrix() == E == R.module_morphism(matrix=E, codomain=R).matrix()
     assert [x.to_vector() for x in phi.kernel_basis()] == E.dense_matrix().right_kernel().basis()
@@ -80,6 +75,21 @@ def test_sages_own_modules_see_that_order(R):
     pair = cartesian_product([R, R])
     phi = pair.module_morphism(lambda key: R[key[1]].E(1) * key[0], codomain=R)
     assert not any(map(phi, phi.kernel_basis())) and len(phi.kernel_basis()) > size
+
+
+@every_kind
+def test_keys_sort_as_the_elements_that_they_equal(R):
+    keys, equal = list(R.basis().keys()), [R._index(R._plain_index(key)) for key in R.get_order()]
+    assert keys == equal
+    assert [x < y for x in keys for y in keys] == [x < y for x in equal for y in equal]
+    x, backwards = R.from_vector(range(len(keys))), sorted(keys, reverse=True)
+    phi = R.module_morphism(lambda b: R[b].E(1), codomain=R)
+    if hasattr(phi, "_matrix_side_bases_orders"):  # this Sage takes the orders as arguments
+        entries = [[R[column].E(1)[row] for column in sorted(keys)] for row in sorted(keys)]
+        found = phi.matrix(row_order=sorted(keys), column_order=sorted(keys))
+        assert list(map(list, found.rows())) == entries
+    assert x.dense_coefficient_list(sorted(equal)) == [x[key] for key in sorted(keys)]
+    assert x.dense_coefficient_list(backwards) == [x[key] for key in backwards]
 
 
 def test_the_crystal_keeps_its_own_comparison():
