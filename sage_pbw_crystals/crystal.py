@@ -23,8 +23,8 @@ from ._core.subsets.summand import summand_multiplicity
 from ._draw.pieces import type_and_word_text
 from ._input.multiplicities import Multiplicities
 from ._input.nodes import gathers_numbers
-from ._input.weights import read_dominant_weight, read_triple, shape_sizes
-from ._sage.access import engine_of, shape_sizes_of
+from ._input.weights import read_dominant_weight, read_triple, total_size
+from ._sage.access import engine_of
 from ._sage.characters import character_limit
 from ._sage.lattices import content_below
 from ._sage.limits import require_room_to_list, room_to_list
@@ -138,9 +138,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
             sage: LusztigDataCrystal('E8').highest_weight_crystal(Lambda[1]).cardinality()
             3875
         """
-        crystal = HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
-        shape_sizes_of(crystal).update(shape_sizes(la))
-        return crystal
+        return HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
 
     def tensor_product_multiplicities(self, la: WeightLike, mu: WeightLike) -> dict[SageWeight, Integer]:
         r"""
@@ -163,7 +161,7 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
         """
         first, second = (read_dominant_weight(weight, self._cartan_type) for weight in (la, mu))
         product = tensor_product(self._engine.data, first, second, character_limit(self))
-        return Multiplicities(self._cartan_type, product, shape_sizes(la, mu))
+        return Multiplicities(self._cartan_type, product, total_size(la, mu))
 
     def tensor_product_multiplicity(self, la: WeightLike, mu: WeightLike, nu: WeightLike) -> Integer:
         r"""

@@ -254,7 +254,7 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
             [(Lambda[1] + Lambda[3], 1), (Lambda[3], 3)]
         """
         found = dominant_multiplicities(self._engine.data, self._highest, character_limit(self))
-        return Multiplicities(self._cartan_type, found, self._shape_sizes)
+        return Multiplicities(self._cartan_type, found)
 
     @gathers_numbers
     def weight_multiplicity(

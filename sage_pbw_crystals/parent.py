@@ -23,7 +23,7 @@ from ._draw.notebook import BriefDisplay
 from ._input.arguments import natural_numbers
 from ._input.data import read_datum, read_multisegment
 from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
-from ._input.weights import read_content, read_weight, warn_of_sizes
+from ._input.weights import read_content, read_weight
 from ._linear.specialisation import default_scalars, read_q
 from ._models.conversions import is_plain_tableau, state_of_element, state_of_plain_tableau
 from ._sage.access import engine_of
@@ -71,7 +71,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
         self._order = order
         self._engine = engine_of(order)
         self._cartan_type = order.cartan_type()
-        self._highest, self._shape_sizes = highest, set()
+        self._highest = highest
         Parent.__init__(self, category=category)
         self._weights = Weights(self, self._engine, highest)
         self._factory = element_factory(self, self._engine, highest, LusztigDataElement)
@@ -296,7 +296,6 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
             weight = [bound - data.pairing(i, given) for i, bound in enumerate(self._highest)]
         else:
             weight = read_weight(mu, self._cartan_type)
-            warn_of_sizes(self._cartan_type, self._shape_sizes, mu, 6)
             if not self.is_finite() and min(weight) >= 0 and any(weight):
                 warnings.warn(
                     f"no element of B(infinity) has the dominant weight {mu}, so the answer is empty; "

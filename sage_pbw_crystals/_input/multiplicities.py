@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -14,7 +14,7 @@ from .._sage.diagrams import root_data
 from .._sage.lattices import weight_in
 from .._sage.types import SageCartanType, SageElement, SageOption
 from .dictionaries import ReadingDictionary
-from .weights import read_weight, warn_of_sizes
+from .weights import read_weight, warn_of_size
 
 # Up to so many weights are written without looking at the clock for a progress report, which would slow them.
 _WRITTEN_IN_SILENCE = 100_000
@@ -23,17 +23,17 @@ _WRITTEN_IN_SILENCE = 100_000
 class Multiplicities(ReadingDictionary):
     """A multiplicity for each of some weights. The keys lie in the weight lattice."""
 
-    __slots__ = ("_lattice", "_sizes")
+    __slots__ = ("_lattice", "_size")
 
     def __init__(
-        self, cartan_type: SageCartanType, counts: Mapping[Weight, int], sizes: Collection[int] = ()
+        self, cartan_type: SageCartanType, counts: Mapping[Weight, int], size: int | None = None
     ) -> None:
         """
         Key the counts by Sage's weights.
 
-        ``sizes`` are those of any partitions that the user gave, for a warning.
+        ``size`` is that of the partitions which the call that made these counts was given, for a warning.
         """
-        self._lattice, self._sizes = cartan_type.root_system().weight_lattice(), sizes
+        self._lattice, self._size = cartan_type.root_system().weight_lattice(), size
         items: SageOption = counts.items()
         if len(counts) > _WRITTEN_IN_SILENCE:
             items = Progress("multiplicities").counting(items, "weights written", len(counts))
@@ -45,6 +45,6 @@ class Multiplicities(ReadingDictionary):
             return given
         cartan_type = self._lattice.cartan_type()
         weight = read_weight(given, cartan_type)
-        warn_of_sizes(cartan_type, self._sizes, given, 5)
+        warn_of_size(cartan_type, self._size, given, 5)
         is_integral = all(n in ZZ for n in weight)
         return weight_in(self._lattice, root_data(cartan_type), weight) if is_integral else tuple(weight)

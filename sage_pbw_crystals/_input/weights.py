@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numbers
 import warnings
-from collections.abc import Collection
 from operator import sub
 
 from sage.combinat.partition import Partition
@@ -83,24 +82,20 @@ def _weight_of_shape(shape: Partition, cartan_type: SageCartanType) -> tuple[int
     return Classical(cartan_type.type(), tuple(range(cartan_type.rank()))).weight(rows)
 
 
-def shape_sizes(*weights: SageWeight) -> list[int]:
-    """
-    Return a list that holds the total size of some partitions, or an empty list unless all are partitions.
-    """
-    return [int(sum(map(sum, weights)))] if all(isinstance(weight, Partition) for weight in weights) else []
+def total_size(*weights: SageWeight) -> int | None:
+    """Return the total size of some partitions, or ``None`` unless all the weights are partitions."""
+    return int(sum(map(sum, weights))) if all(isinstance(weight, Partition) for weight in weights) else None
 
 
-def warn_of_sizes(
-    cartan_type: SageCartanType, sizes: Collection[int], weight: SageWeight, stacklevel: int
-) -> None:
+def warn_of_size(cartan_type: SageCartanType, size: int | None, weight: SageWeight, stacklevel: int) -> None:
     """
-    Warn if a partition of type A has none of the expected sizes.
+    Warn if a partition of type A has not the expected size, if one is expected.
 
     Someone who compares partitions most likely means the general linear group, where sizes must agree.
     """
-    if sizes and isinstance(weight, Partition) and cartan_type.type() == "A" and sum(weight) not in sizes:
+    if size is not None and total_size(weight) not in (None, size) and cartan_type.type() == "A":
         warnings.warn(
-            f"the partition {weight} has size {sum(weight)} and not {min(sizes)}, so for "
+            f"the partition {weight} has size {sum(weight)} and not {size}, so for "
             f"GL({cartan_type.rank() + 1}) the answer would be zero; this one is for SL, where a column of "
             "full length counts for nothing",
             stacklevel=stacklevel,
@@ -114,7 +109,7 @@ def read_triple(
     Return the dominant weights of two factors and a summand. A warning points at the public method's caller.
     """
     weights = [read_dominant_weight(weight, cartan_type) for weight in (la, mu, nu)]
-    warn_of_sizes(cartan_type, shape_sizes(la, mu), nu, 4)
+    warn_of_size(cartan_type, total_size(la, mu), nu, 4)
     return weights
 
 

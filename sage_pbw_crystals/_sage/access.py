@@ -52,7 +52,6 @@ class CrystalHolder(EngineHolder, Parent):
     _factory: Factory
     _highest: tuple[int, ...]
     _weights: Weights
-    _shape_sizes: set[int]
 
 
 def is_ours(crystal: SageCrystal) -> bool:
@@ -67,15 +66,6 @@ def engine_of(holder: EngineHolder) -> Engine:
 def highest_of(crystal: CrystalHolder) -> tuple[int, ...]:
     """Return the highest weight, in fundamental weights. That of B(infinity) is zero."""
     return crystal._highest
-
-
-def shape_sizes_of(crystal: CrystalHolder) -> set[int]:
-    """
-    Return the sizes of the partitions that users have given for this highest weight.
-
-    They serve only a warning.
-    """
-    return crystal._shape_sizes
 
 
 def weights_of(crystal: CrystalHolder) -> Weights:

@@ -241,9 +241,7 @@ class HighestWeightModule(CrystalModule, Representation):
             return self._crystal.dominant_weight_multiplicities()
         with simple_characters(self._basis) as simple:
             found = simple.multiplicities(self._basis.top)
-        return Multiplicities(
-            self.cartan_type(), dict(sorted(found.items(), reverse=True)), self._shape_sizes()
-        )
+        return Multiplicities(self.cartan_type(), dict(sorted(found.items(), reverse=True)))
 
     def simple_dimension(self) -> Integer:
         r"""

@@ -110,7 +110,7 @@ class Representation(WeightedModuleMethods):
             [(0, 3), (3*Lambda[1], 1), (Lambda[1] + Lambda[2], 3)]
         """
         self._require_field("finding composition factors")
-        return Multiplicities(self.cartan_type(), composition_factors(self._basis), self._shape_sizes())
+        return Multiplicities(self.cartan_type(), composition_factors(self._basis))
 
     def subrepresentation(self, vectors: Iterable[SageElement]) -> SageParent:
         r"""

@@ -54,9 +54,6 @@ class SubquotientMethods(Representation):
             raise ValueError("a subrepresentation or a quotient exists only for its own q: lift() first")
         return self
 
-    def _shape_sizes(self) -> set[int]:
-        return self._ambient._shape_sizes()
-
     def _converted(self, x: SageElement) -> ModuleVector:
         return self.retract(x)
 

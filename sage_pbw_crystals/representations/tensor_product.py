@@ -5,7 +5,6 @@ Tensor products of representations
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import reduce
 
 from .._linear.tensor_module import TensorModule
 from .._sage.types import SageElement
@@ -45,11 +44,6 @@ class TensorProduct(Representation, TensorModule):
 
     def _basis_keys(self) -> Iterator[tuple[SageElement, ...]]:
         return TensorModule._basis_keys(self)
-
-    def _shape_sizes(self) -> set[int]:
-        return reduce(
-            lambda sums, factor: {m + n for m in sums for n in factor._shape_sizes()}, self._sets, {0}
-        )
 
     def _converted(self, x: SageElement) -> SageElement:
         return TensorModule._converted(self, x)

@@ -26,11 +26,11 @@ from .._core.roots.root_data import Node
 from .._core.roots.weights import Content
 from .._input.arguments import exact_integer, natural_number
 from .._input.nodes import gathers_numbers
-from .._input.weights import read_weight, warn_of_sizes
+from .._input.weights import read_weight
 from .._linear.crystal_module import CrystalModule
 from .._linear.span import span_of_keys
 from .._linear.tensor_module import TensorFactor
-from .._sage.access import datum_of, engine_of, shape_sizes_of
+from .._sage.access import datum_of, engine_of
 from .._sage.characters import weyl_character
 from .._sage.element_weights import Weights
 from .._sage.lattices import content_below
@@ -91,13 +91,8 @@ class WeightedModuleMethods(TensorFactor):
     def _weight(self, index: Key) -> SageWeight:
         return self._weights.at(self._basis.content(index))
 
-    def _shape_sizes(self) -> set[int]:
-        return shape_sizes_of(self._crystal)
-
     def _read_weight(self, mu: WeightLike) -> tuple[SageElement, ...]:
-        weight = tuple(read_weight(mu, self.cartan_type()))
-        warn_of_sizes(self.cartan_type(), self._shape_sizes(), mu, 5)
-        return weight
+        return tuple(read_weight(mu, self.cartan_type()))
 
     def _converted(self, x: SageElement) -> ModuleVector:
         """

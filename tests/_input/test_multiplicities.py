@@ -65,11 +65,6 @@ def test_a_partition_is_the_weight_of_its_tableaux(name):
         (lambda mu: len(B.tensor_product_elements(ADJOINT, ADJOINT, mu)), 2),
         (lambda mu: len(B.tensor_product_polytope(ADJOINT, ADJOINT, mu).integral_points()), 2),
         (lambda mu: B.tensor_product_multiplicities(ADJOINT, ADJOINT)[mu], 2),
-        (lambda mu: B.highest_weight_crystal(P([5, 1])).weight_multiplicity(mu), 2),
-        (lambda mu: B.highest_weight_crystal(P([5, 1])).q_weight_multiplicity(mu)(1), 2),
-        (lambda mu: B.highest_weight_crystal(P([5, 1])).weight_space(mu).cardinality(), 2),
-        (lambda mu: B.highest_weight_crystal(P([5, 1])).dominant_weight_multiplicities()[mu], 2),
-        (lambda mu: B.highest_weight_crystal(P([5, 1])).module().weight_space(mu).dimension(), 2),
     ],
 )
 def test_sizes_that_disagree_get_a_warning_and_the_released_value(call, value):
@@ -79,6 +74,15 @@ def test_sizes_that_disagree_get_a_warning_and_the_released_value(call, value):
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         assert call(P([3, 2, 1])) == call((1, 1)) == value
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_warning_does_not_depend_on_how_the_crystal_was_asked_for_before():
+    W = B.highest_weight_crystal((2, 1))
+    for _ in range(2):
+        assert W.weight_multiplicity(P([3, 2, 2])) == W.module().weight_space(P([3, 2, 2])).dimension() == 2
+        assert W.dominant_weight_multiplicities()[P([3, 2, 2])] == 2
+        assert B.highest_weight_crystal(P([3, 1])) is W
 
 
 def test_sizes_mean_nothing_in_the_other_types():
