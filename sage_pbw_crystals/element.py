@@ -140,6 +140,7 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
 
         The keys lie in the root lattice. The dictionary finds a root in any of the forms in :doc:`the
         manual's page on input </input>`, and indexing it gives 0 for a positive root that does not occur.
+        So does a copy of it, but a stored one opens as a plain dictionary.
 
         EXAMPLES::
 

@@ -49,7 +49,8 @@ class MVMethods(StateHolder):
         Return the vertex for each element of the Weyl group, under its lexicographically least reduced word.
 
         The vertices are sums of positive roots, in the same realization as ``weight()``. The dictionary also
-        finds a vertex by any other reduced word, or by an element of Sage's Weyl group.
+        finds a vertex by any other reduced word, or by an element of Sage's Weyl group. So does a copy of
+        it, but a stored one opens as a plain dictionary.
 
         EXAMPLES::
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from copy import deepcopy
+from itertools import chain
 from numbers import Integral
 
 from sage.misc.latex import latex
@@ -24,7 +26,7 @@ class ReadingDictionary(dict[SageElement, SageElement]):
     """
     A dictionary that reads each key before it looks it up.
 
-    It compares, prints and pickles as a plain one.
+    It compares and prints as a plain one. A copy reads keys too, and a pickle holds a plain dictionary.
     """
 
     __slots__ = ()
@@ -41,6 +43,31 @@ class ReadingDictionary(dict[SageElement, SageElement]):
 
     def __reduce__(self) -> tuple[object, ...]:
         return dict, (), None, None, iter(self.items())
+
+    def copy(self) -> ReadingDictionary:
+        twin = dict.__new__(type(self))
+        for name in self.__slots__:  # type: ignore[var-annotated]
+            setattr(twin, name, getattr(self, name))
+        dict.update(twin, self.items())
+        return twin
+
+    __copy__ = copy
+
+    def __deepcopy__(self, memo: dict[int, object]) -> ReadingDictionary:
+        twin = memo[id(self)] = self.copy()
+        dict.update(twin, {key: deepcopy(value, memo) for key, value in self.items()})
+        return twin
+
+    def update(self, other: SageOption = (), /, **more: SageElement) -> None:
+        pairs = [(key, other[key]) for key in other.keys()] if hasattr(other, "keys") else other  # noqa: SIM118
+        super().update((self._key(key), value) for key, value in chain(pairs, more.items()))
+
+    def __ior__(self, other: SageOption) -> ReadingDictionary:  # type: ignore[override]
+        self.update(other)
+        return self
+
+    def __or__(self, other: SageOption) -> ReadingDictionary:  # type: ignore[override]
+        return self.copy().__ior__(other) if isinstance(other, dict) else NotImplemented
 
     def _repr_pretty_(self, printer: SageOption, is_cycle: bool) -> None:
         """

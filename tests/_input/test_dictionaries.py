@@ -2,7 +2,8 @@
 
 import pickle
 from collections import Counter
-from copy import deepcopy
+from copy import copy, deepcopy
+from operator import methodcaller
 
 import pytest
 from doctest_environment import CartanType, RootSystem, WeylGroup, latex
@@ -60,3 +61,18 @@ def test_a_vertex_is_found_by_any_word_for_its_element():
         assert no_key not in vertices
         with pytest.raises(KeyError):
             vertices[no_key]
+
+
+@pytest.mark.parametrize("copied", [methodcaller("copy"), copy, deepcopy, lambda d: d | {}])
+def test_a_copy_keeps_the_lookup(copied):
+    A = LusztigDataCrystal("A2")
+    b, product = A((1, 1, 2)), A.tensor_product_multiplicities((1, 1), (1, 1))
+    for original, key, value in [
+        (b.mv_vertices(), (2, 1, 2), -b.weight()),
+        (b.kostant_partition(), "2", 2),
+        (product, (1, 1), 2),
+    ]:
+        twin = copied(original)
+        assert twin == original and twin.get(key) == twin[key] == value
+        twin.update({key: 7})
+        assert len(twin) == len(original) and twin[key] == 7 and original[key] == value
