@@ -152,12 +152,17 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         """
         return KostantPartition(self.cartan_type(), parts(*self._shown()))
 
-    def multisegment(self) -> list[tuple[Node, ...]]:
+    def multisegment(self, start: SageElement = None) -> list[tuple[Node, ...]]:
         r"""
         In type `A`, return the parts as a sorted list, with `(i, j)` for `\alpha_i + \cdots + \alpha_j`.
 
         Calling the crystal on this list gives the element back. For pairs that you type, use
         :meth:`~.LusztigDataCrystal.from_multisegment`, since the crystal reads a plain tuple as a root.
+
+        INPUT:
+
+        - ``start`` -- an integer or a half-integer: the number of the first node, from which the segments
+          then count along the diagram; by default they use the names of the nodes
 
         EXAMPLES::
 
@@ -167,8 +172,10 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
             [(1, 2), (1, 2), (2, 2)]
             sage: B(m)
             (1, 2, 0)
+            sage: B(m).multisegment(start=-1/2)
+            [(-1/2, 1/2), (-1/2, 1/2), (1/2, 1/2)]
         """
-        return multisegment(self._factory.engine.word, datum_of(self))
+        return multisegment(self._factory.engine.word, datum_of(self), start)
 
     def _shifted(self, i: Node, power: int, algorithm: Algorithm, starred: bool = False) -> State | None:
         """

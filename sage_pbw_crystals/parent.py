@@ -179,23 +179,29 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
             "and convert elements with C(b)"
         )
 
-    def from_multisegment(self, pairs: Iterable[object]) -> LusztigDataElement:
+    def from_multisegment(self, pairs: Iterable[object], start: SageElement = None) -> LusztigDataElement:
         r"""
-        In type `A`, return the element with a part `\alpha_i + \cdots + \alpha_j` for each pair `(i, j)`.
+        In type `A`, return the element with a part `\alpha_i + \cdots + \alpha_j` for each segment `(i, j)`.
+
+        The two ends may come in either order, so no segment is empty. One end alone is a simple root.
 
         INPUT:
 
-        - ``pairs`` -- a list of pairs of nodes, a dictionary of their multiplicities, or text such as
-          ``'[1,2] + 2[2,4]'``
+        - ``pairs`` -- a list of segments, a dictionary of their multiplicities, or text such as
+          ``'[1,2] + 2[3]'`` or ``'[(1, 2), (3, 3)]'``
+        - ``start`` -- an integer or a half-integer: the number that the segments give the first node, from
+          which they count along the diagram; by default they use the names of the nodes
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: B = LusztigDataCrystal('A3')
-            sage: B.from_multisegment([(1, 2), (3, 3), (1, 2)]), B.from_multisegment('2[1,2] + [3,3]')
+            sage: B.from_multisegment([(1, 2), (3, 3), (1, 2)]), B.from_multisegment('2[1,2] + [3]')
             ((0, 2, 0, 0, 0, 1), (0, 2, 0, 0, 0, 1))
+            sage: B.from_multisegment('2[-1/2,1/2] + [3/2]', start=-1/2)
+            (0, 2, 0, 0, 0, 1)
         """
-        return self(read_multisegment(self._engine.word, pairs))
+        return self(read_multisegment(self._engine.word, pairs, start))
 
     @gathers_numbers
     def from_string_parameters(self, a: Iterable[Count], word: WordLike | None = None) -> LusztigDataElement:

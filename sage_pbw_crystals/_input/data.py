@@ -24,9 +24,9 @@ from .arguments import (
     natural_numbers,
     ordered,
 )
-from .segments import Segment, path_of_nodes, read_segment
-from .text import parse_datum, parse_nodes, parse_root, parse_sum
-from .weights import read_root, realization_of
+from .segments import NumberedSegment, Segment, parse_ends, path_of_nodes, read_segment, read_start
+from .text import parse_datum, parse_root, parse_segments
+from .weights import is_dimension_vector, read_root, realization_of
 
 
 def read_datum(word: Word, given: object) -> Datum:
@@ -37,7 +37,7 @@ def read_datum(word: Word, given: object) -> Datum:
         given = parse_datum(word, given)
     if isinstance(given, Mapping):
         return _datum_of_parts(word, ((read_root(root, word.data), n) for root, n in given.items()))
-    if realization_of(given, word.data) is not None:
+    if realization_of(given, word.data) is not None or is_dimension_vector(given):
         raise TypeError(f"{given} is a root or a weight, not an element: a list of roots makes an element")
     if isinstance(given, Parent) and not is_sequence(given):
         given = (_sage_root(root, word.data) for root in members(given, "the set of roots"))
@@ -73,39 +73,41 @@ def _datum_of_parts(word: Word, parts: Iterable[tuple[int, object]]) -> Datum:
     return tuple(datum)
 
 
-def read_multisegment(word: Word, given: object) -> Datum:
-    """Return the datum of a list of segments, of a dictionary of their multiplicities, or of their text."""
-    data = word.data
+def read_multisegment(word: Word, given: object, start: object = None) -> Datum:
+    """
+    Return the datum of a list of segments, of a dictionary of their multiplicities, or of their text.
+
+    With ``start``, the segments number the nodes along the diagram from there.
+    """
+    data, first = word.data, read_start(start)
     path_of_nodes(data)  # refuses the other types, even if there is no segment
     counted: Iterable[tuple[object, object]]
     if isinstance(given, str):
-        counted = [(data.labelled(parse_nodes(data, ends)), n) for ends, n in parse_sum(given)]
-        if not counted:
-            raise ValueError(f"cannot read {given!r} as a multisegment: write it like '[1,2] + 2[2,4]'")
+        counted = [(parse_ends(data, ends, first), n) for ends, n in parse_segments(data, given)]
     elif isinstance(given, Mapping):
         counted = given.items()
     elif isinstance(given, Iterable):
         counted = ((segment, 1) for segment in _bounded(members(given, "a multisegment")))
     else:
         raise TypeError(f"a multisegment is a list of pairs of nodes, not {given!r}")
-    return _datum_of_parts(word, ((read_segment(segment, data), n) for segment, n in counted))
+    return _datum_of_parts(word, ((read_segment(segment, data, first), n) for segment, n in counted))
 
 
-def multisegment(word: Word, datum: Datum) -> list[tuple[Node, ...]]:
+def multisegment(word: Word, datum: Datum, start: object = None) -> list[tuple[Node, ...]]:
     """Return the segments of a datum of type A, sorted, each as often as it occurs."""
-    path = path_of_nodes(word.data)
+    path, first = path_of_nodes(word.data), read_start(start)
     if sum(datum) > MOST_ITEMS:
         raise too_large(f"there are over {MOST_ITEMS} segments", advice="kostant_partition() counts them")
-    segments = []
+    counted = []
     for root, count in zip(word.coefficients, datum):
         if count:
             support = [k for k, i in enumerate(path) if root[i]]
-            segments.append((support[0], support[-1], count))
-    return [
-        ends
-        for i, j, count in sorted(segments)
-        for ends in [Segment(word.data.labelled((path[i], path[j])))] * count
-    ]
+            counted.append((support[0], support[-1], count))
+    segments: list[tuple[Node, ...]] = []
+    for i, j, count in sorted(counted):
+        labels = word.data.labelled((path[i], path[j]))
+        segments += [Segment(labels) if first is None else NumberedSegment(i, j, int(2 * first))] * count
+    return segments
 
 
 def root_as_index(word: Word, given: object, prints_roots: bool) -> int | None:

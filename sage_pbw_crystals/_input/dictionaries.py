@@ -62,11 +62,11 @@ class ReadingDictionary(dict[SageElement, SageElement]):
         pairs = [(key, other[key]) for key in other.keys()] if hasattr(other, "keys") else other  # noqa: SIM118
         super().update((self._key(key), value) for key, value in chain(pairs, more.items()))
 
-    def __ior__(self, other: SageOption) -> ReadingDictionary:  # type: ignore[override]
+    def __ior__(self, other: SageOption) -> ReadingDictionary:
         self.update(other)
         return self
 
-    def __or__(self, other: SageOption) -> ReadingDictionary:  # type: ignore[override]
+    def __or__(self, other: SageOption) -> ReadingDictionary:
         return self.copy().__ior__(other) if isinstance(other, dict) else NotImplemented
 
     def _repr_pretty_(self, printer: SageOption, is_cycle: bool) -> None:

@@ -2,13 +2,22 @@
 
 from __future__ import annotations
 
+import numbers
+import re
+from fractions import Fraction
+from itertools import islice
+
 from sage.misc.latex import latex
+from sage.rings.integer import Integer
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
 
 from .._core.roots.root_data import Node, RootData, simple_root
 from .._sage.stored import register, stored
 from .._sage.types import Reduction
 from ..storage import restore
-from .arguments import of_length
+from .arguments import ordered
+from .text import node_tokens
 
 
 class Segment(tuple[Node, ...]):
@@ -28,6 +37,27 @@ class Segment(tuple[Node, ...]):
         return latex(tuple(self))
 
 
+class NumberedSegment(Segment):
+    """
+    A segment of ``multisegment(start=...)``. It remembers that start, so that it is never read as nodes.
+
+    It is made from the places of its two ends along the diagram, counting from 0, and from twice the start.
+    """
+
+    start: Rational
+
+    def __new__(cls, low: int, high: int, doubled_start: int) -> NumberedSegment:
+        start = QQ((doubled_start, 2)) if doubled_start % 2 else Integer(doubled_start // 2)
+        segment = super().__new__(cls, (start + low, start + high))
+        segment.start = start
+        return segment
+
+    def __reduce__(self) -> Reduction:
+        return restore, stored(
+            "numbered segment", *(int(end - self.start) for end in self), int(2 * self.start)
+        )
+
+
 def path_of_nodes(data: RootData) -> list[int]:
     """Return the nodes of a diagram of type A, from one end to the other."""
     component, *others = data.components
@@ -37,13 +67,55 @@ def path_of_nodes(data: RootData) -> list[int]:
     return nodes if component.letter == "A" else [nodes[1], nodes[0], nodes[2]]
 
 
-def read_segment(segment: object, data: RootData) -> int:
-    """Return the packed root that runs from one node of a pair to the other."""
-    path, ends = path_of_nodes(data), of_length(segment, 2, f"the segment {segment!r}")
-    start, stop = (path.index(data.number(end)) for end in ends)
-    if start > stop and data.labelled(path) == tuple(range(1, data.rank + 1)):
-        raise ValueError(f"the segment {tuple(ends)} ends before it starts")
-    return sum(map(simple_root, path[min(start, stop) : max(start, stop) + 1]))
+def _exact_number(value: object, what: str) -> Rational:
+    if not isinstance(value, numbers.Rational):
+        raise TypeError(
+            f"{what} must be an integer or a fraction, not {value!r} of type {type(value).__name__}"
+        )
+    return QQ(value)
+
+
+def read_start(start: object) -> Rational | None:
+    """Return the number that segments give the first node, or ``None`` if they use the nodes' own names."""
+    if start is None:
+        return None
+    if (number := _exact_number(start, "start")).denominator() > 2:
+        raise ValueError(f"start must be an integer or a half-integer, not {start}")
+    return number
+
+
+def parse_ends(data: RootData, text: str, start: Rational | None) -> tuple[object, ...]:
+    """Return the ends that the text inside one segment names: nodes, or with ``start`` numbers."""
+    if start is None:
+        return data.labelled(node_tokens(data, text))
+    ends = re.findall(r"[^\s,]+", text)
+    if not all(re.fullmatch(r"[+-]?\d+(/2|\.[05])?", end) for end in ends):
+        raise ValueError(f"cannot read [{text}] as a segment: write it like [0,2] or [-1/2,3/2]")
+    return tuple(QQ(Fraction(end)) for end in ends)
+
+
+def _place(end: object, start: Rational, rank: int) -> int:
+    """Return where a numbered end stands along the diagram, counting from 0."""
+    place = _exact_number(end, "each end of a segment") - start
+    if place.denominator() != 1 or not 0 <= place < rank:
+        raise ValueError(
+            f"unknown node {end}: with start={start} the nodes run from {start} to {start + rank - 1}"
+        )
+    return int(place)
+
+
+def read_segment(segment: object, data: RootData, start: Rational | None = None) -> int:
+    """Return the packed root between the two ends of a segment, in either order. One end stands for both."""
+    path, ends = path_of_nodes(data), list(islice(ordered(segment, f"the segment {segment!r}"), 3))
+    if len(ends) not in (1, 2):
+        raise ValueError(f"the segment {segment!r} has the wrong length: it needs two ends, or one")
+    if start is None and isinstance(segment, NumberedSegment):
+        start = segment.start
+    places = [
+        path.index(data.number(end)) if start is None else _place(end, start, data.rank) for end in ends
+    ]
+    return sum(map(simple_root, path[min(places) : max(places) + 1]))
 
 
 register("segment", Segment)
+register("numbered segment", NumberedSegment)

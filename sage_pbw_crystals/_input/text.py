@@ -13,8 +13,16 @@ from .._core.words.reduced_words import Word
 
 _SEPARATOR = r"\s,()\[\]"
 _NUMBERS = re.compile(r"[(\[]?\s*(-?\d+(?:(?:\s*,\s*|\s+)-?\d+)*)\s*,?\s*[)\]]?")
-_PART = re.compile(r"(?:(\d+)\s*\*?\s*)?\[(.+?)\]\s*(?:\+\s*(?=.)|$)")
-_FACTOR = re.compile(r"F\[(.+?)\](?:\^\((\d+)\))?\s*(?:\*?\s*(?=F\[)|$)")
+_NAME = r"\[([^\[\]]+)\]"
+# Parts are joined by a plus or a comma. Without one, a number between two parts must touch the second.
+_PART = re.compile(rf"(?:(\d+)\s*\*?\s*)?{_NAME}(?:\s*[+,]\s*(?=.)|\s*(?=\[)|\s+(?=\d+[*\[])|$)", re.S)
+_FACTOR = re.compile(rf"F{_NAME}(?:\^\((\d+)\))?\s*(?:\*?\s*(?=F\[)|$)")
+_SEGMENT = re.compile(
+    r"(?:(\d+)\s*\*?\s*)?(\[[^\[\]()]+\]|\([^\[\]()]+\))(?:\s*[+,]\s*(?=.)|\s*(?=[\[(])|\s+(?=\d+[*\[(])|$)",
+    re.S,
+)
+_ENCLOSED = re.compile(r"\s*(\[.*\]|\(.*\)|\{.*\})\s*", re.S)
+_BALANCED = re.compile(r"[^\[\]]*(\[[^\[\]]*\][^\[\]]*)*")
 _TERM = re.compile(r"([+-]?)\s*(?:(\d+)(?:/([1-9]\d*))?\s*\*?\s*)?(Lambda|alpha)\[(.+?)\]\s*(?=[+-]|$)")
 
 
@@ -45,6 +53,23 @@ def _names(data: RootData) -> tuple[dict[str, list[int]], re.Pattern[str]]:
     return names, re.compile(rf"(?:{known})(?![^{_SEPARATOR}])|[^{_SEPARATOR}]+")
 
 
+@lru_cache(32)
+def _odd_names(data: RootData) -> list[str]:
+    """Return the names of nodes that are empty or hold a separator, as tuples do. The longest come first."""
+    names = [*_names(data)[0], *map(str, data.labels)]
+    return sorted({name for name in names if re.search(f"[{_SEPARATOR}]|^$", name)}, key=len, reverse=True)
+
+
+def _masked(data: RootData, text: str) -> str:
+    """Return the text with each name that holds a bracket blanked out, so that the other brackets show."""
+    for name in _odd_names(data):
+        if not _BALANCED.fullmatch(name):
+            raise ValueError(f"the brackets in the node {name!r} make text ambiguous: give a datum instead")
+        if re.search(r"[()\[\]]", name):
+            text = text.replace(name, "_" * len(name))
+    return text
+
+
 def _spell(data: RootData, run: str) -> list[int]:
     """
     Return the nodes whose names spell a run of characters, or refuse unless there is exactly one such list.
@@ -70,8 +95,8 @@ def _spell(data: RootData, run: str) -> list[int]:
     return nodes[::-1]
 
 
-def _tokens(data: RootData, text: str) -> Iterator[int]:
-    """Yield the numbers of the nodes in a text that has separators."""
+def node_tokens(data: RootData, text: str) -> Iterator[int]:
+    """Yield the numbers of the nodes in a text that may have separators. A whole name is that one node."""
     names, pattern = _names(data)
     for token in pattern.findall(text):
         yield from names[token] if len(names.get(token, ())) == 1 else _spell(data, token)
@@ -86,7 +111,7 @@ def parse_nodes(data: RootData, text: str) -> list[int]:
     names = _names(data)[0]
     if all(factor[:1] == "s" and factor not in names and factor[1:] in names for factor in factors):
         text = "".join(f"{factor[1:]}," for factor in factors)
-    return list(_tokens(data, text)) if re.search(f"[{_SEPARATOR}]", text) else _spell(data, text)
+    return list(node_tokens(data, text)) if re.search(f"[{_SEPARATOR}]", text) else _spell(data, text)
 
 
 def parse_combination(data: RootData, text: str) -> tuple[str, list[Integer]] | None:
@@ -96,7 +121,7 @@ def parse_combination(data: RootData, text: str) -> tuple[str, list[Integer]] | 
         return None
     coefficients = [Integer(0)] * data.rank
     for sign, numerator, denominator, _, name in (term.groups() for term in terms):
-        nodes = list(_tokens(data, name))
+        nodes = list(node_tokens(data, name))
         if len(nodes) != 1:
             raise ValueError(f"unknown node {name!r}: the nodes are {data.labels}")
         coefficients[nodes[0]] += Integer(sign + (numerator or "1"), 10) / Integer(denominator or "1", 10)
@@ -107,18 +132,60 @@ def parse_root(data: RootData, name: str) -> int:
     """
     Return the packed root for ``122`` or ``1,2,2``. The name of a node means that simple root, as in print.
     """
-    nodes = list(_tokens(data, name))
+    if _odd_names(data):  # then the tokens of a name need not be the nodes that it was made from
+        printed = [root for root in data.positive_roots if data.root_name(root) == name]
+        if len(printed) > 1:
+            raise ValueError(f"{name!r} is the name of several roots: give its coefficients instead")
+        if printed:
+            return printed[0]
+    masked = _masked(data, name).strip()
+    is_enclosed = masked[:1] + masked[-1:] in ("()", "[]")
+    if re.search(r"[()\[\]]", masked[1:-1] if is_enclosed else masked):
+        raise ValueError(f"{name!r} is not one positive root: its brackets make several groups")
+    nodes = list(node_tokens(data, name))
     root = sum(map(simple_root, nodes))
     if root not in data.positive_roots or sum(data.coefficients(root)) != len(nodes):
         raise ValueError(f"{name!r} is not a positive root")
+    if is_enclosed and masked[0] == "(" and (other := _root_of_coefficients(data, name)) not in (None, root):
+        raise ValueError(
+            f"{name!r} may list nodes or coefficients: write '{data.root_name(root)}' or "
+            f"'{data.root_name(other or root)}'"
+        )
     return root
 
 
-def parse_sum(text: str) -> list[tuple[str, int]]:
+def _root_of_coefficients(data: RootData, text: str) -> int | None:
+    """Return the positive root whose coefficients the text lists, if there is one."""
+    entries = re.findall(r"[^\s,()]+", text)
+    if len(entries) != data.rank or not set(entries) <= set("0123456"):
+        return None
+    root = int.from_bytes(bytes(map(int, entries)), "little")
+    return root if root in data.positive_roots else None
+
+
+def parse_segments(data: RootData, text: str) -> list[tuple[str, int]]:
     """
-    Return the bracketed names in ``2[1] + [12]`` with their multiplicities. Other text gives an empty list.
+    Return the text inside each segment, with its multiplicity, for ``[1,2] + 2[3]`` or ``[(1, 2), (3, 3)]``.
     """
-    return [(part[2], _integer(part[1] or "1")) for part in _all_matches(_PART, text.strip())]
+    text = text.strip()
+    masked = _masked(data, text)
+    if not _all_matches(_SEGMENT, masked) and _ENCLOSED.fullmatch(masked):
+        text = text[1:-1].strip().removesuffix(",")
+        masked = _masked(data, text)
+        if not text:
+            return []
+    if not (matches := _all_matches(_SEGMENT, masked)) and text != "0":
+        raise ValueError(f"cannot read {text!r} as a multisegment: write it like '[1,2] + 2[2,4]'")
+    return [(text[slice(*match.span(2))][1:-1], _integer(match[1] or "1")) for match in matches]
+
+
+def _may_be_a_picture(data: RootData, text: str, entries: list[str]) -> bool:
+    """Return whether bare numbers are laid out as ``ascii_art`` lays out the nodes of a Kostant partition."""
+    return (
+        text[0] not in "(["
+        and bool(re.search(r"\d\s{2,}\S|\n", text))
+        and set(entries) <= set(_names(data)[0])
+    )
 
 
 def parse_datum(word: Word, text: str) -> list[int]:
@@ -131,9 +198,13 @@ def parse_datum(word: Word, text: str) -> list[int]:
     entries = re.findall(r"-?\d+", numbers[1]) if numbers else []
     # No root has as many nodes as a datum has entries, except in rank 1.
     if entries and (text[0] == "(" or len(entries) > 1 and (text[0] != "[" or len(entries) == len(datum))):
+        if _may_be_a_picture(word.data, text, entries):
+            raise ValueError(f"{text!r} may be a datum or a picture of roots: put a datum in parentheses")
         return list(map(_integer, entries))
-    factors = [(factor[1], _integer(factor[2] or "1")) for factor in _all_matches(_FACTOR, text)]
-    parts = [(word.place[parse_root(word.data, name)], count) for name, count in factors or parse_sum(text)]
+    masked = _masked(word.data, text)
+    factors = [(match.span(1), match[2]) for match in _all_matches(_FACTOR, masked)]
+    terms = factors or [(match.span(2), match[1]) for match in _all_matches(_PART, masked)]
+    parts = [(word.place[parse_root(word.data, text[slice(*span)])], _integer(n or "1")) for span, n in terms]
     if not parts:
         raise ValueError(
             f"cannot read {text!r} as an element: write a tuple of integers such as '(2, 1, 0)', "

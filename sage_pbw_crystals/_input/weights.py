@@ -6,6 +6,7 @@ import numbers
 import warnings
 from operator import sub
 
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.partition import Partition
 from sage.combinat.root_system.cartan_type import CartanType_standard_finite
 from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
@@ -43,6 +44,24 @@ def realization_of(x: SageElement, data: RootData) -> SageParent:
     if not space.base_ring().is_exact() or space.base_ring().characteristic():
         raise TypeError(f"{x} has its coefficients in {space.base_ring()}, and they must be rational")
     return space
+
+
+def is_dimension_vector(x: object) -> bool:
+    """Return whether this is a dimension vector as Sage's Auslander-Reiten quivers give it."""
+    space = parent(x)
+    # That space has no class of its own. Sage puts one with the category's methods on top of the plain one.
+    return (
+        type(space).__base__ is CombinatorialFreeModule and space.base_ring() is ZZ and space.prefix() == "v"
+    )
+
+
+def _dimensions(vector: SageElement, data: RootData) -> list[Integer]:
+    """Return the entries of a dimension vector, node by node."""
+    if set(vertices := tuple(vector.parent().basis().keys())) != set(data.labels):
+        raise ValueError(
+            f"the quiver of {vector} has the vertices {vertices}, and the nodes are {data.labels}"
+        )
+    return [vector[label] for label in data.labels]
 
 
 def read_weight(weight: SageWeight, cartan_type: SageCartanType) -> list[Rational]:
@@ -152,6 +171,8 @@ def read_content(content: SageWeight, data: RootData) -> tuple[int, ...]:
         raise TypeError("a partition is no content: give the coefficients of the simple roots as a tuple")
     if realization_of(content, data) is not None:
         content = in_simple_roots(data, coroot_pairings(content, data.labels))
+    elif is_dimension_vector(content):
+        content = _dimensions(content, data)
     entries = of_length(content, data.rank, "the content")
     return tuple(exact_integer(entry, "each entry of the content") for entry in entries)
 
@@ -165,6 +186,8 @@ def read_root(root: SageWeight, data: RootData) -> int:
         name, coefficients = parse_combination(data, str(root)) or ("", [])
         if name != "alpha":
             return parse_root(data, str(root))
+    elif is_dimension_vector(root):
+        coefficients = _dimensions(root, data)
     elif space is None:
         entries = of_length(root, data.rank, f"the root {root!r}")
         coefficients = [exact_integer(entry, "each coefficient of a root") for entry in entries]

@@ -163,7 +163,6 @@ REFUSALS = [
     ("list of roots", lambda: B(["1", 2, 1])),
     ("type A only", lambda: L("B2").from_multisegment([(1, 1)])),
     ("type A only", lambda: L("D4").an_element().multisegment()),
-    ("ends before", lambda: B.from_multisegment([(2, 1)])),
     ("unknown node 3", lambda: B.from_multisegment([(1, 3)])),
     ("kostant_partition", lambda: B((10**20, 0, 0)).multisegment()),
     ("over 3 rows", lambda: B.highest_weight_crystal(Partition([1] * 4))),

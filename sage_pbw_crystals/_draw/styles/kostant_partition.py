@@ -28,4 +28,6 @@ def columns(word: Word, datum: Datum, unicode: bool) -> list[list[str]]:
     for root, n in parts(word, datum):
         rows = stack_rows(word.data, root)
         found += [rows] * n if n <= _MOST_COPIES else [[f"{digits(n)} {'×' if unicode else 'x'}"], rows]
+    if len(found) == 1 and len(found[0]) == 1:  # a bare 0 or 1 would read as the highest weight vector
+        return [[text(word, datum)]]
     return found or [["0"]]
