@@ -290,7 +290,7 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
             (False, True)
         """
         nodes = range(self._data.rank) if i is None else [self._data.number(i)]
-        return all(self._engine.route(node).bracketing for node in nodes)
+        return all(self._engine.algorithms(node).bracketing for node in nodes)
 
     def is_adapted(self) -> bool:
         r"""

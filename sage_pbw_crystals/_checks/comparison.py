@@ -17,10 +17,10 @@ from typing import Generic, TypeVar
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
 from .._sage.types import SageCrystal, SageElement
-from .findings import FIRST, MODELS, SECOND, ClaimedMap, Finding, Model, String
+from .findings import FIRST, MODELS, SECOND, ClaimedMap, Finding, FString, Model
 
 Pair = tuple[SageElement, SageElement]
-_Level = list[tuple[Pair, String]]
+_Level = list[tuple[Pair, FString]]
 _Value = TypeVar("_Value")
 
 FEW_ELEMENTS = 2000  # an infinite crystal is compared, by default, to the greatest depth with so many
@@ -29,7 +29,7 @@ _SHORTENING_ATTEMPTS = 400  # more give a shorter counterexample, and each repea
 
 
 @contextmanager
-def _at(string: String) -> Iterator[None]:
+def _at(string: FString) -> Iterator[None]:
     """Record where a finding was made, unless a deeper call has."""
     try:
         yield
@@ -71,20 +71,20 @@ class _Register(Generic[_Value]):
         self._shelves: dict[Hashable, list[tuple[SageElement, _Value]]] = {}
 
     @staticmethod
-    def _key(x: SageElement, string: String) -> Hashable:
+    def _key(x: SageElement, string: FString) -> Hashable:
         try:
             return hash(x)
         except TypeError:
             return frozenset(Counter(string).items())
 
-    def get(self, x: SageElement, string: String) -> _Value | None:
+    def get(self, x: SageElement, string: FString) -> _Value | None:
         """Return the value of an element, which this string reaches, or ``None`` if it has none."""
         for known, value in self._shelves.get(self._key(x, string), ()):
             if self._model.are_equal(known, x):
                 return value
         return None
 
-    def add(self, x: SageElement, string: String, value: _Value) -> None:
+    def add(self, x: SageElement, string: FString, value: _Value) -> None:
         self._shelves.setdefault(self._key(x, string), []).append((x, value))
 
 
@@ -98,14 +98,14 @@ def _require_equality_by_value(model: Model, top: SageElement, i: Node) -> None:
 class Comparison:
     """One run of ``check_isomorphism``. Its methods raise a ``Finding`` at the first difference."""
 
-    def __init__(self, nodes: String, claimed: ClaimedMap | None, progress: Progress) -> None:
+    def __init__(self, nodes: FString, claimed: ClaimedMap | None, progress: Progress) -> None:
         self._nodes, self._claimed, self._progress = nodes, claimed, progress
         # For each model, the pair in which each element was first met, and the string that reached it.
-        self._met = [_Register[tuple[Pair, String]](model) for model in MODELS]
+        self._met = [_Register[tuple[Pair, FString]](model) for model in MODELS]
         self._level: _Level = []
         self.depth = self.elements = self.walk_elements = 0
 
-    def _visit(self, pair: Pair, string: String) -> bool:
+    def _visit(self, pair: Pair, string: FString) -> bool:
         """Return whether the pair is new. A new one is compared, and an old one must be as it was."""
         for side, fault in enumerate(("not well defined", "not injective")):
             known = self._met[side].get(pair[side], string)
@@ -135,7 +135,7 @@ class Comparison:
         if self._claimed is not None:
             self._claimed.require_image(b, c, "the element with the same string")
 
-    def _descend(self, pair: Pair, string: String) -> tuple[Pair | None, bool]:
+    def _descend(self, pair: Pair, string: FString) -> tuple[Pair | None, bool]:
         """Apply the last f_i of the string. Return the pair that it gives, and whether that is new."""
         with _at(string):
             if (below := _step(pair, "f", string[-1])) is None:
@@ -225,7 +225,7 @@ class Comparison:
         Compare along one string of f_i, leaving out those that do not apply, and then climb back by another.
         """
         pair = self._tops
-        string: String = ()
+        string: FString = ()
         for i in steps:
             self._progress.report(
                 f"{label}, step {len(string) + 1} of {len(steps)} (samples=0 skips the walks)"

@@ -13,7 +13,7 @@ from .._sage.text import brief
 from .._sage.types import SageCrystal, SageElement
 from ..errors import TooLarge
 
-String = tuple[Node, ...]  # the nodes of the f_i that lead from the highest weight vector to an element
+FString = tuple[Node, ...]  # the nodes of the f_i that lead from the highest weight vector to an element
 
 
 class Finding(Exception):
@@ -27,7 +27,7 @@ class Finding(Exception):
     def __init__(self, text: str, fault: str = "models", error: Exception | None = None) -> None:
         super().__init__(text)
         self.text, self.fault, self.error = text, fault, error
-        self.string: String | None = None
+        self.string: FString | None = None
 
 
 def failure(who: str, call: str, error: Exception) -> Finding:

@@ -221,7 +221,7 @@ class Jobs:
         return self._run(lambda basis: basis.algebra.star(basis.algebra.ring.vector(read_terms(x))))
 
     def kashiwara(self, x: Coefficients, i: int, sign: int) -> Coefficients:
-        if self._engine.route(i).braid_moves.moves:
+        if self._engine.algorithms(i).braid_moves.moves:
             node = self._engine.data.labels[i]
             self._require_change_of_basis(x, self._engine.word, lambda d: datum_of(self._crystal(d).f(node)))
         return self._run(
@@ -229,7 +229,7 @@ class Jobs:
         )
 
     def derivation(self, x: Coefficients, i: int, starred: bool) -> Coefficients:
-        if self._engine.route(i, starred).braid_moves.moves:
+        if self._engine.algorithms(i, starred).braid_moves.moves:
             self._require_change_of_basis(x, self._engine.word, lambda datum: datum)
         if self._dual:
             longest = max((int(b.content()[i]) for b in x), default=0)

@@ -20,7 +20,12 @@ from typing import NamedTuple
 
 
 class Row(NamedTuple):
-    """What one row may hold. Its ``letters`` increase from the row's number. In type D, n precedes -n."""
+    """
+    The rule that converts between row j of a marginally large tableau and its part of the starred string.
+
+    ``letters`` are those that the row may hold, in increasing order from j; in type D, n is listed before -n.
+    ``word`` has the node of each entry in the row's part of the string.
+    """
 
     letters: tuple[int, ...]
     word: tuple[int, ...]

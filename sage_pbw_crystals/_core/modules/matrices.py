@@ -38,7 +38,13 @@ class Layer(NamedTuple):
 
 
 def _until_digits_fit(job: Callable[[], _Result]) -> _Result:
-    """Return ``job()``, starting it again each time that the entries widen their digits."""
+    """
+    Return ``job()``, which computes with packed polynomials, repeating it until their digits are wide enough.
+
+    An entry of a matrix is one integer, with a digit for each coefficient. When a coefficient outgrows its
+    digit, ``Entries`` repacks all entries with wider ones and raises ``Rescaled``. The integers that the job
+    holds at that moment are then stale, so it starts again.
+    """
     while True:
         with suppress(Rescaled):
             return job()

@@ -16,7 +16,7 @@ from ..roots.root_data import Node
 from ..words.reduced_words import Datum, Letters, Word
 from .backend import backend
 from .exact import LinearForm, Operator, State, Transition, shifted
-from .programs import Move, Program, Route, moves_of, route, steps_to_order
+from .programs import Algorithms, Move, Program, algorithms, moves_of, steps_to_order
 
 ALGORITHMS = (None, "bracketing", "braid_moves")
 # The other words whose transition maps are remembered. Each can have as many moves as the cube of the rank.
@@ -40,7 +40,7 @@ class Engine:
         self.data = word.data
         self.layout = backend.Layout([sum(coefficients) for coefficients in word.coefficients])
         self.top = self.layout.pack((0,) * len(word.roots))
-        self._routes: dict[tuple[int, bool], Route] = {}
+        self._algorithms: dict[tuple[int, bool], Algorithms] = {}
         self._pairings: dict[int, LinearForm] = {}
         # Operators by node label. An entry is stored only when complete, so an interrupt does no harm.
         self.ready: dict[tuple[str | None, bool], dict[Node, Operator]] = {
@@ -48,18 +48,18 @@ class Engine:
         }
         self.crossing = lru_cache(TRANSITIONS_KEPT)(self._cross)
 
-    def route(self, i: int, starred: bool = False) -> Route:
+    def algorithms(self, i: int, starred: bool = False) -> Algorithms:
         """Return the programs for the operators of node i, or for their starred versions."""
-        if (i, starred) not in self._routes:
-            self._routes[i, starred] = route(self.word, i, starred)
-        return self._routes[i, starred]
+        if (i, starred) not in self._algorithms:
+            self._algorithms[i, starred] = algorithms(self.word, i, starred)
+        return self._algorithms[i, starred]
 
     def bracketing(self, i: int, starred: bool = False) -> Program:
         """
         Return the program of the bracketing rule for node i, or refuse if the word is not simply
         braided for it.
         """
-        program = self.route(i, starred).bracketing
+        program = self.algorithms(i, starred).bracketing
         if program is None:
             subject = "the reversed word" if starred else "the word"
             raise ValueError(
@@ -80,7 +80,7 @@ class Engine:
         except (KeyError, TypeError):
             pass
         ready = self._ready_for(algorithm, starred)
-        by_moves, by_brackets = self.route(i, starred)
+        by_moves, by_brackets = self.algorithms(i, starred)
         if algorithm == "bracketing" or (algorithm is None and by_brackets):
             program = self.bracketing(i, starred)
         else:

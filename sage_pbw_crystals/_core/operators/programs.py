@@ -41,7 +41,7 @@ class Program(NamedTuple):
     target: int
 
 
-class Route(NamedTuple):
+class Algorithms(NamedTuple):
     """The two ways to compute one operator. ``bracketing`` is ``None`` unless the word is simply braided."""
 
     braid_moves: Program
@@ -65,15 +65,15 @@ def moves_of(word: Word, steps: Iterable[Slide | Flip]) -> list[Move]:
     return [tuple(map(place, step.roots)) for step in steps if isinstance(step, Flip)]
 
 
-def route(word: Word, i: int, starred: bool) -> Route:
+def algorithms(word: Word, i: int, starred: bool) -> Algorithms:
     """Return the programs for the operators of node i, or for their starred versions."""
     target = word.place[simple_root(i)]
     moves = moves_of(word, steps_to_the_end(word, i, starred))
     by_moves = Program(moves, [], target)
     # A move without alpha_i is made only when a block cannot be gathered by 2-term moves.
     if any(target not in move for move in moves):
-        return Route(by_moves, None)
-    return Route(by_moves, Program([], [_block(move, target) for move in moves], target))
+        return Algorithms(by_moves, None)
+    return Algorithms(by_moves, Program([], [_block(move, target) for move in moves], target))
 
 
 def _block(move: Move, target: int) -> Block:

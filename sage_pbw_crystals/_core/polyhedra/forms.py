@@ -46,7 +46,7 @@ def epsilon_forms(engine: Engine, i: int, starred: bool, limit: int) -> list[For
     """
     Return the forms whose maximum is epsilon_i, or epsilon_i*, in sorted order. ``limit`` is ``form_limit``.
     """
-    moves, _, target = engine.route(i, starred).braid_moves
+    moves, _, target = engine.algorithms(i, starred).braid_moves
     size, progress = len(engine.word.roots), Progress("linear forms")
     polynomial = {int.from_bytes(bytes([_ZERO]) * size, "little") - (1 << 8 * target): 1}
     involved = {target}

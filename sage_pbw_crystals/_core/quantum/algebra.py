@@ -97,12 +97,12 @@ class Algebra:
         With alpha_i in front, the monomials without it span the kernel of Kashiwara's derivation. So there
         the operator just changes the first exponent.
         """
-        moves, _, target = self.engine.route(i).braid_moves
+        moves, _, target = self.engine.algorithms(i).braid_moves
         step = Step((target,), _raised if sign > 0 else _lowered, False)
         return self.ring.rewritten(vector, self._conjugated(moves, step))
 
     def _steps_of_derivation(self, i: int, starred: bool) -> list[Step]:
-        moves, _, target = self.engine.route(i, starred).braid_moves
+        moves, _, target = self.engine.algorithms(i, starred).braid_moves
         d = self.word.data.lengths[i]
 
         def derived(entries: Datum) -> list[tuple[Datum, Laurent]]:

@@ -89,7 +89,12 @@ def _tracks_of_numbers(
 
 
 def _gap(lines: list[_Line], least: float, number: Size | None, font: float) -> tuple[float, list[float]]:
-    """Return the width of the gap that holds these edges, and the share of each one's number."""
+    """
+    Return how far apart two layers must be, and where on each edge between them its number stands.
+
+    ``lines`` are those edges, and ``least`` is the smallest distance allowed. ``number`` is the size of a
+    number, or ``None`` if edges have none. A place on an edge runs from 0 at its tail to 1 at its head.
+    """
     gap = max([least, *(_FLATTEST_SLOPE * abs(stop - start) for start, stop in lines)])
     if number is None:
         return gap, [0.5] * len(lines)

@@ -55,7 +55,7 @@ def test_kernel_equals_exact_path_around_the_boundary(cartan_type):
                 b = B(datum)
                 assert b.star() == B(star.forward(datum))
                 for i in B.index_set():
-                    twin = exact.Operator(None, engine.route(i - 1).braid_moves)
+                    twin = exact.Operator(None, engine.algorithms(i - 1).braid_moves)
                     assert b.epsilon(i) == twin.epsilon(datum)
                     assert b.f(i) == B(twin.shift(datum, 1))
                     assert b.f_string([i] * 3) == B(twin.shift(datum, 3))
@@ -85,7 +85,7 @@ def test_moves_along_lines_keep_the_bounds_on_both_paths(size):
     B = random_crystal("G2", 1)
     engine, V, bounds = B._engine, B.highest_weight_crystal((size, 2 * size)), [size, 2 * size]
     lines = [(size + 1, [(k, 1)]) for k in range(6)] + [(size + 1, [(0, 1), (1, -3), (2, 1)])]
-    twins = [exact.Operator(None, engine.route(i, True).braid_moves) for i in range(2)]
+    twins = [exact.Operator(None, engine.algorithms(i, True).braid_moves) for i in range(2)]
     ours, plain = (
         backend.Lines(engine.layout, lines, engine.starred_operators, bounds),
         exact.Lines(None, lines, twins, bounds),
