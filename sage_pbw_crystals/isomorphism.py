@@ -150,8 +150,8 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
 
         This is the default :func:`.check_isomorphism`, whose report says what is wrong if the answer is
         false. A finite crystal with more elements than ``options.listing_limit`` allows is compared as
-        `B(\infty)` is. The methods ``is_embedding``, ``is_strict`` and ``is_surjective`` give the same
-        answer.
+        `B(\infty)` is. If the other model raises an exception, there is no answer but a ``ValueError``. The
+        methods ``is_embedding``, ``is_strict`` and ``is_surjective`` do the same.
 
         EXAMPLES::
 
@@ -165,7 +165,10 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
             word = engine_of(ours).word
             sizes = accumulate(level_sizes(word, highest_of(ours), range(word.data.rank), FEW_ELEMENTS))
             depth = sum(size <= FEW_ELEMENTS for size in sizes) - 1
-        return bool(check_isomorphism(*models, depth))
+        report = check_isomorphism(*models, depth)
+        if report.error is not None:
+            raise ValueError(f"could not tell whether this is an isomorphism. {report}") from report.error
+        return bool(report)
 
     is_embedding = is_strict = is_surjective = is_isomorphism
 

@@ -8,7 +8,7 @@ from sage.structure.element import parent
 
 from .._core.roots.root_data import Node
 from .._models.recognition import NotAModel, top_of
-from .._sage.lattices import coroot_pairings
+from .._sage.lattices import coroot_pairings, pairings_of_element
 from .._sage.text import brief
 from .._sage.types import SageCrystal, SageElement
 from ..errors import TooLarge
@@ -60,8 +60,14 @@ class Model:
             raise failure(self.name, f"{method}({i!r})", error) from error
 
     def weight(self, x: SageElement, nodes: Sequence[Node]) -> list[SageElement]:
-        """Return the coefficients of the fundamental weights in the weight of ``x``."""
+        """
+        Return the coefficients of the fundamental weights in the weight of ``x``.
+
+        A user is told of a ``weight()`` that fails. Where one of Sage's fails, phi_i - epsilon_i stands in.
+        """
         try:
+            if type(x).__module__.startswith("sage."):
+                return pairings_of_element(x, nodes)
             return coroot_pairings(x.weight(), nodes)
         except Exception as error:
             raise failure(self.name, "weight()", error) from error

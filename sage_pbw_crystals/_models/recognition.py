@@ -18,7 +18,7 @@ from sage.categories.regular_crystals import RegularCrystals
 from .._core.limits import too_large
 from .._input.cartan_types import same_diagram
 from .._sage.access import CrystalHolder, engine_of, highest_of
-from .._sage.lattices import coroot_pairings, weight_in
+from .._sage.lattices import pairings_of_element, weight_in
 from .._sage.types import SageCrystal, SageElement
 
 # The most elements that are checked in that way. Each costs the other model's operators, and memory.
@@ -80,7 +80,7 @@ def other_type(ours: CrystalHolder, other: SageCrystal) -> ValueError:
 
 
 def _weight_of(ours: CrystalHolder, x: SageElement) -> tuple[SageElement, ...]:
-    return tuple(coroot_pairings(x.weight(), engine_of(ours).data.labels))
+    return tuple(pairings_of_element(x, engine_of(ours).data.labels))
 
 
 def require_highest_weight(ours: CrystalHolder, top: SageElement, subject: str) -> None:
@@ -104,8 +104,10 @@ def require_infinite_top(other: SageCrystal) -> None:
         raise ValueError(f"{other} is a finite crystal, not a model of B(infinity)")
     top, nodes = top_of(other), other.index_set()
     refusal = f"{other} is not a model of B(infinity)"
-    if any(coroot_pairings(top.weight(), nodes)):
-        raise ValueError(f"{refusal}: its generator has the weight {top.weight()}, and not 0")
+    if any(weight := pairings_of_element(top, nodes)):
+        raise ValueError(
+            f"{refusal}: its generator has the weight {weight} in fundamental weights, and not 0"
+        )
     for i in nodes:
         if top.e(i) is not None:
             raise ValueError(f"{refusal}: e_{i} applies to its generator")
@@ -113,8 +115,28 @@ def require_infinite_top(other: SageCrystal) -> None:
             raise ValueError(f"{refusal}: f_{i} does not apply to its generator")
 
 
+def require_sound_labels(other: SageCrystal) -> None:
+    """Refuse one of Sage's models on nodes for which its operators give wrong answers, or crash."""
+    from sage.combinat.crystals.alcove_path import CrystalOfAlcovePaths, InfinityCrystalOfAlcovePaths
+    from sage.combinat.crystals.monomial_crystals import InfinityCrystalOfNakajimaMonomials
+    from sage.combinat.crystals.pbw_crystal import PBWCrystal
+
+    count_from_one = InfinityCrystalOfAlcovePaths, InfinityCrystalOfNakajimaMonomials, PBWCrystal
+    for part in _parts(other):
+        if isinstance(part, (CrystalOfAlcovePaths, *count_from_one)) and part.cartan_type().is_finite():
+            nodes = tuple(part.cartan_type().index_set())
+            if isinstance(part, count_from_one) and nodes != tuple(range(1, len(nodes) + 1)):
+                raise ValueError(
+                    f"Sage's operators need the nodes 1, ..., {len(nodes)}, not {nodes}, in {part}"
+                )
+            if 0 in nodes:
+                raise ValueError(f"Sage's operators take the node 0 for an affine one, in {part}")
+
+
 def require_model(ours: CrystalHolder, other: SageCrystal) -> None:
     """Refuse ``other`` unless its type, size and highest weight are those of our crystal."""
+    require_crystal(other)
+    require_sound_labels(other)
     top = top_of(other)
     if not has_type_of(ours, other):
         raise other_type(ours, other)
@@ -133,11 +155,13 @@ def require_model(ours: CrystalHolder, other: SageCrystal) -> None:
 
 
 def _parts(crystal: SageCrystal) -> Iterator[SageCrystal]:
-    """Yield the crystal, and all that it is built from as a subcrystal, a sum or a tensor product."""
+    """Yield the crystal, and each that it is built from, as a subcrystal or a tensor product is."""
+    from sage.combinat.crystals.star_crystal import StarCrystal
     from sage.combinat.crystals.subcrystal import Subcrystal
 
     yield crystal
-    for part in [crystal._ambient] if isinstance(crystal, Subcrystal) else getattr(crystal, "crystals", ()):
+    parts = [crystal._ambient] if isinstance(crystal, Subcrystal) else getattr(crystal, "crystals", ())
+    for part in [crystal._Binf] if isinstance(crystal, StarCrystal) else parts:
         yield from _parts(part)
 
 

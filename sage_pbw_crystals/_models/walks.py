@@ -11,14 +11,22 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import chain, repeat
 
+from .._core.limits import suppress_unless_too_large
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
 from .._sage.access import CrystalHolder, StateHolder, engine_of, highest_of
 from .._sage.lattices import content_below, coroot_pairings
-from .._sage.limits import require_room_for_path, room_for_path
+from .._sage.limits import path_too_long, require_room_for_path, room_for_path
 from .._sage.text import brief
 from .._sage.types import SageCrystal, SageElement
-from .recognition import ends_like, is_finite, require_highest_weight, require_infinite_top, top_of
+from .recognition import (
+    ends_like,
+    is_finite,
+    require_highest_weight,
+    require_infinite_top,
+    require_sound_labels,
+    top_of,
+)
 
 # An element of a crystal of another highest weight is raised this far, so that the refusal can
 # name that weight.
@@ -29,18 +37,22 @@ class _NoElement(ValueError):
     """The cause why an object is no element of its own parent."""
 
 
-def _climbed(x: SageElement, nodes: Sequence[Node], most: int) -> tuple[SageElement, list[Node]]:
+def _climbed(
+    x: SageElement, nodes: Sequence[Node], most: int | None = None
+) -> tuple[SageElement, list[Node]]:
     """Return the object above ``x`` that every e_i kills, and the e_i that lead to it."""
     path: list[Node] = []
-    progress = Progress("conversion")
+    room, progress = room_for_path(), Progress("conversion")
     while True:
         height = len(path)
         for i in nodes:
             while (above := x.e(i)) is not None:
                 x = above
                 path.append(i)
-                if len(path) > most:
+                if most is not None and len(path) > most:
                     raise _NoElement("the operators e_i apply to it more often than its weight allows")
+                if len(path) > room:
+                    raise path_too_long(len(path), is_sure=False)
                 if progress.is_due():
                     progress.report(f"{len(path)} steps up")
         if len(path) == height:
@@ -65,21 +77,32 @@ def _is_element(x: SageElement) -> bool:
     generators = getattr(crystal, "module_generators", None)
     if not isinstance(generators, (list, tuple)):  # then the parent names no elements to compare with
         return True
-    every_node, most = crystal.index_set(), room_for_path()
-    top = _climbed(x, every_node, most)[0]
-    return any(top == _climbed(generator, every_node, most)[0] for generator in generators)
+    top = _climbed(x, crystal.index_set())[0]
+    return any(top == _climbed(generator, crystal.index_set())[0] for generator in generators)
+
+
+def _most_steps_up(ours: CrystalHolder, x: SageElement, is_of_infinity: bool) -> int | None:
+    """
+    Return how many e_i the weight of ``x`` allows, or ``None`` if its ``weight()`` fails.
+
+    The walk does not need the weight. It serves to refuse a hopeless walk before that starts.
+    """
+    data, weight = engine_of(ours).data, None
+    with suppress_unless_too_large(Exception):
+        weight = coroot_pairings(x.weight(), data.labels)
+    if weight is None:
+        return None
+    content = content_below([0] * data.rank if is_of_infinity else highest_of(ours), weight, data)
+    if content is None and is_of_infinity:
+        raise _NoElement(f"its weight {x.weight()} is not minus a sum of simple roots")
+    require_room_for_path(height := sum(content or ()))
+    return height + (0 if is_of_infinity else _STEPS_TO_ANOTHER_TOP)
 
 
 def _checked_path(ours: CrystalHolder, x: SageElement, is_of_infinity: bool) -> list[Node]:
     """Return the f_i that lead from the top to ``x``, or raise ``_NoElement``."""
-    other, data = x.parent(), engine_of(ours).data
-    highest = [0] * data.rank if is_of_infinity else highest_of(ours)
-    content = content_below(highest, coroot_pairings(x.weight(), data.labels), data)
-    if content is None and is_of_infinity:
-        raise _NoElement(f"its weight {x.weight()} is not minus a sum of simple roots")
-    height = sum(content or ())
-    require_room_for_path(height)
-    top, path = _climbed(x, data.labels, height + (0 if is_of_infinity else _STEPS_TO_ANOTHER_TOP))
+    other = x.parent()
+    top, path = _climbed(x, engine_of(ours).data.labels, _most_steps_up(ours, x, is_of_infinity))
     if not (_is_element(top) if is_finite(other) else top == top_of(other)):
         raise _NoElement(
             f"raising it ends at {brief(top)}, which is no highest weight vector of that crystal"
@@ -87,7 +110,7 @@ def _checked_path(ours: CrystalHolder, x: SageElement, is_of_infinity: bool) -> 
     if not is_of_infinity:
         require_highest_weight(ours, top, f"{brief(x)} lies in a crystal of")
     path.reverse()
-    if len(path) != height or not lowered(top, path, height) == x:  # noqa: SIM201 (a model may define == alone)
+    if not lowered(top, path, len(path)) == x:  # noqa: SIM201 (a model may define == alone)
         raise _NoElement("the operators that raise it to the top do not lead back to it")
     return path
 
@@ -99,6 +122,7 @@ def path_to(ours: CrystalHolder, x: SageElement) -> list[Node]:
     That is a model of our crystal, or of B(infinity). An object that is no element of it is refused.
     """
     other = x.parent()
+    require_sound_labels(other)
     is_of_infinity = not is_finite(ours) or not is_finite(other) and not ends_like(ours, top_of(other))
     if is_of_infinity:
         require_infinite_top(other)

@@ -12,15 +12,29 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from .._core.characters import root_table
+from .._core.limits import suppress_unless_too_large
 from .._core.roots.root_data import Node, RootData
 from .diagrams import root_data
-from .types import SageCartanType, SageParent, SageWeight
+from .types import SageCartanType, SageElement, SageParent, SageWeight
 
 
 def coroot_pairings(weight: SageWeight, labels: Sequence[Node]) -> list[Rational]:
     """Return the coefficients of the fundamental weights in one of Sage's weights."""
     coroots = weight.parent().simple_coroots()
     return [weight.scalar(coroots[label]) for label in labels]
+
+
+def pairings_of_element(x: SageElement, labels: Sequence[Node]) -> list[Rational]:
+    """
+    Return the coefficients of the fundamental weights in the weight of an element of any crystal.
+
+    They are also phi_i - epsilon_i, which serves where ``weight()`` fails, as it can for Sage's alcove paths.
+    """
+    with suppress_unless_too_large(
+        ArithmeticError, AttributeError, NotImplementedError, TypeError, ValueError
+    ):
+        return coroot_pairings(x.weight(), labels)
+    return [x.phi(i) - x.epsilon(i) for i in labels]
 
 
 def content_below(top: Sequence[int], weight: Sequence[Rational], data: RootData) -> tuple[int, ...] | None:

@@ -54,9 +54,9 @@ def room_for_path() -> int:
     return PLACES_PER_UNIT * listing_limit()
 
 
-def path_too_long(steps: int) -> ValueError:
+def path_too_long(steps: int, is_sure: bool = True) -> ValueError:
     what = f"the path has more than {room_for_path()} steps"
-    return past_limit(what, "listing_limit", -(-steps // PLACES_PER_UNIT))
+    return past_limit(what, "listing_limit", -(-steps // PLACES_PER_UNIT), is_sure=is_sure)
 
 
 def require_room_for_path(steps: int) -> None:

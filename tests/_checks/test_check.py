@@ -1,5 +1,6 @@
 """``check_isomorphism`` and ``TestSuite`` accept sound models and reject broken ones."""
 
+from contextlib import nullcontext
 from math import prod
 from traceback import extract_tb
 
@@ -82,7 +83,8 @@ def test_broken_models_are_rejected_with_a_shortest_counterexample(fault):
     assert len(report.counterexample.f_string) == length
     assert check_isomorphism(B, C, length - 1, samples=0)
     assert not check_isomorphism(C, B, 6)
-    assert not B.isomorphism(C).is_isomorphism()
+    with pytest.raises(ValueError, match="could not tell") if report.error else nullcontext():
+        assert not B.isomorphism(C).is_isomorphism()
     with pytest.raises((AssertionError, ZeroDivisionError)):
         B._test_crystal_axioms()
 
