@@ -16,20 +16,22 @@ from sage.rings.integer import Integer
 
 from ._checks.comparison import FEW_ELEMENTS, MATCHING, Comparison
 from ._checks.deep import DeepComparison
-from ._checks.findings import ClaimedMap, Finding
-from ._core.limits import past_limit
+from ._checks.findings import MODELS, ClaimedMap, Finding, Step
+from ._core.limits import past_limit, too_large
 from ._core.progress import Progress
 from ._core.roots.root_data import Node
-from ._input.arguments import exact_integer, natural_number
+from ._input.arguments import exact_integer, natural_number, read_depth
 from ._models.recognition import is_finite, require_crystal
 from ._sage.access import is_ours
 from ._sage.diagrams import plain_label
-from ._sage.limits import listing_limit, require_room_to_list
+from ._sage.limits import listing_limit, room_to_list
+from ._sage.text import brief
 from ._sage.types import Count, SageCrystal, SageElement
 
 # The steps of a default walk. Longer walks reach deeper faults, and some of Sage's models get
 # very slow there.
 _WALK_LENGTH = 60
+_MOST_IN_MEMORY = 10**9  # elements; advice to compare more would help nobody
 _VERDICTS = {
     None: "No difference found between",
     "models": "NOT isomorphic:",
@@ -73,6 +75,7 @@ class IsomorphismReport:
       isomorphism, and ``'error'`` if there was an exception, which leaves the question open
     - ``error`` -- ``None``, or that exception with its traceback; a stored report keeps only its text
     - ``deep_element`` -- ``None``, or the element of the first model at which the test for ``height`` failed
+    - ``last_step`` -- the lines of text that show both models before and after the operator that failed
 
     EXAMPLES::
 
@@ -100,6 +103,7 @@ class IsomorphismReport:
     fault: str | None = None
     deep_element: SageElement = None
     error: Exception | None = field(default=None, compare=False)
+    last_step: tuple[str, ...] = field(default=(), compare=False)
 
     def __bool__(self) -> bool:
         return self.counterexample is None
@@ -124,7 +128,7 @@ class IsomorphismReport:
         """Return the lines that say where the check stopped, and how far it had come."""
         agreed = f"All {self.elements} elements to depth {self.depth} agree."
         place = f"the element {self.deep_element}" if string is None else f"f_string({list(string)})"
-        lines = [f"At {place}: {difference}."]
+        lines = [f"At {place}: {difference}.", *self.last_step]
         if self.fault == "error":
             return [
                 *lines,
@@ -134,7 +138,7 @@ class IsomorphismReport:
             return [
                 *lines,
                 f"{agreed} That element comes from one of",
-                f"height about {Integer(self.height)} (seed {self.seed}) and was made smaller; a smaller "
+                f"height about {Integer(self.height)!s} (seed {self.seed}) and was made smaller; a smaller "
                 "one may exist.",
             ]
         if len(string) <= self.depth:
@@ -164,7 +168,7 @@ class IsomorphismReport:
         if self.height_elements:
             lines += [
                 f"At {self.height_elements} element{'s' * (self.height_elements != 1)} of height about "
-                f"{Integer(self.height)} (seed {self.seed}),",
+                f"{Integer(self.height)!s} (seed {self.seed}),",
                 f"  the {'given map' if self.has_map else 'direct conversion'} commutes with e and f, and "
                 "keeps the weight.",
             ]
@@ -183,6 +187,15 @@ def _common_nodes(B: SageCrystal, C: SageCrystal) -> tuple[Node, ...]:
     return plain_label(tuple(B.index_set()))
 
 
+def _too_large_to_compare_whole(size: int, room: int, is_sure: bool) -> ValueError:
+    """Return the refusal of a finite crystal. It names a limit only if memory could hold that much."""
+    what = f"the crystal has more than {room} elements, which is all that listing_limit lets a check compare"
+    advice = "give depth= to compare its top, and random walks below that"
+    if size > _MOST_IN_MEMORY:
+        return too_large(what, advice)
+    return past_limit(what, "listing_limit", -(-size * listing_limit() // room), f"or {advice}", is_sure)
+
+
 def _compare_to_default_depth(comparison: Comparison, finite: list[SageCrystal]) -> bool:
     """
     Compare all elements if one of the models is ``finite``, and else a few.
@@ -190,12 +203,22 @@ def _compare_to_default_depth(comparison: Comparison, finite: list[SageCrystal])
     Return whether none is left.
     """
     for ours in filter(is_ours, finite):
-        require_room_to_list(ours, ours.cardinality())
+        if ours.cardinality() > room_to_list(ours):
+            raise _too_large_to_compare_whole(ours.cardinality(), room_to_list(ours), is_sure=True)
     exhausted = comparison.compare_levels(None, listing_limit() if finite else FEW_ELEMENTS)
     if finite and not exhausted:
-        what = f"the crystal has more than {listing_limit()} elements"
-        raise past_limit(what, "listing_limit", listing_limit() + 1, "or give a depth", is_sure=False)
+        raise _too_large_to_compare_whole(listing_limit() + 1, listing_limit(), is_sure=False)
     return exhausted
+
+
+def _step_lines(step: Step | None) -> tuple[str, ...]:
+    """Return the lines of a report that show an operator at work in both models."""
+    if step is None:
+        return ()
+    return tuple(
+        f"  {step.operator} in {model.name}: {brief(x)} -> {brief(y)}"
+        for model, x, y in zip(MODELS, step.before, step.after)
+    )
 
 
 def check_isomorphism(
@@ -215,9 +238,9 @@ def check_isomorphism(
     INPUT:
 
     - ``B``, ``C`` -- crystals on the same nodes, each with one highest weight vector
-    - ``depth`` -- every element down to this depth is compared; by default a finite crystal is compared
-      whole, within ``options.listing_limit``, and `B(\infty)` to the greatest depth with at most 2,000
-      elements
+    - ``depth`` -- every element down to this depth is compared; by default, or for ``infinity``, a
+      finite crystal is compared whole, within ``options.listing_limit``; `B(\infty)` is by default compared
+      to the greatest depth with at most 2,000 elements
     - ``samples`` -- the number of random walks that go deeper, and of elements at the ``height``
     - ``seed`` -- the seed of those random choices
     - ``walk_length`` -- the number of steps of a walk; by default 60 or five times the given depth, whichever
@@ -231,7 +254,9 @@ def check_isomorphism(
 
     Each walk comes back up by another path, which tests at its deep end that equal elements have equal
     partners. Weights are compared by their pairings with the simple coroots. If a model or the map raises an
-    exception, the report is false, and says that the models could not be compared.
+    exception, the report is false, and says that the models could not be compared. Before the map is blamed,
+    the axioms of both models are tested at that place; at the ``height``, those on `\varepsilon_i` are left
+    out for another model if it exceeds 10,000.
 
     .. SEEALSO:: :doc:`The manual's page on other models </other_models>`
 
@@ -260,13 +285,16 @@ def check_isomorphism(
         sage: check_isomorphism(B, C, map=claimed, height=10^20).fault
         'map'
     """
-    levels = None if depth is None else natural_number(depth, "the depth")
+    levels = read_depth(depth)
     samples, seed = natural_number(samples, "the number of samples"), exact_integer(seed, "the seed")
     length = None if walk_length is None else natural_number(walk_length, "the walk length")
     deepest = None if height is None else natural_number(height, "the height")
     if map is not None and not callable(map):
         raise TypeError(f"the map must be a function from the first model to the second, not {map!r}")
     nodes, claimed = _common_nodes(B, C), None if map is None else ClaimedMap("the given map", map)
+    finite = list(filter(is_finite, (B, C)))
+    if depth is not None and levels is None and not finite:
+        raise ValueError("infinite crystals cannot be compared whole: give a finite depth")
     deep = None if deepest is None else DeepComparison(B, C, claimed, deepest)
 
     reports, rng = Progress("check_isomorphism", progress), Random(seed)
@@ -279,7 +307,7 @@ def check_isomorphism(
     try:
         comparison.compare_tops(B, C)
         if levels is None:
-            exhausted = _compare_to_default_depth(comparison, list(filter(is_finite, (B, C))))
+            exhausted = _compare_to_default_depth(comparison, finite)
         else:
             exhausted = comparison.compare_levels(levels, None)
         if not exhausted:
@@ -288,6 +316,7 @@ def check_isomorphism(
                 deep.compare(samples, rng, reports)
     except Finding as finding:
         found = finding
+        found.step = comparison.last_step(found.string) if found.string else found.step
     return IsomorphismReport(
         repr(B), repr(C), comparison.depth if levels is None else levels, samples, steps(), seed,
         comparison.elements, comparison.walk_elements, exhausted,
@@ -298,4 +327,5 @@ def check_isomorphism(
         fault=None if found is None else found.fault,
         deep_element=None if deep is None else deep.culprit,
         error=None if found is None else found.error,
+        last_step=() if found is None else _step_lines(found.step),
     )  # fmt: skip

@@ -9,6 +9,7 @@ gives. Those with ``kinds`` in their names hold ``later_samples()``, and those w
 
 import pickle
 import pickletools
+from dataclasses import replace
 
 import pytest
 from doctest_environment import GF, QQ, CartanMatrix, CartanType, crystals, load, save, tensor
@@ -189,7 +190,8 @@ def report_samples():
 
 def test_reports_that_version_0_4_stored():
     found = load(str(ROOT / "tests" / "stored" / "v1-reports-0.4.sobj"))
-    assert found == report_samples() and list(map(repr, found)) == list(map(repr, report_samples()))
+    expected = [replace(report, last_step=()) for report in report_samples()]
+    assert found == expected and list(map(repr, found)) == list(map(repr, expected))
     assert [(report.fault, report.error) for report in found] == [(None, None), ("models", None)]
 
 

@@ -17,9 +17,8 @@ from typing import Generic, TypeVar
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
 from .._sage.types import SageCrystal, SageElement
-from .findings import FIRST, MODELS, SECOND, ClaimedMap, Finding, FString, Model
+from .findings import FIRST, MODELS, SECOND, ClaimedMap, Finding, FString, Model, Pair, Step
 
-Pair = tuple[SageElement, SageElement]
 _Level = list[tuple[Pair, FString]]
 _Value = TypeVar("_Value")
 
@@ -132,8 +131,11 @@ class Comparison:
         for i in self._nodes:
             if (above := _step(pair, "e", i)) is not None:
                 _require_undone(pair, above, "f", i)
+
+    def _test_map(self, pair: Pair) -> None:
+        """Test the claimed map. This comes last, so that it is not blamed for a fault of a model."""
         if self._claimed is not None:
-            self._claimed.require_image(b, c, "the element with the same string")
+            self._claimed.require_image(*pair, "the element with the same string")
 
     def _descend(self, pair: Pair, string: FString) -> tuple[Pair | None, bool]:
         """Apply the last f_i of the string. Return the pair that it gives, and whether that is new."""
@@ -142,6 +144,8 @@ class Comparison:
                 return None, False
             is_new = self._visit(below, string)
             _require_undone(pair, below, "e", string[-1])
+            if is_new:
+                self._test_map(below)
             return below, is_new
 
     def compare_tops(self, B: SageCrystal, C: SageCrystal) -> None:
@@ -149,7 +153,22 @@ class Comparison:
         with _at(()):
             self._tops = FIRST.top(B), SECOND.top(C)
             self._visit(self._tops, ())
+            self._test_map(self._tops)
         self._level, self.elements = [(self._tops, ())], 1
+
+    def last_step(self, string: FString) -> Step:
+        """Return the last f_i of a string that is not empty. Where it fails, its result is the exception."""
+
+        def lowered(x: SageElement, i: Node) -> SageElement:
+            try:
+                return x.f(i)
+            except Exception as error:
+                return error
+
+        before, after = self._tops, self._tops
+        for i in string:
+            before, after = after, (lowered(after[0], i), lowered(after[1], i))
+        return Step(f"f_{string[-1]}", before, after)
 
     def compare_levels(self, depth: int | None, most: int | None) -> bool:
         """

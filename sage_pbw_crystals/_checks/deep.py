@@ -3,7 +3,8 @@ Test a map between two models at elements that no walk could reach.
 
 The elements are made as Lusztig data, and written in the first model by a direct conversion. A map is the
 isomorphism exactly if it keeps the weight and commutes with every e_i and f_i, and that can be tested at one
-element at a time. Epsilon and phi are left out, as some models count them by repeating e_i.
+element at a time. Epsilon and phi are left out, as some models count them by repeating e_i. Where a test
+fails, the axioms of both models are tested there before the map is blamed.
 """
 
 from __future__ import annotations
@@ -30,11 +31,13 @@ from .._sage.access import engine_of, highest_of, is_ours
 from .._sage.diagrams import root_data
 from .._sage.text import brief
 from .._sage.types import SageCrystal, SageElement
-from .findings import FIRST, SECOND, ClaimedMap, Finding
+from ..errors import TooLarge
+from .findings import FIRST, MODELS, SECOND, ClaimedMap, Finding, Step
 
 _Test = Callable[[SageElement, SageElement], None]  # takes an element and its claimed image
 
 _SHRINKING_ATTEMPTS = 400  # more give a smaller counterexample, and each calls the map twice
+_LONGEST_COUNTED = 10**4  # another model is not asked for a larger epsilon, in case it repeats e_i
 _DIRECT_MODELS = (
     "our crystals and Sage's PBW, MVPolytopes, Tableaux, NakajimaMonomials and PolyhedralRealization in "
     "crystals.infinity"
@@ -53,7 +56,7 @@ class DeepComparison:
     """The tests that ``height=`` asks for. What cannot be tested is refused here, before any work."""
 
     def __init__(self, B: SageCrystal, C: SageCrystal, claimed: ClaimedMap | None, height: int) -> None:
-        self._engine, self._height = _engine_for(B), height
+        self._engine, self._height, self._second = _engine_for(B), height, C
         source, target = (direct_route(self._engine, model) for model in (B, C))
         if source is None:
             raise ValueError(
@@ -69,12 +72,14 @@ class DeepComparison:
             claimed = ClaimedMap("the direct conversion", lambda b: target.write(source.read(b)))
         for route in filter(None, (source, target)):
             route.require_room(height + 1)
-        self._write, self._claimed = source.write, claimed
+        self._source, self._target, self._claimed = source, target, claimed
         self._highest = highest_of(B) if is_finite(B) else None
         if self._highest is not None:
             depth = Integer(greatest_depth(self._engine.word, self._highest, range(self._engine.data.rank)))
             if height > depth:
-                raise ValueError(f"no element has the height {Integer(height)}: the lowest one has {depth}")
+                raise ValueError(
+                    f"no element has the height {Integer(height)!s}: the lowest one has {depth!s}"
+                )
         self.elements = 0
         self.culprit: SageElement = None  # the element of the first model at which a finding was made
 
@@ -89,26 +94,65 @@ class DeepComparison:
 
     def _test_operator(self, name: str, i: Node, b: SageElement, image: SageElement) -> None:
         moved, right = FIRST.call(b, name, i), SECOND.call(image, name, i)
-        if (moved is None) != (right is None):
-            which = "it, and not on its image" if moved is None else "its image, and not on it"
-            raise Finding(
-                f"{self._claimed.name} sends it to {brief(image)}, and {name}_{i} gives None on {which}",
-                "map",
-            )
-        if moved is not None:
-            self._claimed.require_image(moved, right, f"{name}_{i} of the image of that element")
+        try:
+            if (moved is None) != (right is None):
+                which = "it, and not on its image" if moved is None else "its image, and not on it"
+                raise Finding(
+                    f"{self._claimed.name} sends it to {brief(image)}, and {name}_{i} gives None on {which}",
+                    "map",
+                )
+            if moved is not None:
+                self._claimed.require_image(moved, right, f"{name}_{i} of the image of that element")
+        except Finding as finding:
+            finding.step = Step(f"{name}_{i}", (b, image), (moved, right))
+            raise
+
+    def _image(self, b: SageElement) -> SageElement:
+        """Return the claimed image of ``b``, or raise a ``Finding`` if the second model lacks it."""
+        image = self._claimed.image_like(b, SECOND.top(self._second))
+        try:
+            if self._target is not None:
+                self._target.read(image)
+        except TooLarge:
+            raise
+        except ValueError as error:
+            raise Finding(f"{self._claimed.name} sends it to {brief(image)}: {error}", "map") from None
+        return image
 
     def _finding(self, state: State, tests: list[_Test]) -> tuple[Finding, _Test] | None:
         """Return what the first test to fail at this element finds, with that test."""
-        b, test = self._write(state), tests[0]
+        b, test = self._source.write(state), tests[0]
         try:
-            image = self._claimed(b)
+            image = self._image(b)
             for test in tests:
                 test(b, image)
         except Finding as finding:
             self.culprit = b
             return finding, test
         return None
+
+    def _with_the_blame_placed(self, finding: Finding) -> Finding:
+        """Return a fault of a model at the culprit or next to it, if there is one, and else this finding."""
+        b, nodes = self.culprit, self._engine.data.labels
+        if finding.fault != "map":
+            return finding
+        try:
+            pairs = [(b, self._image(b))]
+            if finding.step is not None and (moved := finding.step.after[0]) is not None:
+                pairs.append((moved, self._image(moved)))
+        except Finding:  # the map leaves the second model, whose axioms then say nothing
+            return finding
+        state = self._source.read(b)
+        try:
+            for pair, i in product(pairs, nodes):
+                is_short = self._engine.operator(i).epsilon(state) <= _LONGEST_COUNTED
+                for model, x in zip(MODELS, pair):
+                    model.require_axioms(x, i, self._engine.data, is_short or is_ours(x.parent()))
+        except Finding as of_a_model:
+            if of_a_model.fault == "models":
+                of_a_model.step = finding.step
+                return of_a_model
+        return finding
 
     def _shrunk(self, state: State, finding: Finding, test: _Test) -> Finding:
         """Return what the test finds at the simplest element that a greedy search gets to from this one."""
@@ -134,5 +178,5 @@ class DeepComparison:
         for state in islice(deep_elements(self._engine, self._highest, self._height, rng), samples):
             progress.report(f"element {self.elements + 1} of {samples} at the given height")
             if found := self._finding(state, tests):
-                raise self._shrunk(state, *found)
+                raise self._with_the_blame_placed(self._shrunk(state, *found))
             self.elements += 1

@@ -3,17 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from sage.structure.element import parent
 
-from .._core.roots.root_data import Node
+from .._core.roots.root_data import Node, RootData
+from .._core.roots.weights import lowered
 from .._models.recognition import NotAModel, top_of
 from .._sage.lattices import coroot_pairings, pairings_of_element
 from .._sage.text import brief
 from .._sage.types import SageCrystal, SageElement
 from ..errors import TooLarge
 
+Pair = tuple[SageElement, SageElement]
 FString = tuple[Node, ...]  # the nodes of the f_i that lead from the highest weight vector to an element
+
+
+class Step(NamedTuple):
+    """An operator such as ``f_1``, and what it was applied to and gave, in the first model and the second."""
+
+    operator: str
+    before: Pair
+    after: Pair
 
 
 class Finding(Exception):
@@ -21,13 +32,14 @@ class Finding(Exception):
     The reason why a comparison stops.
 
     ``fault`` is ``'models'`` if the two differ, ``'map'`` if a claimed isomorphism is none, and ``'error'``
-    if a call raised ``error``. Whoever knows where it happened fills in ``string``.
+    if a call raised ``error``. Whoever knows where it happened fills in ``string`` or ``step``.
     """
 
     def __init__(self, text: str, fault: str = "models", error: Exception | None = None) -> None:
         super().__init__(text)
         self.text, self.fault, self.error = text, fault, error
         self.string: FString | None = None
+        self.step: Step | None = None
 
 
 def failure(who: str, call: str, error: Exception) -> Finding:
@@ -79,6 +91,23 @@ class Model:
         except Exception as error:
             raise failure(self.name, "==", error) from error
 
+    def require_axioms(self, x: SageElement, i: Node, data: RootData, with_epsilon: bool) -> None:
+        """Raise a ``Finding`` if an axiom on e_i and f_i fails at ``x``. Those on epsilon_i are optional."""
+        nodes, root = data.labels, lowered(data, [0] * data.rank, data.number(i), -1)
+        for name, back, sign in (("f", "e", 1), ("e", "f", -1)):
+            if (y := self.call(x, name, i)) is None:
+                is_wrong = with_epsilon and name == "e" and self.call(x, "epsilon", i) != 0
+                broken = f"e_{i} gives None, though epsilon_{i} is not 0," * is_wrong
+            elif not self.are_equal(self.call(y, back, i), x):
+                broken = f"{back}_{i} does not undo {name}_{i}"
+            elif [a - sign * b for a, b in zip(self.weight(x, nodes), root)] != self.weight(y, nodes):
+                broken = f"{name}_{i} does not move the weight by alpha_{i}"
+            else:
+                is_wrong = with_epsilon and self.call(y, "epsilon", i) != self.call(x, "epsilon", i) + sign
+                broken = f"{name}_{i} does not move epsilon_{i} by {sign}" * is_wrong
+            if broken:
+                raise Finding(f"{broken} in {self.name}, at {brief(x)}")
+
 
 FIRST, SECOND = MODELS = Model("first"), Model("second")
 
@@ -96,16 +125,21 @@ class ClaimedMap:
             raise failure(self.name, f"its call on {brief(b)}", error) from error
 
     def require_image(self, b: SageElement, right: SageElement, reason: str) -> None:
-        """
-        Raise a ``Finding`` unless the image of ``b`` is ``right``.
-
-        The ``reason`` says why it should be.
-        """
+        """Raise a ``Finding`` unless the image of ``b`` is ``right``, as the ``reason`` says it must be."""
         claimed = self(b)
         if not SECOND.are_equal(right, claimed):
-            is_foreign = parent(claimed) is not parent(right)
-            kind = f", which is of type {type(claimed).__name__} and not in {SECOND.name}" * is_foreign
+            kind = f", {_foreign(claimed)}" * (parent(claimed) is not parent(right))
             raise Finding(
                 f"{self.name} sends {brief(b)} to {brief(claimed)}{kind}, but {reason} is {brief(right)}",
                 "map",
             )
+
+    def image_like(self, b: SageElement, top: SageElement) -> SageElement:
+        """Return the image of ``b``, or raise a ``Finding`` unless it has the parent of ``top``."""
+        if parent(image := self(b)) is not parent(top):
+            raise Finding(f"{self.name} sends it to {brief(image)}, {_foreign(image)}", "map")
+        return image
+
+
+def _foreign(x: SageElement) -> str:
+    return f"which is of type {type(x).__name__} and not in {SECOND.name}"

@@ -285,9 +285,7 @@ def test_deep_elements_meet_the_ties(cartan_type, fault):
 def test_height_finds_a_fault_in_a_model():
     B = broken(f=lambda b, x, i, **k: x.star() if b.height() > 10**6 else x)
     M = model("NakajimaMonomials", "A2")
-    assert check_isomorphism(B, M, 3) and "direct conversion sends" in repr(
-        check_isomorphism(B, M, 3, height=10**9)
-    )
+    assert check_isomorphism(B, M, 3) and "does not undo" in repr(check_isomorphism(B, M, 3, height=10**9))
 
 
 @pytest.mark.parametrize(
