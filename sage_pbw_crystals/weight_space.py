@@ -46,7 +46,7 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
     The elements of one weight, as returned by :meth:`.LusztigDataCrystal.weight_space`.
 
     They are listed lazily. In `B(\infty)` they are Kostant partitions, which are counted and drawn at random
-    without being listed. In `B(\lambda)` they are counted by Freudenthal's formula.
+    without being listed. In `B(\lambda)` they are counted by Freudenthal's formula, or by Kostant's.
 
     EXAMPLES::
 

@@ -9,13 +9,14 @@ dominant conjugate of the weight, and Kashiwara's action of the Weyl group carri
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from math import prod
 
 from ..characters.components import on_components
 from ..characters.estimates import weights_at_most
 from ..characters.formulas import dimension, most_weights, multiplicity, too_many_weights
+from ..characters.halving import multiplicity_by_halving
 from ..lazy import cached_property
 from ..operators.backend import backend
 from ..operators.engine import Engine
@@ -231,12 +232,18 @@ class WeightData:
 
 def _count(data: RootData, highest: Weight, content: Content, limit: int) -> int:
     """Return the multiplicity of a dominant weight, for a connected diagram."""
+    bound = cache(partial(weights_at_most, data, highest, content))
+
+    def formula(most: int) -> int | None:
+        """Count by Freudenthal's formula within ``most`` weights, or by Kostant's if that is less work."""
+        found = multiplicity(data, highest, content, most)
+        if found is None:
+            work = min(limit, bound()) if most < most_weights(data, limit) else limit
+            return multiplicity_by_halving(data, highest, content, work)
+        return found
+
     return count_within(
-        data,
-        partial(multiplicity, data, highest, content),
-        lambda: WeightSearch(easiest_engine(data), content, highest),
-        limit,
-        partial(weights_at_most, data, highest, content),
+        data, formula, lambda: WeightSearch(easiest_engine(data), content, highest), limit, bound
     )
 
 

@@ -4,7 +4,7 @@ Count, list and unrank the Kostant partitions of one weight.
 Whatever the non-simple roots leave over, the simple roots fill in exactly one way. So a partition is a
 choice of multiplicities for the non-simple roots, the *parts*, that stays within the weight, and no choice
 is a dead end. Counting takes the parts in turn, and keeps a table of the *remainders* of the weight with
-the ways to reach each.
+the ways to reach each. For a content with large entries it goes by ``characters/halving.py`` instead.
 """
 
 from __future__ import annotations
@@ -15,6 +15,7 @@ from math import comb, prod
 from operator import le
 from typing import NamedTuple, cast
 
+from ..characters.halving import most_terms, partitions_by_halving
 from ..lazy import cached_property
 from ..limits import past_limit
 from ..polynomials import unpacked
@@ -26,6 +27,8 @@ from ..words.reduced_words import Datum, Word
 _UNITS_PER_REMAINDER = 10
 # About the memory of an entry. A polynomial counts as one more entry for each so many bytes.
 _BYTES_PER_REMAINDER = 100
+# Up to this size of the entries of a content, the tables are the faster way to count.
+_SMALL_ENTRY = 16
 
 
 class _Part(NamedTuple):
@@ -187,6 +190,13 @@ class KostantPartitions:
 
     @cached_property
     def count(self) -> int:
+        """The number of partitions: by halving if its numerators are smaller than the tables would be."""
+        data = self._word.data
+        content = [self._field(self._whole, i) for i in range(data.rank)]
+        if len(self._parts) > 1 and max(content) > _SMALL_ENTRY:
+            terms = most_terms(data, content)
+            if terms <= self._room() and terms * max(content).bit_length() < prod(n + 1 for n in content):
+                return partitions_by_halving(data, content, Progress("Kostant's partition function"))
         return self._total({self._whole: 1})
 
     def _total(self, start: dict[int, int], bits: int = 0, cost: int = 1) -> int:

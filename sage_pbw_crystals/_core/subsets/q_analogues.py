@@ -9,8 +9,7 @@ from __future__ import annotations
 from math import prod
 
 from ..characters.components import on_components
-from ..characters.exact import children
-from ..characters.root_table import root_table
+from ..characters.halving import alternating_terms
 from ..limits import past_limit
 from ..polynomials import times
 from ..progress import Progress
@@ -26,8 +25,7 @@ def q_multiplicity(word: Word, highest: Weight, content: Content, limit: int) ->
     """
     Return the coefficients, from q^0 up, of the sum over W of sign(w) P_q(w(lambda + rho) - mu - rho).
 
-    ``content`` is lambda - mu. The argument of P_q falls as w grows longer, so the walk through W ends where
-    the argument is no longer a sum of positive roots.
+    ``content`` is lambda - mu.
     """
     if len(word.data.components) > 1:
         total: tuple[int, ...] = (1,)
@@ -35,16 +33,11 @@ def q_multiplicity(word: Word, highest: Weight, content: Content, limit: int) ->
             factor = q_multiplicity(Word(part, default_letters(part)), top, own, limit)
             total = times((0, total), (0, tuple(factor)))[1] if any(factor) else (0,)
         return list(total)
-    table, partitions = root_table(word.data), KostantPartitions(word, content, lambda: limit)
+    partitions, progress = KostantPartitions(word, content, lambda: limit), Progress("q-analogue")
     partitions.require_room_by_parts()
     terms: list[tuple[Content, int]] = []
-    stack, progress = [([n + 1 for n in highest], content, 1)], Progress("q-analogue")
-    while stack:
-        weight, rest, sign = stack.pop()
-        terms.append((rest, sign))
-        for i, child in children(table, weight):
-            if weight[i] <= rest[i]:
-                stack.append((child, (*rest[:i], rest[i] - weight[i], *rest[i + 1 :]), -sign))
+    for term in alternating_terms(word.data, highest, content):
+        terms.append(term)
         if len(terms) > limit // _UNITS_PER_TERM:
             enough = max(partitions.enough(), _UNITS_PER_TERM * prod(n + 1 for n in content))
             what = f"the sum over the Weyl group has more than {len(terms) - 1} terms"
