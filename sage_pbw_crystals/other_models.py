@@ -36,7 +36,8 @@ class ToModelMethods(StateHolder):
         For `B(\infty)` that is the marginally large tableau [HL2008]_ in ``crystals.infinity.Tableaux``, and
         for `B(\lambda)` the Kashiwara–Nakashima tableau in ``crystals.Tableaux``. Sage has these in the types
         `A` to `D` and `G_2` with the standard labels, and any other type is refused. Sage holds each box, so
-        ``options.listing_limit`` bounds the height.
+        ``options.listing_limit`` bounds the height; for `B(\lambda)` outside type `A`, where the tableau is
+        reached by a walk, it bounds the height times the number of boxes.
 
         EXAMPLES::
 

@@ -13,7 +13,14 @@ from .._sage.access import CrystalHolder, StateHolder, engine_of, is_ours, state
 from .._sage.types import SageCrystal, SageElement
 from ..errors import TooLarge
 from .direct import direct_route
-from .finite_tableaux import crystal_of_tableaux, tableau_of_rows
+from .finite_tableaux import (
+    crystal_of_tableaux,
+    is_of_semistandard_tableaux,
+    require_room_to_walk,
+    semistandard_tableau,
+    state_of_semistandard_tableau,
+    tableau_of_rows,
+)
 from .large_tableaux import read_rows, tableau_route
 from .recognition import has_type_of, is_finite, other_type, require_model
 from .walks import path_to, walked_image
@@ -26,11 +33,18 @@ def _state_by_walk(ours: CrystalHolder, x: SageElement) -> State:
     return state
 
 
+def _state_without_route(ours: CrystalHolder, x: SageElement) -> State:
+    """Return the state of an element of a model of our type, by a walk unless it is a tableau of type A."""
+    is_tableau = is_finite(ours) and is_of_semistandard_tableaux(x.parent())
+    state = state_of_semistandard_tableau(ours, x) if is_tableau else None
+    return _state_by_walk(ours, x) if state is None else state
+
+
 def _read(ours: CrystalHolder, x: SageElement) -> State | None:
     """Return the state of an element, or ``None`` if its crystal has another Cartan type."""
     other = x.parent()
     if (route := direct_route(engine_of(ours), other)) is None:
-        return _state_by_walk(ours, x) if has_type_of(ours, other) else None
+        return _state_without_route(ours, x) if has_type_of(ours, other) else None
     if is_ours(other) and is_finite(ours) and is_finite(other):
         require_model(ours, other)
     return route.read(x)
@@ -64,7 +78,10 @@ def state_of_element(ours: CrystalHolder, x: SageElement) -> State:
 
 def image_in(other: SageCrystal, b: StateHolder) -> SageElement:
     """Return the image of one of our elements in a crystal that ``require_model`` has passed."""
-    route = direct_route(engine_of(b.parent()), other)
+    engine = engine_of(b.parent())
+    if is_of_semistandard_tableaux(other):
+        return semistandard_tableau(engine, other, state_of(b))
+    route = direct_route(engine, other)
     return walked_image(other, b) if route is None else route.write(state_of(b))
 
 
@@ -75,7 +92,9 @@ def tableau_of(b: StateHolder) -> SageElement:
     """
     ours = b.parent()
     if ours.is_finite():
-        return walked_image(crystal_of_tableaux(ours), b)
+        if not is_of_semistandard_tableaux(crystal := crystal_of_tableaux(ours)):
+            require_room_to_walk(ours, int(b.height()))
+        return image_in(crystal, b)
     return tableau_route(engine_of(ours), ours.cartan_type()).write(state_of(b))
 
 
@@ -92,7 +111,7 @@ def state_of_tableau(ours: CrystalHolder, given: SageElement) -> State:
             raise TypeError(f"an element of {given.parent()} is no tableau: call the crystal to convert it")
         return state_of_element(ours, given)
     if ours.is_finite():
-        return _state_by_walk(ours, tableau_of_rows(ours, read_rows(given)))
+        return _state_without_route(ours, tableau_of_rows(ours, read_rows(given)))
     return tableau_route(engine_of(ours), ours.cartan_type()).read_rows(read_rows(given))
 
 
@@ -114,6 +133,4 @@ def state_of_plain_tableau(ours: CrystalHolder, tableau: SageElement) -> State:
         raise TypeError("a plain tableau belongs to no crystal: from_tableau reads it as marginally large")
     if ours.cartan_type() != CartanType(["A", rank]):
         raise TypeError("the constructor takes a plain tableau in type A only: use from_tableau")
-    if not tableau.is_semistandard() or any(entry > rank + 1 for entry in tableau.entries()):
-        raise ValueError(f"{tableau} is not a semistandard tableau with entries up to {rank + 1}")
-    return _state_by_walk(ours, crystal_of_tableaux(ours, tableau.shape())(rows=tableau.to_list()))
+    return state_of_tableau(ours, tableau)

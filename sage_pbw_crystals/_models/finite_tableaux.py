@@ -1,4 +1,9 @@
-"""Sage's Kashiwara-Nakashima tableaux, which model B(lambda). They are converted by a walk."""
+"""
+Sage's Kashiwara-Nakashima tableaux, which model B(lambda).
+
+In type A such a tableau is the marginally large one, with as many letters j in row j as its shape asks for.
+The other types are converted by a walk.
+"""
 
 from __future__ import annotations
 
@@ -8,10 +13,14 @@ from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 
 from .._core.characters.rows import Classical
+from .._core.limits import suppress_unless_too_large
 from .._core.models.large_tableaux import large_tableaux
-from .._sage.access import CrystalHolder, highest_of
+from .._core.operators.engine import Engine
+from .._core.operators.exact import State
+from .._sage.access import CrystalHolder, engine_of, highest_of
 from .._sage.types import SageCrystal, SageElement
-from .large_tableaux import require_room_for_tableau, require_tableaux
+from .large_tableaux import has_tableaux, require_room_for_tableau, require_tableaux, tableau_route
+from .recognition import require_highest_weight
 
 
 def _shape(ours: CrystalHolder) -> list[SageElement]:
@@ -33,11 +42,58 @@ def crystal_of_tableaux(ours: CrystalHolder, shape: Sequence[SageElement] | None
     return CrystalOfTableaux(ours.cartan_type(), shape=shape)
 
 
+def is_of_semistandard_tableaux(crystal: SageCrystal) -> bool:
+    """Return whether this is Sage's own crystal of the tableaux of one shape, in type A."""
+    from sage.combinat.crystals.tensor_product import CrystalOfTableaux
+
+    is_sages = type(crystal).__base__ is CrystalOfTableaux and has_tableaux(crystal.cartan_type())
+    return is_sages and crystal.cartan_type().type() == "A" and len(crystal.shapes) == 1
+
+
+def semistandard_tableau(engine: Engine, crystal: SageCrystal, state: State) -> SageElement:
+    """Return the element with this state, in a crystal that ``is_of_semistandard_tableaux``."""
+    route, rows = tableau_route(engine, crystal.cartan_type()), []
+    for j, (length, runs) in enumerate(zip(crystal.shapes[0], [*route.runs(state), []]), 1):
+        rows.append([(j, length - sum(count for _, count in runs[1:])), *runs[1:]])
+    return route.element_of_runs(crystal, rows)
+
+
+def state_of_semistandard_tableau(ours: CrystalHolder, x: SageElement) -> State | None:
+    """Return the state of Sage's tableau of type A if it lies in our B(lambda), and else ``None``."""
+    crystal, engine = x.parent(), engine_of(ours)
+    route = tableau_route(engine, crystal.cartan_type())
+    with suppress_unless_too_large(ValueError):  # a walk then finds the cause
+        require_highest_weight(ours, crystal.module_generators[0], "it has")
+        state = route.read_rows(route.rows_of(x)[: engine.data.rank])
+        return state if semistandard_tableau(engine, crystal, state) == x else None
+    return None
+
+
+def require_room_to_walk(ours: CrystalHolder, height: int) -> None:
+    """Refuse to walk so far among tableaux of our shape, where each step reads all the boxes."""
+    require_room_for_tableau(0, height * int(sum(map(abs, _shape(ours)))))
+
+
+def _require_admissible(crystal: SageCrystal, columns: list[list[int]]) -> None:
+    """Refuse the first column, or pair of neighbours, that does not climb to a highest weight tableau."""
+    first_column = [row[0] for row in crystal.module_generators[0].to_tableau()]  # in type D it may end in -n
+    for width in (1, 2):
+        for k in range(len(columns) - width + 1):
+            part = columns[k : k + width]
+            word = [crystal.letters(x) for column in part for x in reversed(column)]
+            top = [x.value for x in crystal.element_class(crystal, list=word).to_highest_weight()[0]]
+            if top != [j for column in part for j in reversed(first_column[: len(column)])]:
+                what = (
+                    f"column {k + 1}, {part[0]}, is not admissible"
+                    if width == 1
+                    else f"columns {k + 1} and {k + 2} may not stand side by side"
+                )
+                raise ValueError(f"these rows are no Kashiwara-Nakashima tableau: {what}")
+
+
 def tableau_of_rows(ours: CrystalHolder, rows: list[list[int]]) -> SageElement:
     """
-    Return Sage's object for rows that have our shape and the letters of our type.
-
-    Whether the letters may stand where they do shows only when it is converted.
+    Return Sage's tableau with these rows and our shape, or refuse the row or the column that is wrong.
     """
     shape, cartan_type = _shape(ours), ours.cartan_type()
     if shape[0].denominator() != 1:
@@ -55,7 +111,15 @@ def tableau_of_rows(ours: CrystalHolder, rows: list[list[int]]) -> SageElement:
             f"the tableau has the shape {lengths}, and the highest weight {ours.highest_weight()} has "
             f"{expected}"
         )
-    letters = large_tableaux(cartan_type.type(), int(cartan_type.rank())).rows[0].letters
-    if strangers := {x for row in rows for x in row}.difference(letters):
+    rules = large_tableaux(cartan_type.type(), int(cartan_type.rank()))
+    if strangers := {x for row in rows for x in row}.difference(rules.rows[0].letters):
         raise ValueError(f"{min(strangers)} is no letter of a tableau of type {cartan_type}")
-    return crystal_of_tableaux(ours, shape)(rows=rows)
+    crystal = crystal_of_tableaux(ours, shape)
+    columns = [[row[k] for row in rows if k < len(row)] for k in range(max(lengths, default=0))]
+    for j, row in enumerate(rows, 1):
+        rules.require_increasing_row(j, row)
+    for k, column in enumerate(columns, 1):
+        rules.require_increasing_column(k, column)
+    if cartan_type.type() != "A":
+        _require_admissible(crystal, columns)
+    return crystal(rows=rows)

@@ -13,7 +13,6 @@ from sage.combinat.root_system.cartan_type import CartanType_standard_finite
 
 from .._core.limits import past_limit
 from .._core.models.large_tableaux import large_tableaux
-from .._core.models.starred_strings import from_starred_string, starred_string
 from .._core.operators.engine import Engine
 from .._core.operators.exact import State
 from .._input.arguments import bounded, exact_integer, ordered
@@ -67,7 +66,6 @@ class TableauRoute(Route):
     def __init__(self, engine: Engine, model: SageCrystal) -> None:
         super().__init__(engine, model)
         self._tableaux = large_tableaux(model.cartan_type().type(), int(model.cartan_type().rank()))
-        self._word = list(map(engine.data.number, self._tableaux.word))
         self._letters = {x: model.letters(x) for x in self._tableaux.rows[0].letters}
 
     @staticmethod
@@ -79,18 +77,30 @@ class TableauRoute(Route):
 
     def read_rows(self, rows: Sequence[Sequence[int]]) -> State:
         """Return the state for the rows of a tableau, in which the j's of row j do not count."""
-        return from_starred_string(self.engine, self._tableaux.string(rows), self._word)
+        return self._tableaux.state_of_string(self.engine, self._tableaux.string(rows))
 
     def read(self, x: SageElement) -> State:
+        return self.read_rows(self.rows_of(x))
+
+    def rows_of(self, x: SageElement) -> list[list[int]]:
+        """Return the rows of one of Sage's tableaux of this type."""
         word = [letter.value for letter in x]
         if strangers := set(word).difference(self._letters):
             raise ValueError(f"{strangers.pop()} is no letter of a tableau of type {self._tableaux.name}")
-        return self.read_rows(self._tableaux.rows_of_reading_word(word))
+        return self._tableaux.rows_of_reading_word(word)
+
+    def runs(self, state: State) -> list[list[tuple[int, int]]]:
+        """Return each row of an element's tableau as pairs of a letter and its multiplicity."""
+        return self._tableaux.runs(self._tableaux.string_of_state(self.engine, state))
 
     def write(self, state: State) -> SageElement:
-        string = starred_string(self.engine, state, self._word)
+        string = self._tableaux.string_of_state(self.engine, state)
         runs = self._tableaux.runs(string)
         require_room_for_tableau(sum(string), sum([count for row in runs for _, count in row]))
+        return self.element_of_runs(self.model, runs)
+
+    def element_of_runs(self, crystal: SageCrystal, runs: list[list[tuple[int, int]]]) -> SageElement:
+        """Return the tableau with these rows, in one of Sage's crystals of tableaux of this type."""
         rows = [
             [x for letter, count in row if count for x in [self._letters[letter]] * count] for row in runs
         ]
@@ -98,7 +108,7 @@ class TableauRoute(Route):
         while rows:  # the columns that are as long as there are rows left
             word += [x for column in zip(*[row[start:] for row in reversed(rows)]) for x in column]
             start = len(rows.pop())
-        return self.model.element_class(self.model, list=word)
+        return crystal.element_class(crystal, list=word)
 
 
 @lru_cache(32)

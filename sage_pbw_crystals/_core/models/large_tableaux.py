@@ -14,9 +14,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate, chain, islice, repeat
+from itertools import accumulate, chain, islice, pairwise, repeat
 from operator import sub
 from typing import NamedTuple
+
+from ..operators.engine import Engine
+from ..operators.exact import State
+from .starred_strings import from_starred_string, starred_string
 
 
 class Row(NamedTuple):
@@ -84,6 +88,30 @@ class LargeTableaux:
         if letter == "D":
             self._position[-rank] = self._position[rank]
 
+    def _segment_word(self, engine: Engine) -> tuple[int, ...]:
+        """
+        Return the default word of type A, as the engine numbers its letters.
+
+        Its datum lists, row by row, how often each letter but the row's own occurs [CT2015]_. That spares
+        type A the star involution, whose moves are slow to find in high rank.
+        """
+        return tuple(engine.data.number(i) for row in self.rows for i in range(1, len(row.word) + 1))
+
+    def string_of_state(self, engine: Engine, state: State) -> list[int]:
+        """Return the starred string of an element along the words of the rows, from the last row up."""
+        if self.name[0] != "A":
+            return starred_string(engine, state, map(engine.data.number, self.word))
+        datum = iter(engine.datum_for(state, self._segment_word(engine)))
+        strings = [row.string(Counter(dict(zip(row.letters[1:], datum)))) for row in self.rows]
+        return [entry for string in reversed(strings) for entry in string]
+
+    def state_of_string(self, engine: Engine, string: Sequence[int]) -> State:
+        """Return the element for the string of a tableau. This undoes ``string_of_state``."""
+        if self.name[0] != "A":
+            return from_starred_string(engine, string, list(map(engine.data.number, self.word)))
+        datum = tuple(count for row in self.runs(string) for _, count in row[1:])
+        return engine.state_from(datum, self._segment_word(engine))
+
     def runs(self, string: Sequence[int]) -> list[list[tuple[int, int]]]:
         """Return each row as pairs of a letter and its multiplicity. Trailing zeros may be left out."""
         entries, found, below = chain(string, repeat(0)), [], 0
@@ -113,6 +141,12 @@ class LargeTableaux:
                 f"row {j} of a marginally large tableau of type {self.name} may not hold {min(strangers)}: "
                 f"its letters run from {j} to {row.letters[-1]}"
             )
+        self.require_increasing_row(j, letters)
+        return counts
+
+    def require_increasing_row(self, j: int, letters: Sequence[int]) -> None:
+        """Refuse row j of any tableau of this type, unless its letters may stand side by side so."""
+        counts, row = Counter(letters), self.rows[0]
         if counts[0] > 1:
             raise ValueError(f"a row of a tableau holds one 0 at most, and row {j} holds {counts[0]}")
         if row.has_fork and counts[n := max(row.letters)] and counts[-n]:
@@ -121,7 +155,15 @@ class LargeTableaux:
             )
         if sorted(letters, key=self._position.__getitem__) != list(letters):
             raise ValueError(f"the rows of a tableau increase weakly, and row {j} does not")
-        return counts
+
+    def require_increasing_column(self, k: int, letters: Sequence[int]) -> None:
+        """Refuse column k unless it increases. But 0 may repeat, and in type D n and -n may alternate."""
+        for above, below in pairwise(letters):
+            rise = self._position[below] - self._position[above]
+            if rise < 0 or above == below != 0:
+                raise ValueError(
+                    f"the columns of a tableau increase, and column {k} has {above} above {below}"
+                )
 
     def rows_of_reading_word(self, word: Sequence[int]) -> list[list[int]]:
         """
