@@ -21,6 +21,12 @@ PRODUCTS = [
     ("E6", "111111", "111111"),
     ("G2", (30, 20), (25, 25)),
 ]
+LARGE_PRODUCTS = [
+    ("A4", "9898", "8989"),
+    ("A6", "222222", "222222"),
+    ("A7", "1212121", "1111111"),
+    ("B4", "5454", "4545"),
+]
 SINGLE = [
     ("A4", (5, 6, 7, 6), (5, 5, 6, 8), (2, 15, 6, 5)),
     ("B4", (2, 2, 2, 2), (2, 1, 2, 2), (2, 2, 1, 2)),
@@ -104,6 +110,14 @@ def against_lie():
             lie.call("tensor", name, la, mu),
             in_ring=lambda R, la=la, mu=mu: R(*la) * R(*mu),
         )
+
+
+def large_products():
+    heading("Whole tensor products with very many summands, beside LiE without its start")
+    for name, *weights in LARGE_PRODUCTS if lie.INSTALLED else ():
+        la, mu = (tuple(map(int, weight)) for weight in weights)
+        ours = partial(LusztigDataCrystal(name).tensor_product_multiplicities, la, mu)
+        compare(f"{name} tensor product", ours, lie.call("tensor", name, la, mu), target=1.5)
 
 
 def character(la, ring):

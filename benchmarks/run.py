@@ -30,6 +30,7 @@ SECTIONS = {
     "checking": everyday.checking,
     "conversions": conversions.run,
     "multiplicities": multiplicities.against_lie,
+    "large-products": multiplicities.large_products,
     "counts": multiplicities.single_counts,
     "partitions": partitions.against_lrcalc,
     "modules": modules.against_gap,

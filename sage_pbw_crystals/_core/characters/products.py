@@ -32,9 +32,9 @@ from .formulas import (
 from .root_table import root_table
 from .rows import Shortening, classical
 
-# The rule of Littlewood and Richardson is tried for about a fifth of the time that Klimyk's formula would
+# The rule of Littlewood and Richardson is tried for about a tenth of the time that Klimyk's formula would
 # take. With a larger share it finishes more often, and wastes more where it does not.
-_WEIGHTS_PER_STRIP = 3
+_WEIGHTS_PER_STRIP = 16
 _FREE_STRIPS = 5000  # so many take about as long as setting up Klimyk's formula
 # Going row by row has a higher cost for each term, which pays only if the mean orbit is longer than this.
 _LONG_ORBIT = 2000
