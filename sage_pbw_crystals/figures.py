@@ -6,7 +6,7 @@ The plot and the TikZ picture have the same layers, one for each height, in an o
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sized
 from itertools import islice
 from os import PathLike
 from pathlib import Path
@@ -15,6 +15,7 @@ from sage.misc.latex import LatexExpr, latex, latex_extra_preamble
 from sage.version import version
 
 from ._core.limits import too_large
+from ._core.progress import Progress
 from ._draw.graphs.layers import layered_graph, top_of_crystal
 from ._draw.graphs.marks import MARK_OPTIONS, read_marks
 from ._draw.graphs.tikz import document, tikz_picture
@@ -23,36 +24,63 @@ from ._sage.access import CrystalHolder, StateHolder, is_ours
 from ._sage.limits import room_to_list, too_long_to_list
 from ._sage.types import Count, SageGraphics, SageOption
 from .demazure import DemazureCrystal
+from .listing import SetMethods
 
 MOST_ELEMENTS = 1000  # in a plot, and in the picture that latex(V) gives unasked
 _COST_IN_TIKZ = 1000  # of an element, in units of listing_limit: by default a picture has up to 10,000
+_COST_OF_AN_ITERATOR = 100  # of each element that it gives, so that an endless one is refused within seconds
+# The elements of a figure and their number; or, if they are too many, a bound on that number.
+_Found = tuple[list[StateHolder], int]
 
 
-def _elements(crystal: CrystalHolder, given: Count | None, subset: SageOption) -> Iterator[StateHolder]:
-    """Yield the elements that a figure shows, each once."""
-    depth, part = read_depth(given), crystal if subset is None else subset
-    if is_ours(part) or isinstance(part, DemazureCrystal):  # these are closed under raising
-        if depth is None and not (crystal.is_finite() or part.is_finite()):
-            raise ValueError("the crystal is infinite, so a figure needs a depth or a finite subset")
+def _closed_under_raising(crystal: CrystalHolder, part: SetMethods, depth: int | None, room: int) -> _Found:
+    """Find the elements of a crystal or a Demazure crystal down to a depth, in a crystal of the same word."""
 
-        def holds(b: StateHolder) -> bool:
-            return part is crystal or (b.lift() if crystal.is_finite() else b) in part
+    def holds(b: StateHolder) -> bool:
+        return part is crystal or (b.lift() if crystal.is_finite() else b) in part
 
-        if not holds(crystal.highest_weight_vector()):
-            raise ValueError(f"the subset belongs to another Cartan type or word: {subset}")
-        yield from top_of_crystal(crystal, holds, depth)
-        return
+    if depth is None and not (crystal.is_finite() or part.is_finite()):
+        raise ValueError("the crystal is infinite, so a figure needs a depth or a finite subset")
+    if not holds(crystal.highest_weight_vector()):
+        raise ValueError(f"the subset belongs to another Cartan type or word: {part}")
+    sizes = (
+        [crystal._size_to_depth(depth, crystal.index_set())]
+        if depth is not None or crystal.is_finite()
+        else []
+    )
+    if part is crystal and sizes[0] > room:
+        return [], sizes[0]
+    if len(elements := list(islice(top_of_crystal(crystal, holds, depth), room + 1))) <= room:
+        return elements, len(elements)
+    return [], min(sizes + ([part._size_within(room_to_list(crystal))] if part.is_finite() else []))
+
+
+def _of_a_collection(crystal: CrystalHolder, subset: SageOption, depth: int | None, room: int) -> _Found:
+    """Find the different elements of a collection down to a depth. An iterator may be endless."""
     if not isinstance(subset, Iterable) or isinstance(subset, StateHolder):
         raise TypeError(f"the subset must be a collection of elements, not {subset!r}")
-    room, seen = room_to_list(crystal), set()
-    for count, b in enumerate(map(crystal, subset), 1):
-        if count > room:
-            raise too_long_to_list(crystal, count, is_sure=False)
-        if b not in seen and (depth is None or b.height() <= depth):
-            seen.add(b)
-            yield b
+    everything = None if depth is None else crystal._size_to_depth(depth, crystal.index_set())
+    cost = _COST_OF_AN_ITERATOR if isinstance(subset, Iterator) else 1
+    most, seen = room_to_list(crystal, cost), dict[StateHolder, None]()
+    for count, b in enumerate(Progress("figure").counting(map(crystal, subset), "elements read"), 1):
+        if depth is None or b.height() <= depth:
+            seen[b] = None
+        if len(seen) > room and isinstance(subset, Sized):
+            return [], len(subset)
+        if len(seen) == everything and isinstance(subset, Iterator):
+            break
+        if count > most:
+            raise too_large(f"the subset gives more than {most} elements, and may be endless", "give a list")
     if not seen:
         raise ValueError("the subset has no element to draw")
+    return list(seen), len(seen)
+
+
+def _elements(crystal: CrystalHolder, depth: Count | None, subset: SageOption, room: int) -> _Found:
+    """Find the elements that a figure shows, each once, unless they are more than ``room``."""
+    part = crystal if subset is None else subset
+    find = _closed_under_raising if is_ours(part) or isinstance(part, DemazureCrystal) else _of_a_collection
+    return find(crystal, part, read_depth(depth), room)
 
 
 def _sages_plot(
@@ -125,8 +153,8 @@ class FigureMethods(CrystalHolder):
         for_sage = set(options).difference(Graphics.SHOW_OPTIONS, MARK_OPTIONS)
         if unknown := for_sage.difference(graphplot_options):
             raise ValueError(f"unknown plot option {min(unknown)!r}")
-        elements = list(islice(_elements(self, depth, subset), MOST_ELEMENTS + 1))
-        if len(elements) > MOST_ELEMENTS:
+        elements, size = _elements(self, depth, subset, MOST_ELEMENTS)
+        if size > MOST_ELEMENTS:
             raise too_large(f"too many elements to draw, over {MOST_ELEMENTS}")
         if for_sage:
             return _sages_plot(self, elements, options)
@@ -171,10 +199,9 @@ class FigureMethods(CrystalHolder):
             \end{tikzpicture}
         """
         room = room_to_list(self, _COST_IN_TIKZ)
-        if len(elements := list(islice(_elements(self, depth, subset), room + 1))) > room:
-            is_whole = subset is None
-            size = self._size_to_depth(read_depth(depth), self.index_set()) if is_whole else 0
-            raise too_long_to_list(self, size or len(elements), _COST_IN_TIKZ, is_sure=is_whole)
+        elements, size = _elements(self, depth, subset, room)
+        if size > room:
+            raise too_long_to_list(self, size, _COST_IN_TIKZ)
         if set(options) <= MARK_OPTIONS:
             return LatexExpr(tikz_picture(layered_graph(elements), read_marks(self, options)))
         graph = self.digraph(elements)

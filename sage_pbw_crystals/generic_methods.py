@@ -100,7 +100,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
         return size_to_depth(self._engine.word, highest, numbers, depth, room_to_list(self, cost))
 
     def _search_size(self, x: LusztigDataElement) -> int:
-        return self._size_to_depth(None if self.is_finite() else int(x.height()) - 1, self.index_set())
+        return self._size_to_depth(None if self.is_finite() else int(x.height()), self.index_set())
 
     def metapost(self, filename: str, *more: SageOption, **options: SageOption) -> None:
         r"""

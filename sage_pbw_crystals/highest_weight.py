@@ -165,7 +165,7 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         if i is not None:
             raise ValueError(
                 "the element is not in this highest weight crystal: "
-                f"its epsilon_star({self._engine.data.labels[i]!r}) exceeds {self._highest[i]}"
+                f"its epsilon_star({self._engine.data.labels[i]!r}) exceeds {Integer(self._highest[i])!s}"
             )
         return state
 

@@ -191,5 +191,5 @@ class InfinityElement(LusztigDataElement):
         engine = self._factory.engine
         if found := engine.operator(i, None, bool(star)).epsilon(self._state):
             name = "epsilon_star" if star else "epsilon"
-            raise ValueError(f"Saito's reflection needs {name}({i!r}) = 0, and it is {Integer(found)}")
+            raise ValueError(f"Saito's reflection needs {name}({i!r}) = 0, and it is {Integer(found)!s}")
         return self._factory.wrap(engine.saito_reflection(self._state, engine.data.number(i), bool(star)))

@@ -236,8 +236,13 @@ class SetMethods(WithoutGenerators, Parent):
         size = self._size_within(position) if self.is_finite() and position >= 0 else self.cardinality()
         if position < 0 and self.is_finite():
             position += int(size)
+        if position < 0 and not self.is_finite():
+            raise ValueError(f"there is no position {Integer(r)!s}: an infinite set has no end to count from")
         if not 0 <= position < size:
-            raise ValueError(f"there is no position {r}: it must be less than {size}, the number of elements")
+            raise ValueError(
+                f"there is no position {Integer(r)!s}: the set has {Integer(size)!s} elements, "
+                "numbered from 0"
+            )
         listed = vars(self).get("_listed")
         return self._element_at(position) if listed is None else listed[position]
 

@@ -207,11 +207,11 @@ def test_counts_past_the_limit_are_refused_before_they_start(monkeypatch):
     from sage_pbw_crystals._core.characters import formulas
 
     monkeypatch.setattr(formulas, "_FREUDENTHAL", [])
-    calls = [lambda n=n: L("A3").highest_weight_crystal([n] * 3).weight_multiplicity(0) for n in (200, 300)]
+    calls = [lambda n=n: L("F4").highest_weight_crystal([n] * 4).weight_multiplicity(0) for n in (200, 300)]
     calls += [L("A2").highest_weight_crystal((3000, 3000)).dominant_weight_multiplicities]
     calls += [
         E8.weight_space(content=[100] * 8).cardinality,
-        L("B2").weight_space(content=[10**20] * 2).cardinality,
+        L("E6").weight_space(content=[10**20] * 6).cardinality,
     ]
     for call in calls:
         with pytest.raises(ValueError, match="too large.*character_limit"):

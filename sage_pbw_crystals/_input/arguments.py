@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping, Set
 from contextlib import suppress
 from itertools import islice
 
+from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
@@ -38,7 +39,7 @@ def natural_number(value: object, what: str) -> int:
     """Return ``value`` as a Python integer, or refuse it if it is negative."""
     number = exact_integer(value, what)
     if number < 0:
-        raise ValueError(f"{what} must be non-negative, not {value}")
+        raise ValueError(f"{what} must be non-negative, not {Integer(number)!s}")
     return number
 
 

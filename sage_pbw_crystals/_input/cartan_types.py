@@ -8,6 +8,7 @@ import re
 from sage.combinat.root_system.cartan_matrix import CartanMatrix
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
 from sage.combinat.root_system.dynkin_diagram import DynkinDiagram_class
+from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 
 from .._core.roots.diagrams import NOT_FINITE
@@ -121,7 +122,7 @@ def _apparent_rank(given: SageOption) -> int:
 
 def _check_rank(rank: int) -> None:
     if rank > MAX_RANK:
-        raise TooLarge(f"the rank {rank} is above the limit of {MAX_RANK}")
+        raise TooLarge(f"the rank {Integer(rank)!s} is above the limit of {MAX_RANK}")
 
 
 def _named(unnamed: SageCartanType) -> SageCartanType:

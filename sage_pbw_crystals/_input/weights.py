@@ -155,7 +155,7 @@ def read_dominant_weight(weight: SageWeight, cartan_type: SageCartanType) -> tup
         if entry < 0 or entry not in ZZ:
             is_tuple = realization_of(weight, data) is None and not isinstance(weight, str)
             raise ValueError(
-                f"the weight must be dominant integral, and its coefficient at node {label!r} is {entry}"
+                f"the weight must be dominant integral, and its coefficient at node {label!r} is {entry!s}"
                 + (f" ({_HOW_TUPLES_ARE_READ})" if is_tuple else "")
             )
     return tuple(map(int, coefficients))

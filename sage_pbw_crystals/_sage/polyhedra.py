@@ -29,4 +29,8 @@ def polyhedron(
         raise ValueError(f"unknown back end {backend!r}: use 'normaliz', 'ppl' or another of Sage's")
     if backend == "normaliz" and not _has_normaliz():
         raise ValueError("the back end 'normaliz' needs the package pynormaliz, which is not installed")
+    if backend == "polymake" and find_spec("JuPyMake") is None:
+        raise ValueError(
+            "the back end 'polymake' needs polymake and the package JuPyMake, which is not installed"
+        )
     return Polyhedron(ieqs=inequalities, eqns=equations, base_ring=QQ, backend=backend)

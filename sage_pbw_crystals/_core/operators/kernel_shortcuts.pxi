@@ -109,36 +109,58 @@ cdef class Factory:
         return element
 
 
-def step_method(fallback, int sign, bint starred):
-    def method(self, i, power=ONE, algorithm=None):
-        cdef Factory factory
-        if power is ONE and algorithm is None:
-            factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
-            action = found_for(factory.starred if starred else factory.plain, i)
-            if action is not None and (<Operator> action).fits(state, sign):
-                return factory.wrap((<Operator> action).small_shift(state, sign))
-        return fallback(self, i, power, algorithm)
+cdef inline object stepped(self, i, power, algorithm, fallback, int sign, bint starred):
+    cdef Factory factory
+    if power is ONE and algorithm is None:
+        factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
+        action = found_for(factory.starred if starred else factory.plain, i)
+        if action is not None and (<Operator> action).fits(state, sign):
+            return factory.wrap((<Operator> action).small_shift(state, sign))
+    return fallback(self, i, power, algorithm)
 
-    return method
+
+cdef inline object counted(self, i, algorithm, fallback, bint starred):
+    cdef Factory factory
+    if algorithm is None:
+        factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
+        action = found_for(factory.starred if starred else factory.plain, i)
+        if action is not None and (<Operator> action).layout.holds(state):
+            return sage_integer((<Operator> action).small_epsilon(entries(state)))
+    return fallback(self, i, algorithm)
+
+
+# Each shortcut is compiled under the name of its method, which the error for a wrong call shows.
+
+def step_method(fallback, int sign, bint starred):
+    def e(self, i, power=ONE, algorithm=None):
+        return stepped(self, i, power, algorithm, fallback, -1, False)
+
+    def f(self, i, power=ONE, algorithm=None):
+        return stepped(self, i, power, algorithm, fallback, 1, False)
+
+    def e_star(self, i, power=ONE, algorithm=None):
+        return stepped(self, i, power, algorithm, fallback, -1, True)
+
+    def f_star(self, i, power=ONE, algorithm=None):
+        return stepped(self, i, power, algorithm, fallback, 1, True)
+
+    return ((e, f), (e_star, f_star))[starred][sign > 0]
 
 
 def epsilon_method(fallback, bint starred):
-    def method(self, i, algorithm=None):
-        cdef Factory factory
-        if algorithm is None:
-            factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
-            action = found_for(factory.starred if starred else factory.plain, i)
-            if action is not None and (<Operator> action).layout.holds(state):
-                return sage_integer((<Operator> action).small_epsilon(entries(state)))
-        return fallback(self, i, algorithm)
+    def epsilon(self, i, algorithm=None):
+        return counted(self, i, algorithm, fallback, False)
 
-    return method
+    def epsilon_star(self, i, algorithm=None):
+        return counted(self, i, algorithm, fallback, True)
+
+    return epsilon_star if starred else epsilon
 
 
 def string_method(fallback):
     """Return the shortcut for f_i in B(lambda), which stops at the end of the i-string."""
 
-    def method(self, i, power=ONE, algorithm=None):
+    def f(self, i, power=ONE, algorithm=None):
         cdef Factory factory
         cdef String string
         if power is ONE and algorithm is None:
@@ -148,11 +170,11 @@ def string_method(fallback):
                 return factory.wrap(string.action.small_shift(state, 1)) if string.phi(state) > 0 else None
         return fallback(self, i, power, algorithm)
 
-    return method
+    return f
 
 
 def phi_method(fallback):
-    def method(self, i, algorithm=None):
+    def phi(self, i, algorithm=None):
         cdef Factory factory
         cdef String string
         if algorithm is None:
@@ -162,26 +184,26 @@ def phi_method(fallback):
                 return sage_integer(string.phi(state))
         return fallback(self, i, algorithm)
 
-    return method
+    return phi
 
 
 def weight_method(fallback):
     """Return the shortcut for the weight. Sage's are slow to build, so elements of one content share one."""
 
-    def method(self):
+    def weight(self):
         cdef Factory factory = SLOT_GET(factory_slot, self)
         state = SLOT_GET(state_slot, self)
         if not factory.layout.holds(state):
             return fallback(self)
         content = factory.content(state)
-        weight = factory.weights.get(content)
-        if weight is None:
+        found = factory.weights.get(content)
+        if found is None:
             if len(factory.weights) >= WEIGHTS_KEPT:
                 factory.weights.clear()
-            weight = factory.weights[content] = fallback(self)
-        return weight
+            found = factory.weights[content] = fallback(self)
+        return found
 
-    return method
+    return weight
 
 
 def hash_method(fallback):

@@ -48,12 +48,14 @@ def top_of_crystal(
     crystal: CrystalHolder, holds: Callable[[StateHolder], bool], depth: int | None
 ) -> Iterable[StateHolder]:
     """Yield the elements down to ``depth`` for which ``holds`` is true. It must stay true under every e_i."""
-    layer = list(crystal.module_generators)
+    layer = dict.fromkeys(crystal.module_generators)
     yield from layer
     while layer and depth != 0:
-        below = dict.fromkeys(b.f(i) for b, i in product(layer, crystal.index_set()))
-        layer, depth = [c for c in below if c is not None and holds(c)], depth and depth - 1
-        yield from layer
+        above, layer, depth = layer, {}, depth and depth - 1
+        for b, i in product(above, crystal.index_set()):
+            if (c := b.f(i)) is not None and c not in layer and holds(c):
+                layer[c] = None
+                yield c
 
 
 def crossings(layers: list[list[int]], below: list[list[int]]) -> int:

@@ -109,7 +109,7 @@ def tikz_picture(graph: LayeredGraph, marks: Marks) -> str:
 
     lines = []
     for k, layer in enumerate(graph.layers):
-        lines.append(f"% height {graph.elements[layer[0]].height()}")
+        lines.append(f"% height {graph.elements[layer[0]].height()!s}")
         for v in layer:
             x, y = (shrink * length / _POINTS_PER_CM for length in place.centres[v])
             lines.append(rf"\node[vertex, layer{k}] (b{v}) at ({x:.2f}, {y:.2f}) {{{labels[v][0]}}};")
