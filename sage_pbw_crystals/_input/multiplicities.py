@@ -17,7 +17,7 @@ from .dictionaries import ReadingDictionary
 from .weights import read_weight, warn_of_size
 
 # Up to so many weights are written without looking at the clock for a progress report, which would slow them.
-_WRITTEN_IN_SILENCE = 100_000
+_WRITTEN_IN_SILENCE = 1_000_000
 
 
 class Multiplicities(ReadingDictionary):

@@ -37,7 +37,7 @@ from .rows import Shortening, classical
 _WEIGHTS_PER_STRIP = 16
 _FREE_STRIPS = 5000  # so many take about as long as setting up Klimyk's formula
 # Going row by row has a higher cost for each term, which pays only if the mean orbit is longer than this.
-_LONG_ORBIT = 2000
+_LONG_ORBIT = 8000
 # The most dominant weights that are computed just to judge that mean. More would delay a refusal.
 _MOST_ORBITS = 50_000
 
