@@ -16,20 +16,20 @@ from collections.abc import Callable, Iterable, Sequence
 from ..roots.root_data import Node
 from ..words.reduced_words import Datum
 from .programs import Block, Move, Program
-from .rank_two import TRANSITIONS, block_counts, block_shift, three_term
+from .rank_two import TRANSITIONS, Minimum, block_counts, block_shift, three_term
 
 State = Sequence[int]  # a datum as a back end holds it, here a tuple; only that back end may look inside
 Line = tuple[int, list[tuple[int, int]]]
 
 
-def run_moves(entries: list[int], moves: Iterable[Move]) -> list[int]:
-    """Apply the moves to ``entries`` in place, and return that list."""
+def run_moves(entries: list[int], moves: Iterable[Move], min: Minimum = min) -> list[int]:
+    """Apply the moves to ``entries`` in place, and return that list. For ``min``, see ``rank_two``."""
     for move in moves:
         if len(move) == 3:  # nearly all moves; spelling out the places halves their time
             a, b, c = move
             entries[a], entries[b], entries[c] = three_term(entries[a], entries[b], entries[c])
         else:
-            for place, entry in zip(move, TRANSITIONS[len(move)](*[entries[place] for place in move])):
+            for place, entry in zip(move, TRANSITIONS[len(move)](*[entries[place] for place in move], min)):
                 entries[place] = entry
     return entries
 

@@ -4,14 +4,19 @@ string [SST2018]_.
 
 Data are indexed by root, from a long simple root to the other simple root. Indexed so, each transition
 map serves for both directions and is an involution.
+
+Proofs run these same functions on unknown integers. They pass their own ``min``, which builds one term where
+Python's would split into cases.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from enum import IntEnum
+from typing import Any
 
 Entries = tuple[int, ...]
+Minimum = Callable[..., Any]
 
 
 def three_term(a: int, b: int, c: int) -> Entries:
@@ -20,14 +25,14 @@ def three_term(a: int, b: int, c: int) -> Entries:
     return a + b - least, least, b + c - least
 
 
-def four_term(a: int, b: int, c: int, d: int) -> Entries:
+def four_term(a: int, b: int, c: int, d: int, min: Minimum = min) -> Entries:
     """Return the datum of type B2 for the other convex order."""
     p = min(a + b, a + d, c + d)
     q = min(2 * a + b, 2 * a + d, 2 * c + d)
     return a + b + c - p, 2 * p - q, q - p, b + 2 * c + d - q
 
 
-def six_term(a: int, b: int, c: int, d: int, e: int, f: int) -> Entries:
+def six_term(a: int, b: int, c: int, d: int, e: int, f: int, min: Minimum = min) -> Entries:
     """Return the datum of type G2 for the other convex order, by the tropical form of a rational map."""
     ac, ce = min(a, c), min(c, e)
     inner = min(a + b + 2 * ce, ac + d + 2 * e)
@@ -47,7 +52,7 @@ def six_term(a: int, b: int, c: int, d: int, e: int, f: int) -> Entries:
     )
 
 
-TRANSITIONS: dict[int, Callable[..., Entries]] = {3: three_term, 4: four_term, 6: six_term}
+TRANSITIONS: dict[int, Callable[..., Entries]] = {4: four_term, 6: six_term}
 
 
 class Kind(IntEnum):
@@ -75,30 +80,36 @@ def block_runs(kind: Kind, entries: Sequence[int]) -> list[tuple[int | None, str
     return [(1, ")", b), (0, "(", weight * a), (2, ")", weight * c), (1, "(", b)]
 
 
-def block_counts(kind: Kind, entries: Sequence[int]) -> tuple[int, int]:
+def block_counts(kind: Kind, entries: Sequence[int], min: Minimum = min) -> tuple[int, int]:
     """Return the numbers R of ``)`` and L of ``(`` that are left after cancelling inside the block."""
     if kind == Kind.A2:
         return entries[1], entries[0]
     if kind >= Kind.G2_SHORT:
         a, b, _, d, e = entries
-        right = _g2_move(kind, (*entries, 0))[-1]
+        right = _g2_move(kind, (*entries, 0), min)[-1]
         return right, right + b - d + (3 if kind == Kind.G2_SHORT else 1) * (a - e)
     a, b, c = entries
     excess = (2 if kind == Kind.B2_SHORT else 1) * (a - c)
-    return b + max(0, -excess), b + max(0, excess)
+    short = min(0, excess)
+    return b - short, b + excess - short
 
 
-def block_shift(kind: Kind, entries: Sequence[int], power: int) -> Entries:
+def block_shift(kind: Kind, entries: Sequence[int], power: int, min: Minimum = min) -> Entries:
     """Return a block's entries after f_i to a power between -R and L. Negative powers mean e_i."""
     if kind == Kind.A2:
         return entries[0] - power, entries[1] + power
     if kind >= Kind.G2_SHORT:
-        *moved, last = _g2_move(kind, (*entries, 0))
-        return _g2_move(kind, (*moved, last + power))[:-1]
+        *moved, last = _g2_move(kind, (*entries, 0), min)
+        return _g2_move(kind, (*moved, last + power), min)[:-1]
     if power < 0:  # e_i is the mirror image of f_i
-        return block_shift(kind, entries[::-1], -power)[::-1]
+        return _b2_lowered(kind, entries[::-1], -power, min)[::-1]
+    return _b2_lowered(kind, entries, power, min)
+
+
+def _b2_lowered(kind: Kind, entries: Sequence[int], power: int, min: Minimum) -> Entries:
+    """Return the entries of a block of type B2 after f_i to a power between 0 and L."""
     a, b, c = entries
-    excess = max(0, a - c)
+    excess = a - min(a, c)
     if kind == Kind.B2_SHORT:
         first = min(power, excess)
         rest = power - first
@@ -109,6 +120,7 @@ def block_shift(kind: Kind, entries: Sequence[int], power: int) -> Entries:
     return a - 2 * pairs - odd, b + pairs - rest, c + odd + 2 * rest
 
 
-def _g2_move(kind: Kind, entries: Entries) -> Entries:
+def _g2_move(kind: Kind, entries: Entries, min: Minimum) -> Entries:
     """Return the transition map of G2, for entries in the order that ends with alpha_i."""
-    return six_term(*entries) if kind == Kind.G2_SHORT else six_term(*entries[::-1])[::-1]
+    step = 1 if kind == Kind.G2_SHORT else -1
+    return TRANSITIONS[6](*entries[::step], min)[::step]
