@@ -22,7 +22,7 @@ from .convex_order import ConvexOrder
 from .crystal import LusztigDataCrystal
 from .enumerations import braidless_nodes, enumeration_factors, good_enumerations, is_good_enumeration
 from .errors import TooLarge
-from .simply_braided import find_simply_braided_word, simply_braided_words
+from .simply_braided import commutation_classes, find_simply_braided_word, simply_braided_words
 from .speed import kernel_in_use
 
 __version__ = "0.5.0"
@@ -35,6 +35,7 @@ __all__ = [
     "TooLarge",
     "braidless_nodes",
     "check_isomorphism",
+    "commutation_classes",
     "enumeration_factors",
     "find_simply_braided_word",
     "good_enumerations",

@@ -36,9 +36,7 @@ from ._input.arguments import exact_integer, members, of_length
 from ._input.cartan_types import finite_cartan_type, type_and_word
 from ._input.nodes import read_arrows, read_enumeration, read_word
 from ._input.weights import read_root
-from ._sage.access import EngineHolder
 from ._sage.diagrams import root_data
-from ._sage.lattices import sage_roots
 from ._sage.stored import described, rebuilt, register, stored
 from ._sage.types import (
     CartanTypeLike,
@@ -51,6 +49,7 @@ from ._sage.types import (
     WordLike,
 )
 from ._sage.unique import Unique
+from .commutation import CommutationClassMethods
 from .storage import restore
 
 # An order with more roots than E8 has prints only its two ends.
@@ -77,7 +76,7 @@ def _letters(data: RootData, word: WordLike | None) -> Letters:
     return default_letters(data) if word is None else read_word(data, word)
 
 
-class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
+class ConvexOrder(BriefDisplay, CommutationClassMethods, Unique, SageObject):
     r"""
     The convex order of a reduced word of `w_0`.
 
@@ -266,31 +265,22 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
         """
         return tuple(map(self._root, range(len(self._word.roots))))
 
-    def _root(self, place: int) -> SageWeight:
-        return sage_roots(self._cartan_type)(self._word.roots[place])
+    def _for_letters(self, letters: Letters) -> ConvexOrder:
+        return ConvexOrder(self._cartan_type, self._data.labelled(letters))
 
-    def is_simply_braided(self, i: Node = None) -> bool:
+    def reversed(self) -> ConvexOrder:
         r"""
-        Return whether the word is simply braided for the node ``i``, or by default for all nodes.
+        Return the order that has the same roots in the opposite direction.
 
-        That means that `\alpha_i` can be brought to the front by 2-term moves and by moves in which it is
-        the rightmost root (Definition 4.1 of the paper). There is then a bracketing rule for `e_i` and `f_i`.
-
-        INPUT:
-
-        - ``i`` -- a node (default: all nodes)
+        Its word is this one backwards, with each letter `i` replaced by the node of `-w_0 \alpha_i`.
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import ConvexOrder
-            sage: o = ConvexOrder('A4', (1, 3, 2, 1, 3, 2, 4, 3, 2, 1))
-            sage: [i for i in (1, 2, 3, 4) if o.is_simply_braided(i)]
-            [1, 3]
-            sage: o.is_simply_braided(), ConvexOrder('E7').is_simply_braided()
-            (False, True)
+            sage: ConvexOrder('A3').reversed()
+            Convex order of type ['A', 3]: 3 < 23 < 2 < 123 < 12 < 1
         """
-        nodes = range(self._data.rank) if i is None else [self._data.number(i)]
-        return all(self._engine.algorithms(node).bracketing for node in nodes)
+        return self._for_letters(self._word.reversed_letters())
 
     def is_adapted(self) -> bool:
         r"""
@@ -303,26 +293,6 @@ class ConvexOrder(BriefDisplay, EngineHolder, Unique, SageObject):
             (True, False)
         """
         return is_adapted(self._word)
-
-    def rank_two_subsystems(self, i: Node) -> tuple[tuple[SageWeight, ...], ...]:
-        r"""
-        Return the subsystems `\Delta_1, \ldots, \Delta_k` that `\alpha_i` crosses on its way to the front.
-
-        Each is a tuple of roots in convex order, as in Section 4.1 of the paper.
-
-        INPUT:
-
-        - ``i`` -- a node for which the word is simply braided
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import ConvexOrder
-            sage: ConvexOrder('A3').rank_two_subsystems(3)
-            ((alpha[2], alpha[2] + alpha[3], alpha[3]),
-             (alpha[1] + alpha[2], alpha[1] + alpha[2] + alpha[3], alpha[3]))
-        """
-        program = self._engine.bracketing(self._data.number(i))
-        return tuple(tuple(map(self._root, (*block.places, program.target))) for block in program.blocks)
 
     def braid_moves(self, word: WordLike) -> tuple[BraidMove, ...]:
         r"""

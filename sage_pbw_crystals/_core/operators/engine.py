@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from ..lazy import cached_property
 from ..roots.root_data import Node
+from ..words.heaps import why_no_brackets
 from ..words.reduced_words import Datum, Letters, Word
 from .backend import backend
 from .exact import LinearForm, Operator, State, Transition, shifted
@@ -61,11 +62,7 @@ class Engine:
         """
         program = self.algorithms(i, starred).bracketing
         if program is None:
-            subject = "the reversed word" if starred else "the word"
-            raise ValueError(
-                f"{subject} is not simply braided for node {self.data.labels[i]!r}, "
-                "so there is no bracketing rule"
-            )
+            raise ValueError(why_no_brackets(self.word, i, starred))
         return program
 
     def operator(self, label: Node, algorithm: str | None = None, starred: bool = False) -> Operator:
@@ -79,13 +76,16 @@ class Engine:
             return self.ready[algorithm, starred][label]
         except (KeyError, TypeError):
             pass
-        ready = self._ready_for(algorithm, starred)
+        operator = backend.Operator(self.layout, self.program(i, algorithm, starred))
+        return self.ready[algorithm, starred].setdefault(self.data.labels[i], operator)
+
+    def program(self, i: int, algorithm: str | None = None, starred: bool = False) -> Program:
+        """Return the program that ``operator`` runs for node i."""
+        self._ready_for(algorithm, starred)
         by_moves, by_brackets = self.algorithms(i, starred)
         if algorithm == "bracketing" or (algorithm is None and by_brackets):
-            program = self.bracketing(i, starred)
-        else:
-            program = by_moves
-        return ready.setdefault(self.data.labels[i], backend.Operator(self.layout, program))
+            return self.bracketing(i, starred)
+        return by_moves
 
     def _ready_for(self, algorithm: str | None, starred: bool) -> dict[Node, Operator]:
         if algorithm not in ALGORITHMS:

@@ -18,9 +18,9 @@ from ..roots.subsystems import blocks_before, rank_two_subsystems
 class Encoding:
     """The formula for one root system and one set of nodes. A literal is a signed number of a variable."""
 
-    def __init__(self, data: RootData, nodes: Sequence[int]) -> None:
+    def __init__(self, data: RootData, nodes: Sequence[int], star_nodes: Sequence[int] = ()) -> None:
         self.roots = sorted(data.positive_roots)
-        self.nodes = nodes
+        self._required = [(i, False) for i in nodes] + [(i, True) for i in star_nodes]
         self._index = {root: k for k, root in enumerate(self.roots)}
         self.planes = rank_two_subsystems(self.roots)
         variables = count(1)  # those of the planes come first
@@ -29,7 +29,7 @@ class Encoding:
             for a, b in combinations(map(self._index.__getitem__, plane), 2):
                 shared[a][b], shared[b][a] = variable, -variable
         # orders[k][a][b] is the literal "root a precedes root b in order k".
-        self._orders = [[row[:] for row in shared] for _ in range(max(1, len(nodes)))]
+        self._orders = [[row[:] for row in shared] for _ in range(max(1, len(self._required)))]
         for before in self._orders:
             for a, b in combinations(range(len(self.roots)), 2):
                 if not before[a][b]:
@@ -39,14 +39,16 @@ class Encoding:
     def clauses(self) -> Iterator[list[int]]:
         """
         Yield the clauses: no order has a 3-cycle, and in the order for i each block before alpha_i
-        is contiguous.
+        is contiguous. For a starred node that is asked of the reversed order.
         """
         size = len(self.roots)
+        before: Sequence[Sequence[int]]
         for before in self._orders:
             for a, b, c in combinations(range(size), 3):
                 yield [before[a][b], before[b][c], before[c][a]]
                 yield [before[b][a], before[c][b], before[a][c]]
-        for i, before in zip(self.nodes, self._orders):
+        for (i, starred), order in zip(self._required, self._orders):
+            before = list(zip(*order)) if starred else order
             for block in blocks_before(self.planes, simple_root(i)):
                 members = [self._index[root] for root in block]
                 for a, b in zip(members, members[1:]):

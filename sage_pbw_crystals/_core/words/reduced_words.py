@@ -7,7 +7,8 @@ positive roots in a convex order, and each convex order comes from exactly one w
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from fractions import Fraction
 from random import Random
 
 from ..lazy import cached_property
@@ -55,6 +56,13 @@ class Word:
     @cached_property
     def coefficients(self) -> list[bytes]:
         return [self.data.coefficients(root) for root in self.roots]
+
+    def reversed_letters(self) -> Letters:
+        """Return the word whose convex order has the same roots in the opposite direction."""
+        return tuple(self.opposite[i] for i in self.letters[::-1])
+
+    def reversed(self) -> Word:
+        return Word(self.data, self.reversed_letters())
 
     def chamber_form(self, place: int) -> list[int]:
         """
@@ -119,6 +127,34 @@ def lexicographic_letters(data: RootData, enumeration: Sequence[int]) -> Letters
     return letters_of_order(
         data, [root for block in lexicographic_blocks(data, enumeration) for root in block]
     )
+
+
+def _letters_by_ratios(data: RootData, ratios: Callable[[bytes], list[Fraction]]) -> Letters:
+    """Return the word that sorts the roots by quotients of linear forms, which gives a convex order."""
+    return letters_of_order(
+        data, sorted(data.positive_roots, key=lambda root: ratios(data.coefficients(root)))
+    )
+
+
+def letters_between(data: RootData, first: int, last: int) -> Letters:
+    """Return a word whose convex order runs from the simple root of one node to that of another."""
+    return _letters_by_ratios(
+        data, lambda root: [Fraction(n, sum(root)) for n in (root[last] - root[first], *root)]
+    )
+
+
+def letters_with_blocks(data: RootData, i: int) -> Letters:
+    """
+    Return a word that is simply braided for i, and whose convex order ends with alpha_i.
+
+    The roots are sorted by their directions modulo alpha_i, so that those of one block stand together.
+    """
+
+    def ratios(root: bytes) -> list[Fraction]:
+        rest = sum(root) - root[i]
+        return [Fraction(n, rest) for n in (0, *root[:i], *root[i + 1 :], root[i])] if rest else [Fraction(1)]
+
+    return _letters_by_ratios(data, ratios)
 
 
 def default_letters(data: RootData) -> Letters:

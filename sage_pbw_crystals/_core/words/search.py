@@ -26,13 +26,18 @@ CANNOT_FINISH = (
 )
 
 
-def simply_braided_classes(data: RootData, nodes: Collection[int], patience: int | None) -> Iterator[Letters]:
+def simply_braided_classes(
+    data: RootData, nodes: Collection[int], patience: int | None, star_nodes: Collection[int] = ()
+) -> Iterator[Letters]:
     """
-    Yield the least word of each commutation class that is simply braided for these nodes.
+    Yield the least word of each commutation class that is simply braided for these nodes, and whose
+    reverse is so for ``star_nodes``.
 
     Raise ``TooLarge`` after ``patience`` prefixes in a row that lead to no word.
     """
-    return _product([_Search(data, sorted(part.nodes), nodes, patience) for part in data.components])
+    return _product(
+        [_Search(data, sorted(part.nodes), nodes, star_nodes, patience) for part in data.components]
+    )
 
 
 def _product(searches: list[_Search]) -> Iterator[Letters]:
@@ -68,7 +73,12 @@ class _Search:
     """Search one connected component. Sets of roots are bit masks."""
 
     def __init__(
-        self, data: RootData, component: Sequence[int], nodes: Collection[int], patience: int | None
+        self,
+        data: RootData,
+        component: Sequence[int],
+        nodes: Collection[int],
+        star_nodes: Collection[int],
+        patience: int | None,
     ) -> None:
         self.data, self.component, self.patience = data, component, patience
         support = sum(255 * simple_root(i) for i in component)
@@ -82,14 +92,16 @@ class _Search:
             for a, b in combinations(plane, 2):
                 self.linked[a] |= self.bit[b]
                 self.linked[b] |= self.bit[a]
-        # For each root, the blocks it lies in, with the simple root that each leads to.
-        self.blocks: dict[int, list[tuple[int, int]]] = {root: [] for root in roots}
+        # For each root, the blocks it lies in: each with its simple root, and whether it counts after that.
+        self.blocks: dict[int, list[tuple[int, int, bool]]] = {root: [] for root in roots}
         self.simples = [simple_root(i) for i in component if i in nodes]
-        for simple in self.simples:
-            for block in blocks_before(planes, simple):
-                mask = sum(self.bit[root] for root in block)
-                for root in block:
-                    self.blocks[root].append((simple, mask))
+        self.starred = [simple_root(i) for i in component if i in star_nodes]
+        for simples, is_after in ((self.simples, False), (self.starred, True)):
+            for simple in simples:
+                for block in blocks_before(planes, simple):
+                    mask = sum(self.bit[root] for root in block)
+                    for root in block:
+                        self.blocks[root].append((self.bit[simple], mask, is_after))
 
     def __iter__(self) -> Iterator[Letters]:
         stack = [
@@ -102,7 +114,7 @@ class _Search:
                 raise TooLarge(CANNOT_FINISH.format(f"its patience of {self.patience} prefixes ran out"))
             prefix = stack.pop()
             ascents = [i for i in self.component if prefix.frame.images[i] > 0]
-            if not ascents:
+            if not ascents and all(self._leaves_simply(prefix, simple) for simple in self.starred):
                 fruitless = 0
                 yield prefix.letters
             for k in reversed(range(len(ascents))):
@@ -134,7 +146,9 @@ class _Search:
         ):
             return None
         started = [
-            block for simple, block in self.blocks[root] if not prefix.placed & (block | self.bit[simple])
+            block
+            for simple, block, is_after in self.blocks[root]
+            if not prefix.placed & block and bool(prefix.placed & simple) == is_after
         ]
         unfinished = tuple(block for block in (*prefix.unfinished, *started) if block & ~placed)
         return _Prefix(letters, roots, frame, placed, {**prefix.below, letter: ideal}, unfinished, barred)
@@ -160,3 +174,10 @@ class _Search:
         """Return whether the last root reaches the front by moves whose longer ones all involve that root."""
         steps = Braiding(self.data, letters, roots).carry(len(roots) - 1, 0)
         return all(roots[-1] in step.roots for step in steps if isinstance(step, Flip))
+
+    def _leaves_simply(self, word: _Prefix, simple: int) -> bool:
+        """Return whether a simple root reaches the back of a whole word by moves that all involve it."""
+        steps = Braiding(self.data, word.letters, word.roots).carry(
+            word.roots.index(simple), len(word.roots) - 1
+        )
+        return all(simple in step.roots for step in steps if isinstance(step, Flip))
