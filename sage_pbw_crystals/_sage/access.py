@@ -40,6 +40,20 @@ class StateHolder(Element):
     _is_listed_key = False  # true of the copies that a module's ``basis().keys()`` yields
 
 
+class StandIn:
+    """
+    An integer or an element that is unknown, as a proof passes it to a claim. See ``_proofs``.
+
+    ``isinstance`` on one ends the proof, so code that may meet one asks ``is_stand_in`` first.
+    """
+
+    __slots__ = ()
+
+
+def is_stand_in(x: object) -> bool:
+    return issubclass(type(x), StandIn)
+
+
 class EngineHolder:
     """The field of a convex order."""
 
@@ -79,6 +93,11 @@ def factory_of(crystal: CrystalHolder) -> Factory:
 def crystal_for(crystal: CrystalHolder, letters: Letters) -> CrystalHolder:
     """Return B(infinity) of the same type for another word."""
     return crystal._for_word(crystal._engine.data.labelled(letters))
+
+
+def crystal_of_type(crystal: CrystalHolder, name: str) -> CrystalHolder:
+    """Return B(infinity) of another type. The given crystal only leads to its class, which lies far above."""
+    return crystal._of_type(name)
 
 
 def read_state(crystal: CrystalHolder, given: object) -> State:
