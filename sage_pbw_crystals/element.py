@@ -22,7 +22,16 @@ from ._input.arguments import natural_number
 from ._input.data import multisegment
 from ._input.dictionaries import KostantPartition
 from ._input.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
-from ._sage.access import CrystalHolder, StateHolder, datum_of, factory_of, highest_of, read_state, weights_of
+from ._sage.access import (
+    CrystalHolder,
+    StateHolder,
+    datum_of,
+    factory_of,
+    highest_of,
+    is_stand_in,
+    read_state,
+    weights_of,
+)
 from ._sage.limits import path_too_long, require_room_for_path, room_for_path
 from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
@@ -69,9 +78,11 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         return self._hash
 
     @shortcut("equality_method", equal=True)
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, StateHolder):
+    def __eq__(self, other: SageElement) -> bool:
+        if issubclass(type(other), StateHolder):  # isinstance would end a proof that passed a stand-in
             return self._factory is other._factory and bool(self._richcmp_(other, op_EQ))
+        if is_stand_in(other):
+            return NotImplemented
         # Given a turn, Sage would try coercions, on which some of its crystals recurse without end,
         # and NumPy would answer with an array.
         return False if isinstance(other, Element) or hasattr(other, "__array_ufunc__") else NotImplemented

@@ -26,7 +26,8 @@ from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_
 from ._input.weights import read_content, read_weight
 from ._linear.specialisation import default_scalars, read_q
 from ._models.conversions import is_plain_tableau, state_of_element, state_of_plain_tableau
-from ._sage.access import engine_of
+from ._proofs.elements import built
+from ._sage.access import engine_of, is_stand_in
 from ._sage.element_weights import Weights
 from ._sage.lattices import content_below
 from ._sage.shortcuts import element_factory
@@ -79,14 +80,17 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
 
     def _element_constructor_(
         self, x: SageElement, *more: SageElement, word: WordLike | None = None
-    ) -> LusztigDataElement:
+    ) -> SageElement:
         if not more and word is None and (state := self._factory.read(x)) is not None:
             return self._factory.wrap(self._admitted(state))
         if (more or len(self._engine.word.roots) == 1) and are_numbers((x, *more)):
             x, more = (x, *more), ()
         if len(more) + (word is not None) > 1:
             raise TypeError("give the element as one argument, such as a tuple, and a word as a second")
-        return self._factory.wrap(self._state_of(x, more[0] if more else word))
+        word = more[0] if more else word
+        if is_stand_in(x) or type(x) in (tuple, list) and any(map(is_stand_in, x)):
+            return built(self, x, word)
+        return self._factory.wrap(self._state_of(x, word))
 
     def _state_of(self, x: SageElement, word: WordLike | None = None) -> State:
         """

@@ -48,6 +48,17 @@ def read_depth(value: object) -> int | None:
     return None if value is None or value == float("inf") else natural_number(value, "the depth")
 
 
+def read_seconds(value: object) -> float:
+    """Return a length of time, which may be infinite."""
+    if value == float("inf"):
+        return float("inf")
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise TypeError(f"seconds must be a number, not {value!r}")
+    if not float(value) > 0:
+        raise ValueError(f"seconds must be positive, not {value}")
+    return float(value)
+
+
 def _is_only_its_entries(value: SageObject) -> bool:
     """Return whether one of Sage's objects is a mere sequence. Roots, polynomials and tableaux mean more."""
     from sage.combinat.composition import Composition

@@ -129,7 +129,8 @@ def _require_weyl_group(data: RootData, element: SageElement) -> None:
 
 
 def are_numbers(values: Iterable[object]) -> bool:
-    return all(isinstance(value, numbers.Number) for value in values)
+    """Return whether all the values are numbers. A proof's unknown integer is one, and cannot be asked."""
+    return all(issubclass(type(value), numbers.Number) for value in values)
 
 
 def gathers_numbers(method: _Method) -> _Method:
