@@ -37,13 +37,14 @@ from .highest_weight import HighestWeightCrystal
 from .infinity_element import InfinityElement
 from .parent import LusztigDataParent
 from .polyhedra import PolyhedraMethods
+from .proofs import ProofMethods
 from .storage import restore
 
 # So many elements are listed without counting them first, since the count can take longer than a short list.
 _FEW_ELEMENTS = 200
 
 
-class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
+class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods, ProofMethods):
     r"""
     The crystal `B(\infty)` on Lusztig data.
 
@@ -114,6 +115,9 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods):
 
     def _for_word(self, word: WordLike) -> LusztigDataCrystal:
         return LusztigDataCrystal(self._cartan_type, word)
+
+    def _of_type(self, name: str) -> LusztigDataCrystal:
+        return LusztigDataCrystal(name)
 
     def _test_star_structure(self, **options: SageOption) -> None:
         axioms.check_star_structure(self, self._tester(**options))

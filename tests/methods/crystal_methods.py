@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from operator import methodcaller
+from operator import attrgetter, methodcaller
 from pathlib import Path
 
 from doctest_environment import ZZ, CartanType, Polyhedron, RootSystem, crystals, vector
@@ -146,6 +146,20 @@ def infinity(t, s, o, path):
         la,
         view=lambda V: Counter(pairings(b.weight()) for b in V),
     )
+    for name, arguments in [
+        ("prove", [lambda b: b.f(1).e(1) == b]),
+        ("prove_bracketing_rule", [1]),
+        ("prove_characterization", []),
+    ]:
+        # G2's characterisation takes some seconds, and is in tests/proofs. Here it shows that time is kept.
+        is_cut = name == "prove_characterization" and not s.is_type_a
+        t.equals(
+            name,
+            None if is_cut else True,
+            *arguments,
+            seconds=0.01 if is_cut else 60,
+            view=attrgetter("proved"),
+        )
     t.gives("epsilon_forms", lambda: s.pbw(s.b).epsilon(1), 1, view=largest)
     t.gives("string_inequalities", strings, la, view=points_of_rows)
     t.gives("string_polytope", strings, la, view=points)

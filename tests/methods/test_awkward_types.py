@@ -74,6 +74,7 @@ def test_no_method_stumbles_over_a_type(cartan_type, tmp_path):
             "nodes": nodes,
         }
         values |= {"a": b.string_parameters(), "pairs": [(i, i)], "filename": str(tmp_path / "file")}
+        values |= {"claim": bool, "sigma": {}, "c": b, "content": b.content()}
         values["rows"] = b.tableau() if has_tableaux else [[1]]
         for x in (crystal, b, crystal.weight_space(b.weight()), D.demazure_crystal(C.long_word())):
             for name, method, arguments in calls(x, values, known):
@@ -81,7 +82,7 @@ def test_no_method_stumbles_over_a_type(cartan_type, tmp_path):
                     arguments[0] = D.algebra(ZZ)(b)
                 if name == "from_polyhedral_coordinates":
                     arguments[0] = b.polyhedral_coordinates()
-                if name in ("mv_vertices", "polytope") and len(nodes) > 4:
+                if name in ("mv_vertices", "polytope") and len(nodes) > 4 or name.startswith("prove"):
                     continue  # slow, and tested elsewhere
                 tried.add(name)
                 try:

@@ -155,13 +155,15 @@ def test_no_method_hangs_at_the_rho_of_e8(kind, tmp_path):
 
     def check_end(method, name, entry):
         try:
-            method(*entry.arguments, **entry.options)
+            result = method(*entry.arguments, **entry.options)
         except TooLarge:
             pass
         except REFUSALS as error:
             require_the_named_refusal(error, entry)
         else:
             assert entry.cause is None, "it should be refused"
+            if name == "set_order":
+                entry.view(result)  # which undoes it
 
     s = scene("E8", None)
     if found := failures(getattr(s, kind), table_for(kind, s, tmp_path), check_end):
