@@ -78,3 +78,13 @@ def chi_square(observed, weights):
     assert set(observed) <= set(weights)
     total = sum((observed[key] - scale * n) ** 2 / (scale * n) for key, n in weights.items())
     return (total - len(weights) + 1) / (2 * len(weights) - 2) ** 0.5
+
+
+def stembridge(b, i=1, j=2):
+    """Whether b meets Stembridge's relation for two nodes, which holds in the simply laced types."""
+    if b.e(i) is None or b.e(j) is None:
+        return True
+    rises = b.e(i).epsilon(j) - b.epsilon(j), b.e(j).epsilon(i) - b.epsilon(i)
+    if 0 in rises:
+        return b.e_string([i, j]) == b.e_string([j, i])
+    return b.e_string([i, j, j, i]) == b.e_string([j, i, i, j])
