@@ -8,11 +8,12 @@ string. :func:`check_isomorphism` tests whether that rule is one, using only the
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from random import Random
 from typing import NamedTuple
 
 from sage.rings.integer import Integer
+from sage.structure.element import parent
 
 from ._checks.comparison import FEW_ELEMENTS, MATCHING, Comparison
 from ._checks.deep import DeepComparison
@@ -20,18 +21,24 @@ from ._checks.findings import MODELS, ClaimedMap, Finding, Step
 from ._core.limits import past_limit, too_large
 from ._core.progress import Progress
 from ._core.roots.root_data import Node
-from ._input.arguments import exact_integer, natural_number, read_depth
-from ._models.recognition import is_finite, require_crystal
+from ._input.arguments import exact_integer, natural_number, read_depth, read_seconds
+from ._models.recognition import is_finite, require_crystal, top_of
+from ._proofs.cases import decided
+from ._proofs.maps import map_claims
+from ._proofs.solver import z3
 from ._sage.access import is_ours
 from ._sage.diagrams import plain_label
 from ._sage.limits import listing_limit, room_to_list
 from ._sage.text import brief
 from ._sage.types import Count, SageCrystal, SageElement
 
+_Map = Callable[[SageElement], SageElement]
+
 # The steps of a default walk. Longer walks reach deeper faults, and some of Sage's models get
 # very slow there.
 _WALK_LENGTH = 60
 _MOST_IN_MEMORY = 10**9  # elements; advice to compare more would help nobody
+_BY_THE_SOLVER = "That element was found by the solver Z3."
 _VERDICTS = {
     None: "No difference found between",
     "models": "NOT isomorphic:",
@@ -61,7 +68,7 @@ class Counterexample(NamedTuple):
 @dataclass(frozen=True, repr=False)
 class IsomorphismReport:
     r"""
-    The outcome of :func:`check_isomorphism`: true if no difference was found.
+    The outcome of :func:`check_isomorphism`: true if no difference was found, and any proof has succeeded.
 
     Its attributes are:
 
@@ -74,8 +81,12 @@ class IsomorphismReport:
     - ``fault`` -- ``None``; or ``'models'`` if they differ, ``'map'`` if the map that was tested is no
       isomorphism, and ``'error'`` if there was an exception, which leaves the question open
     - ``error`` -- ``None``, or that exception with its traceback; a stored report keeps only its text
-    - ``deep_element`` -- ``None``, or the element of the first model at which the test for ``height`` failed
+    - ``deep_element`` -- ``None``, or the element of the first model at which the test for ``height``, or
+      the proof, failed
     - ``last_step`` -- the lines of text that show both models before and after the operator that failed
+    - ``proved`` -- with ``prove=True``: ``True``, ``False`` with a counterexample, or ``None`` if the
+      question stays open; without it, ``None``
+    - ``proof`` -- the lines of text that say what was proved, or why not, if a proof was asked for
 
     EXAMPLES::
 
@@ -104,9 +115,11 @@ class IsomorphismReport:
     deep_element: SageElement = None
     error: Exception | None = field(default=None, compare=False)
     last_step: tuple[str, ...] = field(default=(), compare=False)
+    proved: bool | None = None
+    proof: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
-        return self.counterexample is None
+        return self.counterexample is None and (self.proved is True or not self.proof)
 
     def __getstate__(self) -> dict[str, object]:
         """
@@ -122,7 +135,10 @@ class IsomorphismReport:
 
     def __repr__(self) -> str:
         details = self._coverage() if self.counterexample is None else self._failure(*self.counterexample)
-        return "\n".join([_VERDICTS[self.fault], f"  {self.first}", f"  {self.second}", *details])
+        verdict = (
+            "PROVED to commute with the operators: the map between" if self.proved else _VERDICTS[self.fault]
+        )
+        return "\n".join([verdict, f"  {self.first}", f"  {self.second}", *details, *self.proof])
 
     def _failure(self, string: tuple[Node, ...] | None, difference: str) -> list[str]:
         """Return the lines that say where the check stopped, and how far it had come."""
@@ -134,6 +150,8 @@ class IsomorphismReport:
                 *lines,
                 "The comparison stopped there. The attribute error has the exception and its traceback.",
             ]
+        if string is None and self.proof[:1] == (_BY_THE_SOLVER,):
+            return [*lines, agreed]
         if string is None:
             return [
                 *lines,
@@ -172,7 +190,9 @@ class IsomorphismReport:
                 f"  the {'given map' if self.has_map else 'direct conversion'} commutes with e and f, and "
                 "keeps the weight.",
             ]
-        return [*lines, f"Not covered: all other elements below depth {self.depth}."]
+        return (
+            lines if self.proved else [*lines, f"Not covered: all other elements below depth {self.depth}."]
+        )
 
 
 def _common_nodes(B: SageCrystal, C: SageCrystal) -> tuple[Node, ...]:
@@ -221,6 +241,49 @@ def _step_lines(step: Step | None) -> tuple[str, ...]:
     )
 
 
+def _with_proof(
+    report: IsomorphismReport, B: SageCrystal, C: SageCrystal, function: _Map | None, seconds: float
+) -> IsomorphismReport:
+    """Return the report of a check with the outcome of the proof that its map keeps the operators."""
+
+    def left_open(cause: str) -> IsomorphismReport:
+        return replace(report, proof=(f"NOT proved, and not refuted: {cause}.",))
+
+    if report.counterexample is not None:
+        return replace(report, proved=None if report.error else False, proof=("No proof was tried.",))
+    if function is None and not is_ours(C):
+        return left_open(
+            "there is no map=, and the package's conversion to this model cannot run on unknowns"
+        )
+    function = function or C
+    outcome = decided(map_claims(B, function, parent(top_of(C))), seconds, "check_isomorphism")
+    if outcome.proved:
+        lines = "Proved for every element: the map commutes with each e_i and f_i, and keeps epsilon_i."
+        return replace(
+            report, proved=True, proof=(lines, "Weights and phi_i are covered by the check alone.")
+        )
+    deep, datum = (
+        DeepComparison(B, C, ClaimedMap("the map", function), 0),
+        outcome.counterexample or outcome.failure,
+    )
+    if datum is None or (found := deep.explained(datum)) is None:
+        return left_open(outcome.doubt or "the map gives other results when it is run again")
+    return replace(
+        report, **_fields_of(found, deep), proved=None if found.error else False, proof=(_BY_THE_SOLVER,)
+    )
+
+
+def _fields_of(found: Finding, deep: DeepComparison | None) -> dict[str, SageElement]:
+    """Return the fields of a report that describe a finding."""
+    return {
+        "counterexample": Counterexample(found.string, found.text),
+        "fault": found.fault,
+        "deep_element": None if deep is None else deep.culprit,
+        "error": found.error,
+        "last_step": _step_lines(found.step),
+    }
+
+
 def check_isomorphism(
     B: SageCrystal,
     C: SageCrystal,
@@ -229,8 +292,10 @@ def check_isomorphism(
     seed: Count = 0,
     walk_length: Count | None = None,
     progress: bool | None = None,
-    map: Callable[[SageElement], SageElement] | None = None,
+    map: _Map | None = None,
     height: Count | None = None,
+    prove: bool = False,
+    seconds: float = 60,
 ) -> IsomorphismReport:
     r"""
     Compare two models of `B(\infty)`, or of one `B(\lambda)`, and return an :class:`IsomorphismReport`.
@@ -251,6 +316,10 @@ def check_isomorphism(
     - ``height`` -- if given, the map must also commute with every `e_i` and `f_i`, and keep the weight, at
       elements of about this height, which are made without a walk; if there is no ``map``, the package's
       direct conversion is tested
+    - ``prove`` -- whether to go on and :doc:`prove </proofs>`, for every element, that the map commutes with
+      each `e_i` and `f_i` and keeps `\varepsilon_i`; ``B`` must be a ``LusztigDataCrystal``, and the map and
+      the operators of ``C`` must be plain arithmetic on integers
+    - ``seconds`` -- the time after which that proof is left open (default: 60)
 
     Each walk comes back up by another path, which tests at its deep end that equal elements have equal
     partners. Weights are compared by their pairings with the simple coroots. If a model or the map raises an
@@ -292,7 +361,11 @@ def check_isomorphism(
     if map is not None and not callable(map):
         raise TypeError(f"the map must be a function from the first model to the second, not {map!r}")
     nodes, claimed = _common_nodes(B, C), None if map is None else ClaimedMap("the given map", map)
-    finite = list(filter(is_finite, (B, C)))
+    finite, time = list(filter(is_finite, (B, C))), read_seconds(seconds)
+    if prove and (not is_ours(B) or is_finite(B)):
+        raise TypeError("prove=True needs a LusztigDataCrystal as the first model")
+    if prove:
+        z3()  # if the solver is missing, say so before the check
     if depth is not None and levels is None and not finite:
         raise ValueError("infinite crystals cannot be compared whole: give a finite depth")
     deep = None if deepest is None else DeepComparison(B, C, claimed, deepest)
@@ -317,15 +390,12 @@ def check_isomorphism(
     except Finding as finding:
         found = finding
         found.step = comparison.last_step(found.string) if found.string else found.step
-    return IsomorphismReport(
+    report = IsomorphismReport(
         repr(B), repr(C), comparison.depth if levels is None else levels, samples, steps(), seed,
-        comparison.elements, comparison.walk_elements, exhausted,
-        counterexample=None if found is None else Counterexample(found.string, found.text),
+        comparison.elements, comparison.walk_elements, exhausted, None,
         has_map=map is not None,
         height=deepest,
         height_elements=0 if deep is None else deep.elements,
-        fault=None if found is None else found.fault,
-        deep_element=None if deep is None else deep.culprit,
-        error=None if found is None else found.error,
-        last_step=() if found is None else _step_lines(found.step),
     )  # fmt: skip
+    report = report if found is None else replace(report, **_fields_of(found, deep))
+    return _with_proof(report, B, C, map, time) if prove else report

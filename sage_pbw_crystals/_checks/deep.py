@@ -23,7 +23,7 @@ from .._core.progress import Progress
 from .._core.roots.root_data import Node
 from .._core.subsets.depths import greatest_depth
 from .._core.subsets.highest_weight import HighestWeightSet
-from .._core.words.reduced_words import Word, default_letters
+from .._core.words.reduced_words import Datum, Word, default_letters
 from .._input.cartan_types import finite_cartan_type
 from .._models.direct import direct_route
 from .._models.recognition import is_finite
@@ -107,6 +107,11 @@ class DeepComparison:
             finding.step = Step(f"{name}_{i}", (b, image), (moved, right))
             raise
 
+    def _test_epsilon(self, i: Node, b: SageElement, image: SageElement) -> None:
+        if (own := FIRST.call(b, "epsilon", i)) != (other := SECOND.call(image, "epsilon", i)):
+            text = f"whose epsilon_{i} is {brief(other)} and not {brief(own)}"
+            raise Finding(f"{self._claimed.name} sends it to {brief(image)}, {text}", "map")
+
     def _image(self, b: SageElement) -> SageElement:
         """Return the claimed image of ``b``, or raise a ``Finding`` if the second model lacks it."""
         image = self._claimed.image_like(b, SECOND.top(self._second))
@@ -168,13 +173,20 @@ class DeepComparison:
                 finding, candidates = found[0], simpler_data(datum)
         return finding
 
+    def _tests(self) -> list[_Test]:
+        operators = product("ef", self._engine.data.labels)
+        return [self._test_weight, *(partial(self._test_operator, *operator) for operator in operators)]
+
+    def explained(self, datum: Datum) -> Finding | None:
+        """Return what is wrong at an element that a proof has found, which may be an epsilon too."""
+        tests = self._tests()
+        tests += [partial(self._test_epsilon, i) for i in self._engine.data.labels]
+        found = self._finding(self._engine.layout.pack(datum), tests)
+        return self._with_the_blame_placed(found[0]) if found else None
+
     def compare(self, samples: int, rng: Random, progress: Progress) -> None:
         """Test so many elements, and raise a ``Finding`` at the first fault."""
-        operators = product("ef", self._engine.data.labels)
-        tests: list[_Test] = [
-            self._test_weight,
-            *(partial(self._test_operator, *operator) for operator in operators),
-        ]
+        tests = self._tests()
         for state in islice(deep_elements(self._engine, self._highest, self._height, rng), samples):
             progress.report(f"element {self.elements + 1} of {samples} at the given height")
             if found := self._finding(state, tests):
