@@ -32,10 +32,10 @@ TEST_TOOLS := sat z3 pytest lrcalc
 ready = $(1:%=$(TOOLS)/%/ready)
 
 .PHONY: demo help notebook notebook-check test test-long pytest doctest coverage bench doc open-question \
-	lint kernel jupyter-kernel launchers install clean
+	classification proofs lint kernel jupyter-kernel launchers install clean
 
-demo: kernel ## work an example, and check it
-	@$(call with)/python examples/demo.py
+demo: kernel $(call ready,z3) ## work an example, check it, and prove that the crystal of D4 is B(infinity)
+	@$(call with,z3)/python examples/demo.py
 
 help: ## list these targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile | while IFS='|' read -r name text; do \
@@ -49,10 +49,10 @@ notebook-check: kernel jupyter-kernel ## run the tour, into build/tour.html
 	$(JUPYTER) nbconvert --execute --to html --output-dir build examples/tour.ipynb
 
 # A plain Python kernel inside the chosen Sage, as Sage's own kernel does not start on the wheels.
-jupyter-kernel: .tools/jupyter/ready $(TOOLS)/ipykernel/ready
+jupyter-kernel: .tools/jupyter/ready $(call ready,ipykernel z3)
 	@mkdir -p $(TOOLS)/kernels/python3
 	@printf '{"display_name": "Python 3 with Sage", "language": "python", "env": {"PYTHONPATH": "%s"}, "argv": %s}' \
-		"$$PWD:$$PWD/$(TOOLS)/ipykernel" \
+		"$$PWD:$$PWD/$(TOOLS)/ipykernel:$$PWD/$(TOOLS)/z3" \
 		'["'"$$PWD"'/$(TOOLS)/python", "-m", "ipykernel_launcher", "-f", "{connection_file}"]' \
 		> $(TOOLS)/kernels/python3/kernel.json
 
@@ -83,7 +83,14 @@ doc: kernel $(call ready,sphinx) ## build the manual, into doc/_build/html
 	@echo "The manual is in doc/_build/html/index.html"
 
 open-question: kernel $(call ready,sat) ## decide whether F4 and E8 have a simply braided word
+	@$(call with,sat)/python examples/refutation/certify.py
 	@$(call with,sat)/python examples/open_question.py
+
+classification: kernel ## find all simply braided commutation classes up to rank 8
+	@$(call with)/python examples/classification.py $(TYPES)
+
+proofs: kernel $(call ready,z3) ## prove the bracketing rule, and that the crystal is B(infinity); it takes TYPES
+	@$(call with,z3)/python examples/proofs.py $(TYPES)
 
 lint: .tools/lint/ready ## check the style, the types and the layers
 	.tools/lint/bin/ruff check .

@@ -13,6 +13,7 @@ import modules
 import multiplicities
 import partitions
 import polyhedra
+import proofs
 import representations
 import scale
 import steps
@@ -41,6 +42,7 @@ SECTIONS = {
     "algebra": algebra.against_quagroup,
     "large-algebra": algebra.beyond_quagroup,
     "polyhedra": polyhedra.run,
+    "proofs": proofs.run,
     "algorithms": steps.algorithms,
     "uncompiled": steps.uncompiled,
     "high-rank": scale.high_rank,

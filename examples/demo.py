@@ -1,4 +1,4 @@
-"""Work the D4 example of Salisbury, Schultze and Tingley, and compare with Sage's own models."""
+"""Work the D4 example of Salisbury, Schultze and Tingley, compare with Sage's models, and run a proof."""
 
 import sys
 
@@ -36,5 +36,7 @@ for name, model, depth in [
     print(f"\n{reports[-1]}")
 monomials = models.NakajimaMonomials(CartanType("E8"))
 reports.append(check_isomorphism(LusztigDataCrystal("E8"), monomials, 2, samples=2, height=10**20))
+print(f"\n{reports[-1]}")
+reports.append(B.prove_characterization())
 print(f"\n{reports[-1]}")
 sys.exit(not all(reports))

@@ -105,7 +105,11 @@ def test_a_tableau_is_the_element_that_it_is_in_sage(shape):
 def test_other_tableaux_are_refused():
     V = B.highest_weight_crystal((2, 0))
     assert V(Tableau([[1, 1]])) == V.highest_weight_vector()
-    for rows, cause in [([[2, 1]], "semistandard"), ([[1, 4]], "up to 3"), ([[1], [2]], "another highest")]:
+    for rows, cause in [
+        ([[2, 1]], "does not|column|no letter"),
+        ([[1, 4]], "up to 3"),
+        ([[1], [2]], "another highest"),
+    ]:
         with pytest.raises(ValueError, match=cause):
             V(Tableau(rows))
     with pytest.raises(TypeError, match="type A only"):
