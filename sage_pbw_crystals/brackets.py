@@ -50,6 +50,9 @@ class BracketString(BriefDisplay, SageObject):
     This is the string of Section 4.4 of the paper. Matching pairs ``()`` cancel. Then `f_i` acts at the
     leftmost ``(`` that is left, or adds a part `\alpha_i` if there is none (Theorem 4.5).
 
+    The string of the starred operators is that of the same multiplicities in the reversed order. It is read
+    in the same way, and its roots run from the back of the convex order to `\alpha_i`.
+
     It shows each run under its root. ``str`` gives the bare string, in which only a run of more than
     10,000 brackets is abbreviated.
 
@@ -68,18 +71,18 @@ class BracketString(BriefDisplay, SageObject):
         ))(^{1000000000000000000000000000000}
     """
 
-    def __init__(self, element: StateHolder, i: Node) -> None:
-        self._element = element
+    def __init__(self, element: StateHolder, i: Node, star: bool = False) -> None:
+        self._element, self._starred = element, bool(star)
         engine = engine_of(element.parent())
         number = engine.data.number(i)
         self._word, self._node = engine.word, engine.data.labels[number]
-        self._runs = bracket_runs(engine.bracketing(number), datum_of(element))
+        self._runs = bracket_runs(engine.bracketing(number, self._starred), datum_of(element))
         free = [k for k, run in enumerate(self._runs) if run.cancelled < run.length]
         self._f_at = next((k for k in free if self._runs[k].side == "("), None)
         self._e_at = next((k for k in reversed(free) if self._runs[k].side == ")"), None)
 
     def __reduce__(self) -> Reduction:
-        return restore, stored("brackets", self._element, self._node)
+        return restore, stored("brackets", self._element, self._node, *[True] * self._starred)
 
     def __str__(self) -> str:
         return "".join(repeated(run.side, run.length) for run in self._runs)
@@ -145,8 +148,8 @@ class BracketString(BriefDisplay, SageObject):
         return None if self._e_at is None else self._run(self._e_at)
 
     def _view(self) -> BracketView:
-        acting = self._e_at, self._f_at
-        return BracketView(self._word, self._runs, self._node, acting, self._element.f(self._node) is None)
+        acting, leaves = (self._e_at, self._f_at), not self._starred and self._element.f(self._node) is None
+        return BracketView(self._word, self._runs, self._node, acting, leaves, self._starred)
 
     def _repr_(self) -> str:
         return self._view().text()

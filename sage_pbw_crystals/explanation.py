@@ -1,5 +1,5 @@
 r"""
-`f_i` and `e_i` worked out by braid moves
+The operators, and changes of word, worked out by braid moves
 """
 
 from __future__ import annotations
@@ -11,9 +11,12 @@ from ._core.operators.tracing import Trace
 from ._core.roots.root_data import Node
 from ._draw.notebook import BriefDisplay
 from ._draw.traces import TraceView
+from ._input.nodes import gathers_numbers, read_word
 from ._sage.access import StateHolder, datum_of, engine_of
+from ._sage.limits import PLACES_PER_UNIT, require_room_to_list
 from ._sage.stored import register, stored
-from ._sage.types import Reduction, SageWeight
+from ._sage.types import Reduction, SageWeight, WordLike
+from .brackets import BracketString
 from .storage import restore
 
 
@@ -21,7 +24,8 @@ class Explanation(BriefDisplay, SageObject):
     r"""
     The computation of `f_i b` or `e_i b` by braid moves, as returned by ``b.explain(i)``.
 
-    This is the algorithm of Section 3 of the paper.
+    This is the algorithm of Section 3 of the paper. A starred operator works at the back of the order
+    instead, and ``b.explain_transition(word)`` gives the moves to another word in the same form.
 
     Moves bring `\alpha_i` to the front, its exponent changes by one, and the moves are undone. Each row is a
     PBW monomial, with ``12^(3)`` for `F_{\alpha_1 + \alpha_2}^{(3)}`. The factors that a step changed are in
@@ -55,19 +59,18 @@ class Explanation(BriefDisplay, SageObject):
     """
 
     def __init__(self, element: StateHolder, i: Node, operator: str = "f") -> None:
-        if operator not in ("e", "f"):
-            raise ValueError(f"the operator must be 'e' or 'f', not {operator!r}")
-        self._element = element
-        word = engine_of(element.parent()).word
-        number = word.data.number(i)
+        if operator not in ("e", "f", "e_star", "f_star"):
+            raise ValueError(f"the operator must be 'e', 'f', 'e_star' or 'f_star', not {operator!r}")
+        self._element, word = element, engine_of(element.parent()).word
+        number, sign = word.data.number(i), 1 if operator[0] == "f" else -1
         self._node = word.data.labels[number]
-        self._trace = Trace(word, datum_of(element), number, 1 if operator == "f" else -1)
+        self._trace = Trace.of_operator(word, datum_of(element), number, sign, operator.endswith("star"))
         self._view = TraceView(self._trace, self._node, operator == "f" and element.f(i) is None)
 
     def __reduce__(self) -> Reduction:
-        return restore, stored(
-            "explanation", self._element, self._node, *([-1] if self._trace.sign < 0 else [])
-        )
+        sign, starred = self._trace.sign, self._trace.starred
+        more = (sign, True) if starred else (sign,) * (sign < 0)
+        return restore, stored("explanation", self._element, self._node, *more)
 
     def rows(self) -> tuple[tuple[tuple[SageWeight, Integer], ...], ...]:
         r"""
@@ -97,4 +100,112 @@ class Explanation(BriefDisplay, SageObject):
         return self._view.is_brief()
 
 
-register("explanation", lambda element, node, sign=1: Explanation(element, node, "f" if sign > 0 else "e"))
+class _Transition(Explanation):
+    """The braid moves that carry an element's datum to another word."""
+
+    def __init__(self, element: StateHolder, word: WordLike) -> None:
+        self._element, engine = element, engine_of(element.parent())
+        crossing = engine.crossing(read_word(engine.data, word))
+        require_room_to_list(
+            element.parent(), len(crossing.moves), len(crossing.places) // PLACES_PER_UNIT + 1
+        )
+        self._word = engine.data.labelled(crossing.word.letters)
+        self._trace = Trace.of_transition(engine.word, datum_of(element), crossing.word)
+        self._view = TraceView(self._trace, None, False)
+
+    def __reduce__(self) -> Reduction:
+        return restore, stored("transition", self._element, self._word)
+
+
+class ExplainingMethods(StateHolder):
+    r"""
+    The methods of an element that show why an operator, or a change of word, acts as it does.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: print(LusztigDataCrystal('A2')((3, 0, 1)).brackets(2))
+        ((()
+    """
+
+    def brackets(self, i: Node, star: bool = False) -> BracketString:
+        r"""
+        Return the bracket string `S_i`.
+
+        INPUT:
+
+        - ``i`` -- a node for which the crystal's word is simply braided
+        - ``star`` -- whether to give the string of the starred operators, for which the reversed order must
+          be simply braided (default: ``False``)
+
+        .. SEEALSO:: :class:`.BracketString`
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: print(LusztigDataCrystal('B3')((4, 1, 3, 2, 1, 0, 5, 1, 2)).brackets(2))
+            )(((()((
+            sage: LusztigDataCrystal('A2')((1, 2, 3)).brackets(1, star=True)
+                    2
+                    1    2    1
+            S*_1:  ))   (((   )
+                    e   f x   x
+            The roots run from the back of the convex order to its front.
+            x cancelled; e*_1 acts at e; f*_1 acts at f
+        """
+        return BracketString(self, i, star)
+
+    def explain(self, i: Node, operator: str = "f") -> Explanation:
+        r"""
+        Return the computation of `f_i`, of `e_i` or of a starred one by braid moves, row by row.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``operator`` -- ``'f'`` (default), ``'e'``, ``'f_star'`` or ``'e_star'``
+
+        .. SEEALSO:: :class:`.Explanation`
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((3, 0, 1)).explain(1)
+                b =  1^(3)   12^(0)   2^(1)
+            f_1 b ~ [1^(4)]  12^(0)   2^(1)   add 1
+            sage: LusztigDataCrystal('A2')((3, 0, 1)).explain(1, 'e')
+                b =  1^(3)   12^(0)   2^(1)
+            e_1 b ~ [1^(2)]  12^(0)   2^(1)   take 1
+        """
+        return Explanation(self, i, operator)
+
+    @gathers_numbers
+    def explain_transition(self, word: WordLike) -> Explanation:
+        r"""
+        Return the braid moves that give :meth:`lusztig_datum` for ``word``, row by row.
+
+        The 2-term moves between two longer ones take one row. A long computation is folded.
+
+        INPUT:
+
+        - ``word`` -- a reduced word of `w_0` (:doc:`ways to write one </input>`)
+
+        .. SEEALSO:: :class:`.Explanation`
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A3')((2, 3, 1, 3, 3, 2)).explain_transition('212321')
+            b =  1^(2)   12^(3)   123^(1)   2^(3)     23^(3)   3^(2)
+              ~  1^(2)   12^(3)  [2^(3)]   [123^(1)]  23^(3)   3^(2)   2-term move
+              ~ [2^(4)] [12^(2)] [1^(3)]    123^(1)   23^(3)   3^(2)   3-term move
+        """
+        return _Transition(self, word)
+
+
+register(
+    "explanation",
+    lambda b, node, sign=1, starred=False: Explanation(
+        b, node, ("f" if sign > 0 else "e") + "_star" * starred
+    ),
+)
+register("transition", _Transition)

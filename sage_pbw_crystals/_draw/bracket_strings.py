@@ -29,9 +29,10 @@ class BracketView:
         node: Node,
         acting: tuple[int | None, int | None],
         leaves_crystal: bool,
+        starred: bool,
     ) -> None:
         self._word, self._runs, self._node, self._leaves_crystal = word, runs, node, leaves_crystal
-        self._e_at, self._f_at = acting
+        (self._e_at, self._f_at), self._star = acting, "*" * starred
 
     def _marked_runs(self) -> list[tuple[int | None, str, list[tuple[int, str]]]]:
         """
@@ -50,12 +51,17 @@ class BracketView:
         return marked
 
     def _legend(self) -> str:
-        i = self._node
-        raising = f"e_{i} gives None" if self._e_at is None else f"e_{i} acts at e"
-        lowering = f"f_{i} adds the root {i}" if self._f_at is None else f"f_{i} acts at f"
+        e, f = (f"{letter}{self._star}_{self._node}" for letter in "ef")
+        raising = f"{e} gives None" if self._e_at is None else f"{e} acts at e"
+        lowering = f"{f} adds the root {self._node}" if self._f_at is None else f"{f} acts at f"
         if self._leaves_crystal:
-            lowering = f"f_{i} gives None"
-        return f"x cancelled; {raising}; {lowering}"
+            lowering = f"{f} gives None"
+        order = "The roots run from the back of the convex order to its front.\n" * bool(self._star)
+        return f"{order}x cancelled; {raising}; {lowering}"
+
+    def _name(self, letter: str) -> str:
+        """Return the LaTeX of the string's name, for the letter S, or of one of its operators."""
+        return f"{letter}{'^*' * bool(self._star)}_{{{latex(self._node)}}}"
 
     def text(self) -> str:
         """Return the picture as text: each run under the stack of its root, and the marks below."""
@@ -71,19 +77,19 @@ class BracketView:
             )
         lines = []
         for start in range(0, max(1, len(columns)), _COLUMNS_PER_BAND):
-            heading = ["..." if start else f"S_{self._node}:", ""]
+            heading = ["..." if start else f"S{self._star}_{self._node}:", ""]
             lines += side_by_side([heading, *columns[start : start + _COLUMNS_PER_BAND]])
         return "\n".join([*lines, self._legend()])
 
     def latex(self) -> str:
-        roots, brackets = [""], [f"S_{{{latex(self._node)}}}:"]
+        roots, brackets = [""], [self._name("S") + ":"]
         for root, side, stretches in self._marked_runs():
             roots.append("G_2" if root is None else latex_root(self._word.data, root))
             cell = ""
             for length, mark in stretches:
                 piece = repeated(side, length, _LONGEST_SHOWN_RUN)
                 if mark in "ef":
-                    piece = rf"\underset{{{mark}}}{{\boldsymbol{{{piece}}}}}"
+                    piece = rf"\underset{{{mark}{'^*' * bool(self._star)}}}{{\boldsymbol{{{piece}}}}}"
                 cell += piece if mark == " " else coloured("red" if mark == "x" else "blue", piece)
             brackets.append(cell)
         rows = " & ".join(roots) + r" \\[4pt] " + " & ".join(brackets)

@@ -32,11 +32,17 @@ _FACTORS_PER_LINE = 8
 
 
 class TraceView:
-    """The displays of one trace. ``leaves_crystal`` says that its result lies outside B(lambda)."""
+    """
+    The displays of one trace.
+
+    ``node`` is that of its operator, if it has one, and ``leaves_crystal`` says that the result lies outside
+    B(lambda).
+    """
 
     def __init__(self, trace: Trace, node: Node, leaves_crystal: bool) -> None:
         self._trace, self._node, self._leaves_crystal = trace, node, leaves_crystal
         self._letter = "f" if trace.sign > 0 else "e"
+        self._end = "back" if trace.starred else "front"
 
     def _name(self, place: int) -> str:
         return self._trace.word.data.root_name(self._trace.word.roots[place])
@@ -76,12 +82,15 @@ class TraceView:
         return len(self._shown(self._trace.first)) <= _MOST_FACTORS
 
     def text(self) -> str:
-        operator = f"{self._letter}_{self._node}"
-        lines = self._text_table(f"{operator} b ~") if len(self._trace.first) <= _MOST_ROOTS_IN_TABLE else []
+        operator = f"{self._letter}{'*' * self._trace.starred}_{self._node}"
+        result = f"{operator} b" if self._trace.sign else "b"
+        lines = self._text_table(f"{result} ~") if len(self._trace.first) <= _MOST_ROOTS_IN_TABLE else []
         if not lines or max(map(len, lines)) > _COLUMNS:
-            lines = self._text_folded(f"{operator} b = ")
+            lines = self._text_folded(f"{result} {'=' if self._trace.sign else '~'} ")
         if self._trace.vanishes:
-            lines.append(f"At the front the root {self._node} has exponent 0, so {operator} gives None.")
+            lines.append(
+                f"At the {self._end} the root {self._node} has exponent 0, so {operator} gives None."
+            )
         if self._leaves_crystal:
             lines.append(f"This lies outside the highest weight crystal, so {operator} gives None.")
         return "\n".join(lines)
@@ -141,7 +150,8 @@ class TraceView:
         )
 
     def latex(self, zeros: bool) -> str:
-        result = f"{self._letter}_{{{latex(self._node)}}} b"
+        operator = f"{self._letter}{'^*' * self._trace.starred}_{{{latex(self._node)}}} "
+        result = f"{operator}b" if self._trace.sign else "b"
         if len(self._trace.first) <= _MOST_ROOTS_IN_TABLE:
             columns, lines = "c" * len(self._trace.first), self._latex_table(result)
         else:
@@ -169,10 +179,10 @@ class TraceView:
     def _latex_folded(self, result: str, zeros: bool) -> list[str]:
         """Return the rows of the folded formula. With ``zeros``, a short monomial keeps all its factors."""
 
-        def monomial(left: str, factors: Factors) -> list[str]:
+        def monomial(left: str, factors: Factors, relation: str = "=") -> list[str]:
             starts = range(0, len(factors), _FACTORS_PER_LINE)
             head, *rest = [self._latex_factors(factors[k : k + _FACTORS_PER_LINE]) for k in starts] or ["1"]
-            return [f"{left} & = & {head}", *(f"& & {line}" for line in rest)]
+            return [f"{left} & {relation} & {head}", *(f"& & {line}" for line in rest)]
 
         lines = monomial("b", self._shown(self._trace.first, zeros))
         for step in self._folded_steps():
@@ -182,6 +192,5 @@ class TraceView:
                 lines.append(
                     rf"& & \quad {self._latex_factors(step.before)} \to {self._marked(step, step.after)}"
                 )
-        return (
-            lines if self._trace.vanishes else lines + monomial(result, self._shown(self._trace.last, zeros))
-        )
+        last = monomial(result, self._shown(self._trace.last, zeros), "=" if self._trace.sign else r"\simeq")
+        return lines if self._trace.vanishes else lines + last

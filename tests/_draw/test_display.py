@@ -148,7 +148,7 @@ def test_explaining_e(cartan_type):
             assert shown.rows()[-1][0] == (B.cartan_type().root_system().root_lattice().simple_root(i), 0)
         else:
             assert B(dict(shown.rows()[-1])) == b.e(i)
-    with pytest.raises(ValueError, match="'e' or 'f'"):
+    with pytest.raises(ValueError, match="'e_star' or 'f_star'"):
         b.explain(1, "g")
 
 

@@ -1,15 +1,16 @@
-"""The braid move algorithm for f_i or e_i, with a record of every step."""
+"""Braid moves with a record of every step: for one of the operators, or for a change of word."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from ..roots.root_data import simple_root
 from ..words.braiding import Flip, Slide
 from ..words.reduced_words import Datum, Word
 from .exact import run_moves
-from .programs import moves_of, steps_to_the_end
+from .programs import moves_of, steps_to_order, steps_to_the_end
 
 # The factors of a PBW monomial, each the place of its root in the word and its exponent.
 Factors = tuple[tuple[int, int], ...]
@@ -26,43 +27,68 @@ class Step(NamedTuple):
 
 class Trace:
     """
-    The steps by which f_i (``sign`` 1) or e_i (``sign`` -1) acts on a datum.
+    The steps from the monomial ``first`` to the monomial ``last``.
 
-    If e_i kills the element, ``vanishes`` is true, and the steps end with alpha_i at the front.
+    ``sign`` is 1 for f_i, -1 for e_i, and 0 for a change of word. If e_i kills the element, ``vanishes`` is
+    true, and the steps end with alpha_i at the end of the order.
     """
 
-    def __init__(self, word: Word, datum: Datum, i: int, sign: int) -> None:
-        self.word, self.sign = word, sign
+    def __init__(self, word: Word, datum: Datum) -> None:
+        self.word, self.sign, self.starred, self.vanishes = word, 0, False, False
         self.steps: list[Step] = []
-        self._places, self._entries = list(range(len(datum))), list(datum)
-        self.first = self._factors(0, len(datum))
-        way = list(steps_to_the_end(word, i, starred=False))
-        self._perform(way)
-        target = word.place[simple_root(i)]
-        self.vanishes = self._entries[target] + sign < 0
-        if not self.vanishes:
-            before = self._factors(0, 1)
-            self._entries[target] += sign
-            self.steps.append(Step(1, 0, before, self._factors(0, 1)))
-            self._perform(s if isinstance(s, Flip) else Slide(s.stop, s.start) for s in reversed(way))
-        self.last = self._factors(0, len(datum))
+        self._factors = list(enumerate(datum))
+        self.first = self.last = tuple(self._factors)
 
-    def _factors(self, start: int, stop: int) -> Factors:
-        return tuple((place, self._entries[place]) for place in self._places[start:stop])
+    @classmethod
+    def of_operator(cls, word: Word, datum: Datum, i: int, sign: int, starred: bool) -> Trace:
+        """Return the steps by which an operator acts: at the order's front, or its back if starred."""
+        trace, way = cls(word, datum), list(steps_to_the_end(word, i, starred))
+        trace.sign, trace.starred, end = sign, starred, len(datum) - 1 if starred else 0
+        trace._perform(way, joins_slides=False)
+        place, entry = before = trace._factors[end]
+        assert place == word.place[simple_root(i)]
+        trace.vanishes = entry + sign < 0
+        if not trace.vanishes:
+            trace._factors[end] = place, entry + sign
+            trace.steps.append(Step(1, end, (before,), (trace._factors[end],)))
+            back = (
+                step if isinstance(step, Flip) else Slide(step.stop, step.start) for step in reversed(way)
+            )
+            trace._perform(back, joins_slides=False)
+        return trace
 
-    def _perform(self, way: Iterable[Slide | Flip]) -> None:
-        """Make these braid moves, and record a step for each."""
-        for step in way:
-            if isinstance(step, Flip):
-                start, stop, move = step.start, step.start + len(step.roots), len(step.roots)
-                before = self._factors(start, stop)
-                self._places[start:stop] = self._places[start:stop][::-1]
-                run_moves(self._entries, moves_of(self.word, [step]))
+    @classmethod
+    def of_transition(cls, word: Word, datum: Datum, other: Word) -> Trace:
+        """Return the steps to another word. The 2-term moves between two longer ones make one step."""
+        trace = cls(word, datum)
+        trace._perform(steps_to_order(word, other.roots), joins_slides=True)
+        return trace
+
+    def _perform(self, way: Iterable[Slide | Flip], joins_slides: bool) -> None:
+        """Make these braid moves, and record their steps."""
+        for _, group in groupby(way, lambda step: isinstance(step, Slide) and joins_slides or object()):
+            steps = list(group)
+            if isinstance(steps[0], Flip):
+                self._flip(steps[0])
             else:
-                start, stop, move = min(step), max(step) + 1, 2
-                before = self._factors(start, stop)
-                self._places.insert(step.stop, self._places.pop(step.start))
-            self.steps.append(Step(move, start, before, self._factors(start, stop)))
+                self._slide([step for step in steps if isinstance(step, Slide)])
+        self.last = tuple(self._factors)
+
+    def _flip(self, flip: Flip) -> None:
+        span, (move,) = slice(flip.start, flip.start + len(flip.roots)), moves_of(self.word, [flip])
+        before = tuple(self._factors[span])
+        entries = dict(
+            zip(move, run_moves(list(map(dict(before).__getitem__, move)), [tuple(range(len(move)))]))
+        )
+        self._factors[span] = after = tuple((place, entries[place]) for place, _ in reversed(before))
+        self.steps.append(Step(len(move), flip.start, before, after))
+
+    def _slide(self, slides: Sequence[Slide]) -> None:
+        span = slice(min(map(min, slides)), max(map(max, slides)) + 1)
+        before = tuple(self._factors[span])
+        for start, stop in slides:
+            self._factors.insert(stop, self._factors.pop(start))
+        self.steps.append(Step(2, span.start, before, tuple(self._factors[span])))
 
     def monomials(self) -> Iterator[Factors]:
         """Yield the whole monomial at the start, and after each step."""
