@@ -95,9 +95,9 @@ def crystal_for(crystal: CrystalHolder, letters: Letters) -> CrystalHolder:
     return crystal._for_word(crystal._engine.data.labelled(letters))
 
 
-def crystal_of_type(crystal: CrystalHolder, name: str) -> CrystalHolder:
+def crystal_of_type(crystal: CrystalHolder, cartan_type: object) -> CrystalHolder:
     """Return B(infinity) of another type. The given crystal only leads to its class, which lies far above."""
-    return crystal._of_type(name)
+    return crystal._of_type(cartan_type)
 
 
 def read_state(crystal: CrystalHolder, given: object) -> State:
