@@ -37,8 +37,8 @@ from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
 from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WordLike
-from .brackets import BracketString
-from .explanation import Explanation
+from .degeneration import DegenerationOfElements
+from .explanation import ExplainingMethods
 from .mv_polytopes import MVMethods
 from .other_models import ToModelMethods
 from .storage import restore
@@ -47,11 +47,15 @@ if TYPE_CHECKING:
     from typing_extensions import Self
 
 
-class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods):
+class LusztigDataElement(
+    BriefDisplay, WithoutScalars, DegenerationOfElements, ExplainingMethods, MVMethods, ToModelMethods
+):
     r"""
     An element given by its Lusztig datum for the word of its parent.
 
-    Elements of different parents are never equal; convert one of them first.
+    Elements of different parents are never equal; convert one of them first. ``<`` compares the data
+    lexicographically. It is a total order for sorting, and not the order of
+    :meth:`~.InfinityElement.degenerates_to`.
 
     EXAMPLES::
 
@@ -483,47 +487,6 @@ class LusztigDataElement(BriefDisplay, WithoutScalars, MVMethods, ToModelMethods
         engine = self._factory.engine
         letters = engine.word.letters if word is None else read_reduced_word(engine.data, word)
         return [Integer(a) for a in engine.string_parameters(self._state, letters)]
-
-    def brackets(self, i: Node) -> BracketString:
-        r"""
-        Return the bracket string `S_i`.
-
-        INPUT:
-
-        - ``i`` -- a node for which the crystal's word is simply braided
-
-        .. SEEALSO:: :class:`.BracketString`
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: print(LusztigDataCrystal('B3')((4, 1, 3, 2, 1, 0, 5, 1, 2)).brackets(2))
-            )(((()((
-        """
-        return BracketString(self, i)
-
-    def explain(self, i: Node, operator: str = "f") -> Explanation:
-        r"""
-        Return the computation of `f_i` or of `e_i` by braid moves, row by row.
-
-        INPUT:
-
-        - ``i`` -- a node
-        - ``operator`` -- ``'f'`` (default) or ``'e'``
-
-        .. SEEALSO:: :class:`.Explanation`
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2')((3, 0, 1)).explain(1)
-                b =  1^(3)   12^(0)   2^(1)
-            f_1 b ~ [1^(4)]  12^(0)   2^(1)   add 1
-            sage: LusztigDataCrystal('A2')((3, 0, 1)).explain(1, 'e')
-                b =  1^(3)   12^(0)   2^(1)
-            e_1 b ~ [1^(2)]  12^(0)   2^(1)   take 1
-        """
-        return Explanation(self, i, operator)
 
     def canonical_basis_element(self) -> SageElement:
         r"""

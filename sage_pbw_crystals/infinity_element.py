@@ -26,7 +26,9 @@ class InfinityElement(LusztigDataElement):
     r"""
     An element of :class:`.LusztigDataCrystal`.
 
-    Elements of different crystals are never equal, so convert one of them first.
+    Elements of different crystals are never equal, so convert one of them first. ``<`` and ``<=`` compare
+    the data lexicographically. That is a total order for sorting, and not the order of
+    :meth:`degenerates_to`.
 
     EXAMPLES::
 

@@ -1,12 +1,17 @@
-"""Words that are adapted to an orientation of the diagram: each letter is a sink, whose arrows then turn."""
+"""
+Words that are adapted to an orientation of the diagram: each letter is a sink, whose arrows then turn.
+
+In a simply laced type a datum for such a word is a representation of the quiver, by Gabriel's theorem.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from operator import mul
 
 from ..roots.root_data import Frame, RootData
-from .reduced_words import Letters, Word
+from .reduced_words import Datum, Letters, Word
 
 
 def adapted_letters(data: RootData, arrows: Collection[tuple[int, int]]) -> Letters:
@@ -39,3 +44,25 @@ def is_adapted(word: Word) -> bool:
             return False
         last[i] = place
     return True
+
+
+def hom_dimensions(word: Word) -> Callable[[Datum], list[int]]:
+    """
+    Return the function that takes a datum to the dimension of Hom into it from each indecomposable.
+
+    The word must be adapted, and its type simply laced. Then no map goes backwards along the convex order and
+    no extension forwards, so each dimension is the Euler form with the sum of the parts from that root on.
+    """
+    data, first = word.data, {i: word.letters.index(i) for i in range(word.data.rank)}
+    sources = [[i for i in data.links[j] if first[i] > first[j]] for j in range(data.rank)]
+    forms = [[n - sum(root[i] for i in sources[j]) for j, n in enumerate(root)] for root in word.coefficients]
+
+    def dimensions(datum: Datum) -> list[int]:
+        later, found = [0] * data.rank, []
+        for count, root, form in zip(datum[::-1], word.coefficients[::-1], forms[::-1]):
+            if count:
+                later = [total + count * n for total, n in zip(later, root)]
+            found.append(sum(map(mul, form, later)))
+        return found
+
+    return dimensions
