@@ -9,18 +9,22 @@ A reduced word of `w_0` orders the positive roots, and gives a PBW basis whose m
 from __future__ import annotations
 
 from functools import cache
+from random import Random
 
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.misc.prandom import getrandbits
 from sage.rings.integer import Integer
 
 from ._checks import axioms
 from ._core.characters.products import tensor_product
 from ._core.progress import Progress
+from ._core.sampling.heights import random_datum
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.subsets.listing import bounded_elements
 from ._core.subsets.summand import summand_multiplicity
 from ._draw.pieces import type_and_word_text
+from ._input.arguments import natural_number
 from ._input.multiplicities import Multiplicities
 from ._input.nodes import gathers_numbers
 from ._input.weights import read_dominant_weight, read_triple, total_size
@@ -30,21 +34,25 @@ from ._sage.lattices import content_below
 from ._sage.limits import require_room_to_list, room_to_list
 from ._sage.signatures import ParentCall
 from ._sage.stored import described, rebuilt, register, stored
-from ._sage.types import CartanTypeLike, Reduction, SageOption, SageWeight, WeightLike, WordLike
+from ._sage.types import CartanTypeLike, Count, Reduction, SageOption, SageWeight, WeightLike, WordLike
 from ._sage.unique import Unique
 from .convex_order import ConvexOrder
+from .degeneration import DegenerationMethods
 from .highest_weight import HighestWeightCrystal
 from .infinity_element import InfinityElement
 from .parent import LusztigDataParent
 from .polyhedra import PolyhedraMethods
 from .proofs import ProofMethods
 from .storage import restore
+from .symmetries import SymmetryMethods
 
 # So many elements are listed without counting them first, since the count can take longer than a short list.
 _FEW_ELEMENTS = 200
 
 
-class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods, ProofMethods):
+class LusztigDataCrystal(
+    LusztigDataParent, DegenerationMethods, PolyhedraMethods, ProofMethods, SymmetryMethods
+):
     r"""
     The crystal `B(\infty)` on Lusztig data.
 
@@ -116,11 +124,33 @@ class LusztigDataCrystal(LusztigDataParent, PolyhedraMethods, ProofMethods):
     def _for_word(self, word: WordLike) -> LusztigDataCrystal:
         return LusztigDataCrystal(self._cartan_type, word)
 
-    def _of_type(self, name: str) -> LusztigDataCrystal:
-        return LusztigDataCrystal(name)
+    def _of_type(self, cartan_type: CartanTypeLike) -> LusztigDataCrystal:
+        return LusztigDataCrystal(cartan_type)
 
     def _test_star_structure(self, **options: SageOption) -> None:
         axioms.check_star_structure(self, self._tester(**options))
+
+    def random_element(self, height: Count | None = None) -> InfinityElement:
+        r"""
+        Return a random element of exactly this height. The choice follows ``set_random_seed``.
+
+        Every element of that height is equally likely. The one exception lies in the ranks from 18 on, for
+        some middling heights; see :ref:`the manual's section on random elements <random-elements>`.
+
+        INPUT:
+
+        - ``height`` -- a non-negative integer of any size
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('E8').random_element(height=10^20).height()
+            100000000000000000000
+        """
+        if height is None:
+            raise NotImplementedError("an infinite set has no uniform distribution: give a height")
+        datum = random_datum(self._engine.word, natural_number(height, "the height"), Random(getrandbits(64)))
+        return self._factory.wrap(self._engine.layout.pack(datum))
 
     @gathers_numbers
     def highest_weight_crystal(self, la: WeightLike) -> HighestWeightCrystal:

@@ -160,6 +160,21 @@ def infinity(t, s, o, path):
             seconds=0.01 if is_cut else 60,
             view=attrgetter("proved"),
         )
+    swap = {1: 2, 2: 1} if s.is_type_a else {}
+    t.gives("automorphism", lambda: o[0].f(swap.get(1, 1)), swap, view=lambda phi: phi(o[0].f(1)))
+    t.gives(
+        "virtualization",
+        lambda: CartanType(s.name).as_folding().folding_of(),
+        view=lambda v: v.codomain().cartan_type(),
+    )
+    t.equals(
+        "degeneration_poset",
+        [[o("[1] + [2]"), o("[12]")]] if s.is_type_a else None,
+        [1] * s.rank,
+        view=methodcaller("cover_relations"),
+    )
+    t.refused_if(not s.is_type_a, "degeneration_poset", "simply laced|adapted")
+    t.equals("random_element", 7, height=7, view=methodcaller("height"))
     t.gives("epsilon_forms", lambda: s.pbw(s.b).epsilon(1), 1, view=largest)
     t.gives("string_inequalities", strings, la, view=points_of_rows)
     t.gives("string_polytope", strings, la, view=points)
@@ -298,6 +313,15 @@ def crystal_element(t, s, o, path):
         1,
         view=lambda steps: tuple(n for _, n in steps.rows()[-1]),
     )
+    other = s.B.convex_order().reversed().word()
+    t.gives(
+        "explain_transition",
+        lambda: s.pbw(o).lusztig_datum(other),
+        other,
+        view=lambda steps: tuple(n for _, n in steps.rows()[-1]),
+    )
+    t.equals("degenerates_to", True, {"1": o.content()[0], "2": o.content()[1]})
+    t.refused_if(not s.is_type_a, "degenerates_to", "simply laced|adapted")
     t.equals("canonical_basis_element", (True, {s.B(o): 1}), view=leading_coefficients)
     t.gives("mv_polytope", sages_polytope)
     t.gives("polytope", lambda: sages_polytope().polytope())
@@ -391,3 +415,38 @@ def isomorphism(t, s, o, path):
     t.refuses("pushforward is_idempotent is_one powers", "not a map of rings")
     B.convert_map_from(B)  # so that Sage has one, whichever test ran before
     t.refuses("register_as_coercion register_as_conversion", "already")
+
+
+def symmetry(t, s, o, path):
+    """An automorphism is onto, and so is the folding of a simply laced type."""
+
+    def image(f):
+        return f(s.B[0].f(1))
+
+    def expected():
+        return o.codomain()[0].f_string(orbits[1] * int(factors[1]))
+
+    isomorphism(t, s, o, path)
+    B, C, folding = s.B, o.codomain(), CartanType(s.name).as_folding()
+    orbits, factors = folding.folding_orbit(), folding.scaling_factors()
+    if o == s.sigma:
+        orbits, factors = {i: (s.swap.get(i, i),) for i in B.index_set()}, dict.fromkeys(B.index_set(), 1)
+    is_onto, is_strict = C.cartan_type() == B.cartan_type(), all(orbits[i] == (i,) for i in B.index_set())
+    t.equals("codomain image", C)
+    t.refused_if(not is_onto, "image", "no subcrystal")
+    t.gives("preimage", lambda: B[0].f(1), expected())
+    t.gives("inverse section", expected, view=image)  # these symmetries are involutions
+    t.refused_if(C is not B, "inverse section", "preimage")
+    t.equals("is_bijective is_isomorphism is_surjective", is_onto)
+    t.equals("is_strict", is_strict)
+    t.equals("is_endomorphism", C is B)
+    t.equals("is_identity", is_strict and C is B)
+    t.gives("extend_domain", expected, B, view=image)
+    t.gives("extend_codomain", expected, C, view=image)
+    t.gives("pre_compose", expected, B.isomorphism(B), view=image)
+    t.gives("post_compose", expected, C.isomorphism(C), view=image)
+    t.equals("scaling_factors", [factors[i] for i in B.index_set()], view=list)
+    t.equals(
+        "virtualization", [orbits[i] for i in B.index_set()], view=lambda family: list(map(tuple, family))
+    )
+    C.convert_map_from(B)

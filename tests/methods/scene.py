@@ -39,6 +39,8 @@ class Scene:
             B.demazure_crystal([1, 2]),
             B.isomorphism(B),
         )
+        self.swap = {1: 2, 2: 1} if self.is_type_a else {}
+        self.sigma, self.folding = B.automorphism(self.swap), B.virtualization()
         self.pbw_sum = self.F[2] * self.F[1] + 2 * self.F[1] * self.F[2]
         self.canonical_sum, self.FF = self.G(self.pbw_sum), self.F.tensor_square()
         self.tensor_of_FF = tensor([self.pbw_sum, self.F[1]])

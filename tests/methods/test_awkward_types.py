@@ -31,6 +31,7 @@ REFUSED = {
     "finite": "digraph dot_tex last latex latex_file list lowest_weight_vectors plot plot3d random_element "
     "to_lowest_weight tuple unrank_range",
     "type A": "dual_equivalence_graph from_multisegment multisegment",
+    "simply laced|adapted": "degenerates_to degeneration_poset",
     "Saito": "saito_reflection",
     "no tableaux": "from_tableau tableau",
     "weight 0": "dual_equivalence_class",
@@ -80,6 +81,8 @@ def test_no_method_stumbles_over_a_type(cartan_type, tmp_path):
             for name, method, arguments in calls(x, values, known):
                 if name == "demazure_operator":
                     arguments[0] = D.algebra(ZZ)(b)
+                if name == "explain_transition":
+                    arguments[0] = C.convex_order().reversed()
                 if name == "from_polyhedral_coordinates":
                     arguments[0] = b.polyhedral_coordinates()
                 if name in ("mv_vertices", "polytope") and len(nodes) > 4 or name.startswith("prove"):

@@ -20,6 +20,7 @@ from crystal_methods import (
     infinity,
     infinity_element,
     isomorphism,
+    symmetry,
     weight_space,
 )
 from linear_methods import (
@@ -59,6 +60,8 @@ KINDS = {
     "b": [element, crystal_element, infinity_element],
     "v": [element, crystal_element, highest_weight_element],
     "psi": [element, isomorphism],
+    "sigma": [element, symmetry],
+    "folding": [element, symmetry],
     "U": [parent, linear, ring, algebra],
     "F": [*MODULE, ring, basis],
     "G": [*MODULE, ring, basis],
