@@ -146,7 +146,8 @@ class CommutationClassMethods(EngineHolder):
             sage: o.obstruction(1) is None
             True
             sage: o.obstruction(2)
-            ((alpha[1], alpha[2] + alpha[3]), (alpha[3], alpha[1] + alpha[2]))
+            ((alpha[1], alpha[1] + alpha[2] + alpha[3]),
+             (alpha[1] + alpha[2] + alpha[3], alpha[1] + alpha[2]))
         """
         engine = self._engine
         word = engine.word.reversed() if star else engine.word

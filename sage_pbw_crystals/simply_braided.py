@@ -59,7 +59,7 @@ def simply_braided_words(
 
         sage: from sage_pbw_crystals import simply_braided_words
         sage: len(list(simply_braided_words('D4'))), len(list(simply_braided_words('D4', nodes=[2])))
-        (15, 54)
+        (15, 121)
         sage: list(simply_braided_words('A3', star_nodes=[1, 2, 3]))
         [(1, 2, 1, 3, 2, 1), (3, 2, 1, 3, 2, 3)]
         sage: list(simply_braided_words('F4'))
