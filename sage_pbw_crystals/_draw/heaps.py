@@ -13,6 +13,7 @@ from .._sage.lattices import sage_roots
 from .._sage.stored import described, rebuilt, register, stored
 from .._sage.types import Reduction, SageCartanType, SageGraphics, SageOption
 from ..storage import restore
+from .options import warn_of_sages_style
 
 _INCHES_PER_LETTER, _INCHES_PER_LEVEL = 0.1, 0.42
 _PASSED_BY_SHOW = [("label_elements", True), ("element_labels", None), ("cover_labels", None)]
@@ -52,6 +53,7 @@ class Heap(FinitePoset):
         names, font = list(map(data.root_name, word.roots)), options.pop("fontsize", 10)
         options = {name: value for name, value in options.items() if (name, value) not in _PASSED_BY_SHOW}
         if more or not set(options) <= set(Graphics.SHOW_OPTIONS):
+            warn_of_sages_style(set(options).difference(Graphics.SHOW_OPTIONS) or ["label_elements"])
             defaults = {"element_labels": dict(zip(map(sage_roots(cartan_type), word.roots), names))}
             return super().plot(*more, **({} if more[1:] else defaults) | options)
         picture = Graphics()
