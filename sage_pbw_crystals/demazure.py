@@ -124,6 +124,33 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         """
         return self._crystal.plot(depth, self, **options)
 
+    def latex(self, depth: Count | None = None, **options: SageOption) -> str:
+        r"""
+        Return this part of the crystal graph as TikZ. The arguments are those of
+        :meth:`.LusztigDataCrystal.latex`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: D = LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).demazure_crystal([1, 2])
+            sage: D.latex().count(r'\draw')
+            4
+        """
+        return self._crystal.latex(depth, self, **options)
+
+    def latex_file(self, filename: SageOption, depth: Count | None = None, **options: SageOption) -> None:
+        r"""
+        Write a document with the picture of :meth:`latex`. The arguments are those of
+        :meth:`.LusztigDataCrystal.latex_file`.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: D = LusztigDataCrystal('A2').demazure_crystal([1, 2])
+            sage: D.latex_file(tmp_filename(ext='.tex'), depth=3)
+        """
+        self._crystal.latex_file(filename, depth, self, **options)
+
     def reduced_word(self) -> tuple[Node, ...]:
         r"""
         Return the lexicographically least reduced word of `w`.

@@ -6,19 +6,22 @@ The plot and the TikZ picture have the same layers, one for each height, in an o
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sized
+import sys
+from collections.abc import Collection, Iterable, Iterator, Sized
 from itertools import islice
 from os import PathLike
 from pathlib import Path
 
-from sage.misc.latex import LatexExpr, latex, latex_extra_preamble
+from sage.misc.latex import latex, latex_extra_preamble
 from sage.version import version
 
 from ._core.limits import too_large
 from ._core.progress import Progress
 from ._draw.graphs.layers import layered_graph, top_of_crystal
 from ._draw.graphs.marks import MARK_OPTIONS, read_marks
-from ._draw.graphs.tikz import document, tikz_picture
+from ._draw.graphs.tikz import require_tex_can_hold, tikz_picture
+from ._draw.options import check_show_options, warn_idle, warn_of_sages_style
+from ._draw.tikz import document
 from ._input.arguments import read_depth
 from ._sage.access import CrystalHolder, StateHolder, is_ours
 from ._sage.limits import room_to_list, too_long_to_list
@@ -26,9 +29,13 @@ from ._sage.types import Count, SageGraphics, SageOption
 from .demazure import DemazureCrystal
 from .listing import SetMethods
 
-MOST_ELEMENTS = 1000  # in a plot, and in the picture that latex(V) gives unasked
+MOST_ELEMENTS = 1000  # in the picture that latex(V) gives unasked
+_MOST_PLOTTED = 10_000
+_MOST_IN_A_DOCUMENT = 5000  # more take minutes to compile, and come near the end of TeX's table of names
 _COST_IN_TIKZ = 1000  # of an element, in units of listing_limit: by default a picture has up to 10,000
 _COST_OF_AN_ITERATOR = 100  # of each element that it gives, so that an endless one is refused within seconds
+_ONLY_OURS = {"highlight", "legend"}
+_COLOURS_OF_SAGES_VERTICES = {"partition", "vertex_color", "vertex_colors", "vertex_shape"}
 # The elements of a figure and their number; or, if they are too many, a bound on that number.
 _Found = tuple[list[StateHolder], int]
 
@@ -83,9 +90,7 @@ def _elements(crystal: CrystalHolder, depth: Count | None, subset: SageOption, r
     return find(crystal, part, read_depth(depth), room)
 
 
-def _sages_plot(
-    crystal: CrystalHolder, elements: list[StateHolder], options: dict[str, SageOption]
-) -> SageGraphics:
+def _sages_plot(elements: list[StateHolder], options: dict[str, SageOption]) -> SageGraphics:
     """Return Sage's own plot of the graph, for an option that only that has."""
     from sage.plot.text import Text
 
@@ -93,11 +98,27 @@ def _sages_plot(
         raise ValueError(
             "with the options of Sage's graph plots, this Sage takes no function as vertex_labels"
         )
-    picture = crystal.digraph(elements).plot(**{"edge_labels": True, "vertex_size": 0, **options})
+    defaults = {"edge_labels": True} | (
+        {} if _COLOURS_OF_SAGES_VERTICES & set(options) else {"vertex_size": 0}
+    )
+    picture = elements[0].parent().digraph(elements).plot(**defaults | options)
     for piece in picture if "fontsize" in options else ():
         if isinstance(piece, Text):
             piece.set_options(piece.options() | {"fontsize": options["fontsize"]})
     return picture
+
+
+def _for_sage(options: dict[str, SageOption], causes: Collection[str]) -> dict[str, SageOption]:
+    """Return the options without those that Sage's drawings lack, and warn that Sage draws the figure."""
+    warn_of_sages_style(causes, stacklevel=4)
+    warn_idle(_ONLY_OURS & set(options), "in Sage's drawing", stacklevel=4)
+    return {name: value for name, value in options.items() if name not in _ONLY_OURS}
+
+
+def _is_for_mathjax() -> bool:
+    """Return whether ``%display latex`` is on, under which Sage typesets every list with MathJax."""
+    manager = sys.modules.get("sage.repl.rich_output.display_manager")
+    return manager is not None and manager.get_display_manager().preferences.text == "latex"
 
 
 class FigureMethods(CrystalHolder):
@@ -112,7 +133,8 @@ class FigureMethods(CrystalHolder):
     """
 
     def _latex_(self, **options: SageOption) -> str:
-        if self.is_finite() and self.cardinality() <= min(MOST_ELEMENTS, room_to_list(self, _COST_IN_TIKZ)):
+        most = 0 if _is_for_mathjax() else min(MOST_ELEMENTS, room_to_list(self, _COST_IN_TIKZ))
+        if self.is_finite() and self.cardinality() <= most:
             return self.latex(**options)
         return f"B({latex(self.highest_weight())})" if self.is_finite() else r"B(\infty)"
 
@@ -124,18 +146,21 @@ class FigureMethods(CrystalHolder):
 
         Layers run from top to bottom, or from left to right where that is too wide for a screen. Labels
         follow the display option, on one line; Kostant partitions stand in for data with more than ten
-        entries. At most 1,000 elements are drawn.
+        entries. At most 10,000 elements are drawn, and the labels shrink if a side would pass 200 inches.
 
         INPUT:
 
-        - ``depth``, ``subset``, ``color_by_label``, ``vertex_labels`` -- as for :meth:`latex`
+        - ``depth``, ``subset``, ``highlight``, ``vertex_colors``, ``color_by_label``, ``vertex_labels`` -- as
+          for :meth:`latex`
         - ``edge_labels`` -- whether each edge shows its node; by default black edges do, and coloured ones
           have a legend
+        - ``legend`` -- whether to show the colour of each node
         - ``fontsize`` -- the size of the labels in points (default: 9); the figure grows with it
         - ``figsize`` -- the size of the figure; the labels shrink to fit, unless ``fontsize`` is given too
 
         Any other option of ``show``, such as ``title``, goes there. With an option that only Sage's graph
-        plots have, such as ``layout``, Sage draws the graph. An unknown option is refused.
+        plots have, such as ``layout``, Sage draws the graph, and there is a warning. An unknown option is
+        refused.
 
         EXAMPLES::
 
@@ -153,26 +178,35 @@ class FigureMethods(CrystalHolder):
         for_sage = set(options).difference(Graphics.SHOW_OPTIONS, MARK_OPTIONS)
         if unknown := for_sage.difference(graphplot_options):
             raise ValueError(f"unknown plot option {min(unknown)!r}")
-        elements, size = _elements(self, depth, subset, MOST_ELEMENTS)
-        if size > MOST_ELEMENTS:
-            raise too_large(f"too many elements to draw, over {MOST_ELEMENTS}")
+        elements, size = _elements(self, depth, subset, _MOST_PLOTTED)
+        if size > _MOST_PLOTTED:
+            raise too_large(f"too many elements to draw, over {_MOST_PLOTTED}", "give a depth or a subset")
         if for_sage:
-            return _sages_plot(self, elements, options)
-        marks = read_marks(self, options)
+            return _sages_plot(elements, _for_sage(options, for_sage))
+        marks = read_marks(elements, options)
+        check_show_options(options)
         return plot_picture(layered_graph(elements), marks, options)
 
     def latex(self, depth: Count | None = None, subset: SageOption = None, **options: SageOption) -> str:
         r"""
         Return the crystal graph as a ``tikzpicture``, in the layers of :meth:`plot`.
 
-        The picture needs only the package ``tikz``. It has a line for each vertex and for each edge, and a
-        style for each node, so that it can be edited by hand. Layers run from top to bottom, or from left to
-        right where that fits a page better. ``latex(V)`` is the same for a crystal of at most 1,000 elements.
+        The picture needs only the package ``tikz``, and can be pasted into a beamer frame. It has a line for
+        each vertex and for each edge, and a style for each node, so that it can be edited by hand. Layers run
+        from top to bottom, or from left to right where that fits a page better.
+
+        ``latex(V)`` is the same for a crystal of at most 1,000 elements. But under ``%display latex`` that
+        gives the crystal's name, since MathJax has no TikZ.
 
         INPUT:
 
         - ``depth`` -- the greatest height that is drawn; `B(\infty)` needs this or a finite ``subset``
         - ``subset`` -- a Demazure crystal, or any collection of elements (default: all)
+        - ``highlight`` -- elements, or a subset such as a Demazure crystal; they get a heavy frame, the edges
+          between them are heavy, and all other edges are dashed
+        - ``vertex_colors`` -- a dictionary that gives, for each colour, its elements or its subset
+        - ``legend`` -- whether the order of the roots stands below the graph; by default it does if the
+          labels are data
         - ``edge_labels`` -- whether each edge shows its node (default: ``True``)
         - ``color_by_label`` -- ``True`` (default) for a colour for each node, ``False`` for black, or a
           dictionary or function that gives each node's colour
@@ -181,7 +215,7 @@ class FigureMethods(CrystalHolder):
           entries. A string stays plain text, and any other value goes through ``latex``.
 
         With an option that only Sage's ``set_latex_options`` has, such as ``format``, Sage writes the
-        picture. An unknown option is refused.
+        picture, and there is a warning. An unknown option is refused.
 
         EXAMPLES::
 
@@ -202,10 +236,16 @@ class FigureMethods(CrystalHolder):
         elements, size = _elements(self, depth, subset, room)
         if size > room:
             raise too_long_to_list(self, size, _COST_IN_TIKZ)
-        if set(options) <= MARK_OPTIONS:
-            return LatexExpr(tikz_picture(layered_graph(elements), read_marks(self, options)))
+        if not (for_sage := set(options).difference(MARK_OPTIONS)):
+            return tikz_picture(layered_graph(elements), read_marks(elements, options))
         graph = self.digraph(elements)
-        graph.set_latex_options(**options)  # it refuses an unknown option by name
+        graph.set_latex_options(**{name: options[name] for name in for_sage})  # it refuses an unknown one
+        options = _for_sage(options, for_sage)
+        if "vertex_colors" in options:  # which Sage's LaTeX takes element by element
+            options["vertex_colors"] = read_marks(
+                elements, {"vertex_colors": options["vertex_colors"]}
+            ).vertex_colours
+        graph.set_latex_options(**options)
         return latex(graph)
 
     def latex_file(
@@ -216,9 +256,10 @@ class FigureMethods(CrystalHolder):
         **options: SageOption,
     ) -> None:
         r"""
-        Write a document for ``pdflatex`` whose one page is cut to the picture of :meth:`latex`.
+        Write a document, for pdflatex or lualatex, whose one page is cut to the picture of :meth:`latex`.
 
-        If the picture is refused, the file is left as it was.
+        It may have up to 5,000 vertices, and shrinks if a side would pass the 200 inches at which PDF viewers
+        stop. If the picture is refused, the file is left as it was.
 
         INPUT:
 
@@ -237,8 +278,12 @@ class FigureMethods(CrystalHolder):
             ...
             \end{document}
         """
-        path, picture = Path(filename), self.latex(depth, subset, **options)
+        path, (elements, size) = Path(filename), _elements(self, depth, subset, _MOST_IN_A_DOCUMENT)
+        if size > _MOST_IN_A_DOCUMENT:
+            advice = f"give a depth or a subset, or use plot(), which draws up to {_MOST_PLOTTED}"
+            raise too_large(f"TeX cannot hold a picture of over {_MOST_IN_A_DOCUMENT} elements", advice)
+        require_tex_can_hold(picture := self.latex(None, elements, **options))
         # Other objects as labels, and Sage's own pictures, may need the packages and macros of view().
-        needs_more = not set(options) <= {"color_by_label", "edge_labels"}
+        needs_more = not set(options) <= MARK_OPTIONS - {"vertex_labels"}
         preamble = f"\\usepackage{{amsmath,amssymb}}\n{latex_extra_preamble()}\n" if needs_more else ""
         path.write_bytes(document(str(picture), preamble).encode())

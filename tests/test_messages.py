@@ -60,7 +60,7 @@ def test_hopeless_jobs_make_no_element(monkeypatch):
     monkeypatch.delattr("sage_pbw_crystals.figures.top_of_crystal")
     for job in (
         lambda: LusztigDataCrystal("A100").latex(depth=3),
-        lambda: LusztigDataCrystal("A100").plot(2),
+        lambda: LusztigDataCrystal("A100").plot(3),
     ):
         with pytest.raises(TooLarge):
             job()

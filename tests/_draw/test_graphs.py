@@ -12,14 +12,11 @@ from matplotlib.figure import Figure
 from sage.plot.arrow import Arrow
 from sage.plot.text import Text
 from support import random_crystal
+from tex import compiled, needs_tikz
 
 from sage_pbw_crystals import LusztigDataCrystal
 
 L = LusztigDataCrystal
-needs_tikz = pytest.mark.skipif(
-    not shutil.which("pdflatex") or subprocess.run(["kpsewhich", "tikz.sty"], capture_output=True).returncode,
-    reason="pdflatex or TikZ is not installed",
-)
 ODD_NODES = CartanType("B2").relabel({1: "a_1", 2: "%&"})
 NODE = re.compile(r"\\node\[.*?\] \((\w+)\) at \((\S+), (\S+)\) \{(.*)\};")
 EDGE = re.compile(r"\\draw\[(\w+)\] \((\w+)\.\w+\) --(?: node\[.*?\] \{(.*)\})? \((\w+)\.\w+\);")
@@ -33,13 +30,7 @@ def parsed(code):
 
 
 def math(x):
-    return f"${' '.join(latex(x).split())}$"
-
-
-def pdflatex(path):
-    done = subprocess.run(["pdflatex", "-halt-on-error", path.name], cwd=path.parent, capture_output=True)
-    assert done.returncode == 0, done.stdout.decode(errors="replace")[-2000:]
-    return done.stdout.decode(errors="replace")
+    return f"${x}$".replace(" ", "")
 
 
 def boxes_in_tex(code, folder, packages="tikz"):
@@ -54,7 +45,7 @@ def boxes_in_tex(code, folder, packages="tikz"):
     path.write_text(
         rf"\documentclass{{article}}\usepackage{{{packages}}}\begin{{document}}{code}\end{{document}}"
     )
-    corners = [tuple(map(float, xy)) for xy in re.findall(r"CORNER (\S+)pt (\S+)pt", pdflatex(path))]
+    corners = [tuple(map(float, xy)) for xy in re.findall(r"CORNER (\S+)pt (\S+)pt", compiled(path))]
     assert len(corners) == 2 * len(names)
     return list(zip(corners[::2], corners[1::2]))
 
@@ -125,15 +116,15 @@ def test_documents_compile(tmp_path):
     (tmp_path / "two.tex").write_text(
         rf"\documentclass{{article}}{latex.extra_preamble()}\begin{{document}}{both}\end{{document}}"
     )
-    assert "(1 page" in pdflatex(tmp_path / "own.tex") and "(1 page" in pdflatex(tmp_path / "wide.tex")
-    assert "Output written" in pdflatex(tmp_path / "two.tex")
+    assert "(1 page" in compiled(tmp_path / "own.tex") and "(1 page" in compiled(tmp_path / "wide.tex")
+    assert "Output written" in compiled(tmp_path / "two.tex")
 
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext is not installed")
 @needs_tikz
 def test_plain_text_stays_text(tmp_path):
     L("A1").latex_file(tmp_path / "text.tex", depth=0, vertex_labels=lambda b: r"5%&#$x^2\y{}")
-    pdflatex(tmp_path / "text.tex")
+    compiled(tmp_path / "text.tex")
     found = subprocess.run(
         ["pdftotext", "text.pdf", "-"], cwd=tmp_path, capture_output=True, text=True
     ).stdout
@@ -256,6 +247,7 @@ def test_what_only_one_kind_of_figure_refuses():
             call(depth=2, **options)
 
 
+@pytest.mark.filterwarnings("ignore:.*Sage's style")
 def test_sages_own_options_still_reach_sage():
     V = L("A2").highest_weight_crystal((1, 1))
     assert V.latex(tkz_style="Art").count(r"\Vertex[") == 8
@@ -328,6 +320,7 @@ def test_plots_fit_a_screen_without_overlap(cartan_type, depth):
     assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
 
 
+@pytest.mark.filterwarnings("ignore:.*Sage's style")
 def test_plot_options_work_or_are_refused_at_once(tmp_path):
     V = LusztigDataCrystal("A2").highest_weight_crystal((1, 1))
     for k, options in enumerate([{"layout": "spring"}, {"vertex_size": 50, "figsize": 3}, {"title": "V"}]):

@@ -36,7 +36,9 @@ def weight_space(t, s, o, path):
 def demazure(t, s, o, path):
     t.equals("reduced_word", (1, 2))
     t.gives("character", lambda: Counter(pairings(s.in_sage(b).weight()) for b in o), view=by_pairings)
-    shown = (b for b in members(o) if b.height() < 3)
+    shown = [b for b in members(o) if b.height() < 3]
+    t.equals("latex", len(shown), depth=2, view=methodcaller("count", "\\node["))
+    t.equals("latex_file", len(shown), path, depth=2, view=lambda _: Path(path).read_text().count("\\node["))
     t.gives("plot", lambda: expected_labels(shown, s.B.index_set()), depth=2, view=labels)
     t.refused_if(not o.is_finite(), "character", "infinite")
 
@@ -334,7 +336,13 @@ def crystal_element(t, s, o, path):
         },
         view=lambda picture: {text for text in labels(picture) if text.startswith("word")},
     )
-    t.refused_if(s.rank > 3, "plot_mv_polytope", "up to rank 3")
+    sides = (s.word, tuple(3 - i for i in s.word))
+    t.gives(
+        "latex_mv_polytope",
+        lambda: sum(n > 0 for w in sides for n in s.pbw(o).lusztig_datum(w)),
+        view=methodcaller("count", "\\node["),
+    )
+    t.refused_if(s.rank > 3, "latex_mv_polytope plot_mv_polytope", "up to rank 3")
     t.gives(
         "subcrystal",
         lambda: {x.value for x in s.in_sage(o).subcrystal(max_depth=1, direction="lower")},

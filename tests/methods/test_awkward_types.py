@@ -36,7 +36,7 @@ REFUSED = {
     "no tableaux": "from_tableau tableau",
     "weight 0": "dual_equivalence_class",
     "never changes": "set_default_long_word",
-    "nodes 1|up to rank 3": "mv_polytope plot_mv_polytope",
+    "nodes 1|up to rank 3": "latex_mv_polytope mv_polytope plot_mv_polytope",
     "either": "q_weight_multiplicity weight_multiplicity weight_space",
     "no such method": "weight_multiplicities",
     "A2, B2 and C2": "metapost",

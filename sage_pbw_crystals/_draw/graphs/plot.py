@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from numbers import Real
+from math import prod, sqrt
 from typing import NamedTuple
 
 from matplotlib.font_manager import FontProperties
@@ -14,12 +14,15 @@ from sage.plot.graphics import Graphics
 from sage.plot.text import Text, text
 from sage.typeset.ascii_art import ascii_art
 
+from ..._core.limits import too_large
 from ..._core.roots.root_data import Node
 from ..._sage.access import StateHolder, datum_of, engine_of
 from ..._sage.types import SageGraphics, SageOption
+from ..colours import BLACK, Colour
+from ..options import positive
 from .geometry import Placement, Point, Size, placed
 from .layers import LayeredGraph
-from .marks import BLACK, Colour, Marks, style_in_graph
+from .marks import Frame, Marks, style_in_graph
 
 _FONT = 9.0  # the default size, and the one at which the graph is laid out before it is scaled
 # A figsize that needs smaller labels is refused, since nobody could read them.
@@ -34,6 +37,8 @@ _POINTS_PER_INCH = 72
 _MARGIN = 0.4  # in inches; matplotlib leaves about so much of the width and of the height free
 _TITLE = 0.35  # in inches; the height that a title takes
 _SCREEN_WIDTH = 11.5 * _POINTS_PER_INCH
+# A larger figure would pass the page of a PDF viewer, or take over 100 million pixels. In inches.
+_LONGEST_SIDE, _LARGEST_AREA = 200, 10_000
 _WHITE_BOX = {"boxstyle": "square,pad=0.05", "fc": "white", "ec": "none"}
 
 
@@ -89,16 +94,23 @@ def _designs(graph: LayeredGraph, sizes: list[Size], number: Size | None, legend
         yield _Design(place, rotation, place.width + legend[0], max(place.height, legend[1]))
 
 
-def _positive(value: SageOption, option: str) -> float:
-    if isinstance(value, bool) or not isinstance(value, Real) or not 0 < float(value) < float("inf"):
-        raise ValueError(f"{option} needs a positive number, not {value!r}")
-    return float(value)
+def _share_that_fits(inches: Size) -> float:
+    """Return by how much a figure must shrink to keep within the bounds, with a little room for margins."""
+    share = min(_LONGEST_SIDE / max(inches), sqrt(_LARGEST_AREA / prod(inches)))
+    return 1 if share >= 1 else 0.98 * share
+
+
+def _bounded(inches: Size, option: str) -> Size:
+    if _share_that_fits(inches) < 1:
+        bounds = f"{_LONGEST_SIDE} inches a side and {_LARGEST_AREA} square inches"
+        raise too_large(f"the figure would pass {bounds}", f"give a smaller {option}")
+    return inches
 
 
 def _fitted(designs: Iterator[_Design], options: dict[str, SageOption]) -> tuple[_Design, float, Size]:
     """Return the layout, the size of its font, and that of its figure in inches, as the options ask."""
     wanted, figsize = options.get("fontsize"), options.get("figsize")
-    font = _FONT if wanted is None else _positive(wanted, "fontsize")
+    font = _FONT if wanted is None else positive(wanted, "fontsize")
     free_height = _MARGIN + _TITLE * bool(options.get("title"))
 
     def needed(design: _Design) -> Size:
@@ -108,13 +120,15 @@ def _fitted(designs: Iterator[_Design], options: dict[str, SageOption]) -> tuple
     if figsize is None:
         tried = []
         for design in designs:
-            if design.width <= _SCREEN_WIDTH:
-                return design, font, needed(design)
             tried.append(design)
+            if design.width <= _SCREEN_WIDTH:
+                break
         design = min(tried, key=lambda design: design.width)
-        return design, font, needed(design)
+        if wanted is None:
+            font *= _share_that_fits(needed(design))
+        return design, font, _bounded(needed(design), "fontsize")
     is_pair = isinstance(figsize, (tuple, list)) and len(figsize) == 2
-    width, height = (_positive(length, "figsize") for length in (figsize if is_pair else [figsize] * 2))
+    width, height = (positive(length, "figsize") for length in (figsize if is_pair else [figsize] * 2))
     height *= 1 if is_pair else 0.75  # as Sage reads a single number
 
     def largest_font(design: _Design) -> float:
@@ -125,7 +139,12 @@ def _fitted(designs: Iterator[_Design], options: dict[str, SageOption]) -> tuple
     if largest_font(design) < (_SMALLEST_FONT if wanted is None else font):
         size = "({:.1f}, {:.1f})".format(*(length + 0.05 for length in needed(design)))
         raise ValueError(f"the labels do not fit into this figsize: at fontsize {font:g} they need {size}")
-    return design, largest_font(design), (width, height)
+    return design, largest_font(design), _bounded((width, height), "figsize")
+
+
+def _box(frame: Frame, scale: float) -> dict[str, SageOption]:
+    width = scale * (1.8 if frame.is_heavy else 0.9)
+    return {"boxstyle": "round,pad=0.15", "fc": frame.fill, "ec": frame.line, "lw": width}
 
 
 def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOption]) -> SageGraphics:
@@ -134,15 +153,25 @@ def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOptio
     names: dict[Node, str] = {node: _text_of(str(node)) for node in marks.colours}
     is_black = set(marks.colours.values()) == {BLACK}
     has_numbers = is_black if marks.has_numbers is None else marks.has_numbers
-    has_legend, name_width = not (has_numbers or is_black), max(_size_of(name)[0] for name in names.values())
+    has_legend = not (has_numbers or is_black) if marks.has_legend is None else marks.has_legend
+    name_width = max(_size_of(name)[0] for name in names.values())
     number = (name_width, _LINE) if has_numbers else None
     legend = (_LEGEND_ARROW + 2 * _FONT + name_width, _LINE * len(names)) if has_legend else (0, 0)
     design, font, inches = _fitted(_designs(graph, list(map(_size_of, labels)), number, legend), options)
     picture, place = Graphics(), design.place  # filled piece by piece, as a sum would copy all each time
 
-    def arrow(tail: Point, head: Point, colour: Colour) -> None:
-        size = min(1.5, font / _FONT)
-        picture.add_primitive(arrow2d(tail, head, color=colour, width=size, arrowsize=2 * size)[0])
+    def arrow(tail: Point, head: Point, colour: Colour, stands_out: bool | None = None) -> None:
+        size, style = min(1.5, font / _FONT), "dashed" if stands_out is False else "solid"
+        width = size * {None: 1, True: 2.2, False: 0.7}[stands_out]
+        line = arrow2d(
+            tail,
+            head,
+            color=colour,
+            width=width,
+            arrowsize=2 * size * (1 + 0.3 * bool(stands_out)),
+            linestyle=style,
+        )
+        picture.add_primitive(line[0])
 
     def write(string: str, at: Point, colour: Colour, size: float, **style: SageOption) -> None:
         label = _Label(
@@ -152,12 +181,14 @@ def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOptio
         picture.add_primitive(label)
 
     for edge, (tail, head), share in zip(graph.edges, place.ends, place.shares):
-        arrow(tail, head, colour := marks.colours[edge.node])
+        colour, ends = marks.colours[edge.node], (graph.elements[edge.source], graph.elements[edge.target])
+        arrow(tail, head, colour, marks.stands_out(*ends))
         if has_numbers:
             at = tail[0] + share * (head[0] - tail[0]), tail[1] + share * (head[1] - tail[1])
             write(names[edge.node], at, colour, _NUMBER_SCALE * font, bounding_box=_WHITE_BOX)
-    for string, centre in zip(labels, place.centres):
-        write(string, centre, BLACK, font, rotation=design.rotation)
+    for string, centre, frame in zip(labels, place.centres, map(marks.frame, graph.elements)):
+        box = {} if frame is None else {"bounding_box": _box(frame, font / _FONT)}
+        write(string, centre, BLACK, font, rotation=design.rotation, **box)
     for k, (node, colour) in enumerate(marks.colours.items() if has_legend else ()):
         x, y = place.width + _FONT, -_LINE * (k + 0.5)
         arrow((x, y), (x + _LEGEND_ARROW, y), colour)

@@ -2,77 +2,57 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Iterator
 from numbers import Integral
 
 from sage.misc.latex import LatexExpr, latex
 
+from ..._core.limits import too_large
 from ..._core.roots.root_data import Node
 from ..._sage.access import StateHolder, datum_of, engine_of
 from ..notebook import MOST_TYPESET_ROOTS
+from ..options import warn_idle
+from ..pieces import digits, latex_root
+from ..styles import STYLES
+from ..tikz import POINTS_PER_CM, TikzCode, colour_code, formula, picture, plain_text
 from .geometry import Placement, Size, placed
 from .layers import LayeredGraph
-from .marks import BLACK, Colour, Marks, style_in_graph
+from .marks import Frame, Marks, itself, style_in_graph
 from .tex_sizes import formula_size, text_size
 
 _FONT = 10.0
-_POINTS_PER_CM = 28.45
 _PADDING = 2.0  # around a label, in points
 _NUMBER_SCALE = 0.8  # of the font of the edge numbers, with a little to spare
-_WIDEST_DOWNWARDS = 25 * _POINTS_PER_CM  # a wider figure would be too small on a page, and may run sideways
+_WIDEST_DOWNWARDS = 25 * POINTS_PER_CM  # a wider figure would be too small on a page, and may run sideways
 _PAGE_SHAPE = 1.4  # its height over its width
-_LARGEST_LENGTH = 15_000  # TeX's arithmetic ends at 16,384 points
+_LARGEST_LENGTH = 13_800  # PDF viewers stop at 14,400 points, and the page has margins and a legend
+# pdflatex holds a whole page in a memory of a fixed size, which is full after a few thousand commands. So a
+# long picture is cut into parts, each of which goes into the PDF file at once. LuaTeX needs none of this.
+_LINES_PER_PART = 500
+_PARTS = r"""\def\beginpart{}\def\endpart{}
+  \ifdefined\pdfxform\ifnum\pdfoutput>0
+    \def\beginpart{\setbox0=\hbox\bgroup\kern200pt}
+    \def\endpart{\egroup\wd0=15000pt\ht0=200pt\dp0=15000pt\immediate\pdfxform0
+      \setbox0=\hbox{\kern-200pt\pdfrefxform\pdflastxform}\wd0=0pt\ht0=0pt\dp0=0pt\box0\relax}
+  \fi\fi"""
 
-_TEXT_SYMBOLS = {
-    **{symbol: f"\\{symbol}" for symbol in "#%&_"},
-    # In the default font these are missing, or mean something else.
-    **{symbol: rf"\texttt{{\char{ord(symbol)}}}" for symbol in '"$<>\\^`{|}~'},
-}
-# Labels use these commands of amsmath. The definitions hold inside the picture only.
-_WITHOUT_AMSMATH = {
-    r"\underset": r"\providecommand{\underset}[2]{\mathop{{}#2}\limits_{#1}}",
-    r"\boldsymbol": r"\providecommand{\boldsymbol}{\mathbf}",
-    r"\text{": r"\providecommand{\text}{\mbox}",
-    "{smallmatrix}": (
-        r"\ifdefined\smallmatrix\else\newenvironment{smallmatrix}"
-        "\n    "
-        r"{\,\vcenter\bgroup\hbox\bgroup\fontsize{7}{6.4}\selectfont$\array{@{}c@{}}}"
-        r"{\endarray$\egroup\egroup\,}\fi"
-    ),
-}
-_DOCUMENT = r"""\documentclass{article}
-\usepackage{tikz}
-%s\newsavebox{\graph}
-\begin{document}
-\begin{lrbox}{\graph}
-%s
-\end{lrbox}
-%% The page is cut to the picture.
-\pdfpagewidth=\dimexpr\wd\graph+10mm\relax
-\pdfpageheight=\dimexpr\ht\graph+\dp\graph+10mm\relax
-\hoffset=\dimexpr5mm-1in\relax
-\voffset=\hoffset
-\shipout\copy\graph
-\end{document}
-"""
+
+def _shows_data(b: StateHolder) -> bool:
+    return style_in_graph(b, MOST_TYPESET_ROOTS) is STYLES["lusztig_datum"]
 
 
 def _typeset(label: object) -> tuple[str, Size]:
     """Return the content of a TikZ node with this label, and its size. Plain text stays text."""
     if isinstance(label, StateHolder):
-        word = engine_of(label.parent()).word
-        label = LatexExpr(style_in_graph(label, MOST_TYPESET_ROOTS).latex(word, datum_of(label)))
-    if not isinstance(label, str) or isinstance(label, LatexExpr):
-        code = re.sub(r"(?<!\\)((?:\\\\)*)%.*", r"\1", str(latex(label)))  # it is to stand on one line
-        return f"${' '.join(code.split()) or '{}'}$", formula_size(code)
-    if foreign := re.search(r"[^\s -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]", label):
-        raise ValueError(
-            f"pdflatex cannot set {foreign[0]!r} in the label {label!r}: give a LatexExpr instead"
+        word, datum = engine_of(label.parent()).word, datum_of(label)
+        bare = f"({','.join(map(digits, datum))})"  # its roots stand once, in the legend
+        label = LatexExpr(
+            bare if _shows_data(label) else style_in_graph(label, MOST_TYPESET_ROOTS).latex(word, datum)
         )
-    lines = label.splitlines() or [""]
-    escaped = ["".join(_TEXT_SYMBOLS.get(letter, letter) for letter in line) for line in lines]
-    stacked = r"\shortstack[l]{" + r"\\".join(rf"\strut {line}" for line in escaped) + "}"
-    return escaped[0] if len(lines) == 1 else stacked, text_size(lines)
+    if isinstance(label, str) and not isinstance(label, LatexExpr):
+        return plain_text(label), text_size(label.splitlines() or [""])
+    code = str(latex(label))
+    return formula(code), formula_size(code)
 
 
 def _placement(graph: LayeredGraph, sizes: list[Size], number: Size | None) -> Placement:
@@ -90,15 +70,32 @@ def _style_names(nodes: list[Node]) -> dict[Node, str]:
     return {node: f"f{node if are_plain else k}" for k, node in enumerate(nodes, 1)}
 
 
-def _colour(colour: Colour) -> str:
-    red, green, blue = (round(255 * share) for share in colour)
-    return "black" if colour == BLACK else f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
+def _legend(top: StateHolder, marks: Marks) -> str | None:
+    """Return the formula that gives the order of the roots, if the labels are data or the user wants it."""
+    word = engine_of(top.parent()).word
+    if not (marks.label is itself and _shows_data(top) if marks.has_legend is None else marks.has_legend):
+        return None
+    if len(word.roots) > MOST_TYPESET_ROOTS:
+        warn_idle(["legend"], f"for a word of more than {MOST_TYPESET_ROOTS} letters", stacklevel=5)
+        return None
+    return "roots " + formula("(" + r",\,".join(latex_root(word.data, root) for root in word.roots) + ")")
 
 
-def tikz_picture(graph: LayeredGraph, marks: Marks) -> str:
+def _frame_options(frame: Frame) -> str:
+    heavy = ", heavy" * frame.is_heavy
+    return f"draw={colour_code(frame.line)}, fill={colour_code(frame.fill)}, rounded corners=2pt{heavy}"
+
+
+def _in_parts(lines: list[str]) -> Iterator[str]:
+    yield _PARTS
+    for start in range(0, len(lines), _LINES_PER_PART):
+        yield from (r"\beginpart", *lines[start : start + _LINES_PER_PART], r"\endpart")
+
+
+def tikz_picture(graph: LayeredGraph, marks: Marks) -> TikzCode:
     """Return the ``tikzpicture``, with a line for each vertex and for each edge."""
-    bullet = LatexExpr(r"\bullet")
-    labels = [_typeset(bullet if marks.label is None else marks.label(b)) for b in graph.elements]
+    elements, bullet = graph.elements, LatexExpr(r"\bullet")
+    labels = [_typeset(bullet if marks.label is None else marks.label(b)) for b in elements]
     numbers = {} if marks.has_numbers is False else {node: _typeset(node) for node in marks.colours}
     widths, heights = zip(*(size for _, size in numbers.values())) if numbers else ((), ())
     number = (_NUMBER_SCALE * max(widths) + 3, _NUMBER_SCALE * max(heights) + 1) if numbers else None
@@ -106,30 +103,49 @@ def tikz_picture(graph: LayeredGraph, marks: Marks) -> str:
     shrink = min(1.0, _LARGEST_LENGTH / max(place.width, place.height))
     scaled, styles = f", scale={shrink:.3g}" * (shrink < 1), _style_names(list(marks.colours))
     extent, tail, head = ("width", "east", "west") if place.is_sideways else ("height", "south", "north")
+    frames = {
+        frame: f"mark{k}"
+        for k, frame in enumerate(dict.fromkeys(filter(None, map(marks.frame, elements))), 1)
+    }
+
+    def at(x: float, y: float) -> str:
+        return "({:.{n}f}, {:.{n}f})".format(
+            *(shrink * c / POINTS_PER_CM for c in (x, y)), n=2 + (shrink < 1)
+        )
 
     lines = []
     for k, layer in enumerate(graph.layers):
-        lines.append(f"% height {graph.elements[layer[0]].height()!s}")
+        lines.append(f"% height {elements[layer[0]].height()!s}")
         for v in layer:
-            x, y = (shrink * length / _POINTS_PER_CM for length in place.centres[v])
-            lines.append(rf"\node[vertex, layer{k}] (b{v}) at ({x:.2f}, {y:.2f}) {{{labels[v][0]}}};")
+            style = f"vertex, layer{k}" + (
+                f", {frames[frame]}" if (frame := marks.frame(elements[v])) else ""
+            )
+            lines.append(rf"\node[{style}] (b{v}) at {at(*place.centres[v])} {{{labels[v][0]}}};")
     for (source, target, node), share in zip(graph.edges, place.shares):
         mark = f" node[number, pos={share:.3g}] {{{numbers[node][0]}}}" if numbers else ""
-        lines.append(rf"\draw[{styles[node]}] (b{source}.{tail}) --{mark} (b{target}.{head});")
+        weight = {None: "", True: ", heavy", False: ", light"}[
+            marks.stands_out(elements[source], elements[target])
+        ]
+        lines.append(rf"\draw[{styles[node]}{weight}] (b{source}.{tail}) --{mark} (b{target}.{head});")
+    lines = list(_in_parts(lines)) if len(lines) > _LINES_PER_PART else lines
     options = [
-        ">=stealth",
+        ">=stealth" + f", line width={0.4 * shrink:.3g}pt" * (shrink < 1),
         rf"vertex/.style={{inner sep={_PADDING:g}pt, font=\fontsize{{10}}{{12}}\selectfont{scaled}}}",
         rf"number/.style={{fill=white, inner sep=1pt, font=\fontsize{{7}}{{8}}\selectfont{scaled}}}",
         *(f"layer{k}/.style={{minimum {extent}={size:.0f}pt}}" for k, size in enumerate(place.thicknesses)),
-        *(f"{styles[node]}/.style={{->, color={_colour(colour)}}}" for node, colour in marks.colours.items()),
+        *(f"{styles[node]}/.style={{->, color={colour_code(c)}}}" for node, c in marks.colours.items()),
+        *(f"{name}/.style={{{_frame_options(frame)}}}" for frame, name in frames.items()),
     ]
-    body = "\n  ".join(lines)
-    definitions = "".join(f"\n  {code}" for name, code in _WITHOUT_AMSMATH.items() if name in body)
-    latex.add_to_preamble(r"\usepackage{tikz}")  # for view()
-    opening = "\\begin{tikzpicture}[\n    " + ",\n    ".join(options) + "]"
-    return f"{opening}{definitions}\n  {body}\n\\end{{tikzpicture}}"
+    if marks.highlighted is not None:
+        options += [f"heavy/.style={{line width={1.3 * shrink:.3g}pt}}", "light/.style={densely dashed}"]
+    if legend := _legend(elements[0], marks):
+        options.append(r"legend/.style={anchor=north, font=\fontsize{9}{11}\selectfont}")
+        lines.append(rf"\path {at(place.width / 2, -place.height - _FONT / 2)} node[legend] {{{legend}}};")
+    return picture(options, lines)
 
 
-def document(picture: str, preamble: str) -> str:
-    """Return a document for pdflatex that consists of the picture."""
-    return _DOCUMENT % (preamble, picture)
+def require_tex_can_hold(code: str) -> None:
+    """Refuse a picture of ours with a label too long for TeX's arithmetic, which ends at 16,384 points."""
+    labels = (line.partition(" at ")[2] for line in code.splitlines() if line.startswith(r"  \node"))
+    if any(len(label) > 1000 and formula_size(label)[0] > _LARGEST_LENGTH for label in labels):
+        raise too_large("a label is wider than TeX can hold", "give vertex_labels=, or use plot()")
