@@ -16,6 +16,7 @@ from ._core.operators.cancelling import bracket_runs
 from ._core.roots.root_data import Node
 from ._draw.bracket_strings import BracketView
 from ._draw.notebook import BriefDisplay
+from ._draw.options import switch
 from ._draw.pieces import repeated
 from ._sage.access import StateHolder, datum_of, engine_of
 from ._sage.lattices import sage_roots
@@ -146,6 +147,27 @@ class BracketString(BriefDisplay, SageObject):
             alpha[1] + alpha[2]
         """
         return None if self._e_at is None else self._run(self._e_at)
+
+    def latex(self, solution: bool = True) -> str:
+        r"""
+        Return a ``tikzpicture`` of the brackets, with each cancelled stretch struck through as in the paper.
+
+        Arrows show where `e_i` and `f_i` act. The picture needs only the package ``tikz``. The function
+        ``latex`` gives a formula instead, which a notebook can typeset.
+
+        INPUT:
+
+        - ``solution`` -- whether to show what cancels and where the operators act (default: ``True``);
+          ``False`` makes an exercise
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: S = LusztigDataCrystal('D4')((2, 1, 4, 2, 1, 3, 3, 1, 2, 1, 2, 0)).brackets(4)
+            sage: S.latex().count(r'\draw[strike]'), S.latex(solution=False).count(r'\draw')
+            (3, 0)
+        """
+        return self._view().tikz(switch(solution, "solution") is not False)
 
     def _view(self) -> BracketView:
         acting, leaves = (self._e_at, self._f_at), not self._starred and self._element.f(self._node) is None

@@ -7,7 +7,9 @@ from sage.misc.latex import latex
 from .._core.operators.cancelling import PlacedRun
 from .._core.roots.root_data import Node
 from .._core.words.reduced_words import Word
+from .bracket_tikz import Column, bracket_picture
 from .pieces import coloured, latex_root, repeated, side_by_side, stack_rows
+from .tikz import TikzCode, formula
 
 # A longer run is written as a power, which is narrower and harder to read at a glance.
 _LONGEST_SHOWN_RUN = 12
@@ -94,6 +96,26 @@ class BracketView:
             brackets.append(cell)
         rows = " & ".join(roots) + r" \\[4pt] " + " & ".join(brackets)
         return rf"\begin{{array}}{{{'c' * len(roots)}}} {rows} \end{{array}}"
+
+    def tikz(self, solution: bool) -> TikzCode:
+        """Return the picture. Without the ``solution`` its runs are whole, as a cut would be a hint."""
+        columns = []
+        for root, side, stretches in self._marked_runs():
+            symbols = []
+            for length, mark in stretches if solution else [(sum(n for n, _ in stretches), " ")]:
+                piece = repeated(side, length, _LONGEST_SHOWN_RUN)
+                symbols += [(symbol, mark) for symbol in (piece if length <= _LONGEST_SHOWN_RUN else [piece])]
+            columns.append(Column("G_2" if root is None else latex_root(self._word.data, root), symbols))
+        e, f = formula(self._name("e")), formula(self._name("f"))
+        remarks = [f"{e} gives 0"] * (self._e_at is None)
+        if self._leaves_crystal:
+            remarks.append(f"{f} gives 0")
+        elif self._f_at is None:
+            remarks.append(f"{f} adds the root {formula(str(latex(self._node)))}")
+        lines = ["; ".join(remarks)] * bool(remarks and solution)
+        lines += ["The roots run backwards through the convex order."] * bool(self._star)
+        names = {letter: self._name(letter) for letter in ("e" if self._leaves_crystal else "ef")}
+        return bracket_picture(columns, self._name("S"), names, lines)
 
     def is_brief(self) -> bool:
         """Return whether the string is short enough for a notebook to typeset."""
