@@ -13,24 +13,43 @@ from functools import cache
 from ._core.polyhedra import mv
 from ._core.roots.root_data import Node
 from ._core.roots.weights import weyl_group_order
-from ._draw.mv_polytopes import Look, polygon_picture, solid_picture, still_picture
+from ._core.words.reduced_words import Datum, Word
+from ._draw.mv_polytopes import (
+    Look,
+    Scene,
+    polygon_scene,
+    read_look,
+    solid_picture,
+    still_scene,
+)
+from ._draw.options import check_show_options, warn_idle, warn_of_sages_style
+from ._draw.scenes import scene_plot, scene_tikz
 from ._input.dictionaries import ByWeylGroup
+from ._input.nodes import read_word
 from ._models.conversions import image_in
-from ._sage.access import StateHolder, datum_of, weights_of
+from ._sage.access import StateHolder, engine_of, state_of, weights_of
 from ._sage.limits import require_few_vertices
 from ._sage.polyhedra import polyhedron
-from ._sage.types import SageElement, SageGraphics, SageOption, SageParent, SageWeight
+from ._sage.types import SageElement, SageGraphics, SageOption, SageParent, SageWeight, WordLike
 
-_OPTIONS_OF_ROOT_SYSTEM_PLOTS = {
-    "P",
-    "projection",
-    "bounding_box",
-    "colors",
-    "labels",
-    "level",
-    "affine",
-    "arrowsize",
-}
+_OPTIONS_OF_ROOT_SYSTEM_PLOTS = {"P", "projection", "bounding_box", "colors", "level", "affine", "arrowsize"}
+_ONLY_OURS = {"caption", "fontsize", "view", "word"}
+
+
+def _along(b: StateHolder, word: WordLike | None) -> tuple[Word, Datum]:
+    """Return a word, by default that of the element's crystal, with the element's datum for it."""
+    engine = engine_of(b.parent())
+    letters = engine.word.letters if word is None else read_word(engine.data, word)
+    return engine.crossing(letters).word, engine.datum_for(state_of(b), letters)
+
+
+def _flat_scene(b: StateHolder, word: WordLike | None, look: Look) -> Scene:
+    """Return the flat picture of an MV polytope up to rank 3, with the path of this word marked."""
+    engine, marked = engine_of(b.parent()), _along(b, word)
+    if engine.data.rank == 3:
+        return still_scene(*marked, mv.faces(engine, state_of(b)), look)
+    others = [_along(b, engine.data.labelled(marked[0].reversed_letters()))] * (engine.data.rank == 2)
+    return polygon_scene([marked, *others], look)
 
 
 class MVMethods(StateHolder):
@@ -127,13 +146,17 @@ class MVMethods(StateHolder):
         INPUT:
 
         - ``still`` -- in rank 3, whether to return the still image itself, as a plot in the plane
+        - ``word`` -- the reduced word of `w_0` whose path is marked (default: the crystal's word)
+        - ``labels`` -- whether each edge of a path shows its part (default: ``True``)
+        - ``caption`` -- whether the word and the datum stand below a flat picture (default: ``True``)
+        - ``fontsize`` -- the size of the labels in points (default: 11)
         - ``view`` -- the direction of view in rank 3: two angles in degrees, around and above; by default
           one that shows the path
         - ``wireframe``, ``fill``, ``alpha``, ``mark_endpoints``, ``circle_size``, ``circle_thickness`` --
           as for Sage's ``plot_mv_polytope``
 
-        With an option of Sage's root system plots, such as ``projection``, Sage draws the picture. Any other
-        options go to ``show``.
+        With an option of Sage's root system plots, such as ``projection``, Sage draws the picture, and up to
+        rank 3 there is a warning. Any other options go to ``show``.
 
         EXAMPLES::
 
@@ -143,24 +166,49 @@ class MVMethods(StateHolder):
             sage: LusztigDataCrystal('A3')((1, 2, 1, 2, 1, 3)).plot_mv_polytope()
             Graphics3d Object
         """
-        from sage.plot.graphics import Graphics
-
-        if not _OPTIONS_OF_ROOT_SYSTEM_PLOTS.isdisjoint(options):
-            return self.mv_polytope().plot(**options)
-        engine, datum = self._factory.engine, datum_of(self)
-        if engine.data.rank > 3:
+        engine = self._factory.engine
+        rank, for_sage = engine.data.rank, _OPTIONS_OF_ROOT_SYSTEM_PLOTS.intersection(options)
+        if for_sage or rank > 3 and "labels" in options:
+            if rank <= 3:
+                warn_of_sages_style(for_sage)
+            warn_idle(_ONLY_OURS.intersection(options) | ({"still"} if still else set()), "in Sage's drawing")
+            return self.mv_polytope().plot(
+                **{k: value for k, value in options.items() if k not in _ONLY_OURS}
+            )
+        if rank > 3:
             raise ValueError("an MV polytope can be drawn up to rank 3 only, unless you give a projection")
-        look = Look(**{name: options.pop(name) for name in Look._fields if name in options})
-        if unknown := set(options).difference(Graphics.SHOW_OPTIONS):
-            raise ValueError(f"unknown plot option {min(unknown)!r}")
-        if engine.data.rank == 3:
-            draw = still_picture if still else solid_picture
-            picture = draw(engine.word, datum, mv.faces(engine, self._state), look)
+        word, look = options.pop("word", None), read_look(options, rank, caption=True)
+        check_show_options(options)
+        if rank == 3 and not still:
+            picture = solid_picture(*_along(self, word), mv.faces(engine, self._state), look)
         else:
-            sides = [(engine.word, datum)]
-            if engine.data.rank == 2:
-                other = tuple(1 - i for i in engine.word.letters)
-                sides.append((engine.crossing(other).word, engine.datum_for(self._state, other)))
-            picture = polygon_picture(sides, look)
+            picture = scene_plot(*_flat_scene(self, word, look))
         picture._extra_kwds.update(options)
         return picture
+
+    def latex_mv_polytope(self, word: WordLike | None = None, **options: SageOption) -> str:
+        r"""
+        Return a ``tikzpicture`` of the MV polytope, up to rank 3, with the path of one word marked.
+
+        In rank 3, hidden edges are dashed. The picture needs only the package ``tikz``.
+
+        INPUT:
+
+        - ``word`` -- the reduced word of `w_0` whose path is marked (default: the crystal's word)
+        - ``caption`` -- whether the word and the datum stand below (default: ``False``)
+        - ``labels``, ``fontsize``, ``view``, ``wireframe``, ``fill``, ``alpha``, ``mark_endpoints``,
+          ``circle_size``, ``circle_thickness`` -- as for :meth:`plot_mv_polytope`
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('A2')((1, 1, 2)).latex_mv_polytope(word='212')
+            \begin{tikzpicture}[
+            ...
+            \end{tikzpicture}
+        """
+        if (rank := self._factory.engine.data.rank) > 3:
+            raise ValueError("an MV polytope can be drawn up to rank 3 only")
+        if unknown := set(options).difference(Look._fields):
+            raise ValueError(f"unknown option {min(unknown)!r}")
+        return scene_tikz(_flat_scene(self, word, read_look(options, rank, caption=False)).pieces)

@@ -67,6 +67,7 @@ def test_polygons_have_true_angles_and_both_data(name, angles):
     )
 
 
+@pytest.mark.filterwarnings("ignore:alpha, fill. this has no effect")  # a segment has no face
 @pytest.mark.parametrize(
     "name", ["A1", "A1xA1", "C2", "A3", "B3", "A1xG2", CartanType("C3").relabel(str)], ids=str
 )

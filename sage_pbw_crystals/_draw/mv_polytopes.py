@@ -8,8 +8,9 @@ the crystal's word.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from itertools import pairwise
 from math import cos, dist, hypot, radians, sin, sqrt
 from operator import mul
 from typing import NamedTuple
@@ -17,28 +18,63 @@ from typing import NamedTuple
 from .._core.polyhedra.mv import Face
 from .._core.roots.weights import Content
 from .._core.words.reduced_words import Datum, Word
-from .._sage.types import SageGraphics
+from .._input.arguments import of_length
+from .._sage.types import SageGraphics, SageOption
+from .colours import Colour, read_colour
 from .labels import Point, label_offsets
+from .options import positive, switch, warn_idle
 from .pieces import digits
+from .scenes import Area, Dots, Label, Piece, Stroke, scene_plot
 
-_OTHER_SIDE = "#0072b2"
-_OWN_SIDE = "#d55e00"
+_OTHER_SIDE = (0.0, 0x72 / 255, 0xB2 / 255)
+_OWN_SIDE = (0xD5 / 255, 0x5E / 255, 0.0)
 _LABEL_DISTANCE = 0.045  # like all lengths here, a share of the polytope's diameter
+_FONT, _VIEWERS_FONT = 11, 14  # the default sizes of a label, in points and in the pixels of the viewer
 _LETTER_WIDTH, _LETTER_HEIGHT = 0.019, 0.034
+_FLAT_LETTERS = 1.6  # times that size, which is the viewer's, have the letters of a TikZ picture
 # A label shows a larger number to three digits only.
 _LONGEST_NUMBER = 10**6
 
 
 class Look(NamedTuple):
-    """The options that Sage's ``plot_mv_polytope`` has too, and the direction of view in degrees."""
+    """The options of a picture. The first six are those of Sage's ``plot_mv_polytope``."""
 
-    wireframe: str = "#555555"
-    fill: str = "#56b4e9"
-    alpha: float = 0.2
-    mark_endpoints: bool = True
-    circle_size: float = 0.06
-    circle_thickness: float = 1.6
-    view: tuple[float, float] | None = None
+    wireframe: Colour
+    fill: Colour
+    alpha: float
+    mark_endpoints: bool
+    circle_size: float
+    circle_thickness: float
+    view: tuple[float, float] | None  # two angles, in degrees
+    labels: bool
+    caption: bool
+    fontsize: float | None
+
+
+def read_look(options: dict[str, SageOption], rank: int, caption: bool) -> Look:
+    """Take the options of a ``Look`` out of these, and warn of those that have no effect with the others."""
+    given = {name: value for name in Look._fields if (value := options.pop(name, None)) is not None}
+    look = Look(
+        read_colour(given.get("wireframe", "#555555"), "wireframe"),
+        read_colour(given.get("fill", "#56b4e9"), "fill"),
+        float(given.get("alpha", 0.2)),
+        bool(given.get("mark_endpoints", True)),
+        float(given.get("circle_size", 0.06)),
+        float(given.get("circle_thickness", 1.6)),
+        None if "view" not in given else tuple(map(float, of_length(given["view"], 2, "the view"))),  # type: ignore[arg-type]
+        switch(given.get("labels"), "labels") is not False,
+        bool(switch(given.get("caption", caption), "caption")),
+        positive(given["fontsize"], "fontsize") if "fontsize" in given else None,
+    )
+    for names, is_idle, reason in [
+        ({"view"}, rank < 3, "below rank 3"),
+        ({"fill", "alpha"}, rank < 2, "in rank 1"),
+        ({"circle_size", "circle_thickness"}, not look.mark_endpoints, "without mark_endpoints"),
+        ({"wireframe"}, rank < 3 and not look.mark_endpoints, "below rank 3 without mark_endpoints"),
+        ({"fontsize"}, not (look.labels or look.caption), "without labels or a caption"),
+    ]:
+        warn_idle(names.intersection(given) if is_idle else (), reason, stacklevel=4)
+    return look
 
 
 def _dot(x: Sequence[float], y: Sequence[float]) -> float:
@@ -104,72 +140,77 @@ def _caption(word: Word, datum: Datum) -> str:
     return f"word {letters}\n({', '.join(map(_number, datum))})"
 
 
-def _labelled_side(points: list[Point], names: list[str], colour: str, side: int) -> SageGraphics:
-    """
-    Return the labels of a path, each beside its edge: on the left for ``side`` -1, and on the right for 1.
-    """
-    from sage.plot.graphics import Graphics
-    from sage.plot.text import text
+def _side(share: float, least: float) -> int:
+    return (share > least) - (share < -least)
 
-    picture = Graphics()
-    for start, stop, name in zip(points, points[1:], names):
+
+def _labels_beside(
+    points: list[Point], names: list[str], colour: Colour, side: int, look: Look
+) -> Iterator[Label]:
+    """Yield the labels of a path, each beside its edge: on the left if ``side`` is -1, or else the right."""
+    for start, stop, name in zip(points, points[1:], names) if look.labels else ():
         if (length := dist(start, stop)) > 1e-9:
             normal = side * (stop[1] - start[1]) / length, side * (start[0] - stop[0]) / length
-            at = [(a + b) / 2 + _LABEL_DISTANCE * n / 2 for a, b, n in zip(start, stop, normal)]
-            picture += text(
-                name,
-                at,
-                color=colour,
-                fontsize=11,
-                zorder=9,
-                horizontal_alignment="left" if normal[0] > 0.2 else "right" if normal[0] < -0.2 else "center",
-                vertical_alignment="bottom" if normal[1] > 0.6 else "top" if normal[1] < -0.6 else "center",
-                bounding_box={"boxstyle": "round,pad=0.1", "fc": "white", "ec": "none", "alpha": 0.7},
+            at = tuple((a + b) / 2 + _LABEL_DISTANCE * n / 2 for a, b, n in zip(start, stop, normal))
+            yield Label(
+                name, at, colour, look.fontsize or _FONT, (_side(normal[0], 0.2), _side(normal[1], 0.6))
             )
-    return picture
+
+
+def _labels_apart(points: list[Point], names: list[str], look: Look) -> list[Label]:
+    """Return the labels of a path that may double back, each where neither the path nor another meets it."""
+    steps = [
+        (edge, name) for edge, name in zip(pairwise(points), names) if dist(*edge) > 1e-9 and look.labels
+    ]
+    scale = _FLAT_LETTERS * (look.fontsize or _FONT) / _FONT
+    widths = [scale * _LETTER_WIDTH * len(name) for _, name in steps]
+    offsets = label_offsets([edge for edge, _ in steps], widths, scale * _LETTER_HEIGHT)
+    return [
+        Label(
+            name,
+            tuple((a + b) / 2 + c for a, b, c in zip(*edge, offset)),
+            _OWN_SIDE,
+            look.fontsize or _FONT,
+            (0, 0),
+        )
+        for (edge, name), offset in zip(steps, offsets)
+    ]
+
+
+def _captions(word: Word, datum: Datum, at: Point, colour: Colour, side: int, look: Look) -> list[Label]:
+    return [
+        Label(_caption(word, datum), at, colour, (look.fontsize or _FONT) * 10 / _FONT, (side, -1))
+    ] * look.caption
+
+
+class Scene(NamedTuple):
+    """The pieces of a flat picture, and the least and greatest x and y of its frame."""
+
+    pieces: list[Piece]
+    ranges: tuple[float, ...]
 
 
 def _finished(
-    picture: SageGraphics, points: list[Point], ends: list[Point], look: Look, margin: float
-) -> SageGraphics:
-    """Return the picture with its two ends marked, and with the frame and the shape of the figure set."""
-    from sage.plot.point import point2d
-
-    if look.mark_endpoints:
-        picture += point2d(
-            ends, color=look.wireframe, size=700 * look.circle_size + look.circle_thickness, zorder=8
-        )
-    xs, ys = zip(*points)
-    picture.set_axes_range(min(xs) - margin, max(xs) + margin, min(ys) - 0.16, max(ys) + 0.06)
-    picture.set_aspect_ratio(1)
-    picture._extra_kwds.update(axes=False, figsize=(6.5, 5))
-    return picture
+    pieces: list[Piece], points: list[Point], ends: list[Point], look: Look, margin: float
+) -> Scene:
+    """Return the scene with its two ends marked, in a frame around these points."""
+    dots = [Dots(ends, look.wireframe, 700 * look.circle_size + look.circle_thickness)] * look.mark_endpoints
+    (xs, ys), below = zip(*points), 0.16 if look.caption else 0.06
+    return Scene([*pieces, *dots], (min(xs) - margin, max(xs) + margin, min(ys) - below, max(ys) + 0.06))
 
 
-def polygon_picture(sides: list[tuple[Word, Datum]], look: Look) -> SageGraphics:
-    """Return the picture in rank 1 or 2, with the datum of each word along its side."""
-    from sage.plot.line import line2d
-    from sage.plot.polygon import polygon2d
-    from sage.plot.text import text
-
+def polygon_scene(sides: list[tuple[Word, Datum]], look: Look) -> Scene:
+    """Return the picture in rank 1 or 2, with the datum of each word along its side. The first is marked."""
     embed = Embedding(sides[0][0], sides[0][0].content(sides[0][1]))
     paths = [list(map(embed, _path(*side))) for side in sides]
     outline = paths[0] + paths[-1][::-1]
-    picture = polygon2d(outline, color=look.fill, alpha=look.alpha, thickness=0)
-    for (word, datum), path, colour in zip(sides, paths, (_OWN_SIDE, _OTHER_SIDE)):
+    pieces: list[Piece] = [Area(outline, look.fill, look.alpha)]
+    for (word, datum), path, colour, thickness in zip(sides, paths, (_OWN_SIDE, _OTHER_SIDE), (2.8, 1.2)):
         side = 1 if word.letters[0] else -1
-        picture += line2d(path, color=colour, thickness=2, marker="o", markersize=3)
-        picture += _labelled_side(path, _part_names(word, datum), colour, side)
-        alignment = "left" if side > 0 else "right"
-        picture += text(
-            _caption(word, datum),
-            (0.06 * side, -0.075),
-            color=colour,
-            fontsize=10,
-            horizontal_alignment=alignment,
-            vertical_alignment="top",
-        )
-    return _finished(picture, outline, [paths[0][0], paths[0][-1]], look, 0.22)
+        pieces.append(Stroke(path, colour, thickness, 3, has_dots=True))
+        pieces += _labels_beside(path, _part_names(word, datum), colour, side, look)
+        pieces += _captions(word, datum, (0.06 * side, -0.075), colour, side, look)
+    return _finished(pieces, outline, [paths[0][0], paths[0][-1]], look, 0.22)
 
 
 class _Camera:
@@ -232,21 +273,15 @@ def _chosen_camera(embed: Embedding, path: list[Content], faces: list[Face], loo
     return max((_Camera(embed, (turn, tilt)) for tilt in (12, -8) for turn in range(7, 360, 15)), key=merit)
 
 
-def still_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> SageGraphics:
-    """
-    Return the picture in rank 3 as seen from one side, with hidden edges dashed and the word's
-    path in colour.
-    """
-    from sage.plot.line import line2d
-    from sage.plot.polygon import polygon2d
-    from sage.plot.text import text
-
+def still_scene(word: Word, datum: Datum, faces: list[Face], look: Look) -> Scene:
+    """Return the picture in rank 3 as seen from one side, with hidden edges dashed and the path marked."""
     embed, path = Embedding(word, word.content(datum)), _path(word, datum)
     camera = _chosen_camera(embed, path, faces, look)
     flat = camera.flat
     corners = [flat(vertex) for face in faces for side in face.sides for vertex in side]
-    below = (0, min(y for _, y in corners) - 0.06)
-    picture = text(_caption(word, datum), below, color=_OWN_SIDE, fontsize=10, vertical_alignment="top")
+    pieces: list[Piece] = [
+        *_captions(word, datum, (0, min(y for _, y in corners) - 0.06), _OWN_SIDE, 0, look)
+    ]
     is_visible: dict[tuple[Content, Content], bool] = {}
     for face in faces:
         facing = camera.facing(face)
@@ -254,32 +289,25 @@ def still_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> Sa
             is_visible[edge] = is_visible.get(edge, False) or facing > 0
         if facing > 0:
             outline = list(map(flat, face.sides[0] + face.sides[1][::-1]))
-            picture += polygon2d(
-                outline, color=look.fill, alpha=min(1, look.alpha * (2 - 1.4 * facing)), thickness=0
-            )
+            pieces.append(Area(outline, look.fill, min(1, look.alpha * (2 - 1.4 * facing))))
     marked = set(zip(path, path[1:]))
     for edge, visible in is_visible.items():
-        picture += line2d(
-            list(map(flat, edge)),
-            color=_OWN_SIDE if edge in marked else look.wireframe,
-            thickness=2.5 if edge in marked else 1 if visible else 0.5,
-            linestyle="-" if visible else "--",
-            zorder=3 + visible + 2 * (edge in marked),
+        colour, thickness = (_OWN_SIDE, 2.5) if edge in marked else (look.wireframe, 1 if visible else 0.5)
+        pieces.append(
+            Stroke(list(map(flat, edge)), colour, thickness, 3 + visible + 2 * (edge in marked), not visible)
         )
     points = list(map(flat, path))
-    picture += _labelled_side(
-        points, _part_names(word, datum), _OWN_SIDE, 1 if sum(x for x, _ in points) > 0 else -1
-    )
-    return _finished(picture, corners, [points[0], points[-1]], look, 0.15)
+    pieces += _labels_apart(points, _part_names(word, datum), look)
+    return _finished(pieces, corners, [points[0], points[-1]], look, 0.15)
 
 
 def _solid_labels(
-    steps: list[tuple[Point, Point, str]], vertices: set[Point], camera: _Camera
+    steps: list[tuple[Point, Point, str]], vertices: set[Point], camera: _Camera, scale: float
 ) -> list[tuple[str, Point]]:
     """
     Return each label with its place in space. The viewer sizes its letters by the diagonal of the scene.
     """
-    diagonal = hypot(*(max(entries) - min(entries) for entries in zip(*vertices)))
+    diagonal = scale * hypot(*(max(entries) - min(entries) for entries in zip(*vertices)))
     offsets = label_offsets(
         [(camera.projected(start), camera.projected(stop)) for start, stop, _ in steps],
         [_LETTER_WIDTH * diagonal * len(name) for _, _, name in steps],
@@ -319,6 +347,10 @@ def solid_picture(word: Word, datum: Datum, faces: list[Face], look: Look) -> Sa
         if start != stop
     ]
     pieces += [line3d([start, stop], color=_OWN_SIDE, thickness=6) for start, stop, _ in steps]
-    pieces += [text3d(name, at, color=_OWN_SIDE) for name, at in _solid_labels(steps, vertices, camera)]
-    still = still_picture(word, datum, faces, look._replace(view=camera.view))
+    font = {} if look.fontsize is None else {"fontsize": look.fontsize * _VIEWERS_FONT / _FONT}
+    for name, at in (
+        _solid_labels(steps, vertices, camera, (look.fontsize or _FONT) / _FONT) if look.labels else ()
+    ):
+        pieces.append(text3d(name, at, color=_OWN_SIDE, **font))
+    still = scene_plot(*still_scene(word, datum, faces, look._replace(view=camera.view)))
     return SolidWithStill(pieces, still, camera.viewpoint())
