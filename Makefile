@@ -32,7 +32,7 @@ TEST_TOOLS := sat z3 pytest lrcalc
 ready = $(1:%=$(TOOLS)/%/ready)
 
 .PHONY: demo help notebook notebook-check test test-long pytest doctest coverage bench doc open-question \
-	classification proofs lint kernel jupyter-kernel launchers install clean
+	talk classification proofs lint kernel jupyter-kernel launchers install clean
 
 demo: kernel $(call ready,z3) ## work an example, check it, and prove that the crystal of D4 is B(infinity)
 	@$(call with,z3)/python examples/demo.py
@@ -85,6 +85,12 @@ doc: kernel $(call ready,sphinx) ## build the manual, into doc/_build/html
 open-question: kernel $(call ready,sat) ## decide whether F4 and E8 have a simply braided word
 	@$(call with,sat)/python examples/refutation/certify.py
 	@$(call with,sat)/python examples/open_question.py
+
+talk: kernel ## compile a beamer talk whose figures come from the package, into build/talk/talk.pdf
+	@mkdir -p build/talk && cp examples/talk/talk.tex build/talk
+	@$(call with)/python examples/talk/figures.py build/talk
+	@cd build/talk && pdflatex -interaction=batchmode -halt-on-error talk.tex >/dev/null || { tail -30 talk.log; exit 1; }
+	@echo "The talk is in build/talk/talk.pdf"
 
 classification: kernel ## find all simply braided commutation classes up to rank 8
 	@$(call with)/python examples/classification.py $(TYPES)
