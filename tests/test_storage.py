@@ -3,8 +3,9 @@ Stored objects open in every later version.
 
 The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each name
 gives. Those with ``kinds`` in their names hold ``later_samples()``, and those with ``modules`` hold
-``module_samples()``, and likewise for ``representations``, ``linear-tensors``, ``reports``, ``spans`` and
-``other-models``. Never rewrite them: add new files when a format or a kind of object is added.
+``module_samples()``, and likewise for ``representations``, ``linear-tensors``, ``reports``, ``spans``,
+``other-models``, ``words`` and ``proofs``. Never rewrite them: add new files when a format or a kind of
+object is added.
 """
 
 import pickle
@@ -172,6 +173,7 @@ def test_a_pickle_names_one_function_and_holds_only_plain_values():
     objects = (
         samples()
         | later_samples()
+        | word_samples()
         | {"over the usual rings": module_samples()[:20] + representation_samples()}
     )
     objects["crystal"].weight_space((-2, 0)).list()  # fills caches, which must not be stored
@@ -226,3 +228,54 @@ def test_committed_samples_of_spans(name):
     span, vector, inside, outside = load(str(ROOT / "tests" / "stored" / f"{name}.sobj"))
     assert span is span_samples()[0] is vector.parent() and span.dimension() == 2
     assert vector == inside and inside in span and outside not in span
+
+
+def word_samples():
+    A, D = LusztigDataCrystal("A3"), LusztigDataCrystal(CartanType("D4").relabel(str))
+    b = A((2, 3, 1, 3, 3, 10**30))
+    return {
+        "maps": [
+            D.automorphism({"1": "3", "3": "4", "4": "1"}),
+            LusztigDataCrystal("G2", "212121").virtualization(),
+        ],
+        "segments": A((1, 2, 0, 0, 0, 1)).multisegment(start=QQ((-1, 2))),
+        "heap": ConvexOrder("A3", "312312").heap(),
+        "shown": [b.brackets(1, star=True), b.explain(2, "e_star"), b.explain_transition("213213")],
+    }
+
+
+@pytest.mark.parametrize("name", ["v1-words-passagemath-10.8", "v1-words-sage-9.5"])
+def test_committed_samples_of_words_and_symmetries(name):
+    found, expected = load(str(ROOT / "tests" / "stored" / f"{name}.sobj")), word_samples()
+    assert repr(found.pop("shown")) == repr(expected.pop("shown"))
+    assert found == expected and len(found["heap"].cover_relations()) == 6
+    assert LusztigDataCrystal("A3")(found["segments"]).lusztig_datum() == (1, 2, 0, 0, 0, 1)
+
+
+def proof_samples():
+    B = LusztigDataCrystal("B2", "2121")
+    claims = [lambda b: b.star().star() == b, lambda b: b.epsilon(2) < 10**30, lambda b: 1 // 0]
+    return [*map(B.prove, claims), check_isomorphism(B, B, 2, map=lambda b: b, prove=True)]
+
+
+@pytest.mark.parametrize("name", ["v1-proofs-passagemath-10.8", "v1-proofs-sage-9.5"])
+def test_committed_samples_of_proofs(name):
+    true, false, broken, check = load(str(ROOT / "tests" / "stored" / f"{name}.sobj"))
+    assert [report.proved for report in (true, false, broken, check)] == [True, False, None, True]
+    assert false.counterexample == LusztigDataCrystal("B2", "2121")((10**30, 0, 0, 0))
+    assert "ZeroDivisionError" in str(broken.error)
+
+
+@pytest.mark.filterwarnings("ignore:this is a linear span")
+def test_committed_samples_of_quotients_and_direct_sums():
+    """These belong to subclasses of Sage's own classes, so each Sage has its file."""
+    name = "sage-9.5" if version == "9.5" else "passagemath-10.8"
+    found = load(str(ROOT / "tests" / "stored" / f"v1-quotients-{name}.sobj"))
+    assert [list(x.to_vector()) for x in found] == [list(x.to_vector()) for x in quotient_samples()]
+    assert [x.parent().dimension() for x in found] == [3, 10]
+
+
+def quotient_samples():
+    span, _, _, y = span_samples()
+    M = y.parent()
+    return [M.quotient_module(span).retract(y), M.cartesian_product(M).summand_embedding(1)(y)]
