@@ -27,7 +27,7 @@ from ._sage.access import (
     factory_of,
     state_of,
 )
-from ._sage.refusals import Inapplicable, PlainMap, refusal
+from ._sage.refusals import Inapplicable, PlainMap
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageElement, SageParent
 from .storage import restore
@@ -179,8 +179,22 @@ class Virtualization(BriefDisplay, PlainMap, CrystalMorphism):
             raise Inapplicable("the image is no subcrystal: preimage(x) refuses just the x outside it")
         return self.codomain()
 
+    def inverse(self) -> Virtualization:
+        r"""
+        Refuse, since a folding has no inverse on its whole codomain. :meth:`preimage` undoes it.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal('G2').virtualization().inverse()
+            Traceback (most recent call last):
+            ...
+            Inapplicable: this method does not apply: preimage(x) undoes this map
+        """
+        raise Inapplicable("this method does not apply: preimage(x) undoes this map")
+
     is_injective, is_isomorphism = is_embedding, is_surjective
-    inverse = section = __invert__ = refusal("preimage(x) undoes this map")
+    section = __invert__ = inverse
 
 
 class DiagramAutomorphism(Virtualization):

@@ -34,12 +34,34 @@ def test_public_objects_have_doctests():
     assert [name for name, value in objects.items() if "sage: " not in (value.__doc__ or "")] == []
 
 
+def entries_of_the_reference():
+    """Name all that has an ``auto`` directive. A method stands for those of its base classes too."""
+    for page in ROOT.glob("doc/reference/*.rst"):
+        for directive, path in re.findall(r"^\.\. (\w+):: ([\w.]+)", page.read_text(), re.MULTILINE):
+            if directive == "currentmodule":
+                module = import_module(path)
+            elif directive in ("automethod", "autoattribute"):
+                owner, member = path.split(".")
+                yield from (f"{base.__name__}.{member}" for base in getattr(module, owner).__mro__)
+            elif directive in ("autoclass", "autoexception"):
+                name = path.split(".")[-1]
+                home = import_module(path.rpartition(".")[0]) if "." in path else module
+                yield from (base.__name__ for base in getattr(home, name).__mro__)
+            elif directive == "autofunction":
+                yield path.split(".")[-1]
+
+
 def test_the_reference_has_every_public_object():
-    text = " ".join(page.read_text() for page in ROOT.glob("doc/reference/*.rst"))
-    listed = set(re.findall(r"\w+", text))
-    bases = {"LusztigDataParent", "LusztigDataElement", "Basis"}  # their methods stand under the subclasses
-    names = {name.split(".")[-1] for name, _ in public_objects() if not name.endswith("Methods")}
-    assert names - listed - bases - {"Element"} == set()
+    objects, entries = dict(public_objects()), set(entries_of_the_reference())
+
+    def definition(name):
+        """What the name stands for in its class. Two names of one method need one entry."""
+        owner, _, member = name.rpartition(".")
+        return id(vars(objects[owner])[member] if owner else objects[name])
+
+    described = set(map(definition, entries & set(objects)))
+    in_prose = ["LusztigDataParent.options", "Options"]  # Sphinx cannot read Sage's options
+    assert sorted(name for name in objects if definition(name) not in described) == in_prose
 
 
 def test_help_shows_the_real_signature():
