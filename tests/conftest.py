@@ -10,15 +10,19 @@ TESTS = Path(__file__).parent
 SELECTIONS = {
     "twins": (
         "reaches the Python twins of the kernels",
-        "_core quantum representations test_crystal.py test_infinity_element.py test_storage.py",
+        "_core _models proofs/test_claims.py quantum representations words test_crystal.py test_demazure.py "
+        "test_infinity_element.py test_large_sets.py test_paper.py test_storage.py test_symmetries.py",
     ),
     "sage_side": (
         "leans on Sage's own classes, which differ between its versions",
-        "_draw _input _linear _models methods test_generic_methods.py test_storage.py",
+        "_draw _input _linear _models methods proofs/test_maps.py words/test_explanations.py "
+        "test_degeneration.py test_generic_methods.py test_mv_polytopes.py test_storage.py "
+        "test_symmetries.py",
     ),
     "python_side": (
         "leans on the interpreter, which differs between its versions",
-        "_input test_crystal.py test_docstrings.py test_storage.py test_threads_and_interrupts.py",
+        "_input proofs/test_claims.py test_crystal.py test_docstrings.py test_storage.py "
+        "test_threads_and_interrupts.py",
     ),
 }
 
