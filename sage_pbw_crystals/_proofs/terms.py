@@ -90,6 +90,8 @@ class Symbols:
 
     def quotient(self, x: Term, divisor: int) -> Term:
         """Return x // divisor. The solver rounds as Python does only if the divisor is positive."""
+        if x.is_constant():
+            return constant(x.value // divisor)
         if divisor < 0:
             return self.quotient(x.times(-1), -divisor)
         return self._defined(f"(div {{0}} {numeral(divisor)})", x.value // divisor, x)
