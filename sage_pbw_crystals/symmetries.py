@@ -27,7 +27,7 @@ from ._sage.access import (
     factory_of,
     state_of,
 )
-from ._sage.refusals import Inapplicable, PlainMap
+from ._sage.refusals import Inapplicable, NeverImplicit, PlainMap
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageElement, SageParent
 from .storage import restore
@@ -35,7 +35,7 @@ from .storage import restore
 _Orbits = tuple[tuple[int, ...], ...]  # for each node, the numbers of the codomain's nodes that replace it
 
 
-class Virtualization(BriefDisplay, PlainMap, CrystalMorphism):
+class Virtualization(BriefDisplay, NeverImplicit, PlainMap, CrystalMorphism):
     r"""
     An embedding of `B(\infty)` that turns each `f_i` into a product of commuting powers of the `f_j`.
 

@@ -70,3 +70,9 @@ class WithoutScalars(NotANumber):
 
 class PlainMap(WithoutScalars):
     is_idempotent = is_one = powers = pushforward = refusal("this is not a map of rings")
+
+
+class NeverImplicit:
+    register_as_coercion = register_as_conversion = refusal(
+        "Sage would then apply this map unasked, and take an element for its image"
+    )

@@ -107,7 +107,7 @@ def test_other_tableaux_are_refused():
     assert V(Tableau([[1, 1]])) == V.highest_weight_vector()
     for rows, cause in [
         ([[2, 1]], "does not|column|no letter"),
-        ([[1, 4]], "up to 3"),
+        ([[1, 4]], "4 is no letter"),
         ([[1], [2]], "another highest"),
     ]:
         with pytest.raises(ValueError, match=cause):

@@ -73,7 +73,8 @@ def test_mv_polytopes():
     b = LusztigDataCrystal("C2").highest_weight_vector().f_string([1, 2, 1, 1, 2])
     expected = model("MVPolytopes", "C2").highest_weight_vector().f_string([1, 2, 1, 1, 2])
     assert b.mv_polytope().polytope() == expected.polytope()
-    assert len(b.plot_mv_polytope(P=b.parent().weight_lattice_realization())) == len(expected.plot())
+    with pytest.warns(UserWarning, match="Sage's style"):
+        assert len(b.plot_mv_polytope(P=b.parent().weight_lattice_realization())) == len(expected.plot())
 
 
 @pytest.mark.parametrize("cartan_type", ["A3", "B3", "C3", "D4", "G2", "F4"])

@@ -457,4 +457,4 @@ def symmetry(t, s, o, path):
     t.equals(
         "virtualization", [orbits[i] for i in B.index_set()], view=lambda family: list(map(tuple, family))
     )
-    C.convert_map_from(B)
+    t.refuses("register_as_coercion register_as_conversion", "unasked")

@@ -67,9 +67,9 @@ def test_the_heap_is_a_poset_with_its_roots_as_labels():
     assert all(
         heights[names[root]] == level for level, roots in enumerate(plain.level_sets()) for root in roots
     )
-    assert set(names.values()) <= {
-        piece.string for piece in H.plot(cover_colors={}) if isinstance(piece, Text)
-    }
+    with pytest.warns(UserWarning, match="Sage's style"):
+        by_sage = H.plot(cover_colors={})
+    assert set(names.values()) <= {piece.string for piece in by_sage if isinstance(piece, Text)}
 
 
 def blocks(order, i):
