@@ -42,7 +42,8 @@ def test_highlights_and_colours_in_a_plot():
     picture = V.plot(highlight=D, vertex_colors={"red": V.weight_space(0)})
     boxes = {t.string: t.options()["bounding_box"] for t in picture if "bounding_box" in t.options()}
     assert {name for name, box in boxes.items() if box["lw"] > 1} == names(D)
-    assert {name for name, box in boxes.items() if box["ec"] == (1, 0, 0)} == names(V.weight_space(0))
+    assert {name for name, box in boxes.items() if box["fc"][0] > box["fc"][1]} == names(V.weight_space(0))
+    assert {name for name, box in boxes.items() if box["ec"] == (0, 0, 0)} == names(D)
     styles = [a.options()["linestyle"] for a in picture if isinstance(a, Arrow)]
     assert styles.count("dashed") == 8 - V.digraph(D).size()
     places = [{(t.string, t.x, t.y) for t in p if isinstance(t, Text)} for p in (picture, V.plot())]

@@ -51,7 +51,8 @@ class Marks(NamedTuple):
         is_heavy, colour = b in (self.highlighted or ()), self.vertex_colours.get(b)
         if colour is None:
             return Frame(BLACK, tint(BLACK, 0.12), True) if is_heavy else None
-        return Frame(colour, tint(colour, 0.3), is_heavy)
+        # A heavy frame in a pale colour would not show in black and white.
+        return Frame(BLACK if is_heavy else colour, tint(colour, 0.3), is_heavy)
 
     def stands_out(self, source: StateHolder, target: StateHolder) -> bool | None:
         """Return whether an edge is highlighted, or ``None`` if the figure has no highlight."""
