@@ -32,7 +32,7 @@ TEST_TOOLS := sat z3 pytest lrcalc
 ready = $(1:%=$(TOOLS)/%/ready)
 
 .PHONY: demo help notebook notebook-check test test-long pytest doctest coverage bench doc open-question \
-	talk classification proofs lint kernel jupyter-kernel launchers install clean
+	talk gallery classification proofs lint kernel jupyter-kernel launchers install clean
 
 demo: kernel $(call ready,z3) ## work an example, check it, and prove that the crystal of D4 is B(infinity)
 	@$(call with,z3)/python examples/demo.py
@@ -91,6 +91,9 @@ talk: kernel ## compile a beamer talk whose figures come from the package, into 
 	@$(call with)/python examples/talk/figures.py build/talk
 	@cd build/talk && pdflatex -interaction=batchmode -halt-on-error talk.tex >/dev/null || { tail -30 talk.log; exit 1; }
 	@echo "The talk is in build/talk/talk.pdf"
+
+gallery: kernel ## redraw the TikZ figures of the manual, which needs pdflatex and pdftoppm
+	@$(call with)/python doc/gallery.py
 
 classification: kernel ## find all simply braided commutation classes up to rank 8
 	@$(call with)/python examples/classification.py $(TYPES)

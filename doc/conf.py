@@ -1,11 +1,13 @@
 """Sphinx settings. MathJax is copied in, so the manual needs no network. Each build draws the pictures."""
 
+import logging
 import sys
 from pathlib import Path
 
 from sage_pbw_crystals import __version__
 
 sys.path.insert(0, str(Path(__file__).parent))
+from gallery import draw_plots  # noqa: E402
 from pictures import draw_chart, draw_pictures  # noqa: E402
 
 project = html_title = "sage_pbw_crystals"
@@ -55,9 +57,11 @@ def trim_docstring(app, what, name, obj, options, lines):
 
 
 def setup(app):
+    logging.getLogger("dot2tex").disabled = True  # Sage tries it out while it typesets a tableau
     folder = Path(app.srcdir) / "_build" / "pictures"
     folder.mkdir(parents=True, exist_ok=True)
     app.add_lexer("sagecon", session_lexer())
     app.connect("autodoc-process-docstring", trim_docstring)
     app.connect("builder-inited", lambda app: draw_pictures(folder))
+    app.connect("builder-inited", lambda app: draw_plots())
     app.connect("builder-inited", lambda app: draw_chart(Path(app.srcdir) / "performance.rst", folder))
