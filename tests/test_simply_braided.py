@@ -1,5 +1,6 @@
 """The exhaustive search and the SAT encoding, against known counts and each other."""
 
+import re
 import shlex
 import subprocess
 import sys
@@ -8,7 +9,8 @@ from itertools import combinations, islice
 from math import comb, gcd
 
 import pytest
-from doctest_environment import CartanType, RootSystem
+from doctest_environment import CartanType, RootSystem, matrix
+from support import ROOT
 
 from sage_pbw_crystals import ConvexOrder, find_simply_braided_word, simply_braided_words
 
@@ -142,3 +144,27 @@ def test_without_the_solver_the_error_gives_a_command_for_this_python(monkeypatc
     # Pip takes these arguments, and sees itself as installed, so it needs no network.
     done = subprocess.run([*command, "--no-index", "--dry-run", "pip"], capture_output=True, text=True)
     assert package == "python-sat" and sys.executable in command and done.returncode == 0, done.stderr
+
+
+@pytest.mark.parametrize(("name", "arrows", "sums"), [("F4", 6, 2), ("E8", 9, 4)])
+def test_the_steps_of_the_proof_by_hand(name, arrows, sums):
+    page = (ROOT / "doc" / "simply_braided.rst").read_text()
+    text = page.split(f"**In** `{name[0]}_{name[1]}`")[1].split("impossible")[0]
+    for symbol, digits in re.findall(r"(\\\w+) = (\d+)`", text):
+        text = text.replace(symbol, digits)
+    lattice = RootSystem(name).root_lattice()
+    roots = {"".join(map(str, root.to_vector())): root.to_vector() for root in lattice.positive_roots()}
+
+    def plane(a, b):
+        return [c for c in roots.values() if matrix([a, b, c]).rank() == 2]
+
+    for part in text.split("with `z = ")[1:]:
+        z = roots[part.split("`")[0]]
+        for x, i, y in re.findall(r"\b(?=(\d+) \\xrightarrow\{(\d)\} (\d+))", part):
+            x, y, simple = roots[x], roots[y], lattice.simple_root(int(i)).to_vector()
+            assert min(matrix([x, simple]).solve_left(y)) > 0 and z not in plane(x, y)
+            assert len(plane(x, z)) > 2 and len(plane(y, z)) > 2
+            arrows -= 1
+    found = re.findall(r"(\d+) = (\d+) \+ (\d+)", text)
+    assert all(roots[total] == roots[a] + roots[b] for total, a, b in found)
+    assert (arrows, len(found)) == (0, sums)
