@@ -15,6 +15,16 @@ def test_images_must_lie_in_the_second_model(stray):
     assert report.fault == "map" and "not in the second model" in repr(report)
 
 
+def test_a_map_that_is_wrong_only_at_the_top():
+    report = check_isomorphism(A, C, 3, map=lambda b: C(b) if b.height() else C((1, 0, 0)), samples=0)
+    assert (report.fault, report.counterexample.f_string) == ("map", ())
+
+
+def test_a_model_whose_e_alone_is_wrong_far_down():
+    W = broken(e=lambda b, right, i, **_: b if b.height() > 10**6 else right)
+    assert check_isomorphism(A, W, 3, map=lambda b: W(b.lusztig_datum()), height=10**9).fault == "models"
+
+
 def test_images_must_be_elements():
     M = crystals.infinity.NakajimaMonomials(["A", 2])
 

@@ -85,13 +85,38 @@ def test_broken_models_are_rejected_with_a_shortest_counterexample(fault):
     assert not check_isomorphism(C, B, 6)
     with pytest.raises(ValueError, match="could not tell") if report.error else nullcontext():
         assert not B.isomorphism(C).is_isomorphism()
-    with pytest.raises((AssertionError, ZeroDivisionError)):
+    with pytest.raises(ZeroDivisionError if report.error else AssertionError):
         B._test_crystal_axioms()
 
 
 def test_a_map_that_merges_elements_is_not_injective():
     report = check_isomorphism(model("PBW", "A2"), broken(**FAULTS["not well defined"][0]), 4)
     assert "not injective" in report.counterexample.difference
+
+
+@pytest.mark.parametrize(
+    "datum, result, cause",
+    [((0, 0, 0), (0, 0, 0), "f_1 does not undo e_1"), ((1, 0, 0), None, "e_1 does not undo f_1")],
+)
+def test_a_fault_that_both_models_share_is_found(datum, result, cause):
+    B = broken(e=lambda b, x, i, **_: result and b.parent()(result) if i == 1 and at(b, *datum) else x)
+    assert cause in repr(check_isomorphism(B, B, 3, samples=0))
+
+
+def test_the_way_back_from_a_walk_must_reach_both_tops(monkeypatch):
+    monkeypatch.setattr("sage_pbw_crystals._checks.comparison._SHORTENING_ATTEMPTS", 0)
+    B = broken(e=lambda b, x, i, **_: b if i == 2 and at(b, 0, 0, 1) else x)
+    reports = [
+        check_isomorphism(model("PBW", "A2"), B, 0, samples=1, walk_length=8, seed=k) for k in range(20)
+    ]
+    assert any("does not lead back to both" in repr(report) for report in reports)
+
+
+def test_a_model_does_not_end_just_because_every_phi_is_zero():
+    B = LusztigDataCrystal("A2")
+    point = B.highest_weight_crystal((0, 0))
+    for models in ((point, B), (B, point)):
+        assert check_isomorphism(*models, 2, samples=0).counterexample.f_string == (1,)
 
 
 def test_walks_find_a_deep_fault_and_shorten_it():
@@ -107,13 +132,16 @@ def test_walks_find_a_deep_fault_and_shorten_it():
 
 
 def test_suite_rejects_broken_models():
-    def fails(B):
-        with pytest.raises(Exception, match="None|epsilon|braid_moves|f_star"):
+    def fails(B, cause):
+        with pytest.raises(AssertionError, match=cause):
             Suite(B).run(catch=False, skip=["_test_pickling", "_test_elements"])
 
-    fails(broken(**FAULTS["epsilon_1"][0]))
-    fails(broken(f=lambda b, x, i, algorithm=None: x.f(i) if algorithm == "braid_moves" else x))
-    fails(broken(f_star=lambda b, x, i: b.f(i)))
+    fails(broken(**FAULTS["epsilon_1"][0]), "epsilon")
+    fails(
+        broken(f=lambda b, x, i, algorithm=None: x.f(i) if algorithm == "braid_moves" else x),
+        "f by braid_moves",
+    )
+    fails(broken(f_star=lambda b, x, i: b.f(i)), "f_star commutes with f_2")
     Suite(broken()).run(catch=False, skip=["_test_pickling", "_test_elements"])
 
 

@@ -144,6 +144,16 @@ def test_membership_and_embedding():
         assert V.highest_weight_vector().f_string(string) == stepped
 
 
+@pytest.mark.parametrize("name, la", [("A2", (4, 3)), ("G2", (3, 0)), ("B3", (0, 0, 5))])
+def test_powers_and_membership_stop_at_the_end_of_each_string(name, la):
+    V = random_crystal(name, 1).highest_weight_crystal(la)
+    T = crystals.LSPaths(name, la)
+    for v, i in product(V, V.index_set()):
+        length = V.isomorphism(T)(v).phi(i)
+        assert v.f(i, length) == v.f_string([i] * length) and v.f(i, length + 1) is None
+        assert v.lift().f(i, length) in V and v.lift().f(i, length + 1) not in V
+
+
 def test_huge_crystals_are_never_listed():
     V = LusztigDataCrystal("E8").highest_weight_crystal([10**20] * 8)
     assert V.cardinality() == (10**20 + 1) ** 120
