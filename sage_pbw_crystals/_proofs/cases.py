@@ -181,13 +181,12 @@ def decided(claims: Iterable[Claim], seconds: float, job: str) -> Outcome:
         with closing(messages(lambda send: _Search(send).run(claims), seconds)) as news:
             for message in news:
                 outcome = message or outcome
-                if outcome.is_over:
-                    return outcome
+                if outcome.is_over and message is None:  # the child has had time to end by itself
+                    break
                 progress.report(
                     f"{outcome.cases} cases in {monotonic() - start:.0f} s; now at {outcome.claim}"
                 )
+        doubt = "the process that ran the claim has died"
     except TimeoutError:
-        return replace(
-            outcome, doubt=f"the time ran out after {outcome.cases} cases, and seconds= allows more"
-        )
-    return replace(outcome, doubt="the process that ran the claim has died")
+        doubt = f"the time ran out after {outcome.cases} cases, and seconds= allows more"
+    return outcome if outcome.is_over else replace(outcome, doubt=doubt)
