@@ -33,6 +33,7 @@ def test_automorphisms(name, sigma):
         assert all(phi(b.f(i)) == phi(b).f(sigma.get(i, i)) for i in B.index_set())
         assert (~phi)(phi(b)) == phi.preimage(phi(b)) == (phi * phi.inverse())(b) == b
     assert isinstance(phi, CrystalMorphism) and loads(dumps(phi)) == phi != B.automorphism({})
+    assert len({phi, loads(dumps(phi)), B.automorphism({})}) == 2 and phi != B[0]
     assert phi(B[0]) == B[0] and phi.is_isomorphism() and not phi.is_identity() and phi.image() is B
 
 

@@ -111,3 +111,8 @@ def test_a_huge_crystal_is_advised_to_take_a_depth(depth):
     with pytest.raises(TooLarge, match="give depth=") as refusal:
         check_isomorphism(V, V, depth)
     assert "raise" not in str(refusal.value) and check_isomorphism(V, V, 3)
+
+
+def test_a_fault_from_a_walk_is_not_called_a_shortest_one():
+    text = repr(check_isomorphism(A, broken(epsilon=lambda b, x, *_, **k: x + (b.height() > 20)), 3))
+    assert "a shorter one may exist" in text and "No shorter string" not in text

@@ -108,7 +108,7 @@ def test_other_tableaux_are_refused():
     for rows, cause in [
         ([[2, 1]], "does not|column|no letter"),
         ([[1, 4]], "4 is no letter"),
-        ([[1], [2]], "another highest"),
+        ([[1], [2]], r"has the shape \[1, 1\]"),
     ]:
         with pytest.raises(ValueError, match=cause):
             V(Tableau(rows))

@@ -73,3 +73,24 @@ def test_a_check_that_fails_needs_no_proof():
     for first in (A.highest_weight_crystal((1, 1)), crystals.infinity.Tableaux("A2")):
         with pytest.raises(TypeError, match="needs a LusztigDataCrystal"):
             checked(first, A)
+
+
+def test_a_model_whose_epsilon_alone_is_wrong_at_one_value():
+    class Odd(Embedding):
+        class Element(Embedding.Element):
+            def epsilon(self, i):
+                return Embedding.Element.epsilon(self, i) + (self.value[0] == 123456789)
+
+            def f(self, i):
+                return self.parent().element_class(self.parent(), (self.value[0] + 1,))
+
+            def e(self, i):
+                return (
+                    self.parent().element_class(self.parent(), (self.value[0] - 1,))
+                    if self.value[0]
+                    else None
+                )
+
+    E = Odd("A1", (1,))
+    report = check_isomorphism(LusztigDataCrystal("A1"), E, 3, map=E.of, prove=True)
+    assert report.proved is False and report.deep_element.lusztig_datum() == (123456789,)

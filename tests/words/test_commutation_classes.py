@@ -15,6 +15,7 @@ from sage_pbw_crystals import (
     find_simply_braided_word,
     simply_braided_words,
 )
+from sage_pbw_crystals._core.words import heaps
 
 RELABELLED = CartanType("A2xB2").relabel({1: "a", 2: "c", 3: "d", 4: "b"})
 
@@ -108,6 +109,21 @@ def test_the_obstructions_of_every_class(name):
 def test_the_obstructions_of_random_words(name, count, long):
     for seed, i in product(range(count * (5 if long else 1)), CartanType(name).index_set()):
         check_obstruction(ConvexOrder.random(name, seed), i)
+
+
+def test_a_cycle_through_several_blocks(monkeypatch):
+    """No word is known to have only such cycles, so the heap is made up: a crown of three blocks."""
+    monkeypatch.setattr(heaps, "covers", lambda word: [[3, 4], [4, 5], [5, 3], [], [], []])
+    monkeypatch.setattr(heaps, "_blocks", lambda word, i: [[0, 3], [1, 4], [2, 5]])
+    assert heaps.shortest_cycle(None, 0) == [(0, 4), (1, 5), (2, 3)]
+
+
+def test_each_form_of_a_quiver():
+    arrows = {2: [1, 3], 4: [2]}
+    expected = ConvexOrder.from_quiver("D4", [(2, 1), (2, 3), (4, 2)])
+    assert ConvexOrder.from_quiver("D4", arrows) == ConvexOrder.from_quiver("D4", DiGraph(arrows)) == expected
+    with pytest.raises(TypeError, match="not directed"):
+        ConvexOrder.from_quiver("D4", DiGraph(arrows).to_undirected())
 
 
 @pytest.mark.parametrize(

@@ -68,3 +68,10 @@ def test_a_long_transition_stays_readable(options):
         b.explain_transition(goal)
     with pytest.raises(ValueError, match="too short"):
         b.explain_transition([1, 2])
+
+
+def test_an_operator_that_leaves_a_finite_crystal_is_shown_to():
+    top = LusztigDataCrystal("B2").highest_weight_crystal((1, 0))[0]
+    for i, leaves in ((1, False), (2, True)):
+        assert (f"f_{i} gives None" in repr(top.brackets(i))) == leaves
+        assert (f"f_{i} gives None" in repr(top.explain(i))) == leaves

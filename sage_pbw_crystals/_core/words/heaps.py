@@ -83,6 +83,7 @@ def shortest_cycle(word: Word, i: int) -> list[Link] | None:
         for middle in range(block[0] + 1, block[-1]):
             if not mask >> middle & 1 and reach[block[0]] >> middle & 1 and reach[middle] >> block[-1] & 1:
                 return [(block[0], middle), (middle, block[-1])]
+    # No word is known whose cycles all need several blocks, but we have no proof that there is none.
     # A block is a chain, so its first place lies below all that any of its places lies below.
     onward = [
         [m for m, block in enumerate(blocks) if m != k and reach[own[0]] >> block[-1] & 1]

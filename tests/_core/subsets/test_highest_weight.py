@@ -18,6 +18,7 @@ from sage_models import model
 from support import pairings, random_crystal, random_string
 
 from sage_pbw_crystals import LusztigDataCrystal, check_isomorphism
+from sage_pbw_crystals._core.characters import formulas
 
 WEIGHTS = [
     ("A1", (4,)),
@@ -280,3 +281,13 @@ def test_tensor_products(cartan_type, la, mu):
             assert b.epsilon(i) <= la[i - 1] and b.epsilon_star(i) <= mu[i - 1]
             assert pairings(b.weight())[i - 1] == nu[i] - la[i - 1] - mu[i - 1]
     assert B.tensor_product_elements(la, mu, [9] * len(la)) == []
+
+
+def test_one_multiplicity_in_a_reducible_type():
+    expected = 1
+    for name, la in (("B3", (1, 1, 2)), ("G2", (2, 1))):
+        ring = WeylCharacterRing(name, style="coroots")
+        expected *= ring(*la).weight_multiplicities()[ring.space().zero()]
+    V = LusztigDataCrystal("B3xG2").highest_weight_crystal(la := (1, 1, 2, 2, 1))
+    content = tuple(map(int, V.weight_space(0).an_element().content()))
+    assert V.weight_multiplicity(0) == formulas.multiplicity(V._engine.data, la, content, 10**6) == expected
