@@ -36,6 +36,8 @@ class UnknownElement(Opaque, Element):
     """An element of a ``LusztigDataCrystal``, as a claim sees it. Sage lets a parent return no other kind."""
 
     __hash__ = Opaque.__hash__
+    # Sage would search its categories for an unsupported method, and the report would blame that search.
+    __getattribute__ = object.__getattribute__
 
     def __init__(self, crystal: CrystalHolder, entries: operators.Entries) -> None:
         if not _has_only_our_methods(crystal):

@@ -278,3 +278,9 @@ def test_bad_arguments_and_a_missing_solver(monkeypatch):
     monkeypatch.setitem(sys.modules, "z3", None)
     with pytest.raises(ImportError, match="pip install .*z3-solver"):
         A.prove(bool)
+
+
+@pytest.mark.parametrize("name", ["weight", "is_highest_weight", "kostant_partition"])
+def test_an_unsupported_method_is_named(name):
+    report = A.prove(lambda b: getattr(b, name)() is not None)
+    assert report.proved is None and f"the unsupported method {name}" in repr(report)
