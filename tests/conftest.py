@@ -1,4 +1,5 @@
 import gc
+from itertools import count
 from pathlib import Path
 
 import pytest
@@ -6,6 +7,7 @@ import pytest
 from sage_pbw_crystals import LusztigDataCrystal
 
 TESTS = Path(__file__).parent
+PASSED = count()
 # The parts of the suite that CI runs on a platform that does not get the whole. Choose one with -m.
 SELECTIONS = {
     "twins": (
@@ -48,6 +50,13 @@ def pytest_collection_modifyitems(config, items):
         for name, (_, paths) in SELECTIONS.items():
             if any(item.path.is_relative_to(TESTS / path) for path in paths.split()):
                 item.add_marker(name)
+
+
+def pytest_report_teststatus(report, config):
+    """Print a dot for only every tenth test that passes, so that a good run fits on a screen."""
+    if report.when == "call" and report.passed and config.option.verbose < 0 and next(PASSED) % 10:
+        return "passed", "", "PASSED"
+    return None
 
 
 @pytest.fixture
