@@ -11,6 +11,7 @@ then asks our vectors for their coefficients along ``sorted(basis().keys())``, a
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -79,7 +80,12 @@ class DirectSum(InListedOrder, CombinatorialFreeModule_CartesianProduct):
 
 
 def is_sages_default_order(module: SageParent, order: SageOption) -> bool:
-    """Return whether this is the list that Sage makes by sorting the keys of the module's basis."""
+    """
+    Return whether Sage has made this list by sorting the keys of the module's basis, for a matrix.
+
+    It is for ``dense_coefficient_list``. A user can make the very same list, so that method's caller decides.
+    """
     if not (_SAGE_SORTS and type(order) is list and len(order) == module.dimension()):
         return False
-    return all(map(is_listed_key, order)) and order == sorted(order)
+    caller = sys._getframe(2).f_globals.get("__name__")  # noqa: SLF001
+    return caller == ModulesWithBasis.__module__ and all(map(is_listed_key, order)) and order == sorted(order)

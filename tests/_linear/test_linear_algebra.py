@@ -88,7 +88,8 @@ def test_keys_sort_as_the_elements_that_they_equal(R):
         entries = [[R[column].E(1)[row] for column in sorted(keys)] for row in sorted(keys)]
         found = phi.matrix(row_order=sorted(keys), column_order=sorted(keys))
         assert list(map(list, found.rows())) == entries
-    assert x.dense_coefficient_list(sorted(equal)) == [x[key] for key in sorted(keys)]
+    for order in (sorted(equal), sorted(keys)):
+        assert x.dense_coefficient_list(order) == [x[key] for key in sorted(keys)]
     assert x.dense_coefficient_list(backwards) == [x[key] for key in backwards]
 
 
