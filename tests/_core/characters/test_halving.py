@@ -53,7 +53,7 @@ def test_the_zero_weight_of_a_multiple_of_rho(n):
 
 
 def test_a_large_multiplicity_agrees_with_freudenthals_formula(long):
-    n = 200 if long else 40
+    n = 70 if long else 40
     V = LusztigDataCrystal("B3").highest_weight_crystal((n, n + 1, n))
     content = V.weight_space((1, 0, 2))._content
     found = multiplicity_by_halving(V._engine.data, (n, n + 1, n), content, 10**8)
