@@ -11,14 +11,22 @@ from typing import TYPE_CHECKING
 
 from ._core.roots.root_data import Node
 from ._core.words.heaps import least_letters, shortest_cycle
-from ._core.words.reduced_words import Letters
-from ._draw.heaps import heap_poset
+from ._core.words.reduced_words import Letters, Word
+from ._input.nodes import read_word
 from ._sage.access import EngineHolder
+from ._sage.diagrams import root_data
 from ._sage.lattices import sage_roots
-from ._sage.types import SageCartanType, SageParent, SageWeight
+from ._sage.stored import rebuilt, register
+from ._sage.types import SageCartanType, SageOption, SageParent, SageWeight
 
 if TYPE_CHECKING:
     from typing_extensions import Self
+
+
+def _heap(cartan_type: SageCartanType, word: Word) -> SageParent:
+    from ._draw.heaps import heap_poset  # it loads Sage's posets, which nothing else needs at start-up
+
+    return heap_poset(cartan_type, word)
 
 
 class CommutationClassMethods(EngineHolder):
@@ -69,7 +77,7 @@ class CommutationClassMethods(EngineHolder):
             sage: H.minimal_elements(), H.linear_extensions().cardinality()
             ([alpha[1]], 2)
         """
-        return heap_poset(self._cartan_type, self._engine.word)
+        return _heap(self._cartan_type, self._engine.word)
 
     def is_simply_braided(self, i: Node = None, star: bool = False) -> bool:
         r"""
@@ -155,3 +163,11 @@ class CommutationClassMethods(EngineHolder):
             return None
         root = sage_roots(self._cartan_type)
         return tuple((root(word.roots[lower]), root(word.roots[upper])) for lower, upper in cycle)
+
+
+def _restored_heap(form: SageOption, labels: SageOption) -> SageParent:
+    data = root_data(cartan_type := rebuilt(form))
+    return _heap(cartan_type, Word(data, read_word(data, labels)))
+
+
+register("heap", _restored_heap)

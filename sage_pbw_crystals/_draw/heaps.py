@@ -10,7 +10,7 @@ from .._core.words.reduced_words import Word
 from .._input.nodes import read_word
 from .._sage.diagrams import root_data
 from .._sage.lattices import sage_roots
-from .._sage.stored import described, rebuilt, register, stored
+from .._sage.stored import described, stored
 from .._sage.types import Reduction, SageCartanType, SageGraphics, SageOption
 from ..storage import restore
 from .options import warn_of_sages_style
@@ -96,11 +96,3 @@ def heap_poset(cartan_type: SageCartanType, word: Word) -> Heap:
         facade=True,
         key=(cartan_type, word.data.labelled(least.letters)),
     )
-
-
-def _restored(form: SageOption, labels: SageOption) -> Heap:
-    data = root_data(cartan_type := rebuilt(form))
-    return heap_poset(cartan_type, Word(data, read_word(data, labels)))
-
-
-register("heap", _restored)
