@@ -213,12 +213,9 @@ class ProofMethods(CrystalHolder):
             Z3 has proved 23 claims: the conditions of Kashiwara and Saito with their hypotheses,
             the bracketing rule, and that all paths of braid moves agree.
         """
-        statement, job, end = (
-            "this crystal is B(infinity)",
-            "prove_characterization",
-            monotonic() + read_seconds(seconds),
-        )
-        outcome = decided(characterization_claims(self, in_suited_words=True), read_seconds(seconds), job)
+        statement, job, time = "this crystal is B(infinity)", "prove_characterization", read_seconds(seconds)
+        end = monotonic() + time
+        outcome = decided(characterization_claims(self, in_suited_words=True), time, job)
         how = "hypotheses,\nthe bracketing rule, and that all paths of braid moves agree."
         if not outcome.proved and outcome.is_over:
             # What fails in another word, or in a subsystem, is no element of ours. So look for one that is.

@@ -77,10 +77,11 @@ def bracket_picture(
     ``remarks`` are lines of text that stand below.
     """
     lines, y = [rf"\node[free, anchor=base east] at (0, -2.5) {{{formula(heading + ':')}}};"], 0.0
-    for k, band in enumerate(_bands(columns)):
+    bands = _bands(columns)
+    for k, band in enumerate(bands):
         y -= (_BELOW_A_BAND + max(formula_size(column.root)[1] for column in band)) if k else 0
         lines += _band(band, y, names)
-    has_pointer = any(mark in names for column in _bands(columns)[-1] for _, mark in column.symbols)
+    has_pointer = any(mark in names for column in bands[-1] for _, mark in column.symbols)
     for k, remark in enumerate(remarks):
         at = f"({_GAP / 2}, {y - 22 - 16 * has_pointer - 11 * k:.1f})"
         lines.append(
