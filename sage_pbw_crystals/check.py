@@ -9,7 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from random import Random
+from time import monotonic
 from typing import NamedTuple
 
 from sage.rings.integer import Integer
@@ -23,9 +25,8 @@ from ._core.progress import Progress
 from ._core.roots.root_data import Node
 from ._input.arguments import exact_integer, natural_number, read_depth, read_seconds
 from ._models.recognition import is_finite, require_crystal, top_of
-from ._proofs.cases import decided
+from ._proofs.decision import decided, require_prover
 from ._proofs.maps import map_claims
-from ._proofs.solver import z3
 from ._sage.access import is_ours
 from ._sage.diagrams import plain_label
 from ._sage.limits import listing_limit, room_to_list
@@ -250,27 +251,32 @@ def _with_proof(
         return replace(report, proof=(f"NOT proved, and not refuted: {cause}.",))
 
     if report.counterexample is not None:
-        return replace(report, proved=None if report.error else False, proof=("No proof was tried.",))
+        return replace(report, proved=False if report.error is None else None, proof=("No proof was tried.",))
     if function is None and not is_ours(C):
         return left_open(
             "there is no map=, and the package's conversion to this model cannot run on unknowns"
         )
-    function = function or C
-    outcome = decided(map_claims(B, function, parent(top_of(C))), seconds, "check_isomorphism")
+    if function is None:
+        function = C
+    deadline = monotonic() + seconds
+    claims = partial(map_claims, B, function, parent(top_of(C)))
+    outcome = decided(claims(["f", "e", "epsilon"]), seconds, "check_isomorphism")
     if outcome.proved:
-        lines = "Proved for every element: the map commutes with each e_i and f_i, and keeps epsilon_i."
-        return replace(
-            report, proved=True, proof=(lines, "Weights and phi_i are covered by the check alone.")
-        )
-    deep, datum = (
-        DeepComparison(B, C, ClaimedMap("the map", function), 0),
-        outcome.counterexample or outcome.failure,
-    )
-    if datum is None or (found := deep.explained(datum)) is None:
+        outcome = decided(claims(["phi"]), deadline - monotonic(), "check_isomorphism")
+        proved = "Proved for every element: the map commutes with each e_i and f_i, and keeps epsilon_i"
+        if outcome.proved:
+            lines = f"{proved} and phi_i.", "Weights are covered by the check alone."
+            return replace(report, proved=True, proof=lines)
+        if outcome.counterexample is None and outcome.failure is None:
+            rest = f"Not covered: phi_i and the weight of all other elements, as {outcome.doubt}."
+            return replace(report, proved=True, proof=(f"{proved}.", rest))
+    datum = outcome.failure if outcome.counterexample is None else outcome.counterexample
+    deep = DeepComparison(B, C, ClaimedMap("the map", function), 0)
+    found = None if datum is None else deep.explained(datum)
+    if found is None:
         return left_open(outcome.doubt or "the map gives other results when it is run again")
-    return replace(
-        report, **_fields_of(found, deep), proved=None if found.error else False, proof=(_BY_THE_SOLVER,)
-    )
+    proved_false = False if found.error is None else None
+    return replace(report, **_fields_of(found, deep), proved=proved_false, proof=(_BY_THE_SOLVER,))
 
 
 def _fields_of(found: Finding, deep: DeepComparison | None) -> dict[str, SageElement]:
@@ -317,8 +323,9 @@ def check_isomorphism(
       elements of about this height, which are made without a walk; if there is no ``map``, the package's
       direct conversion is tested
     - ``prove`` -- whether to go on and :doc:`prove </proofs>`, for every element, that the map commutes with
-      each `e_i` and `f_i` and keeps `\varepsilon_i`; ``B`` must be a ``LusztigDataCrystal``, and the map and
-      the operators of ``C`` must be plain arithmetic on integers
+      each `e_i` and `f_i` and keeps `\varepsilon_i`, and `\varphi_i` too if ``C`` can run that on unknowns;
+      ``B`` must be a ``LusztigDataCrystal``, and the map and the operators of ``C`` must be plain arithmetic
+      on integers
     - ``seconds`` -- the time after which that proof is left open (default: 60)
 
     Each walk comes back up by another path, which tests at its deep end that equal elements have equal
@@ -365,7 +372,7 @@ def check_isomorphism(
     if prove and (not is_ours(B) or is_finite(B)):
         raise TypeError("prove=True needs a LusztigDataCrystal as the first model")
     if prove:
-        z3()  # if the solver is missing, say so before the check
+        require_prover()  # if the solver is missing, say so before the check
     if depth is not None and levels is None and not finite:
         raise ValueError("infinite crystals cannot be compared whole: give a finite depth")
     deep = None if deepest is None else DeepComparison(B, C, claimed, deepest)

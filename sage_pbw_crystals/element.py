@@ -14,6 +14,7 @@ from sage.structure.richcmp import op_EQ, richcmp
 from ._core.operators.exact import State
 from ._core.progress import Progress
 from ._core.roots.root_data import Node
+from ._core.stand_ins import is_stand_in
 from ._core.words.reduced_words import Datum, Word
 from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay
 from ._draw.pieces import art, parts
@@ -28,10 +29,10 @@ from ._sage.access import (
     datum_of,
     factory_of,
     highest_of,
-    is_stand_in,
     read_state,
     weights_of,
 )
+from ._sage.integers import sage_integer, sage_integers
 from ._sage.limits import path_too_long, require_room_for_path, room_for_path
 from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
@@ -84,9 +85,11 @@ class LusztigDataElement(
     @shortcut("equality_method", equal=True)
     def __eq__(self, other: SageElement) -> bool:
         if issubclass(type(other), StateHolder):  # isinstance would end a proof that passed a stand-in
-            return self._factory is other._factory and bool(self._richcmp_(other, op_EQ))
+            # Within a proof, two crystals with an unknown highest weight can be equal.
+            is_same_crystal = self._factory is other._factory or self.parent() == other.parent()
+            return is_same_crystal and bool(self._richcmp_(other, op_EQ))
         if is_stand_in(other):
-            return NotImplemented
+            return False
         # Given a turn, Sage would try coercions, on which some of its crystals recurse without end,
         # and NumPy would answer with an array.
         return False if isinstance(other, Element) or hasattr(other, "__array_ufunc__") else NotImplemented
@@ -97,7 +100,13 @@ class LusztigDataElement(
         return equal if equal is NotImplemented else not equal
 
     def _richcmp_(self, other: LusztigDataElement, op: int) -> bool:
+        if op == op_EQ:
+            return self._state == other._state
         return richcmp(datum_of(self), datum_of(other), op)
+
+    def _cache_key(self) -> tuple[object, ...]:
+        """Return what Sage's caches take in the place of an element without a hash, as in a proof."""
+        return self.parent(), datum_of(self)
 
     def _style(self) -> Style:
         return STYLES[self.parent().options["display"]]
@@ -106,6 +115,8 @@ class LusztigDataElement(
         return self._factory.engine.word, datum_of(self)
 
     def _repr_(self) -> str:
+        if is_stand_in(self._state):
+            return repr(self._state)
         return self._style().text(*self._shown())
 
     def _is_typeset(self) -> bool:
@@ -147,7 +158,7 @@ class LusztigDataElement(
         datum = (
             datum_of(self) if word is None else engine.datum_for(self._state, read_word(engine.data, word))
         )
-        return tuple(map(Integer, datum))
+        return sage_integers(datum)
 
     def kostant_partition(self) -> dict[SageWeight, Integer]:
         r"""
@@ -235,7 +246,7 @@ class LusztigDataElement(
             sage: LusztigDataCrystal('A2')((0, 2, 1)).epsilon(2)
             3
         """
-        return Integer(self._factory.engine.operator(i, algorithm).epsilon(self._state))
+        return sage_integer(self._factory.engine.operator(i, algorithm).epsilon(self._state))
 
     def _pairing(self, i: Node) -> int:
         """Return the pairing of the weight with the coroot of node i."""
@@ -290,7 +301,7 @@ class LusztigDataElement(
             sage: b in b.parent().weight_space(content=b.content())
             True
         """
-        return tuple(map(Integer, self._factory.engine.content(self._state)))
+        return sage_integers(self._factory.engine.content(self._state))
 
     def height(self) -> Integer:
         r"""
@@ -302,7 +313,7 @@ class LusztigDataElement(
             sage: LusztigDataCrystal('A2')((0, 2, 1)).height()
             5
         """
-        return Integer(sum(self._factory.engine.content(self._state)))
+        return sage_integer(sum(self._factory.engine.content(self._state)))
 
     def _walked(self, nodes: Nodes, sign: int, algorithm: Algorithm) -> State | None:
         engine = self._factory.engine
@@ -486,7 +497,7 @@ class LusztigDataElement(
         """
         engine = self._factory.engine
         letters = engine.word.letters if word is None else read_reduced_word(engine.data, word)
-        return [Integer(a) for a in engine.string_parameters(self._state, letters)]
+        return list(sage_integers(engine.string_parameters(self._state, letters)))
 
     def canonical_basis_element(self) -> SageElement:
         r"""

@@ -9,7 +9,7 @@ The crystals `B(\lambda)`
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
@@ -18,6 +18,7 @@ from ._core.characters.formulas import dominant_multiplicities
 from ._core.characters.products import levi_branching
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
+from ._core.stand_ins import are_equal, arithmetic_of
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.subsets.q_analogues import q_multiplicity
 from ._draw.pieces import type_and_word_text
@@ -27,6 +28,7 @@ from ._input.nodes import gathers_numbers, read_node_set
 from ._linear.specialisation import read_q
 from ._sage.access import engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit
+from ._sage.integers import error_about
 from ._sage.lattices import weight_in
 from ._sage.polynomials import integer_polynomial
 from ._sage.refusals import CrystalMisnomers
@@ -139,11 +141,27 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
 
     def __init__(self, ambient: LusztigDataParent, highest: tuple[int, ...]) -> None:
         self._ambient = ambient
+        # Within a proof the highest weight may be unknown. Only then can two crystals be equal.
+        self._is_unknown = arithmetic_of(highest) is not None
         self._subset = HighestWeightSet(engine_of(ambient), highest)
         super().__init__(ambient.convex_order(), highest, ClassicalCrystals())
 
     def __reduce__(self) -> Reduction:
         return restore, stored("highest weight crystal", self._ambient, self._highest)
+
+    def __eq__(self, other: object) -> bool:
+        if not issubclass(type(other), HighestWeightCrystal):
+            return NotImplemented
+        other = cast(HighestWeightCrystal, other)
+        if self._is_unknown or other._is_unknown:
+            return self._ambient is other._ambient and are_equal(self._highest, other._highest)
+        return self is other
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._highest) if self._is_unknown else super().__hash__()
 
     def _repr_(self) -> str:
         weight = self.highest_weight()
@@ -156,16 +174,20 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
         return map(self._factory.wrap, self._subset.walk_backwards(None))
 
     def __contains__(self, x: SageElement) -> bool:
-        return super().__contains__(x) or (
-            x in self._ambient and self._subset.obstruction(state_of(x)) is None
-        )
+        if x in self._ambient:
+            return self._subset.obstruction(state_of(x)) is None
+        return isinstance(x, HighestWeightElement) and (x.parent() is self or x.parent() == self)
 
     def _admitted(self, state: State) -> State:
         i = self._subset.obstruction(state)
         if i is not None:
-            raise ValueError(
-                "the element is not in this highest weight crystal: "
-                f"its epsilon_star({self._engine.data.labels[i]!r}) exceeds {Integer(self._highest[i])!s}"
+            bound = self._highest[i]
+            raise error_about(
+                [bound],
+                lambda: (
+                    "the element is not in this highest weight crystal: "
+                    f"its epsilon_star({self._engine.data.labels[i]!r}) exceeds {Integer(bound)!s}"
+                ),
             )
         return state
 

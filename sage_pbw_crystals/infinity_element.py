@@ -14,6 +14,7 @@ from sage.rings.integer import Integer
 
 from ._core.roots.root_data import Node
 from ._input.arguments import natural_number
+from ._sage.integers import error_about, sage_integer
 from ._sage.shortcuts import shortcut
 from ._sage.types import Algorithm, Count
 from .element import LusztigDataElement
@@ -132,7 +133,7 @@ class InfinityElement(LusztigDataElement):
             sage: LusztigDataCrystal('A2')((0, 2, 1)).epsilon_star(1)
             2
         """
-        return Integer(self._factory.engine.operator(i, algorithm, True).epsilon(self._state))
+        return sage_integer(self._factory.engine.operator(i, algorithm, True).epsilon(self._state))
 
     def phi_star(self, i: Node, algorithm: Algorithm = None) -> Integer:
         r"""
@@ -191,7 +192,10 @@ class InfinityElement(LusztigDataElement):
             (0, 5, 2, 1)
         """
         engine = self._factory.engine
-        if found := engine.operator(i, None, bool(star)).epsilon(self._state):
+        found = engine.operator(i, None, bool(star)).epsilon(self._state)
+        if found:
             name = "epsilon_star" if star else "epsilon"
-            raise ValueError(f"Saito's reflection needs {name}({i!r}) = 0, and it is {Integer(found)!s}")
+            raise error_about(
+                [found], lambda: f"Saito's reflection needs {name}({i!r}) = 0, and it is {Integer(found)!s}"
+            )
         return self._factory.wrap(engine.saito_reflection(self._state, engine.data.number(i), bool(star)))

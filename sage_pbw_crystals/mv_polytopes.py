@@ -112,7 +112,7 @@ class MVMethods(StateHolder):
             normal = normal.weyl_action(engine.data.labelled(corner.letters)).to_vector()
             rows.append([-normal * weights_of(crystal).sum_of_roots(corner.vertex).to_vector(), *normal])
         span = Polyhedron(lines=[root.to_vector() for root in space.simple_roots()])
-        return polyhedron(rows, span.equations_list(), backend or "ppl")
+        return polyhedron(rows, span.equations_list(), "ppl" if backend is None else backend)
 
     def mv_polytope(self) -> SageElement:
         r"""

@@ -26,9 +26,8 @@ from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_
 from ._input.weights import read_content, read_weight
 from ._linear.specialisation import default_scalars, read_q
 from ._models.conversions import is_plain_tableau, state_of_element, state_of_plain_tableau
-from ._proofs.elements import built
-from ._sage.access import engine_of, is_stand_in
-from ._sage.element_weights import Weights
+from ._sage.access import engine_of
+from ._sage.element_weights import weights_below
 from ._sage.lattices import content_below
 from ._sage.shortcuts import element_factory
 from ._sage.types import (
@@ -49,11 +48,12 @@ from .generic_methods import CrystalMethods
 from .isomorphism import CrystalIsomorphism
 from .options import Options
 from .other_models import FromModelMethods
+from .proofs import ClaimMethods
 from .quantum.algebra import QuantumAlgebra
 from .weight_space import WeightSpace
 
 
-class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, FromModelMethods):
+class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, ClaimMethods, FigureMethods, FromModelMethods):
     r"""
     A crystal whose elements are Lusztig data for one reduced word of `w_0`.
 
@@ -74,7 +74,7 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
         self._cartan_type = order.cartan_type()
         self._highest = highest
         Parent.__init__(self, category=category)
-        self._weights = Weights(self, self._engine, highest)
+        self._weights = weights_below(self, self._engine, highest)
         self._factory = element_factory(self, self._engine, highest, LusztigDataElement)
         self.module_generators = (self._factory.wrap(self._engine.top),)
 
@@ -88,8 +88,6 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, FigureMethods, Fro
         if len(more) + (word is not None) > 1:
             raise TypeError("give the element as one argument, such as a tuple, and a word as a second")
         word = more[0] if more else word
-        if is_stand_in(x) or type(x) in (tuple, list) and any(map(is_stand_in, x)):
-            return built(self, x, word)
         return self._factory.wrap(self._state_of(x, word))
 
     def _state_of(self, x: SageElement, word: WordLike | None = None) -> State:

@@ -68,7 +68,7 @@ class PolyhedraMethods(CrystalHolder):
         Return the polyhedron of ``rows()``, or refuse before they are made if it may have too many vertices.
         """
         require_few_vertices(size, self.options, "the methods that end in _inequalities need no vertices")
-        return polyhedron(rows() or [(0,)], [], backend or best_for_lattice_points())
+        return polyhedron(rows() or [(0,)], [], best_for_lattice_points() if backend is None else backend)
 
     def epsilon_forms(self, i: Node, star: bool = False) -> list[tuple[Integer, ...]]:
         r"""

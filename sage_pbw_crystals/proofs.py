@@ -8,22 +8,32 @@ question of linear integer arithmetic, which the solver Z3 decides. :doc:`The ma
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from time import monotonic
+
+from sage.rings.integer import Integer
 
 from ._core.roots.root_data import Node
 from ._draw.pieces import word_text
 from ._input.arguments import read_seconds
-from ._proofs.cases import Claim, Outcome, decided
+from ._proofs.claims import Claim, Outcome
+from ._proofs.decision import decided, tried_and_decided
+from ._proofs.domains import AllWeights, Domain, Elements, Point
+from ._proofs.raised import unpacked
+from ._proofs.runs import arguments_text
+from ._proofs.signatures import number_of_arguments, product_of, read_sets
 from ._proofs.theorems import bracketing_claims, characterization_claims, nodes_with_brackets
-from ._sage.access import CrystalHolder
+from ._sage.access import CrystalHolder, StateHolder
 from ._sage.stored import register, stored
-from ._sage.text import brief
-from ._sage.types import Reduction, SageElement
+from ._sage.types import Reduction, SageElement, SageParent
 from .storage import restore
 
-_VERDICTS = {True: "PROVED", False: "FALSE", None: "OPEN"}
+_HEADINGS = {True: "PROVED:", False: "FALSE: it is not true that", None: "OPEN: it is not known whether"}
+_READINGS = {
+    "an element": "The claim returns an element, which was read as true. Is a comparison missing?",
+    "an integer": "The claim returns an integer, which was read as true unless 0. Is a comparison missing?",
+}
 
 
 @dataclass(frozen=True, repr=False)
@@ -36,8 +46,9 @@ class ProofReport:
     - ``proved`` -- ``True``; ``False``, with a counterexample; or ``None`` if the question stays open
     - ``statement`` -- what was to be proved, and ``crystal``, the name of the crystal
     - ``details`` -- the sentences that say how it was proved, where it fails, or why it stays open
-    - ``counterexample`` -- ``None``, or an ordinary element on which the claim was run again and is false
-    - ``error`` -- ``None``, or what the claim raises on an ordinary element; a stored report keeps its text
+    - ``counterexample`` -- ``None``, or an ordinary argument on which the claim was run again and is false;
+      for a claim with several arguments, the tuple of them
+    - ``error`` -- ``None``, or what the claim raises on ordinary arguments; a stored report keeps its text
 
     EXAMPLES::
 
@@ -59,34 +70,94 @@ class ProofReport:
 
     def __repr__(self) -> str:
         return "\n".join(
-            [f"{_VERDICTS[self.proved]}: {self.statement}", f"  in {self.crystal}", *self.details]
+            [f"{_HEADINGS[self.proved]} {self.statement}", f"  in {self.crystal}", *self.details]
         )
 
     def __reduce__(self) -> Reduction:
         error = None if self.error is None else f"{type(self.error).__name__}: {self.error}"
-        fields = self.proved, self.statement, self.crystal, self.details, self.counterexample, error
+        counterexample = _with_integers(int, self.counterexample)
+        fields = self.proved, self.statement, self.crystal, self.details, counterexample, error
         return restore, stored("proof report", *fields)
 
 
+def _with_integers(kind: Callable[[int], object], arguments: SageElement) -> SageElement:
+    """
+    Return a counterexample whose integers have this class. A pickle holds Python's, and a report Sage's.
+    """
+    if isinstance(arguments, tuple):
+        return tuple(_with_integers(kind, x) for x in arguments)
+    return kind(arguments) if isinstance(arguments, (int, Integer)) else arguments
+
+
 def _restored(*fields: SageElement) -> ProofReport:
-    *others, error = fields
-    return replace(ProofReport(*others), error=None if error is None else RuntimeError(error))
+    *texts, counterexample, error = fields
+    return replace(
+        ProofReport(*texts),
+        counterexample=_with_integers(Integer, counterexample),
+        error=None if error is None else RuntimeError(error),
+    )
 
 
-def _raised_by(claim: Callable[[SageElement], object], b: SageElement) -> BaseException:
-    """Return what the claim raises on an element, with its traceback, which the child process cannot send."""
-    try:
-        bool(claim(b))
-    except KeyboardInterrupt:
-        raise
-    except BaseException as error:
-        return error
-    return RuntimeError("the claim raised an exception, and did not when it was run again")
+def _place(domain: Domain, point: Point) -> str:
+    """Return the words for the arguments at a point, which follow "At" in a report."""
+    arguments = domain.arguments(point)
+    assert arguments is not None
+    text = arguments_text(arguments)
+    if isinstance(domain, AllWeights):
+        return f"{text} in the crystal of highest weight {arguments[0].parent().highest_weight()}"
+    return text
 
 
-class ProofMethods(CrystalHolder):
+def _refutation(domain: Domain, outcome: Outcome, point: Point) -> tuple[SageElement, list[str]]:
+    """Return the counterexample at a point, and the sentences about it."""
+    arguments = domain.arguments(point)
+    assert arguments is not None
+    is_by_height = len(arguments) == 1 and isinstance(arguments[0], StateHolder)
+    is_by_height = is_by_height and not isinstance(domain, AllWeights)
+    measure, smaller = ("height", "lower") if is_by_height else ("size", "smaller")
+    verdict = "returns None" if outcome.returns_none else "is false"
+    size = Integer(domain.size(point))
+    lines = [f"At {_place(domain, point)}, of {measure} {size!s}, {outcome.claim} {verdict}."]
+    if outcome.is_over and not outcome.doubt:
+        lines.append(f"No counterexample is {smaller}.")
+    else:
+        lines.append(f"A {smaller} one may exist: {outcome.doubt}.")
+    return arguments[0] if len(arguments) == 1 else arguments, lines
+
+
+def _report(statement: str, sets: str, domain: Domain, outcome: Outcome, how: str) -> ProofReport:
+    """Return the report on an outcome whose points lie in ``domain``. ``how`` describes the proof, if any."""
+    counterexample = None
+    details = [how] if outcome.proved else []
+    if outcome.counterexample is not None:
+        counterexample, details = _refutation(domain, outcome, outcome.counterexample)
+    elif outcome.doubt:
+        details.append(f"The search stopped: {outcome.doubt}.")
+    error = None
+    if outcome.failure is not None and outcome.error is not None:
+        details.append(f"At {_place(domain, outcome.failure)}, {outcome.claim} raises {outcome.error.text}.")
+        error = unpacked(outcome.error)
+    details += [_READINGS[kind] for kind in sorted(outcome.other_values)]
+    return ProofReport(outcome.proved, statement, sets, tuple(details), counterexample, error)
+
+
+def _report_on_claim(
+    claim: Callable[..., object], domain: Domain, seconds: float, job: str, scope: str, sets: str
+) -> ProofReport:
+    """Decide a user's claim. ``scope`` says for what it is to hold, and ``sets`` in what that lies."""
+    outcome = tried_and_decided(Claim("the claim", domain, claim, True), read_seconds(seconds), job)
+    if outcome.cases == 1:
+        cases = "one case, and Z3 finds that it covers"
+    else:
+        cases = f"each of {outcome.cases} cases, and Z3 finds that they cover"
+    covered = "elements" if scope == "every element" else "arguments"
+    how = f"It is true in {cases} all {covered}."
+    return _report(f"the claim holds for {scope}", sets, domain, outcome, how)
+
+
+class ClaimMethods(CrystalHolder):
     r"""
-    The methods of `B(\infty)` that prove a statement about all its elements.
+    The method by which `B(\infty)` and `B(\lambda)` decide a claim about all their elements.
 
     EXAMPLES::
 
@@ -95,37 +166,27 @@ class ProofMethods(CrystalHolder):
         True
     """
 
-    def _report(
-        self, statement: str, outcome: Outcome, how: str, error: BaseException | None = None
+    def prove(
+        self, claim: Callable[..., object], seconds: float = 60, over: Sequence[SageParent] | None = None
     ) -> ProofReport:
-        """Return the report on an outcome whose data are ours. ``how`` describes the proof, if any."""
-        details, b = [], None if outcome.counterexample is None else self(outcome.counterexample)
-        if b is not None:
-            verdict = "returns None" if outcome.returns_none else "is false"
-            is_least = outcome.is_over and not outcome.doubt
-            rest = "No counterexample is lower." if is_least else f"A lower one may exist: {outcome.doubt}."
-            details += [f"At {brief(b)}, of height {b.height()!s}, {outcome.claim} {verdict}.", rest]
-        elif outcome.doubt:
-            details.append(f"The search stopped: {outcome.doubt}.")
-        if outcome.failure is not None:
-            details.append(f"At {brief(self(outcome.failure))}, {outcome.claim} raises {outcome.error}.")
-        return ProofReport(outcome.proved, statement, repr(self), (*(details or [how]),), b, error)
-
-    def prove(self, claim: Callable[[SageElement], object], seconds: float = 60) -> ProofReport:
         r"""
-        Decide whether ``claim(b)`` is true for every element ``b``, and return a :class:`.ProofReport`.
+        Decide whether ``claim`` is true for all its arguments, and return a :class:`.ProofReport`.
 
-        The claim is run on an element whose entries are unknowns. That element has the operators with their
-        powers, strings and starred versions, ``epsilon``, ``phi``, ``jump``, ``star``, ``height``,
-        ``content``, ``lusztig_datum``, ``parent`` and ``==``. The integers that these give can be added and
-        compared, and multiplied or divided by a constant. Any other use of them leaves the question open.
+        The claim is tried on small and on a few large arguments. Then it is run on elements whose entries
+        are unknowns. Those have the operators, the weight, and most methods whose result is linear in pieces.
+        The integers that they give can be added and compared, multiplied by a constant, and divided by one
+        with ``//``. Anything that needs the value of an unknown leaves the question open.
 
-        A counterexample has the least height, if the time allows. This needs the package ``z3-solver``.
+        A counterexample is least, if the time allows: the sum of the heights of its elements and the absolute
+        values of its integers is as small as it can be. This needs the package ``z3-solver``.
 
         INPUT:
 
-        - ``claim`` -- a function that takes an element and returns a truth value
+        - ``claim`` -- a function that returns a truth value; each of its parameters that has no default
+          value is an unknown
         - ``seconds`` -- the time after which the question is left open (default: 60)
+        - ``over`` -- a set for each unknown: a ``LusztigDataCrystal``, one of its highest weight crystals,
+          ``NN`` or ``ZZ`` (default: this crystal for all of them)
 
         .. SEEALSO:: :doc:`The manual's page on proofs </proofs>`
 
@@ -140,23 +201,66 @@ class ProofMethods(CrystalHolder):
             PROVED: the claim holds for every element
               in Crystal of Lusztig data of type ['A', 2] for the word (1, 2, 1)
             It is true in each of 2 cases, and Z3 finds that they cover all elements.
-            sage: B.prove(lambda b: b.epsilon(1) + b.epsilon(2) < 1000).counterexample
-            (0, 0, 1000)
+            sage: B.prove(lambda b: b.epsilon(1) < 1000).counterexample
+            (1000, 0, 0)
+
+        An element together with a power, and one large `B(\lambda)`::
+
+            sage: B.prove(lambda b, n: b.f(1, n).epsilon(1) == b.epsilon(1) + n, over=(B, NN)).proved
+            True
+            sage: V = B.highest_weight_crystal((10^20, 3))
+            sage: V.prove(lambda v: v.phi(2) <= 10^20).counterexample
+            (99999999999999999998, 0, 0)
         """
-        if not callable(claim):
-            raise TypeError(f"the claim must be a function of an element, not {claim!r}")
-        outcome = decided(
-            [Claim("the claim", self, claim, runs_users_code=True)], read_seconds(seconds), "prove"
-        )
-        cases = (
-            "one case, and Z3 finds that it covers"
-            if outcome.cases == 1
-            else f"each of {outcome.cases} cases, and Z3 finds that they cover"
-        )
-        error = None if outcome.failure is None else _raised_by(claim, self(outcome.failure))
-        return self._report(
-            "the claim holds for every element", outcome, f"It is true in {cases} all elements.", error
-        )
+        sets = read_sets(claim, over, self)
+        is_of_one_element = len(sets) == 1 and isinstance(sets[0], CrystalHolder)
+        scope = "every element" if is_of_one_element else "all arguments"
+        names = "\n  and ".join(map(repr, sets[:1] if all(x is sets[0] for x in sets) else sets))
+        return _report_on_claim(claim, product_of(sets), seconds, "prove", scope, names)
+
+
+class ProofMethods(CrystalHolder):
+    r"""
+    The methods of `B(\infty)` that prove a statement about all its `B(\lambda)`, or one of our theorems.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: LusztigDataCrystal('A2').prove_bracketing_rule().proved
+        True
+    """
+
+    def prove_for_all_weights(self, claim: Callable[..., object], seconds: float = 60) -> ProofReport:
+        r"""
+        Decide whether ``claim`` is true in `B(\lambda)` for every dominant `\lambda`.
+
+        All its arguments lie in one `B(\lambda)`, which is their ``parent()``. The coefficients of `\lambda`
+        are unknowns, and count towards the size of a counterexample. Otherwise this is like :meth:`prove`,
+        and the result is a :class:`.ProofReport`.
+
+        INPUT:
+
+        - ``claim`` -- a function that returns a truth value; each of its parameters that has no default
+          value is an unknown element
+        - ``seconds`` -- the time after which the question is left open (default: 60)
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal('B2')
+            sage: B.prove_for_all_weights(lambda v: (v.f(2) is None) == (v.phi(2) == 0)).proved
+            True
+            sage: B.prove_for_all_weights(lambda v: v.phi(2) <= v.parent().highest_weight()[2] + 1000)
+            FALSE: it is not true that the claim holds for every highest weight and every element
+              in Crystal of Lusztig data of type ['B', 2] for the word (1, 2, 1, 2)
+            At (501, 0, 0, 0) in the crystal of highest weight 501*Lambda[1], of size 1002, the claim is
+            false.
+            No counterexample is smaller.
+        """
+        elements = number_of_arguments(claim)
+        scope = f"every highest weight and {'every element' if elements == 1 else 'all arguments'}"
+        domain = AllWeights(self, elements)
+        return _report_on_claim(claim, domain, seconds, "prove_for_all_weights", scope, repr(self))
 
     def prove_bracketing_rule(self, i: Node = None, seconds: float = 600) -> ProofReport:
         r"""
@@ -178,13 +282,16 @@ class ProofMethods(CrystalHolder):
               in Crystal of Lusztig data of type ['D', 4] for the word (1, 2, 3, 4, 2, 1, 2, 3, 4, 2, 3, 4)
             This covers the nodes (1, 2, 3, 4), and for the starred operators the nodes (3, 4).
         """
-        data, time = self._engine.data, read_seconds(seconds)
+        data = self._engine.data
+        time = read_seconds(seconds)
         labels = data.labels if i is None else data.labelled([data.number(i)])
         plain, starred = (nodes_with_brackets(self, labels, star) for star in (False, True))
         if not plain and not starred:
             self._engine.bracketing(data.number(i))  # which refuses, with the cause
-        return self._report(
+        return _report(
             "brackets and braid moves give the same e_i, f_i and epsilon_i on every element",
+            repr(self),
+            Elements(self),
             decided(bracketing_claims(self, labels), time, "prove_bracketing_rule"),
             f"This covers the nodes {word_text(plain)}, "
             f"and for the starred operators the nodes {word_text(starred)}.",
@@ -195,8 +302,8 @@ class ProofMethods(CrystalHolder):
         Prove that this crystal is `B(\infty)`, and so isomorphic to every correct model of that.
 
         The plain and the starred operators are shown to be highest weight crystals that meet the six
-        conditions of Proposition 2.2 of the paper. Those single out `B(\infty)` [KS1997]_. The result is a
-        :class:`.ProofReport`.
+        conditions of Proposition 2.2 of the paper. Those single out `B(\infty)`, by Proposition 1.4 of
+        [TW2012]_. The result is a :class:`.ProofReport`.
 
         INPUT:
 
@@ -210,25 +317,29 @@ class ProofMethods(CrystalHolder):
             sage: LusztigDataCrystal('B2').prove_characterization()
             PROVED: this crystal is B(infinity)
               in Crystal of Lusztig data of type ['B', 2] for the word (1, 2, 1, 2)
-            Z3 has proved 23 claims: the conditions of Kashiwara and Saito with their hypotheses,
+            Z3 has proved 23 claims: the conditions of Tingley and Webster with their hypotheses,
             the bracketing rule, and that all paths of braid moves agree.
         """
-        statement, job, time = "this crystal is B(infinity)", "prove_characterization", read_seconds(seconds)
-        end = monotonic() + time
+        job = "prove_characterization"
+        time = read_seconds(seconds)
+        deadline = monotonic() + time
         outcome = decided(characterization_claims(self, in_suited_words=True), time, job)
-        how = "hypotheses,\nthe bracketing rule, and that all paths of braid moves agree."
+        rest = "the bracketing rule, and that all paths of braid moves agree."
         if not outcome.proved and outcome.is_over:
             # What fails in another word, or in a subsystem, is no element of ours. So look for one that is.
-            first, how = outcome, "hypotheses,\nand the bracketing rule."
-            outcome = decided(characterization_claims(self, in_suited_words=False), end - monotonic(), job)
-            if outcome.doubt and first.proved is False:
-                outcome = replace(
-                    outcome, doubt=f"{outcome.doubt}. In a related crystal, {first.claim} is false"
-                )
+            first = outcome
+            outcome = decided(
+                characterization_claims(self, in_suited_words=False), deadline - monotonic(), job
+            )
+            rest = "and the bracketing rule."
+            cause = f"in a related crystal, {first.claim} is false" if first.proved is False else first.doubt
+            if outcome.doubt and cause not in ("", outcome.doubt):
+                outcome = replace(outcome, doubt=f"{outcome.doubt}. Before that, {cause}")
         elif not outcome.proved:
             outcome = replace(outcome, counterexample=None, failure=None)
-        opening = f"Z3 has proved {outcome.claims} claims: the conditions of Kashiwara and Saito with their "
-        return self._report(statement, outcome, opening + how)
+        conditions = "the conditions of Tingley and Webster with their hypotheses"
+        how = f"Z3 has proved {outcome.claims} claims: {conditions},\n{rest}"
+        return _report("this crystal is B(infinity)", repr(self), Elements(self), outcome, how)
 
 
 register("proof report", _restored)

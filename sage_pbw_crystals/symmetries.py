@@ -17,6 +17,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element
 
 from ._core.roots.root_data import Node, RootData
+from ._core.stand_ins import are_equal
 from ._draw.notebook import BriefDisplay
 from ._sage.access import (
     CrystalHolder,
@@ -27,6 +28,7 @@ from ._sage.access import (
     factory_of,
     state_of,
 )
+from ._sage.integers import error_about
 from ._sage.refusals import Inapplicable, NeverImplicit, PlainMap
 from ._sage.stored import register, stored
 from ._sage.types import Reduction, SageElement, SageParent
@@ -109,9 +111,9 @@ class Virtualization(BriefDisplay, NeverImplicit, PlainMap, CrystalMorphism):
         x, letters = self.codomain()(x), engine_of(self.domain()).word.letters
         spread = engine_of(self.codomain()).datum_for(state_of(x), self._letters)
         entries = iter(spread)
-        datum = tuple(min(islice(entries, len(self._orbits[i]))) // self._factors[i] for i in letters)
-        if self._spread(datum) != spread:
-            raise ValueError(f"{x} is not in the image of this map")
+        datum = tuple(list(islice(entries, len(self._orbits[i])))[0] // self._factors[i] for i in letters)
+        if not are_equal(self._spread(datum), spread):
+            raise error_about(spread, lambda: f"{x} is not in the image of this map")
         return self.domain()(datum)
 
     def is_embedding(self) -> bool:

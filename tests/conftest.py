@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals._proofs import trial
 
 TESTS = Path(__file__).parent
 PASSED = count()
@@ -12,19 +13,21 @@ PASSED = count()
 SELECTIONS = {
     "twins": (
         "reaches the Python twins of the kernels",
-        "_core _models proofs/test_claims.py quantum representations words test_crystal.py test_demazure.py "
+        "_core _models proofs/test_claims.py proofs/test_methods.py quantum representations words "
+        "test_crystal.py test_demazure.py "
         "test_infinity_element.py test_large_sets.py test_paper.py test_storage.py test_symmetries.py",
     ),
     "sage_side": (
         "leans on Sage's own classes, which differ between its versions",
-        "_draw _input _linear _models methods proofs/test_maps.py words/test_explanations.py "
+        "_draw _input _linear _models methods proofs/test_maps.py proofs/test_methods.py "
+        "proofs/test_several_arguments.py proofs/test_child.py words/test_explanations.py "
         "test_degeneration.py test_generic_methods.py test_mv_polytopes.py test_storage.py "
         "test_symmetries.py",
     ),
     "python_side": (
         "leans on the interpreter, which differs between its versions",
-        "_input proofs/test_claims.py test_crystal.py test_docstrings.py test_storage.py "
-        "test_threads_and_interrupts.py",
+        "_input proofs/test_claims.py proofs/test_child.py test_crystal.py test_docstrings.py "
+        "test_storage.py test_threads_and_interrupts.py",
     ),
 }
 
@@ -35,6 +38,7 @@ def pytest_addoption(parser):
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "long: a slow case, which only the long run has")
+    config.addinivalue_line("markers", "full_trial: its proofs try ordinary elements for the usual time")
     config.addinivalue_line("markers", "deeper: a test that the long run adds, or takes further")
     for name, (purpose, _) in SELECTIONS.items():
         config.addinivalue_line("markers", f"{name}: {purpose}")
@@ -65,6 +69,20 @@ def quick_collections():
     gc.freeze()
     yield
     gc.unfreeze()
+
+
+@pytest.fixture(autouse=True)
+def short_trial(request, monkeypatch):
+    """Spare each of the many proofs its half second on ordinary elements, unless a test is about that."""
+    if request.node.get_closest_marker("full_trial") is None:
+        monkeypatch.setattr(trial, "SECONDS", 0.01)
+
+
+@pytest.fixture
+def solver_alone(monkeypatch):
+    """Leave out the trial on ordinary elements, so that a verdict is the solver's own."""
+    monkeypatch.setattr(trial, "try_small_arguments", lambda *arguments, **options: None)
+    monkeypatch.setattr(trial, "try_deep_arguments", lambda *arguments, **options: None)
 
 
 @pytest.fixture

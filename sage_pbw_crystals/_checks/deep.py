@@ -107,9 +107,11 @@ class DeepComparison:
             finding.step = Step(f"{name}_{i}", (b, image), (moved, right))
             raise
 
-    def _test_epsilon(self, i: Node, b: SageElement, image: SageElement) -> None:
-        if (own := FIRST.call(b, "epsilon", i)) != (other := SECOND.call(image, "epsilon", i)):
-            text = f"whose epsilon_{i} is {brief(other)} and not {brief(own)}"
+    def _test_number(self, name: str, i: Node, b: SageElement, image: SageElement) -> None:
+        own = FIRST.call(b, name, i)
+        other = SECOND.call(image, name, i)
+        if own != other:
+            text = f"whose {name}_{i} is {brief(other)} and not {brief(own)}"
             raise Finding(f"{self._claimed.name} sends it to {brief(image)}, {text}", "map")
 
     def _image(self, b: SageElement) -> SageElement:
@@ -178,9 +180,12 @@ class DeepComparison:
         return [self._test_weight, *(partial(self._test_operator, *operator) for operator in operators)]
 
     def explained(self, datum: Datum) -> Finding | None:
-        """Return what is wrong at an element that a proof has found, which may be an epsilon too."""
+        """Return what is wrong at an element that a proof has found, which may be epsilon or phi too."""
         tests = self._tests()
-        tests += [partial(self._test_epsilon, i) for i in self._engine.data.labels]
+        tests += [
+            partial(self._test_number, *pair)
+            for pair in product(("epsilon", "phi"), self._engine.data.labels)
+        ]
         found = self._finding(self._engine.layout.pack(datum), tests)
         return self._with_the_blame_placed(found[0]) if found else None
 

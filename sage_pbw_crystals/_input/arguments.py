@@ -10,6 +10,7 @@ import numbers
 from collections.abc import Iterable, Iterator, Mapping, Set
 from contextlib import suppress
 from itertools import islice
+from typing import cast
 
 from sage.rings.integer import Integer
 from sage.structure.element import Element
@@ -17,15 +18,29 @@ from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
 
 from .._core.limits import too_large
+from .._core.stand_ins import arithmetic_of, expect_natural, is_stand_in
+from .._sage.integers import error_about
 from .._sage.types import SageElement, SageOption
+from .._unknowns.numbers import whole
 
 MOST_ITEMS = 10**7  # in a sequence of no fixed length; the bound stops an endless iterator
 
 
-def exact_integer(value: object, what: str) -> int:
-    """Return ``value`` as a Python integer. Whole rationals pass; floats, being inexact, do not."""
+def exact_integer(value: SageElement, what: str) -> int:
+    """
+    Return ``value`` as a Python integer. Whole rationals pass; floats, being inexact, do not.
+
+    An unknown integer of a proof passes too, and stays unknown.
+    """
     if type(value) is int:
         return value
+    if type(value) is Integer:
+        return int(value)
+    if is_stand_in(value):
+        number = whole(value)
+        if number is None:
+            raise ValueError(value)  # see error_about
+        return cast(int, number)
     if isinstance(value, numbers.Integral):
         return int(value)
     if isinstance(value, numbers.Rational):
@@ -39,7 +54,9 @@ def natural_number(value: object, what: str) -> int:
     """Return ``value`` as a Python integer, or refuse it if it is negative."""
     number = exact_integer(value, what)
     if number < 0:
-        raise ValueError(f"{what} must be non-negative, not {Integer(number)!s}")
+        raise error_about([number], lambda: f"{what} must be non-negative, not {Integer(number)!s}")
+    if type(number) is not int:
+        expect_natural(number)
     return number
 
 
@@ -118,4 +135,12 @@ def of_length(values: object, length: int, what: str) -> list[SageElement]:
 def natural_numbers(values: object, length: int, what: str) -> tuple[int, ...]:
     """Return a sequence of exactly ``length`` non-negative integers as a tuple, or refuse it."""
     entry = f"each entry of {what}"
-    return tuple(natural_number(value, entry) for value in of_length(values, length, what))
+    listed = of_length(values, length, what)
+    arithmetic = arithmetic_of(listed)
+    if arithmetic is not None:  # one test for all entries spares a proof many cases
+        integers = tuple(exact_integer(value, entry) for value in listed)
+        if not arithmetic.any_negative(integers):
+            for number in integers:
+                arithmetic.expect_natural(number)
+            return integers
+    return tuple(natural_number(value, entry) for value in listed)

@@ -24,6 +24,7 @@ from .arguments import (
     natural_numbers,
     ordered,
 )
+from .nodes import are_numbers
 from .segments import NumberedSegment, Segment, parse_ends, path_of_nodes, read_segment, read_start
 from .text import parse_datum, parse_root, parse_segments
 from .weights import is_dimension_vector, read_root, realization_of
@@ -44,7 +45,7 @@ def read_datum(word: Word, given: object) -> Datum:
     entries = ordered(given, "the Lusztig datum")
     first = list(islice(entries, 1))
     entries = chain(first, entries)
-    if first and (isinstance(first[0], numbers.Number) or not isinstance(first[0], Iterable)):
+    if first and (are_numbers(first) or not isinstance(first[0], Iterable)):
         return natural_numbers(entries, len(word.roots), "the Lusztig datum")
     return _datum_of_parts(word, ((_listed_root(root, word.data), 1) for root in _bounded(entries)))
 

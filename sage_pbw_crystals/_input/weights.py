@@ -18,10 +18,11 @@ from sage.structure.element import Element, parent
 
 from .._core.characters.rows import Classical
 from .._core.roots.root_data import RootData
+from .._core.stand_ins import arithmetic_of, is_stand_in
 from .._sage.diagrams import root_data
 from .._sage.lattices import combination, coroot_pairings, in_simple_roots
 from .._sage.types import SageCartanType, SageElement, SageParent, SageWeight
-from .arguments import exact_integer, of_length
+from .arguments import exact_integer, natural_numbers, of_length
 from .cartan_types import same_diagram
 from .segments import Segment, read_segment
 from .text import parse_combination, parse_root
@@ -139,6 +140,10 @@ def _parse_weight(text: str, data: RootData) -> list[Rational]:
     return [QQ(entries[i] if name == "Lambda" else data.pairing(i, entries)) for i in range(data.rank)]
 
 
+def _is_unknown_weight(x: object, data: RootData) -> bool:
+    return is_stand_in(x) and realization_of(x, data) is not None
+
+
 def read_dominant_weight(weight: SageWeight, cartan_type: SageCartanType) -> tuple[int, ...]:
     """Return the coefficients of the fundamental weights, or refuse unless they are natural numbers."""
     data = root_data(cartan_type)
@@ -150,6 +155,9 @@ def read_dominant_weight(weight: SageWeight, cartan_type: SageCartanType) -> tup
         and all(type(n) in (int, Integer) and n >= 0 for n in weight)
     ):
         return tuple(map(int, weight))
+    given = coroot_pairings(weight, data.labels) if _is_unknown_weight(weight, data) else weight
+    if type(given) in (tuple, list) and arithmetic_of(given) is not None:
+        return natural_numbers(given, data.rank, "the weight")
     coefficients = read_weight(weight, cartan_type)
     for label, entry in zip(data.labels, coefficients):
         if entry < 0 or entry not in ZZ:

@@ -22,7 +22,7 @@ from .finite_tableaux import (
     tableau_of_rows,
 )
 from .large_tableaux import read_rows, tableau_route
-from .recognition import has_type_of, is_finite, other_type, require_model
+from .recognition import has_type_of, is_finite, other_type, require_same_highest_weight
 from .walks import path_to, walked_image
 
 
@@ -46,7 +46,7 @@ def _read(ours: CrystalHolder, x: SageElement) -> State | None:
     if (route := direct_route(engine_of(ours), other)) is None:
         return _state_without_route(ours, x) if has_type_of(ours, other) else None
     if is_ours(other) and is_finite(ours) and is_finite(other):
-        require_model(ours, other)
+        require_same_highest_weight(ours, other)
     return route.read(x)
 
 

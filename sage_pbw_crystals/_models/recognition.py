@@ -16,8 +16,10 @@ from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.regular_crystals import RegularCrystals
 
 from .._core.limits import too_large
+from .._core.stand_ins import are_equal
 from .._input.cartan_types import same_diagram
 from .._sage.access import CrystalHolder, engine_of, highest_of
+from .._sage.integers import error_about
 from .._sage.lattices import pairings_of_element, weight_in
 from .._sage.types import SageCrystal, SageElement
 
@@ -88,6 +90,20 @@ def require_highest_weight(ours: CrystalHolder, top: SageElement, subject: str) 
     if (weight := _weight_of(ours, top)) != highest_of(ours):
         theirs = weight_in(ours.cartan_type().root_system().weight_space(), engine_of(ours).data, weight)
         raise ValueError(f"{subject} another highest weight, {theirs}, than ours, {ours.highest_weight()}")
+
+
+def require_same_highest_weight(ours: CrystalHolder, other: CrystalHolder) -> None:
+    """Refuse another of our B(lambda) of the same type, unless it has our lambda. Either may be unknown."""
+    number = engine_of(other).data.number
+    theirs = [highest_of(other)[number(label)] for label in engine_of(ours).data.labels]
+    if not are_equal(highest_of(ours), theirs):
+        raise error_about(
+            [*highest_of(ours), *theirs],
+            lambda: (
+                f"{other} has another highest weight, {other.highest_weight()}, "
+                f"than ours, {ours.highest_weight()}"
+            ),
+        )
 
 
 def ends_like(ours: CrystalHolder, top: SageElement) -> bool:

@@ -18,6 +18,7 @@ from .._core.operators.exact import State
 from .._core.roots.root_data import RootData
 from .._input.arguments import bounded, exact_integer, natural_number, of_length, ordered
 from .._input.nodes import read_nodes
+from .._sage.integers import sage_integers
 from .._sage.types import Nodes, SageCrystal, SageElement
 from .route import Route
 
@@ -34,7 +35,7 @@ def read_period(data: RootData, sequence: Nodes | None) -> list[int]:
 
 def coordinates_of(engine: Engine, state: State, period: Sequence[int]) -> tuple[Integer, ...]:
     """Return an element's coordinates in the polyhedral realization, without trailing zeros."""
-    return tuple(map(Integer, starred_string(engine, state, cycle(period))))
+    return sage_integers(starred_string(engine, state, cycle(period)))
 
 
 def state_of_coordinates(engine: Engine, given: object, period: Sequence[int]) -> State:

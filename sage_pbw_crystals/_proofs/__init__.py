@@ -1,8 +1,9 @@
 """
 Decide a claim about all elements of a crystal, with the solver Z3.
 
-The claim is run on an element whose entries are unknowns (``unknowns``, ``elements``). Our operators turn
-those into piecewise linear terms (``operators``, ``terms``), and each comparison in the claim narrows a case.
-``cases`` asks the solver for an element outside the cases so far, until there is none. All of that happens in
-a child process (``child``). ``theorems`` has the claims that the package makes about itself.
+A claim ranges over some sets (``domains``). It is first tried on ordinary arguments (``trial``). Then it is
+run on real elements whose entries are unknowns (``runs``), and each of its comparisons narrows a case.
+``search`` asks the solver for arguments outside the cases so far, until there are none. All of that happens
+in child processes (``child``), which ``decision`` starts. ``theorems`` has the claims that the package makes
+about itself.
 """

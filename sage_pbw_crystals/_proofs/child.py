@@ -3,6 +3,9 @@ Do a job in a child process, which is killed when its time is up or at Ctrl-C.
 
 Nothing else can stop a claim that loops and catches every exception, and the solver would take Ctrl-C from
 Sage. The user's own process gets no handler, timer or thread, and no object there is left half changed.
+
+The child shares a process group with whatever it starts, and with a *guard*. The guard is a second child,
+which kills that group if the user's process is killed first.
 """
 
 from __future__ import annotations
@@ -13,13 +16,20 @@ import sys
 import warnings
 from collections.abc import Callable, Generator
 from contextlib import suppress
-from math import ceil
+from functools import partial
 from multiprocessing import Pipe
-from time import monotonic
+from time import monotonic, sleep
 from typing import Any, NoReturn
 
-_SECONDS_BETWEEN_LOOKS = 0.5  # so often the parent gets a turn, in which it may report progress
-_LONGEST_ALARM = 10**8  # seconds; the system takes no more
+_SECONDS_BETWEEN_LOOKS = 0.25  # so often the parent may report progress, and the guard looks for the parent
+
+
+def require_fork() -> None:
+    if not hasattr(os, "fork"):
+        raise NotImplementedError(
+            "a proof runs in a forked process, and this system has no os.fork: use Linux or macOS, "
+            "or on Windows run Sage under WSL"
+        )
 
 
 def _flush() -> None:
@@ -36,6 +46,48 @@ def leave() -> NoReturn:
         os._exit(0)  # noqa: SLF001
 
 
+def _start(work: Callable[[], None], group: int) -> int:
+    """Start a child in this process group, or in a new one if that is 0. Return its process number."""
+    with warnings.catch_warnings():
+        # Python warns of other threads. A lock that one of them holds can only make the child time out.
+        warnings.simplefilter("ignore", DeprecationWarning)
+        child = os.fork()
+    if child == 0:
+        try:
+            for number in (signal.SIGINT, signal.SIGTTOU):  # the second would stop a claim that prints
+                signal.signal(number, signal.SIG_IGN)
+            os.setpgid(0, group)
+            work()
+        finally:
+            leave()
+    with suppress(OSError):  # both sides set the group, so that it is set whichever of them runs first
+        os.setpgid(child, group)
+    return child
+
+
+def _guard(parent: int) -> None:
+    while os.getppid() == parent:
+        sleep(_SECONDS_BETWEEN_LOOKS)
+    os.killpg(0, signal.SIGKILL)
+
+
+def _detach_interfaces() -> None:
+    """Make the child start its own GAP, Maxima and so on. It would otherwise talk to those of the user."""
+    interfaces = sys.modules.get("sage.interfaces.quit")
+    if interfaces is not None:
+        interfaces.invalidate_all()
+
+
+def _kill(children: list[int]) -> None:
+    """Kill the group of these children, which the first of them leads, and wait for their end."""
+    with suppress(IndexError, OSError):
+        os.killpg(children[0], signal.SIGKILL)
+    for child in children:
+        with suppress(OSError):  # the program may reap its children itself
+            os.kill(child, signal.SIGKILL)
+            os.waitpid(child, 0)
+
+
 def messages(job: Callable[[Callable[[Any], None]], None], seconds: float) -> Generator[Any, None, None]:
     """
     Run ``job(send)`` in a child, and yield what it sends, and now and then ``None``.
@@ -43,32 +95,27 @@ def messages(job: Callable[[Callable[[Any], None]], None], seconds: float) -> Ge
     This ends when the child does, and raises ``TimeoutError`` when the time is up. Closing it kills the
     child.
     """
-    deadline, (receiving, sending) = monotonic() + seconds, Pipe(duplex=False)
+
+    def work() -> None:
+        _detach_interfaces()
+        job(sending.send)
+
+    deadline = monotonic() + seconds
+    children: list[int] = []
     _flush()
-    with (
-        warnings.catch_warnings()
-    ):  # of other threads: a lock that one holds can only make the child time out
-        warnings.simplefilter("ignore", DeprecationWarning)
-        child = os.fork()
-    if not child:
-        try:
-            signal.signal(signal.SIGALRM, signal.SIG_DFL)  # in case the parent is killed first
-            signal.alarm(ceil(min(max(seconds, 0) + 10, _LONGEST_ALARM)))
-            signal.signal(signal.SIGINT, signal.SIG_IGN)
-            job(sending.send)
-        finally:
-            leave()
     try:
-        sending.close()
-        while (left := deadline - monotonic()) > 0:
-            try:
-                message = receiving.recv() if receiving.poll(min(left, _SECONDS_BETWEEN_LOOKS)) else None
-            except EOFError:
-                return
-            yield message
+        children.append(_start(partial(_guard, os.getpid()), 0))
+        receiving, sending = Pipe(duplex=False)
+        with receiving:
+            with sending:
+                children.append(_start(work, children[0]))
+            while monotonic() < deadline:
+                has_news = receiving.poll(max(0, min(deadline - monotonic(), _SECONDS_BETWEEN_LOOKS)))
+                try:
+                    message = receiving.recv() if has_news else None
+                except EOFError:
+                    return
+                yield message
         raise TimeoutError
     finally:
-        with suppress(ChildProcessError, ProcessLookupError):  # the program may reap its children itself
-            os.kill(child, signal.SIGKILL)
-            os.waitpid(child, 0)
-        receiving.close()
+        _kill(children)

@@ -1,22 +1,29 @@
-"""Find the line of a user's claim at which something happened."""
+"""Say at which line of a user's claim something happened, and what the user had called there."""
 
 from __future__ import annotations
 
+import linecache
+import re
 import sys
 import sysconfig
-from collections.abc import Iterator, Sequence
+import threading
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
-from pathlib import Path
-from traceback import FrameSummary
 from types import FrameType
 from typing import Any
 
 import sage
 
-_OURS = f"{Path(__file__).parents[1]}/"
+from .._unknowns.case import Obstacle
+from .._unknowns.frames import Stack, is_ours
+
 # What Python and Sage raise for an object of a class that they do not know.
 _OF_A_WRONG_TYPE = AttributeError, NotImplementedError, TypeError, ValueError
+# How Sage's preparser writes an integer, in a file and at the prompt.
+_PREPARSED_INTEGER = re.compile(r"\b_sage_const_(\d+)\b ?|\bInteger\((\d+)\)")
+_WRAPPERS = "gathering", "__call__"  # these stand between a user's line and the method that it calls
+_CONSTRUCTORS = "_element_constructor_", "_call_"
 
 
 @cache
@@ -27,22 +34,59 @@ def _is_of_a_library(filename: str) -> bool:
     return filename.startswith(sysconfig.get_path("stdlib")) and "site-packages" not in filename
 
 
-def _text(frame: FrameSummary) -> str:
-    return f"line {frame.lineno} of {frame.filename}" + (f": {frame.line}" if frame.line else "")
+def _is_the_users(frame: FrameType) -> bool:
+    filename = frame.f_code.co_filename
+    return not is_ours(frame) and not _is_of_a_library(filename) and not filename.endswith((".pyx", ".pxi"))
 
 
-def users_line(frames: Sequence[FrameSummary]) -> str:
-    """Return the innermost of these lines that is the user's, or failing that a library's, or ours."""
-    foreign = [frame for frame in frames if not frame.filename.startswith(_OURS)]
-    return _text(
-        ([frame for frame in foreign if not _is_of_a_library(frame.filename)] or foreign or frames)[-1]
-    )
+def _place(frame: FrameType, number: int) -> str:
+    """Return the number of a line with its file and its text, as the user typed it."""
+    filename = frame.f_code.co_filename
+    text = linecache.getline(filename, number, frame.f_globals).strip()
+    typed = _PREPARSED_INTEGER.sub(lambda found: found[1] or found[2], text)
+    return f"line {number} of {filename}" + (f": {typed}" if typed else "")
+
+
+def _users_depth(stack: Stack) -> int:
+    """Return the position of the user's innermost frame in a stack, or -1 if the user has none."""
+    return max((k for k, (frame, _) in enumerate(stack) if _is_the_users(frame)), default=-1)
+
+
+def at_users_line(stack: Stack) -> str:
+    """Return a phrase such as ", at line 3 of ..." for the user's innermost line. It is empty without one."""
+    depth = _users_depth(stack)
+    return "" if depth < 0 else f", at {_place(*stack[depth])}"
+
+
+def _called(stack: Stack) -> str | None:
+    """Return a name for the method of ours or of Sage's that the user's innermost line has called, if any."""
+    depth = _users_depth(stack)
+    for frame, _ in stack[depth + 1 :]:
+        name = frame.f_code.co_name
+        if name in _CONSTRUCTORS:
+            return "this conversion"
+        if name not in _WRAPPERS:
+            # Compiled code has no frames, so the user may have called something that lies in between.
+            is_named = depth >= 0 and name in stack[depth][0].f_code.co_names
+            return f"{name}()" if name[0].isalpha() and (is_named or is_ours(frame)) else None
+    return None
+
+
+def cause_of(obstacle: Obstacle) -> str:
+    """Return the clause that tells a user why a run on unknowns has stopped."""
+    cause = obstacle.cause
+    if obstacle.needs_a_value:
+        called = _called(obstacle.stack)
+        cause = f"{called or cause} needs the value of an unknown"
+        if obstacle.advice and called is None:
+            cause += f" ({obstacle.advice})"
+    return cause + at_users_line(obstacle.stack)
 
 
 @contextmanager
 def errors_met() -> Iterator[dict[str, None]]:
     """
-    Collect where an error that an unknown could cause reaches code other than ours, even if it is caught.
+    Collect where an error that an unknown could cause reaches the user's code, even if it is caught.
 
     Sage may refuse an unknown for its class alone, without asking it anything. A claim that catches that
     error goes on along a way that no ordinary element takes. This is for the child process only.
@@ -50,17 +94,18 @@ def errors_met() -> Iterator[dict[str, None]]:
     found: dict[str, None] = {}
 
     def trace(frame: FrameType, event: str, argument: Any) -> Any:
-        filename = frame.f_code.co_filename
         if event == "call":
             frame.f_trace_lines = False
-            return None if filename.startswith(_OURS) or _is_of_a_library(filename) else trace
+            return trace if _is_the_users(frame) else None
         if event == "exception" and issubclass(argument[0], _OF_A_WRONG_TYPE):
-            found[f"{argument[0].__name__}, at {_text(FrameSummary(filename, frame.f_lineno, ''))}"] = None
+            found[f"{argument[0].__name__}, at {_place(frame, frame.f_lineno)}"] = None
         return trace
 
     before = sys.gettrace()
     sys.settrace(trace)
+    threading.settrace(trace)
     try:
         yield found
     finally:
         sys.settrace(before)
+        threading.settrace(before)

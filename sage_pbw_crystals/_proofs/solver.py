@@ -1,4 +1,4 @@
-"""Ask Z3 for an element that meets some conditions."""
+"""Ask Z3 for a point that meets some conditions."""
 
 from __future__ import annotations
 
@@ -8,10 +8,9 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from .._core.extras import imported
-from .._core.words.reduced_words import Datum
-from .terms import Symbols
-
-Condition = tuple[str, bool]  # the text of a test, and its outcome
+from .._unknowns.case import Condition
+from .._unknowns.terms import Symbols, numeral
+from .domains import Domain, Point
 
 _SIMPLEX = 2  # of Z3's procedures for linear arithmetic, this one is about twice as fast on our questions
 
@@ -21,13 +20,18 @@ def z3() -> Any:
 
 
 class Solver:
-    """The questions about one claim, whose data have this length. No earlier claim affects their answers."""
+    """
+    The questions about one claim, whose points lie in this domain. No earlier claim affects the answers.
+    """
 
-    def __init__(self, length: int) -> None:
-        self.symbols, self._context = Symbols(length), z3().Context()
+    def __init__(self, domain: Domain) -> None:
+        self._domain = domain
+        self.symbols = Symbols(len(domain.costs))
+        self._context = z3().Context()
         self._reader = z3().Solver(ctx=self._context)  # it only parses, and remembers the symbols
-        self._entries = [z3().Int(f"s{k}", self._context) for k in range(1, length + 1)]
-        self._signs = z3().And([entry >= 0 for entry in self._entries])
+        self._variables = [z3().Int(f"s{k}", self._context) for k in range(1, len(domain.costs) + 1)]
+        natural = [x for x, is_signed in zip(self._variables, domain.signs) if not is_signed]
+        self._signs = z3().And([x >= 0 for x in natural], self._context)
         self._formulas: dict[Condition, Any] = {}
         self._contradictions: list[set[Condition]] = []  # the same ones recur in many cases
 
@@ -39,18 +43,28 @@ class Solver:
             self._formulas[condition] = self._reader.assertions()[-1]
         return self._formulas[condition]
 
-    def datum(self, conditions: Sequence[Condition]) -> Datum | None:
-        """Return a datum that meets all the conditions, or ``None`` if there is none."""
+    def size_at_most(self, bound: int) -> Condition:
+        """Return the condition that a point has at most this size."""
+        summands = [
+            f"(* {cost} (abs s{k}))" if is_signed else f"(* {cost} s{k})"
+            for k, (cost, is_signed) in enumerate(zip(self._domain.costs, self._domain.signs), 1)
+        ]
+        return f"(<= (+ 0 {' '.join(summands)}) {numeral(bound)})", True
+
+    def point(self, conditions: Sequence[Condition]) -> Point | None:
+        """Return a point that meets all the conditions, or ``None`` if there is none."""
         if any(map(set(conditions).issuperset, self._contradictions)):
             return None
-        solver, formulas = z3().SimpleSolver(ctx=self._context), list(map(self._formula, conditions))
+        formulas = list(map(self._formula, conditions))
+        solver = z3().SimpleSolver(ctx=self._context)
         solver.set("ctrl_c", False, "smt.arith.solver", _SIMPLEX)
         solver.add(self._signs)
-        if (answer := solver.check(*formulas)) == z3().unsat:
+        answer = solver.check(*formulas)
+        if answer == z3().unsat:
             by_formula = {formula.get_id(): condition for formula, condition in zip(formulas, conditions)}
             self._contradictions.append({by_formula[formula.get_id()] for formula in solver.unsat_core()})
             return None
         if answer != z3().sat:
             raise RuntimeError(f"the solver gave up: {solver.reason_unknown()}")
         model = solver.model()
-        return tuple(int(Integer(model.eval(x, model_completion=True).as_string())) for x in self._entries)
+        return tuple(int(Integer(model.eval(x, model_completion=True).as_string())) for x in self._variables)

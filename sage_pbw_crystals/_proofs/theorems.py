@@ -1,31 +1,31 @@
 """
 The claims that prove the bracketing rule, and that a crystal is B(infinity).
 
-The second is the characterisation of [KS1997]_. Its conditions are stated for the operators by braid moves,
-and the bracketing rule then carries them over to the default operators.
+The second is Proposition 1.4 of [TW2012]_, a form of the characterisation in [KS1997]_. Its conditions are
+stated for the operators by braid moves, and the bracketing rule then carries them over to the default
+operators.
 
-In high rank the solver cannot decide them in one word. But by a theorem of Tits, two paths of braid moves
-between the same words differ only by moves that are undone, moves that do not overlap, and loops within a
-subsystem of rank 3. Once those do nothing to a datum, all words give one crystal. Each condition can then be
-proved in a word that suits its nodes.
+In high rank the solver cannot decide them in one word. But by a theorem of Tits [Tit1981]_, two paths of
+braid moves between the same words differ only by moves that are undone, moves that do not overlap, and loops
+within a subsystem of rank 3. Once those do nothing to a datum, all words give one crystal. Each condition can
+then be proved in a word that suits its nodes. For that, every program of braid moves is replayed on its word.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import combinations, permutations
 from typing import Any
 
-from .._core.operators.exact import run_moves
 from .._core.operators.programs import Move
 from .._core.roots.diagrams import classify, connected_parts
 from .._core.roots.root_data import Node, RootData
-from .._core.words.reduced_words import Word, default_letters, letters_between, letters_with_blocks
-from .._sage.access import CrystalHolder, crystal_for, crystal_of_type, engine_of
-from .cases import Claim
-from .elements import UnknownElement
-from .operators import moved
+from .._core.words.reduced_words import Letters, Word, default_letters, letters_between, letters_with_blocks
+from .._sage.access import CrystalHolder, crystal_for, crystal_of_type, engine_of, state_of
+from .claims import CannotProve, Claim
+from .domains import Elements
+from .replay import require_legal_program
 
 _BY_MOVES = "braid_moves"
 
@@ -50,7 +50,7 @@ def bracketing_claims(crystal: CrystalHolder, labels: Sequence[Node]) -> Iterato
         for i in nodes_with_brackets(crystal, labels, bool(star)):
             for which, name in enumerate(("e", "f", "epsilon")):
                 text = f"the bracketing rule for {name}{star}({i!r})"
-                yield Claim(text, crystal, partial(_algorithms_agree, i, star, which))
+                yield Claim(text, Elements(crystal), partial(_algorithms_agree, i, star, which))
 
 
 def _is_datum(entries: Sequence[Any]) -> bool:
@@ -73,7 +73,8 @@ def _is_a_crystal(i: Node, star: str, b: Any) -> bool:
 
 def _only_the_top_is_killed(star: str, b: Any) -> bool:
     """Return whether some epsilon_i is positive unless the datum is zero. Each first entry makes a case."""
-    if not any(b.lusztig_datum()[:: -1 if star else 1]):
+    datum = b.lusztig_datum()
+    if not any(reversed(datum) if star else datum):
         return True
     return sum(_operators(b, i, star)[2]() for i in b.index_set()) > 0
 
@@ -92,45 +93,63 @@ def _commute(i: Node, j: Node, b: Any) -> bool:
     return bool(b.f(j, 1, _BY_MOVES).f_star(i, 1, _BY_MOVES) == b.f_star(i, 1, _BY_MOVES).f(j, 1, _BY_MOVES))
 
 
+def _replayed(crystal: CrystalHolder, plain: Iterable[int], starred: Iterable[int]) -> Elements:
+    """Return the elements of a crystal, having replayed its programs for these plain and starred nodes."""
+    for i in plain:
+        require_legal_program(engine_of(crystal), i, starred=False)
+    for i in starred:
+        require_legal_program(engine_of(crystal), i, starred=True)
+    return Elements(crystal)
+
+
 def characterization_claims(crystal: CrystalHolder, in_suited_words: bool) -> Iterator[Claim]:
     """
     Yield the claims that make the crystal B(infinity).
 
     With ``in_suited_words``, most are about other words, and the first ones show that this does no harm.
     """
+    if crystal.Element.__module__ != "sage_pbw_crystals.infinity_element":
+        raise CannotProve("this proof is about the package's own elements, and these belong to a subclass")
     data = engine_of(crystal).data
+    nodes = range(data.rank)
+
+    def suited(letters: Letters, plain: Iterable[int], starred: Iterable[int]) -> Elements:
+        if in_suited_words:
+            return _replayed(crystal_for(crystal, letters), plain, starred)
+        return Elements(crystal)
+
     if in_suited_words:
+        _replayed(crystal, nodes, nodes)
         yield from _claims_on_paths(crystal)
     for k, i in enumerate(data.labels):
-        suited = crystal_for(crystal, letters_with_blocks(data, k)) if in_suited_words else crystal
+        elements = suited(letters_with_blocks(data, k), [k], [k])
         for star in ("", "_star"):
             text = f"the claim that e{star}({i!r}) and f{star}({i!r}) meet the axioms"
-            yield Claim(text, suited, partial(_is_a_crystal, i, star))
-        yield Claim(
-            f"the claim of the conditions 3 to 6 for the node {i!r}",
-            suited,
-            partial(_conditions_on_one_node, i),
-        )
+            yield Claim(text, elements, partial(_is_a_crystal, i, star))
+        text = f"the claim of the conditions 3 to 6 for the node {i!r}"
+        yield Claim(text, elements, partial(_conditions_on_one_node, i))
     for (k, i), (m, j) in permutations(enumerate(data.labels), 2):
-        suited = crystal_for(crystal, letters_between(data, m, k)) if in_suited_words else crystal
-        yield Claim(f"the claim that f_star({i!r}) commutes with f({j!r})", suited, partial(_commute, i, j))
+        elements = suited(letters_between(data, m, k), [m], [k])
+        yield Claim(f"the claim that f_star({i!r}) commutes with f({j!r})", elements, partial(_commute, i, j))
     default = Word(data, default_letters(data))
-    for star, letters in (("", default.letters), ("_star", default.reversed_letters())):
-        suited = crystal_for(crystal, letters) if in_suited_words else crystal
-        text = f"the claim that every e{star} kills only the zero datum"
-        yield Claim(text, suited, partial(_only_the_top_is_killed, star))
+    text = "the claim that every e{} kills only the zero datum"
+    elements = suited(default.letters, nodes, [])
+    yield Claim(text.format(""), elements, partial(_only_the_top_is_killed, ""))
+    elements = suited(default.reversed_letters(), [], nodes)
+    yield Claim(text.format("_star"), elements, partial(_only_the_top_is_killed, "_star"))
     yield from bracketing_claims(crystal, data.labels)
 
 
 def _after(b: Any, moves: Sequence[Move]) -> tuple[Any, ...]:
     """Return the entries of an element, root by root, after these moves."""
-    entries = list(b.lusztig_datum())
-    return tuple(moved(entries, moves) if type(b) is UnknownElement else run_moves(entries, moves))
+    engine = engine_of(b.parent())
+    return engine.layout.unpack(engine.transition(list(moves)).forward(state_of(b)))
 
 
 def _is_a_sound_move(b: Any) -> bool:
     """Return whether the braid move of rank 2 gives a datum of the same weight, and undoes itself."""
-    (move,), datum = engine_of(b.parent()).star_moves, b.lusztig_datum()
+    (move,) = engine_of(b.parent()).star_moves
+    datum = b.lusztig_datum()
     image = _after(b, [move])
     # Both ends of a move of type A2 are long, so a program may list its places in either direction.
     is_symmetric = len(move) > 3 or _after(b, [move[::-1]]) == image
@@ -164,7 +183,7 @@ def _small_subdiagrams(data: RootData) -> list[str]:
 def _claims_on_paths(crystal: CrystalHolder) -> Iterator[Claim]:
     """Yield the claims by which a transition map does not depend on its path of braid moves."""
     for name in _small_subdiagrams(engine_of(crystal).data):
-        small = crystal_of_type(crystal, name)
+        small = Elements(crystal_of_type(crystal, name))
         if name[1] == "2":
             yield Claim(f"the claim that the braid move of {name} undoes itself", small, _is_a_sound_move)
         else:

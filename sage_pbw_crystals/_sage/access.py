@@ -40,20 +40,6 @@ class StateHolder(Element):
     _is_listed_key = False  # true of the copies that a module's ``basis().keys()`` yields
 
 
-class StandIn:
-    """
-    An integer or an element that is unknown, as a proof passes it to a claim. See ``_proofs``.
-
-    ``isinstance`` on one ends the proof, so code that may meet one asks ``is_stand_in`` first.
-    """
-
-    __slots__ = ()
-
-
-def is_stand_in(x: object) -> bool:
-    return issubclass(type(x), StandIn)
-
-
 class EngineHolder:
     """The field of a convex order."""
 

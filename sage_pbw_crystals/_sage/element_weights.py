@@ -18,6 +18,7 @@ from .._core.operators.backend import backend
 from .._core.operators.engine import Engine
 from .._core.operators.exact import LinearForm, State
 from .._core.roots.root_data import Node
+from .._core.stand_ins import arithmetic_of, is_stand_in
 from .lattices import weight_in
 from .types import SageCrystal, SageElement, SageWeight
 
@@ -30,7 +31,9 @@ class Weights:
     """
 
     def __init__(self, crystal: SageCrystal, engine: Engine, highest: Sequence[int]) -> None:
-        self._crystal, self._engine, self._highest = crystal, engine, highest
+        self._crystal = crystal
+        self._engine = engine
+        self._highest = highest
 
     @cached_property
     def _top(self) -> SageWeight:
@@ -67,9 +70,11 @@ class Weights:
 
     @cached_property
     def of_state(self) -> Callable[[State], SageWeight]:
-        """
-        The function that returns the weight of a state. Each scaled coordinate is a linear form in the datum.
-        """
+        """The function that returns the weight of a state."""
+        return self._weight_function()
+
+    def _weight_function(self) -> Callable[[State], SageWeight]:
+        """Return the function for ``of_state``. Each scaled coordinate is a linear form in the datum."""
         space, engine, scalar = self._top.parent(), self._engine, self._scalar
         denominator, roots = self._scaled
         zeros = [0] * len(engine.word.roots)
@@ -81,4 +86,38 @@ class Weights:
             (key, int(self._top[key] * denominator), engine.form(row)) for key, row in factors.items()
         ]
         element_class, coordinates = space.element_class, backend.coordinates
-        return lambda state: element_class(space, coordinates(state, forms, scalar))
+
+        def weight(state: State) -> SageWeight:
+            if is_stand_in(state):
+                unit = space.base_ring()(Integer(1) / denominator)
+                return sum(
+                    (offset - form.value(state)) * space.term(key, unit) for key, offset, form in forms
+                )
+            return element_class(space, coordinates(state, forms, scalar))
+
+        return weight
+
+
+class _WeightsBelowAnUnknown(Weights):
+    """The weights below a highest weight that is unknown in a proof: those of B(infinity), plus that one."""
+
+    def __init__(self, crystal: SageCrystal, engine: Engine, highest: Sequence[int]) -> None:
+        super().__init__(crystal, engine, [0] * len(highest))
+        self._unknown = highest
+
+    @cached_property
+    def _shift(self) -> SageWeight:
+        return weight_in(self._top.parent(), self._engine.data, self._unknown)
+
+    def at(self, content: Sequence[int]) -> SageWeight:
+        return self._shift + super().at(content)
+
+    def _weight_function(self) -> Callable[[State], SageWeight]:
+        unshifted = super()._weight_function()
+        return lambda state: self._shift + unshifted(state)
+
+
+def weights_below(crystal: SageCrystal, engine: Engine, highest: Sequence[int]) -> Weights:
+    """Return the ``Weights`` of a crystal with this highest weight."""
+    kind = Weights if arithmetic_of(highest) is None else _WeightsBelowAnUnknown
+    return kind(crystal, engine, highest)

@@ -14,6 +14,7 @@ from sage.rings.rational_field import QQ
 from .._core.characters import root_table
 from .._core.limits import suppress_unless_too_large
 from .._core.roots.root_data import Node, RootData
+from .._core.stand_ins import arithmetic_of
 from .diagrams import root_data
 from .types import SageCartanType, SageElement, SageParent, SageWeight
 
@@ -54,6 +55,8 @@ def combination(
     basis: SageParent, labels: Sequence[Node], coefficients: Sequence[Rational], space: SageParent
 ) -> SageWeight:
     """Return the sum in ``space`` of each coefficient times ``basis[label]``."""
+    if arithmetic_of(coefficients) is not None:
+        return sum(entry * basis[label] for label, entry in zip(labels, coefficients))
     ring = space.base_ring()
     return space.linear_combination(
         (basis[label], ring(entry)) for label, entry in zip(labels, coefficients) if entry

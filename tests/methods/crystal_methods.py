@@ -117,6 +117,7 @@ def crystal(t, s, o, path):
     t.refused_if(infinite, "lowest_weight_vectors plot3d dot_tex latex latex_file", "infinite")
     t.refused_if(infinite or s.name != "A2", "metapost", "finite crystals of A2")
     t.refused_if(not s.is_type_a, "from_multisegment", "type A only")
+    t.equals("prove", top.f(1), lambda b: b.epsilon(1) == 0, view=attrgetter("counterexample"))
 
 
 def arrows_in(metapost):
@@ -148,20 +149,10 @@ def infinity(t, s, o, path):
         la,
         view=lambda V: Counter(pairings(b.weight()) for b in V),
     )
-    for name, arguments in [
-        ("prove", [lambda b: b.f(1).e(1) == b]),
-        ("prove_bracketing_rule", [1]),
-        ("prove_characterization", []),
-    ]:
-        # G2's characterisation takes some seconds, and is in tests/proofs. Here it shows that time is kept.
-        is_cut = name == "prove_characterization" and not s.is_type_a
-        t.equals(
-            name,
-            None if is_cut else True,
-            *arguments,
-            seconds=0.01 if is_cut else 60,
-            view=attrgetter("proved"),
-        )
+    proved = attrgetter("proved")
+    t.equals("prove_for_all_weights", True, lambda v: v.phi(1) >= 0, view=proved)
+    t.equals("prove_bracketing_rule", True, 1, view=proved)
+    t.equals("prove_characterization", True, view=proved)
     swap = {1: 2, 2: 1} if s.is_type_a else {}
     t.gives("automorphism", lambda: o[0].f(swap.get(1, 1)), swap, view=lambda phi: phi(o[0].f(1)))
     t.gives(

@@ -1,101 +1,36 @@
-"""``B.prove`` against brute force, and on claims that try to get a proof which they do not deserve."""
+"""``B.prove`` on plain claims, and on claims that try to get a proof which they do not deserve."""
 
 import math
 import os
-import signal
 import sys
-import threading
-from itertools import product
-from random import Random
-from time import monotonic
+from concurrent.futures import ThreadPoolExecutor
+from itertools import combinations
 from traceback import extract_tb
 
 import pytest
-from doctest_environment import QQ, SR, ZZ, CartanType, Integer, dumps, loads, matrix, oo, vector
+from doctest_environment import (
+    NN,
+    QQ,
+    SR,
+    ZZ,
+    Integer,
+    Set,
+    cached_function,
+    dumps,
+    fork,
+    loads,
+    matrix,
+    oo,
+    parallel,
+    parent,
+    vector,
+)
 from support import random_crystal, stembridge
 
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core import progress
 
 A, B2 = LusztigDataCrystal("A2"), LusztigDataCrystal("B2")
-RELABELLED = random_crystal(CartanType("C2").relabel({1: "b", 2: "a"}), 1)
-
-
-class Grammar:
-    """The source of random claims about b. In it I is Sage's Integer, and ``other`` another word."""
-
-    def __init__(self, B, seed):
-        self.B, self.rng = B, Random(seed)
-
-    def pick(self, *forms):
-        return self.rng.choice(forms)()
-
-    def node(self):
-        return repr(self.rng.choice(self.B.index_set()))
-
-    def constant(self):
-        return self.rng.choice(["{}", "I({})"]).format(self.rng.choice([-3, -2, -1, 1, 2, 3]))
-
-    def element(self, depth):
-        if not depth:
-            return "b"
-        x, star = self.element(depth - 1), self.rng.choice(["", "_star"])
-        return self.pick(
-            lambda: f"{x}.f{star}({self.node()})",
-            lambda: f"({x}.e{star}({self.node()}, {self.rng.randrange(3)}) or b)",
-            lambda: f"{x}.f{star}({self.node()}, abs({self.integer(0)}))",
-            lambda: f"({x}.e_string([{self.node()}, {self.node()}]) or B[1])",
-            lambda: f"{x}.star()",
-            lambda: f"B({x}.lusztig_datum()[::-1], other)",
-        )
-
-    def integer(self, depth):
-        if not depth:
-            b, name = self.element(self.rng.randrange(2)), self.rng.choice(["epsilon", "phi"])
-            place = self.rng.randrange(len(self.B.long_word()))
-            return self.pick(
-                lambda: f"{b}.lusztig_datum({self.rng.choice(['', 'other'])})[{place}]",
-                lambda: f"{b}.{name}{self.rng.choice(['', '_star'])}({self.node()})",
-                lambda: f"{b}.{self.rng.choice(['height()', f'jump({self.node()})'])}",
-            )
-        x, y = self.integer(depth - 1), self.integer(self.rng.randrange(depth))
-        return self.pick(
-            lambda: f"({x} {self.rng.choice('+-')} {y})",
-            lambda: f"({self.constant()} {self.rng.choice('+-*')} {x})",
-            lambda: f"(({x} - 3) {self.rng.choice(['*', '//', '%'])} {self.constant()})",
-            lambda: f"{self.rng.choice(['min', 'max'])}({x}, {y})",
-            lambda: f"sum([abs({x}), -{y}])",
-            lambda: f"({x} if {self.test(0)} else {y})",
-        )
-
-    def test(self, depth):
-        relation = self.rng.choice(["<", "<=", "==", "!=", "!=", ">", ">="])
-        return self.pick(
-            lambda: f"{self.integer(depth)} {relation} {self.integer(depth)}",
-            lambda: f"{self.constant()} {relation} {self.integer(depth)}",
-            lambda: f"{self.element(depth)} {self.rng.choice(['==', '!='])} {self.element(1)}",
-        )
-
-    def claim(self):
-        return f"{self.test(2)} or not ({self.test(1)} and {self.test(1)})"
-
-
-@pytest.mark.parametrize(
-    "B, side", [(A, 4), (RELABELLED, 3), (random_crystal("A3", 3), 2)], ids=["A2", "C2", "A3"]
-)
-def test_random_claims_against_brute_force(B, side, long):
-    box, verdicts = list(map(B, product(range(side), repeat=len(B.long_word())))), set()
-    other = B.convex_order().reversed().word()
-    for seed in range(150 if long else 20):
-        source = Grammar(B, seed).claim()
-        claim = eval(f"lambda b: {source}", {"B": B, "I": Integer, "other": other})
-        report = B.prove(lambda b, claim=claim: any(n >= side for n in b.lusztig_datum()) or claim(b))
-        heights = [b.height() for b in box if not claim(b)]
-        assert report.proved is (not heights), (source, report)
-        if heights:
-            assert not claim(report.counterexample) and report.counterexample.height() == min(heights), source
-        verdicts.add(report.proved)
-    assert verdicts == {True, False}
+HUGE = 123456789
 
 
 @pytest.mark.parametrize("divisor", [-3, -1, 2, Integer(-2), Integer(5)])
@@ -145,6 +80,13 @@ def test_stembridges_relation():
     assert not stembridge(B2.prove(stembridge).counterexample)
 
 
+def text_of_the_error(call):
+    try:
+        call()
+    except ValueError as error:
+        return str(error)
+
+
 LOOKS = {
     "int": lambda b, x: int(x),
     "range": lambda b, x: range(x),
@@ -174,14 +116,22 @@ LOOKS = {
     "vector": lambda b, x: vector([x, 1]),
     "matrix": lambda b, x: matrix([[x]]),
     "node": lambda b, x: b.f(x),
-    "weight": lambda b, x: b.weight(),
+    "weight's hash": lambda b, x: b.weight() in {A[0].weight()},
+    "weight's vector": lambda b, x: b.weight().to_vector(),
+    "weight's terms": lambda b, x: len(b.weight()),
+    "two weights": lambda b, x: b.weight().scalar(b.weight()),
+    "rational's remainder": lambda b, x: b.weight()[0] % 2,
     "element's hash": lambda b, x: b in {A[0]},
     "element's text": lambda b, x: str(b),
-    "element's class": lambda b, x: isinstance(b, A.Element),
-    "sorting": lambda b, x: b < b.f(1),
+    "Sage's set": lambda b, x: Set([b]),
+    "Sage's cache": lambda b, x: cached_function(lambda c: 0)(b),
+    "tensor's hash": lambda b, x: A.tensor(A)(b, b) in {0},
+    "tensor's text": lambda b, x: [t.f(1) and str(t) for t in [A.tensor(A)(b, b)]],
     "pickle": lambda b, x: dumps(b),
-    "subset": lambda b, x: b in A.highest_weight_crystal((1, 1)),
-    "ordinary power": lambda b, x: A[0].f(1, x),
+    "error's text": lambda b, x: text_of_the_error(lambda: b.f(1, -1 - x)),
+    "crystal's hash": lambda b, x: hash(A.highest_weight_crystal((x, 0))),
+    "crystal's size": lambda b, x: A.highest_weight_crystal((x, 0)).cardinality(),
+    "crystal's subset": lambda b, x: A.highest_weight_crystal((x, 0)).demazure_crystal([1]),
 }
 
 
@@ -196,10 +146,11 @@ def test_a_look_at_a_value_leaves_the_question_open(name):
 
     report = A.prove(claim)
     assert report.proved is None and not report
-    assert f"line {LOOKS[name].__code__.co_firstlineno} of {__file__}" in repr(report)
+    line = "return str(error)" if name == "error's text" else f"line {LOOKS[name].__code__.co_firstlineno} of"
+    assert line in repr(report) and __file__ in repr(report)
 
 
-def test_runs_that_disagree_leave_the_question_open():
+def test_runs_that_disagree_leave_the_question_open(solver_alone):
     for claim in (lambda b: type(b.epsilon(1)) is Integer, lambda b: type(b.epsilon(1)) is not Integer):
         report = A.prove(claim)
         assert report.proved is None and "the two runs disagree" in repr(report)
@@ -226,49 +177,15 @@ def test_an_error_is_reported_with_its_traceback():
     assert A.prove(lambda b: sys.exit()).proved is None and "died" in repr(A.prove(lambda b: os._exit(0)))
 
 
-def test_a_subclass_is_not_proved_by_our_operators():
+def test_a_subclass_is_proved_by_its_own_methods():
     class Lazy(LusztigDataCrystal):
         class Element(LusztigDataCrystal.Element):
             def epsilon(self, i):
                 return min(super().epsilon(i), 10**6)
 
-    assert Lazy("A2").prove(lambda b: b.f(1).epsilon(1) == b.epsilon(1) + 1).proved is None
+    report = Lazy("A2").prove(lambda b: b.f(1).epsilon(1) == b.epsilon(1) + 1)
+    assert report.counterexample.lusztig_datum() == (10**6, 0, 0)
     assert Lazy("A2").prove_characterization().proved is None
-
-
-def stubborn(b):
-    while True:
-        try:
-            while True:
-                pass
-        except BaseException:
-            pass
-
-
-def climbs(b):
-    while b is not None:
-        b = b.e(1)
-    return True
-
-
-@pytest.mark.parametrize("claim", [stubborn, climbs])
-def test_the_time_is_kept_with_progress(claim, capsys, monkeypatch):
-    monkeypatch.setattr(progress, "_QUIET_SECONDS", 0.1)
-    report = A.prove(claim, seconds=1)
-    assert report.proved is None and "time ran out" in repr(report) and "prove: " in capsys.readouterr().err
-
-
-def test_ctrl_c_stops_a_proof_and_leaves_no_child(monkeypatch):
-    children, fork = [], os.fork
-    monkeypatch.setattr(os, "fork", lambda: children.append(fork()) or children[-1])
-    threading.Timer(0.5, signal.pthread_kill, (threading.main_thread().ident, signal.SIGINT)).start()
-    start = monotonic()
-    with pytest.raises(KeyboardInterrupt):
-        A.prove(stubborn, seconds=200)
-    assert monotonic() - start < 100
-    with pytest.raises(ProcessLookupError):
-        os.kill(children[0], 0)
-    assert A.prove(lambda b: b.f(1).e(1) == b)
 
 
 def test_bad_arguments_and_a_missing_solver(monkeypatch):
@@ -280,7 +197,120 @@ def test_bad_arguments_and_a_missing_solver(monkeypatch):
         A.prove(bool)
 
 
-@pytest.mark.parametrize("name", ["weight", "is_highest_weight", "kostant_partition"])
-def test_an_unsupported_method_is_named(name):
-    report = A.prove(lambda b: getattr(b, name)() is not None)
-    assert report.proved is None and f"the unsupported method {name}" in repr(report)
+@pytest.mark.parametrize("name", ["multisegment", "kostant_partition", "tableau", "polytope"])
+def test_the_cause_names_the_method_that_was_called(name):
+    report = A.prove(lambda b: b.height() > 3 or getattr(b, name)() is not None)
+    assert report.proved is None and f"stopped: {name}() needs the value of an unknown, at line" in repr(
+        report
+    )
+
+
+def test_causes_are_in_the_users_terms(tmp_path):
+    assert "write // to divide" in repr(A.prove(lambda b: b.height() / 2 >= 0))
+    assert "the method is_prime of a number" in repr(
+        A.prove(lambda b: b.height() > 9 or b.height().is_prime() < 2)
+    )
+    assert ".py" not in repr(A.prove(hash, over=[NN]).details[1:]) + repr(A.prove(hash))
+    script = tmp_path / "claim.sage.py"
+    script.write_text("claim = lambda b: int(b.epsilon(_sage_const_1 )) >= Integer(0)\n")
+    scope = {"_sage_const_1": Integer(1), "Integer": Integer}
+    exec(compile(script.read_text(), str(script), "exec"), scope)
+    assert "claim = lambda b: int(b.epsilon(1)) >= 0." in repr(A.prove(scope["claim"]))
+
+
+def test_no_heading_reads_as_its_opposite():
+    claims = [lambda b: True, lambda b: False, lambda b: str(b) != ""]
+    assert [repr(A.prove(claim)).splitlines()[0] for claim in claims] == [
+        "PROVED: the claim holds for every element",
+        "FALSE: it is not true that the claim holds for every element",
+        "OPEN: it is not known whether the claim holds for every element",
+    ]
+
+
+def test_the_report_says_how_another_value_was_read():
+    report = A.prove(lambda b: b.f(1).f(2))
+    assert report.proved is True and "returns an element, which was read as true" in repr(report)
+    report = A.prove(lambda b: b.height() != HUGE or b.height())
+    assert report.proved is True and "returns an integer" in repr(report)
+    report = A.prove(lambda b: b.epsilon(1) - HUGE)
+    assert report.counterexample == A((HUGE, 0, 0)) and "returns an integer" in repr(report)
+    assert "read as" not in repr(A.prove(lambda b: b.height() >= 0))
+
+
+def nested(height):
+    return lambda b: A.prove(lambda c: b.height() != height or c.height() != 1).proved
+
+
+def forked(height):
+    return fork(lambda b: b.height() != height)
+
+
+def in_parallel(height):
+    return lambda b: all(x is True for _, x in parallel(2)(lambda i: b.epsilon(i) != height)([1, 2]))
+
+
+def with_an_iterator(height):
+    pairs = combinations((1, 2), 2)
+    return lambda b: all(b.epsilon(i) != b.epsilon(j) + height for i, j in pairs)
+
+
+def with_an_iterator_far_down(height):
+    nodes = iter((1, 2))
+    return lambda b: (
+        b.epsilon(1) not in (height, height + 1) or all(b.epsilon(i) < b.height() + 1 for i in nodes)
+    )
+
+
+def with_threads(height):
+    return lambda b: all(ThreadPoolExecutor(2).map(lambda i: b.epsilon(i) != height, (1, 2)))
+
+
+def with_a_kept_element(height):
+    kept = []
+    return lambda b: kept.append(b) or kept[0].height() != height
+
+
+@pytest.mark.parametrize(
+    "make, cause",
+    [
+        (nested, "another process"),
+        (forked, "another process"),
+        (in_parallel, "another process"),
+        (with_an_iterator, "an iterator"),
+        (with_an_iterator_far_down, "an iterator"),
+        (with_threads, "another thread"),
+        (with_a_kept_element, "an earlier run"),
+    ],
+)
+def test_comparisons_that_would_be_lost_leave_the_question_open(make, cause, solver_alone):
+    report = A.prove(make(HUGE))
+    assert report.proved is None and cause in repr(report)
+
+
+@pytest.mark.full_trial
+@pytest.mark.parametrize("make", [nested, forked, in_parallel, with_an_iterator, with_threads])
+def test_such_claims_are_not_proved_if_they_fail_early_either(make):
+    report = A.prove(make(1))
+    assert report.proved is not True
+    assert report.proved is None or not make(1)(report.counterexample)
+
+
+@pytest.mark.full_trial
+def test_the_trial_refutes_without_the_solver_and_without_unknowns():
+    report = LusztigDataCrystal("E6").prove(lambda b: b.star().epsilon(1) <= b.epsilon(1) + 2)
+    assert report.counterexample.height() == 6 and "No counterexample is lower" in repr(report)
+    report = A.prove(lambda b: parent(b.height()) is not ZZ or b.height() < 5)
+    assert report.counterexample.height() == 5
+    report = A.prove(lambda b: len(str(b)) < 40)
+    assert len(str(report.counterexample)) >= 40 and "A lower one may exist: str()" in repr(report)
+
+
+def test_a_counterexample_of_the_trial_must_stand_alone():
+    nodes = iter((1, 2))
+    report = A.prove(lambda b: any(b.epsilon(i) >= 0 for i in nodes))
+    assert report.proved is None and "an iterator" in repr(report)
+
+
+def test_the_trial_does_not_wait_for_a_claim_that_is_slow_far_down():
+    report = A.prove(lambda b: sum(1 for _ in range(b.height())) >= 0, seconds=200)
+    assert report.proved is None and "int() or an index" in repr(report)

@@ -18,7 +18,7 @@ def test_kashiwaras_embedding(name, word):
     E = Embedding(name, word)
     report = checked(LusztigDataCrystal(name), E, map=E.of)
     assert report and report.proved is True
-    assert "covered by the check alone" in repr(report) and "Not covered" not in repr(report)
+    assert "keeps epsilon_i and phi_i" in repr(report) and "Not covered" not in repr(report)
 
 
 def test_a_model_that_is_wrong_at_one_value():
@@ -94,3 +94,33 @@ def test_a_model_whose_epsilon_alone_is_wrong_at_one_value():
     E = Odd("A1", (1,))
     report = check_isomorphism(LusztigDataCrystal("A1"), E, 3, map=E.of, prove=True)
     assert report.proved is False and report.deep_element.lusztig_datum() == (123456789,)
+
+
+def test_a_model_whose_phi_alone_is_wrong_far_down():
+    class Odd(Embedding):
+        class Element(Embedding.Element):
+            def phi(self, i):
+                return Embedding.Element.phi(self, i) + (sum(self.value) > 200)
+
+    E = Odd("A2", (1, 2, 1))
+    report = checked(A, E, map=E.of)
+    assert report.proved is False and report.deep_element.height() == 201 and "phi_" in repr(report)
+
+
+def test_a_model_whose_phi_cannot_run_on_unknowns():
+    class Plain(Embedding):
+        class Element(Embedding.Element):
+            def phi(self, i):
+                return int(Embedding.Element.phi(self, i))
+
+    E = Plain("A1", (1,))
+    report = checked(LusztigDataCrystal("A1"), E, map=E.of)
+    assert report.proved is True and "Not covered: phi_i" in repr(report) and "int()" in repr(report)
+
+
+def test_a_map_that_is_false_as_a_truth_value_is_still_the_map():
+    class Table(dict):
+        def __call__(self, b):
+            return braid_move(b)
+
+    assert checked(A, C, map=Table()).proved is False

@@ -1,22 +1,18 @@
 """The proofs that the package gives of itself, what they rest on, and that they refute planted faults."""
 
-from itertools import permutations
+from itertools import permutations, product
 
 import pytest
 from doctest_environment import CartanType
-from support import ALL_TYPES, random_crystal, random_elements, run_python
+from support import ALL_TYPES, random_crystal, run_python
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, commutation_classes
-from sage_pbw_crystals._core.operators import exact, rank_two
-from sage_pbw_crystals._core.operators.programs import Block, Program
-from sage_pbw_crystals._core.operators.rank_two import Kind
+from sage_pbw_crystals._core.operators.engine import Engine
 from sage_pbw_crystals._core.words.reduced_words import letters_between, letters_with_blocks
-from sage_pbw_crystals._proofs import operators
-from sage_pbw_crystals._proofs.cases import decided
-from sage_pbw_crystals._proofs.elements import UnknownElement
-from sage_pbw_crystals._proofs.terms import Symbols, entries
+from sage_pbw_crystals._proofs.claims import CannotProve
+from sage_pbw_crystals._proofs.decision import decided
+from sage_pbw_crystals._proofs.replay import require_legal_program
 from sage_pbw_crystals._proofs.theorems import _small_subdiagrams, characterization_claims
-from sage_pbw_crystals._proofs.unknowns import Case, Unknown, least, merged
 
 L, SLOW = LusztigDataCrystal, pytest.mark.long
 
@@ -87,67 +83,72 @@ def test_the_suited_words(name):
         assert (*roots[0].support(), *roots[-1].support()) == (i + 1, j + 1)
 
 
-@pytest.mark.parametrize("name", ["A4", "B3", "C3", "G2", "D4", pytest.param("F4", marks=SLOW)])
-def test_terms_have_the_values_that_the_operators_give(name):
-    for B in (L(name), random_crystal(name, 1)):
-        for b in random_elements(B, 3):
-            Case(Symbols(len(B.long_word())), pytest.fail)
-            x = UnknownElement(B, [Unknown(term=term) for term in entries(list(map(int, b.lusztig_datum())))])
-            for i in B.index_set():
-                assert (x.phi(i), x.phi_star(i), x.star()) == (b.phi(i), b.phi_star(i), b.star())
-                for method in ("e", "f", "e_star", "f_star"):
-                    assert getattr(x, method)(i, 3) == getattr(b, method)(i, 3)
+def drop_all(moves):
+    moves.clear()
 
 
-def scans_agree(kinds, b):
-    """The back end's scan splits into cases here, and the one for proofs does not."""
-    power, *datum = b.lusztig_datum()
-    places = iter(range(1, len(datum)))
-    blocks = [Block(kind, tuple(next(places) for _ in range(2 + (kind != Kind.A2)))) for kind in kinds]
-    program = Program([], blocks, 0)
-    operator, raised = exact.Operator(None, program), operators.raised(program, datum, power)
-    return (
-        operator.epsilon(datum) == operators.epsilon(program, datum)
-        and operator.shift(datum, power) == tuple(operators.lowered(program, datum, power))
-        and operator.shift(datum, -power) == (raised and tuple(raised))
-    )
+def drop_the_first(moves):
+    del moves[0]
 
 
+def swap_the_first_two(moves):
+    moves[:2] = moves[1::-1]
+
+
+def turn_a_long_one(moves):
+    k = next(k for k, move in enumerate(moves) if len(move) > 3)
+    moves[k] = moves[k][::-1]
+
+
+def misplace_the_middle(moves):
+    first, second, *rest = moves[0]
+    moves[0] = (second, first, *rest)
+
+
+@pytest.mark.parametrize("starred", [False, True])
 @pytest.mark.parametrize(
-    "kinds",
-    [[Kind.A2] * n for n in range(4)]
-    + [[Kind.B2_SHORT, Kind.A2], [Kind.A2, Kind.B2_LONG]]
-    + [pytest.param([Kind.A2] * n, marks=SLOW) for n in (4, 5)],
-    ids=lambda kinds: "-".join(kind.name for kind in kinds),
+    "damage", [drop_all, drop_the_first, swap_the_first_two, turn_a_long_one, misplace_the_middle]
 )
-def test_the_two_scans_are_proved_equal(kinds):
-    report = L("D4").prove(lambda b: scans_agree(kinds, b), seconds=900)
-    assert report, report
+def test_the_replay_finds_a_damaged_program(damage, starred):
+    word = L("B3")._engine.word
+    engine = Engine(word.reversed() if starred else word)
+    require_legal_program(engine, 2, starred)
+    damage(engine.program(2, "braid_moves", starred).moves)
+    with pytest.raises(CannotProve, match=r"the program of f(_star)?\(3\)"):
+        require_legal_program(engine, 2, starred)
 
 
-@pytest.mark.parametrize("kind, size", list(zip(Kind, (2, 3, 3, 5, 5))))
-def test_the_power_zero_leaves_a_block_alone(kind, size):
-    """The back end skips such a block, where the scan for proofs applies the formula."""
+@pytest.mark.parametrize("name", ALL_TYPES)
+def test_the_replay_passes_the_programs_of_a_random_word(name):
+    engine = random_crystal(name, 7)._engine
+    for i, starred in product(range(engine.data.rank), (False, True)):
+        assert require_legal_program(engine, i, starred) is None
 
-    def claim(b):
-        block = b.lusztig_datum()[:size]
-        return tuple(merged(lambda: rank_two.block_shift(kind, block, 0, least))) == block
 
-    assert L("A3").prove(claim)
+WITHOUT_MOVES = """
+from sage_pbw_crystals import LusztigDataCrystal
+B = LusztigDataCrystal('A4', '1321324321')
+B._engine.program(1).moves.clear()
+report = B.prove_characterization()
+print(report.proved, report.counterexample.parent() is B)
+"""
+
+
+def test_the_characterization_is_about_the_crystals_own_programs():
+    assert run_python(WITHOUT_MOVES) == "False True"
 
 
 PLANT = """
 import sys
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._core.operators import exact, rank_two
-from sage_pbw_crystals._proofs import operators
+from sage_pbw_crystals._core.operators import branchless, exact, rank_two
 
 def plant(name, is_hit, change):
     right = getattr(rank_two, name)
     def wrong(*arguments, **options):
         result = right(*arguments, **options)
         return change(*result) if is_hit(*arguments, **options) else result
-    places = [vars(exact), vars(operators), rank_two.TRANSITIONS]
+    places = [vars(exact), vars(branchless), vars(rank_two), rank_two.TRANSITIONS]
     swapped = [(place, key) for place in places for key in place if place[key] is right]
     for place, key in swapped:
         place[key] = wrong
@@ -163,7 +164,7 @@ FAULTS = [
     ('A2 D4', 'three_term', lambda a, b, c: tie(a, c), lambda x, y, z: (x + 1, y - 1, z + 1)),
     ('B2 C3', 'four_term', lambda a, b, c, d, min: tie(a, c), lambda w, x, y, z: (w + 1, x - 1, y, z + 1)),
     ('G2', 'six_term', lambda a, b, c, *_: tie(a, c), lambda u, v, *w: (u + 1, v - 1, *w[:3], w[3] + 1)),
-    ('B3', 'block_counts', lambda kind, e, *_: kind and tie(e[0], e[2]), lambda r, l: (r + 1, l + 1)),
+    ('B3', 'block_counts', lambda kind, e, min=0: kind and tie(e[0], e[2]), lambda r, l: (r + 1, l + 1)),
     ('C3', 'block_shift', lambda kind, e, power, min=0: kind and power > 0 and tie(e[0], e[2]), moved_over),
 ]
 for names, *fault in FAULTS:

@@ -32,9 +32,8 @@ def starred_string(engine: Engine, state: State, nodes: Iterable[int]) -> list[i
     for i in nodes:
         if state == engine.top:
             break
-        string.append(power := operators[i].epsilon(state))
-        if power:
-            state = shifted(operators[i], state, -power)
+        string.append(operators[i].epsilon(state))
+        state = shifted(operators[i], state, -string[-1])
     return string
 
 
@@ -50,6 +49,5 @@ def from_starred_string(engine: Engine, string: Sequence[int], period: Sequence[
         operator = operators[period[position % len(period)]]
         if operator.epsilon(state):
             raise NoStarredString(position)
-        if string[position]:
-            state = shifted(operator, state, string[position])
+        state = shifted(operator, state, string[position])
     return engine.star.forward(state)

@@ -1,1 +1,1 @@
-"""The crystal operators: rank 2 formulas, programs made of them, and the two back ends that run those."""
+"""The crystal operators: rank 2 formulas, programs made of them, and the back ends that run those."""

@@ -166,7 +166,11 @@ class Engine:
 
     @cached_property
     def star(self) -> Transition:
-        return backend.Transition(self.layout, self.star_moves)
+        return self.transition(self.star_moves)
+
+    def transition(self, moves: list[Move]) -> Transition:
+        """Return the map on states that makes these moves."""
+        return backend.Transition(self.layout, moves)
 
     def moves_to(self, order: list[int]) -> list[Move]:
         """Return the moves that change a datum for our convex order into one for this order."""
@@ -175,7 +179,7 @@ class Engine:
     def _cross(self, letters: Letters) -> Crossing:
         other = Word(self.data, letters)
         moves, places = self.moves_to(other.roots), [self.word.place[root] for root in other.roots]
-        return Crossing(other, moves, backend.Transition(self.layout, moves), places)
+        return Crossing(other, moves, self.transition(moves), places)
 
     def datum_for(self, state: State, letters: Letters) -> Datum:
         """Return the Lusztig datum that a state has for another word."""
@@ -195,8 +199,7 @@ class Engine:
         parameters = []
         for i in letters:
             parameters.append(self.operators[i].epsilon(state))
-            if parameters[-1]:
-                state = shifted(self.operators[i], state, -parameters[-1])
+            state = shifted(self.operators[i], state, -parameters[-1])
         return parameters
 
     def from_string_parameters(self, parameters: Sequence[int], letters: Letters) -> State:
@@ -209,6 +212,5 @@ class Engine:
                     "no element has these string parameters: they leave the string cone "
                     f"at position {k} (counting from 0)"
                 )
-            if parameters[k]:
-                state = shifted(operator, state, parameters[k])
+            state = shifted(operator, state, parameters[k])
         return state

@@ -2,7 +2,7 @@
 Run the programs of the crystal operators on Python integers.
 
 The compiled ``kernel`` has the same names with the same meanings, and hands over to these when an element is
-too high for machine integers.
+too high for machine integers. These in turn hand over to ``branchless`` when a proof passes in unknowns.
 
 The bracketing rule [SST2018]_ never writes brackets out here. After cancelling, a block is some ``)``
 followed by some ``(``, so one pass over the blocks with two counts for each finds where a whole power of
@@ -14,24 +14,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 
 from ..roots.root_data import Node
+from ..stand_ins import arithmetic_of, is_stand_in
 from ..words.reduced_words import Datum
+from . import branchless
 from .programs import Block, Move, Program
-from .rank_two import TRANSITIONS, Minimum, block_counts, block_shift, three_term
+from .rank_two import block_counts, block_shift, run_moves
 
 State = Sequence[int]  # a datum as a back end holds it, here a tuple; only that back end may look inside
 Line = tuple[int, list[tuple[int, int]]]
-
-
-def run_moves(entries: list[int], moves: Iterable[Move], min: Minimum = min) -> list[int]:
-    """Apply the moves to ``entries`` in place, and return that list. For ``min``, see ``rank_two``."""
-    for move in moves:
-        if len(move) == 3:  # nearly all moves; spelling out the places halves their time
-            a, b, c = move
-            entries[a], entries[b], entries[c] = three_term(entries[a], entries[b], entries[c])
-        else:
-            for place, entry in zip(move, TRANSITIONS[len(move)](*[entries[place] for place in move], min)):
-                entries[place] = entry
-    return entries
 
 
 def _bracket_counts(entries: Sequence[int], blocks: Iterable[Block]) -> list[tuple[int, int]]:
@@ -51,7 +41,8 @@ class Layout:
         self.heights = heights
 
     def pack(self, datum: Datum) -> State:
-        return datum
+        arithmetic = arithmetic_of(datum)
+        return datum if arithmetic is None else branchless.UnknownState(self, datum, arithmetic)
 
     def unpack(self, state: State) -> Datum:
         return tuple(state)
@@ -74,22 +65,32 @@ class Transition:
     """A transition map between two words, and its inverse. Both keep each entry at the place of its root."""
 
     def __init__(self, layout: Layout, moves: list[Move]) -> None:
+        self.layout = layout
         self.moves = moves
 
+    def _run(self, state: State, moves: Iterable[Move]) -> State:
+        if is_stand_in(state):
+            return branchless.moved(self.layout, state, moves)
+        return tuple(run_moves(list(state), moves))
+
     def forward(self, state: State) -> State:
-        return tuple(run_moves(list(state), self.moves))
+        return self._run(state, self.moves)
 
     def backward(self, state: State) -> State:
-        return tuple(run_moves(list(state), reversed(self.moves)))
+        return self._run(state, reversed(self.moves))
 
 
 class Operator:
     """The operators e_i and f_i of one node, with epsilon_i."""
 
     def __init__(self, layout: Layout, program: Program) -> None:
+        self.layout = layout
+        self.program = program
         self.moves, self.blocks, self.target = program
 
     def epsilon(self, state: State) -> int:
+        if type(state) is branchless.UnknownState:
+            return branchless.epsilon(self.layout, self.program, state)
         entries = run_moves(list(state), self.moves) if self.moves else state
         unmatched = entries[self.target]
         for right, left in _bracket_counts(entries, self.blocks):
@@ -100,6 +101,8 @@ class Operator:
         """
         Return f_i to this power of a state, or e_i for a negative power. Return ``None`` if e_i kills it.
         """
+        if type(state) is branchless.UnknownState or type(power) is not int and is_stand_in(power):
+            return branchless.shift(self.layout, self.program, state, power)
         entries = run_moves(list(state), self.moves)
         if power >= 0:
             self._lower(entries, power)
@@ -156,6 +159,8 @@ def _spend(entries: list[int], free: list[tuple[Block, int]], power: int, sign: 
 
 def shifted(operator: Operator, state: State, power: int) -> State:
     """Return ``operator.shift(state, power)``, for a power that is known not to kill the state."""
+    if type(power) is int and power == 0:  # an unknown power is not asked, since that would split a proof
+        return state
     result = operator.shift(state, power)
     assert result is not None
     return result
@@ -184,8 +189,7 @@ def walk(
 def raised(state: State, operators: list[Operator]) -> State:
     """Return the state after applying each e_i in turn, as often as it applies."""
     for operator in operators:
-        if power := operator.epsilon(state):
-            state = shifted(operator, state, -power)
+        state = shifted(operator, state, -operator.epsilon(state))
     return state
 
 

@@ -5,6 +5,7 @@ Run programs on machine integers: the compiled twin of ``exact`` and ``rank_two`
 A state is a ``bytes`` of 64-bit entries followed by the element's height, if that is below
 ``HEIGHT_LIMIT``, and a tuple of Python integers otherwise. In any word, no entry exceeds the height, and
 no intermediate value below reaches 32 times it, so the one test on the height rules out overflow.
+A state with the unknowns of a proof in it is handed over, as a tuple is.
 """
 
 cimport cython
@@ -12,14 +13,18 @@ from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
+from cpython.object cimport PyObject_TypeCheck, PyTypeObject
 from libc.stdint cimport int64_t as i64
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy, memset
 
+from ..stand_ins import StandIn, arithmetic_of
 from . import exact
+from .branchless import UnknownState
 
 cdef i64 LIMIT = 1LL << 56
 HEIGHT_LIMIT = LIMIT
+cdef object stand_in_class = StandIn
 
 cdef enum:
     A2, B2_SHORT, B2_LONG, G2_SHORT, G2_LONG
@@ -39,6 +44,10 @@ cdef inline i64 positive(i64 a) noexcept:
 
 cdef inline i64* entries(object state) noexcept:
     return <i64*> PyBytes_AS_STRING(state)
+
+
+cdef inline bint is_stand_in(object x) noexcept:
+    return type(x) is not int and PyObject_TypeCheck(x, <PyTypeObject*> stand_in_class)
 
 
 cdef void* allocate(Py_ssize_t size) except NULL:
@@ -103,6 +112,9 @@ cdef class Layout:
         state = PyBytes_FromStringAndSize(NULL, self.size)
         if self.fill(entries(state), datum, int):
             return state
+        for entry in datum:
+            if is_stand_in(entry):
+                return UnknownState(self, datum, arithmetic_of(datum))
         height = 0
         for entry, factor in zip(datum, self.heights):
             if entry:
@@ -116,7 +128,7 @@ cdef class Layout:
 
     cpdef tuple unpack(self, state):
         if not self.holds(state):
-            return state
+            return tuple(state)
         return tuple([entries(state)[k] for k in range(self.length)])
 
     cpdef Py_ssize_t digest(self, state) except? -1:
@@ -290,6 +302,8 @@ cdef class Operator:
         return self.small_epsilon(entries(state)) if self.layout.holds(state) else self.twin.epsilon(state)
 
     def shift(self, state, power):
+        if is_stand_in(state) or is_stand_in(power):
+            return self.twin.shift(state, power)
         if abs(power) < HEIGHT_LIMIT and self.fits(state, power):
             return self.small_shift(state, power)
         datum = self.twin.shift(self.layout.unpack(state), power)

@@ -62,12 +62,12 @@ cdef class Factory:
         self.plain, self.starred = engine.ready[None, False], engine.ready[None, True]
 
     cdef String string(self, i):
-        """Return the ``String`` of a node, or None if lambda is too large for machine integers."""
+        """Return the ``String`` of a node, or None if lambda is unknown or too large for machine integers."""
         cdef String string = <String> found_for(self.strings, i)
         if string is not None:
             return string
         number = self.engine.data.number(i)
-        if self.highest[number] < HEIGHT_LIMIT:
+        if not is_stand_in(self.highest[number]) and self.highest[number] < HEIGHT_LIMIT:
             string = String()
             string.action, string.form = self.engine.operator(i), self.engine.pairing(number)
             string.bound = self.highest[number]

@@ -11,7 +11,7 @@ Python's would split into cases.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from enum import IntEnum
 from typing import Any
 
@@ -53,6 +53,18 @@ def six_term(a: int, b: int, c: int, d: int, e: int, f: int, min: Minimum = min)
 
 
 TRANSITIONS: dict[int, Callable[..., Entries]] = {4: four_term, 6: six_term}
+
+
+def run_moves(entries: list[int], moves: Iterable[Sequence[int]], min: Minimum = min) -> list[int]:
+    """Apply the moves, each given by its places, to ``entries`` in place. Return that list."""
+    for move in moves:
+        if len(move) == 3:  # nearly all moves; spelling out the places halves their time
+            a, b, c = move
+            entries[a], entries[b], entries[c] = three_term(entries[a], entries[b], entries[c])
+        else:
+            for place, entry in zip(move, TRANSITIONS[len(move)](*[entries[place] for place in move], min)):
+                entries[place] = entry
+    return entries
 
 
 class Kind(IntEnum):

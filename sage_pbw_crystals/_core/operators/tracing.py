@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ..roots.root_data import simple_root
 from ..words.braiding import Flip, Slide
 from ..words.reduced_words import Datum, Word
-from .exact import run_moves
 from .programs import moves_of, steps_to_order, steps_to_the_end
+from .rank_two import run_moves
 
 # The factors of a PBW monomial, each the place of its root in the word and its exponent.
 Factors = tuple[tuple[int, int], ...]

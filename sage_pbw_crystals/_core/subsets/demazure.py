@@ -26,7 +26,7 @@ from ..progress import Progress
 from ..roots.root_data import Frame, RootData
 from ..roots.weights import Weight, lowered, reflect_to_dominant, subtract_root, weyl_group_order
 from ..words.reduced_words import Letters
-from .highest_weight import HighestWeightSet
+from .highest_weight import HighestWeightSet, elements_by_height
 from .listing import easiest_engine
 
 # What a weight counts against character_limit. Each is a Python object, and takes much memory.
@@ -159,13 +159,4 @@ class DemazureSet:
         """
         Yield all elements in B(infinity), one height after another. There is no end unless the word is empty.
         """
-        level, bound = [self._engine.top], 1
-        yield from level
-        while level:
-            above, level, bounds = level, [], [bound] * self._engine.data.rank
-            for state in above:
-                branches = backend.branches(state, self._engine.operators, self._engine.pairings, bounds)
-                children = list(filter(self.__contains__, branches))
-                level += children
-                yield from children
-            bound += 2  # no pairing with a coroot grows faster, so the bounds never stop an f_i
+        return (state for _, state in elements_by_height(self._engine, None, self.__contains__))

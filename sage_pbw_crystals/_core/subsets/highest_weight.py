@@ -118,21 +118,26 @@ class HighestWeightSet:
             yield (state := last_below(later[0]) if later else parent)
 
     def lowest(self) -> State:
-        """Return the lowest element, which is w0 of the top."""
-        state = self.engine.top
-        for i in self.engine.word.letters:
-            state = self.reflect(state, i)
-        return state
+        """Return the lowest element. For each letter i, its entry is lambda at the node -w0(i)."""
+        word = self.engine.word
+        return self.engine.layout.pack(tuple(self.highest[word.opposite[i]] for i in word.letters))
 
     def lusztig_involution(self, state: State) -> State:
         """
         Return the image of an element under the map that sends the top to the bottom, and f_i to e_(i*).
+
+        The datum of the image is linear in the element's string parameters for the word of the nodes i*
+        [MG2008]_. Each entry is what is left of an i-string when the element is lowered along that word.
         """
         word = self.engine.word
-        image = self.lowest()
-        for i, power in reversed(list(zip(word.letters, self.engine.string_parameters(state, word.letters)))):
-            image = shifted(self.engine.operators[word.opposite[i]], image, -power)
-        return image
+        letters = tuple(word.opposite[i] for i in word.letters)
+        parameters = self.engine.string_parameters(state, letters)
+        weight = list(self.highest)
+        backwards = []
+        for i, power in zip(reversed(letters), reversed(parameters)):
+            backwards.append(weight[i] - power)
+            subtract_root(self.data, weight, i, power)
+        return self.engine.layout.pack(tuple(reversed(backwards)))
 
     def dominant_conjugate(self, content: Sequence[int]) -> tuple[list[int], list[int]] | None:
         """
@@ -171,6 +176,29 @@ class HighestWeightSet:
                     found += (new := [c for k in steps if (c := moved(content, i, k)) not in known])
                     known.update(new)
         return found
+
+
+def elements_by_height(
+    engine: Engine, highest: Sequence[int] | None, keep: Callable[[State], bool] | None = None
+) -> Iterator[tuple[int, State]]:
+    """
+    Yield the elements of B(highest), or of B(infinity) for ``None``, by height and each with its height.
+
+    An element that fails ``keep`` is left out, with all that lies below it in the spanning tree.
+    """
+    yield 0, engine.top
+    level = [engine.top]
+    height = 0
+    while level:
+        height += 1
+        # No pairing with a coroot grows faster than twice the height, so those bounds never stop an f_i.
+        bounds = [2 * height] * engine.data.rank if highest is None else list(highest)
+        above = level
+        level = []
+        for state in above:
+            for child in filter(keep, backend.branches(state, engine.operators, engine.pairings, bounds)):
+                level.append(child)
+                yield height, child
 
 
 class WeightData:

@@ -1,9 +1,9 @@
 """
-Piecewise linear terms in the entries of a datum, and their text for the solver.
+Piecewise linear terms in the variables of a claim, and their text for the solver.
 
-A term is a linear form in *symbols*. Symbol 0 is the constant 1, and the next ones are the entries. Each
-later symbol stands for a minimum, a quotient or a choice that is made from earlier ones. One definition gets
-one symbol, so that a braid move and its inverse cancel before the solver sees them.
+A term is a linear form in *symbols*. Symbol 0 is the constant 1, and the next ones are the variables.
+Each later symbol stands for a minimum, a quotient or a choice that is made from earlier ones. One definition
+gets one symbol, so that a braid move and its inverse cancel before the solver sees them.
 """
 
 from __future__ import annotations
@@ -13,24 +13,28 @@ from typing import NamedTuple
 
 from sage.rings.integer import Integer
 
-from .._core.sparse import summed
-
-_Form = tuple[tuple[int, int], ...]  # the symbols in increasing order, with their coefficients
+Form = tuple[tuple[int, int], ...]  # the symbols in increasing order, with their coefficients
 
 
 class Term(NamedTuple):
-    """A linear form in symbols, with its value at the element whose case is being run."""
+    """A linear form in symbols, with its value at the sample whose case is being run."""
 
-    form: _Form
+    form: Form
     value: int
 
     def plus(self, other: Term, factor: int = 1) -> Term:
         """Return this term plus ``factor`` times the other."""
-        form = summed([*self.form, *((symbol, factor * n) for symbol, n in other.form)])
+        form = dict(self.form)
+        for symbol, n in other.form:  # this loop takes most of a proof's time outside the solver
+            total = form.pop(symbol, 0) + factor * n
+            if total:
+                form[symbol] = total
         return Term(tuple(sorted(form.items())), self.value + factor * other.value)
 
     def times(self, factor: int) -> Term:
-        return constant(0).plus(self, factor)
+        if factor == 0:
+            return constant(0)
+        return Term(tuple([(symbol, factor * n) for symbol, n in self.form]), factor * self.value)
 
     def is_constant(self) -> bool:
         return not self.form or self.form[-1][0] == 0
@@ -40,27 +44,27 @@ def constant(n: int) -> Term:
     return Term(((0, n),) if n else (), n)
 
 
-def entries(datum: Sequence[int]) -> list[Term]:
-    """Return the terms for the entries of a datum, which have these values."""
-    return [Term(((symbol, 1),), value) for symbol, value in enumerate(datum, 1)]
+def variables(sample: Sequence[int]) -> list[Term]:
+    """Return the terms for the variables of a claim, which have these values."""
+    return [Term(((symbol, 1),), value) for symbol, value in enumerate(sample, 1)]
 
 
 def numeral(n: int) -> str:
     return str(Integer(n)) if n >= 0 else f"(- {Integer(-n)!s})"  # Python would not print a huge number
 
 
-def _text(form: _Form) -> str:
+def _text(form: Form) -> str:
     summands = [f"(* {numeral(n)} s{symbol})" if symbol else numeral(n) for symbol, n in form]
     return f"(+ 0 0 {' '.join(summands)})"
 
 
 class Symbols:
-    """The symbols of one claim about data of this length. All text is in the language SMT-LIB."""
+    """The symbols of one claim with so many variables. All text is in the language SMT-LIB."""
 
     def __init__(self, length: int) -> None:
         self._length = length
-        self._numbers: dict[tuple[str, tuple[_Form, ...]], int] = {}
-        self._undeclared: dict[int, tuple[str, tuple[_Form, ...]]] = {}
+        self._numbers: dict[tuple[str, tuple[Form, ...]], int] = {}
+        self._undeclared: dict[int, tuple[str, tuple[Form, ...]]] = {}
         self._declarations = [f"(declare-const s{k} Int)" for k in range(1, length + 1)]
 
     def _defined(self, template: str, value: int, *terms: Term) -> Term:
@@ -92,6 +96,8 @@ class Symbols:
         """Return x // divisor. The solver rounds as Python does only if the divisor is positive."""
         if x.is_constant():
             return constant(x.value // divisor)
+        if divisor and all(n % divisor == 0 for _, n in x.form):
+            return Term(tuple((symbol, n // divisor) for symbol, n in x.form), x.value // divisor)
         if divisor < 0:
             return self.quotient(x.times(-1), -divisor)
         return self._defined(f"(div {{0}} {numeral(divisor)})", x.value // divisor, x)
