@@ -4,8 +4,8 @@ Stored objects open in every later version.
 The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each name
 gives. Those with ``kinds`` in their names hold ``later_samples()``, and those with ``modules`` hold
 ``module_samples()``, and likewise for ``representations``, ``linear-tensors``, ``reports``, ``spans``,
-``other-models``, ``words`` and ``proofs``. Never rewrite them: add new files when a format or a kind of
-object is added.
+``other-models``, ``words``, ``proofs`` and ``several-arguments``. Never rewrite them: add new files when a
+format or a kind of object is added.
 """
 
 import pickle
@@ -13,7 +13,19 @@ import pickletools
 from dataclasses import replace
 
 import pytest
-from doctest_environment import GF, QQ, CartanMatrix, CartanType, crystals, load, save, tensor
+from doctest_environment import (
+    GF,
+    NN,
+    QQ,
+    ZZ,
+    CartanMatrix,
+    CartanType,
+    Integer,
+    crystals,
+    load,
+    save,
+    tensor,
+)
 from sage.combinat.root_system import type_dual
 from sage.version import version
 from support import ROOT, run_python
@@ -264,6 +276,26 @@ def test_committed_samples_of_proofs(name):
     assert [report.proved for report in (true, false, broken, check)] == [True, False, None, True]
     assert false.counterexample == LusztigDataCrystal("B2", "2121")((10**30, 0, 0, 0))
     assert "ZeroDivisionError" in str(broken.error)
+
+
+def samples_of_several_arguments():
+    B = LusztigDataCrystal("B2", "2121")
+    return [
+        B.prove(lambda n: n > -(10**30), over=[ZZ]),
+        B.prove(lambda b, n: b.epsilon(2) < 10**30 or n < 3, over=(B, NN)),
+        B.prove_for_all_weights(lambda v, w: v == w or v.phi(2) > 0 or v.epsilon(2) == 0 or w.epsilon(2) > 0),
+        B.prove_for_all_weights(lambda v: v.phi(1) >= 0),
+    ]
+
+
+@pytest.mark.parametrize("name", ["v1-several-arguments-passagemath-10.8", "v1-several-arguments-sage-9.5"])
+def test_committed_samples_of_proofs_with_several_arguments(name):
+    integer, mixed, pair, true = load(str(ROOT / "tests" / "stored" / f"{name}.sobj"))
+    B = LusztigDataCrystal("B2", "2121")
+    top = B.highest_weight_crystal((0, 1)).highest_weight_vector()
+    assert integer.counterexample == -(10**30) and type(integer.counterexample) is Integer
+    assert mixed.counterexample == (B((10**30, 0, 0, 0)), 3) and pair.counterexample == (top.f(2), top)
+    assert true.proved is True and "for every highest weight" in repr(true)
 
 
 @pytest.mark.filterwarnings("ignore:this is a linear span")
