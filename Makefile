@@ -98,7 +98,7 @@ gallery: kernel ## redraw the TikZ figures of the manual, which needs pdflatex a
 classification: kernel ## find all simply braided commutation classes up to rank 8
 	@$(call with)/python examples/classification.py $(TYPES)
 
-proofs: kernel $(call ready,z3) ## prove the bracketing rule, and that the crystal is B(infinity); it takes TYPES
+proofs: kernel $(call ready,z3) ## prove the bracketing rule, that the crystal is B(infinity), and more; it takes TYPES
 	@$(call with,z3)/python examples/proofs.py $(TYPES)
 
 lint: .tools/lint/ready ## check the style, the types and the layers

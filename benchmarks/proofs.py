@@ -5,6 +5,7 @@ from itertools import permutations
 
 from embedding import Embedding
 from harness import once
+from statements import THEOREMS
 from support import stembridge
 
 from sage_pbw_crystals import LusztigDataCrystal, check_isomorphism
@@ -21,7 +22,7 @@ def timed(label, work, target=None):
     if not report:
         raise SystemExit(repr(report))
     verdict = "" if target is None else f"{target} s {'met' if seconds <= target else 'MISSED'}"
-    print(f"{label:40}{seconds:7.1f} s  {verdict}", flush=True)
+    print(f"{label:44}{seconds:7.1f} s  {verdict}", flush=True)
 
 
 def run():
@@ -37,6 +38,10 @@ def run():
         partial(D.prove, lambda b: all(stembridge(b, *p) for p in pairs)),
         10,
     )
+    for (claim, method, names), target in zip(THEOREMS, (15, 10, 15, 2), strict=True):
+        for name in names.split():
+            prove = getattr(LusztigDataCrystal(name), method)
+            timed(f"{name} {claim.__name__.replace('_', ' ')}", partial(prove, claim), target)
     for name, word in (("A2", (1, 2, 1)), ("B2", (1, 2, 1, 2))):
         B, E = LusztigDataCrystal(name), Embedding(name, word)
         timed(f"{name} Kashiwara's embedding", partial(check_isomorphism, B, E, map=E.of, prove=True), 10)
