@@ -24,7 +24,7 @@ def _numbers_of_arguments(claim: Callable[..., object]) -> tuple[int, float]:
         raise TypeError(f"the claim must be a function of an element, not {claim!r}")
     try:
         parameters = list(inspect.signature(claim).parameters.values())
-    except (TypeError, ValueError):  # some builtins have no signature
+    except ValueError:  # some builtins have no signature
         return 1, inf
     for parameter in parameters:
         if parameter.kind is parameter.KEYWORD_ONLY and parameter.default is parameter.empty:
