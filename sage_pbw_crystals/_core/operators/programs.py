@@ -13,9 +13,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ..roots.root_data import simple_root
+from ..roots.root_data import RootData, simple_root
 from ..words.braiding import Braiding, Flip, Slide
-from ..words.reduced_words import Word
+from ..words.reduced_words import Letters, Word, inversions
 from .rank_two import Kind
 
 # The places of a rank 2 subsystem, in the order that its transition map expects.
@@ -59,10 +59,20 @@ def steps_to_order(word: Word, order: Iterable[int]) -> Iterator[Slide | Flip]:
     return Braiding(word.data, word.letters, word.roots).rearrange(order)
 
 
+def _moves(place: dict[int, int], steps: Iterable[Slide | Flip]) -> list[Move]:
+    return [tuple(map(place.__getitem__, step.roots)) for step in steps if isinstance(step, Flip)]
+
+
 def moves_of(word: Word, steps: Iterable[Slide | Flip]) -> list[Move]:
     """Return the steps that change a datum, as moves. These are all but the 2-term ones."""
-    place = word.place.__getitem__
-    return [tuple(map(place, step.roots)) for step in steps if isinstance(step, Flip)]
+    return _moves(word.place, steps)
+
+
+def moves_between(data: RootData, letters: Letters, order: Iterable[int]) -> list[Move]:
+    """Return the moves from any reduced word to the word of the same element that has this order of roots."""
+    roots = inversions(data, letters)
+    place = {root: k for k, root in enumerate(roots)}
+    return _moves(place, Braiding(data, letters, roots).rearrange(order))
 
 
 def algorithms(word: Word, i: int, starred: bool) -> Algorithms:

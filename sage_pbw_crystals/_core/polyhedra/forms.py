@@ -12,11 +12,13 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import cache
 
+from ..formulas.chains import epsilon_chain
+from ..formulas.products import Exponents
 from ..limits import past_limit
 from ..operators.engine import Engine
 from ..operators.programs import Move
 from ..progress import Progress
-from .lifting import Exponents, pulled_back
+from .lifting import pulled_back
 
 Form = tuple[int, ...]
 _ZERO = 0x80  # a monomial is an integer with a byte for each place, and this byte is the exponent 0
@@ -46,15 +48,15 @@ def epsilon_forms(engine: Engine, i: int, starred: bool, limit: int) -> list[For
     """
     Return the forms whose maximum is epsilon_i, or epsilon_i*, in sorted order. ``limit`` is ``form_limit``.
     """
-    moves, _, target = engine.algorithms(i, starred).braid_moves
-    size, progress = len(engine.word.roots), Progress("linear forms")
+    chain = epsilon_chain(engine, i, starred)
+    moves = chain.moves
+    (target,) = chain.outputs
+    size = len(engine.word.roots)
+    progress = Progress("linear forms")
     polynomial = {int.from_bytes(bytes([_ZERO]) * size, "little") - (1 << 8 * target): 1}
-    involved = {target}
     for done, move in enumerate(reversed(moves)):
-        if not involved.isdisjoint(move):
-            involved.update(move)
-            polynomial = _pull_back(polynomial, move)
-            progress.report(f"move {done + 1} of {len(moves)}, {len(polynomial)} forms")
+        polynomial = _pull_back(polynomial, move)
+        progress.report(f"move {done + 1} of {len(moves)}, {len(polynomial)} forms")
         if len(polynomial) > limit:
             what = f"node {engine.data.labels[i]!r} has more than {limit} linear forms"
             raise past_limit(what, "form_limit", len(polynomial), is_sure=False)

@@ -1,7 +1,7 @@
 """
-The rank 2 transition maps with (+, min) replaced by (x, +), acting on Laurent polynomials.
+The lifts of the rank 2 transition maps, from ``formulas/lifts.py``, acting on Laurent polynomials.
 
-Each new coordinate is a monomial times powers of one or two polynomials. Substituting them into the
+Each new coordinate is a monomial times powers of a few polynomials. Substituting them into the
 polynomials that we meet leaves no denominator but a monomial, so exact division is all that is needed.
 """
 
@@ -9,34 +9,35 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 from operator import add, le, mul, sub
 
-Exponents = tuple[int, ...]
+from ..formulas.hulls import without_midpoints
+from ..formulas.lifts import LIFTS
+from ..formulas.products import Exponents, Factors
+
 Polynomial = dict[Exponents, int]
 Terms = tuple[tuple[Exponents, int], ...]
 
-# For each length of move: its polynomials, and for each new coordinate the exponents of the old coordinates
-# and of those polynomials.
-_LIFTS: dict[int, tuple[list[Polynomial], list[tuple[Exponents, Exponents]]]] = {
-    3: (
-        [{(1, 0, 0): 1, (0, 0, 1): 1}],
-        [((1, 1, 0), (-1,)), ((0, 0, 0), (1,)), ((0, 1, 1), (-1,))],
-    ),
-    4: (
-        [
-            {(1, 1, 0, 0): 1, (1, 0, 0, 1): 1, (0, 0, 1, 1): 1},
-            {(2, 1, 0, 0): 1, (2, 0, 0, 1): 1, (1, 0, 1, 1): 2, (0, 0, 2, 1): 1},
-        ],
-        [((1, 1, 1, 0), (-1, 0)), ((0, 0, 0, 0), (2, -1)), ((0, 0, 0, 0), (-1, 1)), ((0, 1, 2, 1), (0, -1))],
-    ),
-}
-# G2 is never part of a larger diagram, so only its two simple roots' coordinates are asked for, and only
-# once. Each is one linear form minus the least of some others: p and r of ``rank_two.six_term``.
-_G2_ENDS = {
-    0: ("112110", "112100 112001 110021 100121 001121"),
-    5: ("013231", "323100 323001 320031 300231 003231 311121 310131 212121 211131"),
-}
+_ROOM_FOR_A_LIFT = 1000  # terms; that of G2 has the most, and needs fewer than 300
+
+
+@cache
+def _factored_lift(length: int) -> tuple[list[Polynomial], list[tuple[Exponents, Exponents]]]:
+    """
+    Return the lift of the move of this length in factors.
+
+    These are its polynomials, and for each new coordinate the exponents of the old ones and of the
+    polynomials.
+    """
+    factors = Factors(length, _ROOM_FOR_A_LIFT)
+    products = LIFTS[length](*factors.variables())
+    numbers = sorted({k for product in products for k in product.powers if k >= length})
+    coordinates = [
+        (tuple(x.powers.get(k, 0) for k in range(length)), tuple(x.powers.get(k, 0) for k in numbers))
+        for x in products
+    ]
+    return [dict(factors.terms(k)) for k in numbers], coordinates
 
 
 def _times(left: Polynomial, right: Polynomial) -> Polynomial:
@@ -73,11 +74,8 @@ def _combination(factors: Exponents, vectors: Iterable[Exponents]) -> Exponents:
 @lru_cache(20_000)
 def pulled_back(terms: Terms) -> Terms:
     """Return a Laurent polynomial in the coordinates after a rank 2 move, written in those before it."""
-    if len(terms[0][0]) == 6:
-        ((exponents, _),) = terms
-        numerator, minimum = _G2_ENDS[exponents.index(-1)]
-        return tuple((tuple(int(a) - int(b) for a, b in zip(form, numerator)), 1) for form in minimum.split())
-    polynomials, coordinates = _LIFTS[len(terms[0][0])]
+    length = len(terms[0][0])
+    polynomials, coordinates = _factored_lift(length)
     monomials, powers = zip(*coordinates)
     images = [(_combination(e, monomials), _combination(e, powers), count) for e, count in terms]
     denominators = [max(0, -min(column)) for column in zip(*(image[1] for image in images))]
@@ -92,4 +90,6 @@ def pulled_back(terms: Terms) -> Terms:
     for polynomial, power in zip(polynomials, denominators):
         for _ in range(power):
             result = _divided(result, polynomial)
+    if length == 6:  # no move follows one of G2, so the terms that cannot be the largest form may go
+        return tuple((exponents, result[exponents]) for exponents in without_midpoints(list(result)))
     return tuple(result.items())
