@@ -39,6 +39,7 @@ from ._sage.types import CartanTypeLike, Count, Reduction, SageOption, SageWeigh
 from ._sage.unique import Unique, uncached
 from .convex_order import ConvexOrder
 from .degeneration import DegenerationMethods
+from .formulas import FormulaMethods
 from .highest_weight import HighestWeightCrystal
 from .infinity_element import InfinityElement
 from .parent import LusztigDataParent
@@ -52,7 +53,7 @@ _FEW_ELEMENTS = 200
 
 
 class LusztigDataCrystal(
-    LusztigDataParent, DegenerationMethods, PolyhedraMethods, ProofMethods, SymmetryMethods
+    LusztigDataParent, DegenerationMethods, FormulaMethods, PolyhedraMethods, ProofMethods, SymmetryMethods
 ):
     r"""
     The crystal `B(\infty)` on Lusztig data.

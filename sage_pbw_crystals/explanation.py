@@ -130,7 +130,10 @@ class ExplainingMethods(StateHolder):
 
     def brackets(self, i: Node, star: bool = False) -> BracketString:
         r"""
-        Return the bracket string `S_i`.
+        Return the bracket string `S_i` of this element.
+
+        A root that does not occur adds no bracket, so the string of the highest weight vector is empty. For
+        the string of a general element, with symbols, use :meth:`.LusztigDataCrystal.bracketing_rule`.
 
         INPUT:
 

@@ -59,7 +59,7 @@ class Options(GlobalOptions):
     }
     form_limit = {
         "default": 25_000,
-        "description": "The most linear forms that one epsilon may have",
+        "description": "The most linear forms that one epsilon, or the formulas of one map, may have",
         "checker": _is_positive,
     }
     vertex_limit = {

@@ -4,8 +4,8 @@ Stored objects open in every later version.
 The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each name
 gives. Those with ``kinds`` in their names hold ``later_samples()``, and those with ``modules`` hold
 ``module_samples()``, and likewise for ``representations``, ``linear-tensors``, ``reports``, ``spans``,
-``other-models``, ``words``, ``proofs`` and ``several-arguments``. Never rewrite them: add new files when a
-format or a kind of object is added.
+``other-models``, ``words``, ``proofs``, ``several-arguments`` and ``formulas``. Never rewrite them: add new
+files when a format or a kind of object is added.
 """
 
 import pickle
@@ -296,6 +296,27 @@ def test_committed_samples_of_proofs_with_several_arguments(name):
     assert integer.counterexample == -(10**30) and type(integer.counterexample) is Integer
     assert mixed.counterexample == (B((10**30, 0, 0, 0)), 3) and pair.counterexample == (top.f(2), top)
     assert true.proved is True and "for every highest weight" in repr(true)
+
+
+def formula_samples():
+    B = LusztigDataCrystal(CartanType("B3").relabel({1: "c", 2: "a", 3: "b"}))
+    return [
+        B.bracketing_rule("b"),
+        B.bracketing_rule("b", star=True),
+        B.transition_map("aca", source="cac"),
+        B.star_map(),
+        B.operator_map("a", star=True),
+        LusztigDataCrystal("G2").epsilon_map(Integer(2)),
+    ]
+
+
+@pytest.mark.parametrize("name", ["v1-formulas-passagemath-10.8", "v1-formulas-sage-9.5"])
+def test_committed_samples_of_formulas(name):
+    found = load(str(ROOT / "tests" / "stored" / f"{name}.sobj"))
+    expected = formula_samples()
+    assert found == expected and list(map(repr, found)) == list(map(repr, expected))
+    assert len(set(found)) == len(found) and found[2]((3, 0, 5)) == (2, 3, 0)
+    assert b"sage.rings" not in pickle.dumps(expected)
 
 
 @pytest.mark.filterwarnings("ignore:this is a linear span")

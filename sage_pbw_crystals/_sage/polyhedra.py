@@ -34,3 +34,28 @@ def polyhedron(
             "the back end 'polymake' needs polymake and the package JuPyMake, which is not installed"
         )
     return Polyhedron(ieqs=inequalities, eqns=equations, base_ring=QQ, backend=backend)
+
+
+def has_interior(forms: Sequence[Sequence[int]]) -> bool:
+    """Return whether some point makes all these linear forms positive, by an exact linear program."""
+    from ppl import Linear_Expression, MIP_Problem
+
+    problem = MIP_Problem(max(map(len, forms), default=0))
+    for form in forms:
+        problem.add_constraint(Linear_Expression(form, -1) >= 0)
+    return bool(problem.is_satisfiable())
+
+
+def is_solid_cone(forms: Sequence[Sequence[int]]) -> bool:
+    """
+    Return the same as ``has_interior``, for forms that are not zero, by finding the rays of their cone.
+
+    That is many times faster for a cone with few rays, such as a region of linearity.
+    """
+    from ppl import C_Polyhedron, Linear_Expression
+
+    size = max(map(len, forms), default=0)
+    cone = C_Polyhedron(size, "universe")
+    for form in forms:
+        cone.add_constraint(Linear_Expression(form, 0) >= 0)
+    return bool(cone.affine_dimension() == size)

@@ -149,6 +149,14 @@ def infinity(t, s, o, path):
         la,
         view=lambda V: Counter(pairings(b.weight()) for b in V),
     )
+    datum = s.b.lusztig_datum()
+    other = s.B.convex_order().reversed().word()
+    t.gives("transition_map", lambda: s.pbw(s.b).lusztig_datum(other), other, view=lambda m: m(datum))
+    t.gives("star_map", lambda: s.pbw(s.b).star().lusztig_datum(s.word), view=lambda m: m(datum))
+    t.gives("operator_map", lambda: s.pbw(s.b).f(1).lusztig_datum(s.word), 1, view=lambda m: m((*datum, 1)))
+    t.gives("epsilon_map", lambda: (s.pbw(s.b).epsilon(1),), 1, view=lambda m: m(datum))
+    simple_root = RootSystem(s.name).root_lattice().simple_root(1)
+    t.equals("bracketing_rule", (simple_root, ")", 1), 1, view=lambda rule: rule.runs()[-1])
     proved = attrgetter("proved")
     t.equals("prove_for_all_weights", True, lambda v: v.phi(1) >= 0, view=proved)
     t.equals("prove_bracketing_rule", True, 1, view=proved)

@@ -1,0 +1,60 @@
+"""Name the entries of a general datum by their roots, as in c12 or c_{12}."""
+
+from __future__ import annotations
+
+import re
+from itertools import groupby
+
+from sage.misc.latex import latex
+
+from .._core.roots.root_data import RootData
+
+_SHORTEST_RANGE = 5  # where labels need a separator, so many consecutive nodes are written as a range
+_LONGEST_SPELT_ROOT = 12  # up to rank 9, a type with a higher root has coefficients as its subscripts
+
+
+def _identifiers(data: RootData) -> list[str]:
+    """Return a different string of letters and digits for each node, made from its label if possible."""
+    names = [re.sub(r"[^0-9A-Za-z]", "", str(label).replace("-", "m")) for label in data.labels]
+    is_usable = all(names) and len(set(names)) == data.rank and not any("to" in name for name in names)
+    return names if is_usable else [f"node{k}" for k in range(1, data.rank + 1)]
+
+
+class VariableNames:
+    """The names of the variables of one root system."""
+
+    def __init__(self, data: RootData) -> None:
+        self._data = data
+        self._identifiers = _identifiers(data)
+        self._latex_labels = [str(latex(label)).strip() for label in data.labels]
+        self.has_short_labels = all(len(name) == 1 for name in self._identifiers)
+        highest = max(sum(data.coefficients(root)) for root in data.positive_roots)
+        self.uses_coefficients = data.rank < 10 and highest > _LONGEST_SPELT_ROOT
+
+    def _spelt(self, root: int, names: list[str], separator: str, dots: str) -> str:
+        """Return the nodes of a root, each as often as it occurs, with long ranges cut short by ``dots``."""
+        nodes = [i for i, count in enumerate(self._data.coefficients(root)) for _ in range(count)]
+        if self.has_short_labels:
+            return "".join(names[i] for i in nodes)
+        labels = self._data.labels
+        pieces = []
+        # Along a range, an integer label minus its position stays the same.
+        steps = [labels[i] - k if isinstance(labels[i], int) else (k,) for k, i in enumerate(nodes)]  # type: ignore[operator]
+        for _, group in groupby(zip(steps, nodes), key=lambda pair: pair[0]):
+            stretch = [names[i] for _, i in group]
+            pieces += [stretch[0] + dots + stretch[-1]] if len(stretch) >= _SHORTEST_RANGE else stretch
+        return separator.join(pieces)
+
+    def text(self, root: int) -> str:
+        """Return a name that Python and Sage's symbolic ring accept, such as c122, c9_10 or c1to12."""
+        return "c" + self._spelt(root, self._identifiers, "_", "to")
+
+    def latex_by_nodes(self, root: int) -> str:
+        subscript = self._spelt(root, self._latex_labels, ",", r",\ldots,")
+        return f"c_{{{subscript}}}"
+
+    def latex(self, root: int) -> str:
+        """Return the LaTeX of a variable for our own displays, which must explain ``uses_coefficients``."""
+        if self.uses_coefficients:
+            return f"c_{{[{''.join(map(str, self._data.coefficients(root)))}]}}"
+        return self.latex_by_nodes(root)
