@@ -1,0 +1,282 @@
+"""
+``PiecewiseLinearMap`` against the methods of elements, products of matrices, and known counts of regions.
+"""
+
+import re
+from collections import Counter
+from fractions import Fraction
+from functools import reduce
+from itertools import combinations
+from operator import add, mul
+from random import Random
+
+import pytest
+from doctest_environment import (
+    GF,
+    NN,
+    QQ,
+    RR,
+    SR,
+    ZZ,
+    CartanType,
+    Integer,
+    Polyhedron,
+    Zmod,
+    matrix,
+    prod,
+    vector,
+)
+from support import random_crystal, random_elements
+
+from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, TooLarge
+
+L = LusztigDataCrystal
+RELABELLED = random_crystal(CartanType("C3").relabel({1: 10, 2: -1, 3: 1}), 1)
+SMALL = [random_crystal("A4", 1), random_crystal("B3", 2), L("G2"), L("G2", "212121"), L("A1xB2"), RELABELLED]
+
+
+def maps_of(B):
+    other = ConvexOrder.random(B.cartan_type(), 5).word()
+    for_nodes = [
+        make(i, star) for make in (B.operator_map, B.epsilon_map) for i in B.index_set() for star in (0, 1)
+    ]
+    return [B.star_map(), B.transition_map(other), B.transition_map(B.long_word(), other), *for_nodes]
+
+
+def random_values(m, rng):
+    bound = rng.choice([1, 3, 1000])
+    return [rng.randint(-bound, bound) for _ in m.variables()]
+
+
+@pytest.mark.parametrize("B", [*SMALL, random_crystal("F4", 1), L("E8")], ids=lambda B: str(B.cartan_type()))
+def test_calling_gives_what_the_elements_give(B):
+    other = ConvexOrder.random(B.cartan_type(), 5)
+    for b in random_elements(B, 4):
+        datum = b.lusztig_datum()
+        assert B.star_map()(datum) == b.star().lusztig_datum()
+        assert B.transition_map(other)(datum) == b.lusztig_datum(other)
+        assert B.transition_map(B.long_word(), source=other)(b.lusztig_datum(other)) == datum
+        for i in B.index_set():
+            assert B.epsilon_map(i)(datum) + B.epsilon_map(i, star=True)(datum) == (
+                b.epsilon(i),
+                b.epsilon_star(i),
+            )
+            assert B.operator_map(i, star=True)((*datum, 10**30)) == b.f_star(i, 10**30).lusztig_datum()
+            assert B.operator_map(i)((*datum, -b.epsilon(i))) == b.e(i, b.epsilon(i)).lusztig_datum()
+            assert min(B.operator_map(i)((*datum, -b.epsilon(i) - 1))) < 0
+
+
+def test_rank_100_needs_no_formula():
+    B = L("A100")
+    (b,) = random_elements(B, 1)
+    m = B.operator_map(100)
+    assert m((*b.lusztig_datum(), 7)) == b.f(100, 7).lusztig_datum()
+    assert len(set(map(str, m.variables()))) == 5051 and str(m.variables()[11]) == "c1to12"
+    with pytest.raises(TooLarge, match="vertex_limit"):
+        B.epsilon_map(2).regions()
+
+
+def test_words_of_other_elements():
+    B = L("B4")
+    assert B.transition_map("212", source="121")((3, 0, 5)) == (2, 3, 0)
+    assert B.transition_map([], source=[])(()) == ()
+    m = B.transition_map("143432", source="134342")
+    assert m((7, 1, 2, 3, 4, 9)) == (7, *L("B2")((1, 2, 3, 4)).lusztig_datum("2121"), 9)
+    for word, source, cause in [
+        ("12", None, "different elements"),
+        ("12", "21", "different"),
+        ("11", "11", "reduced"),
+    ]:
+        with pytest.raises(ValueError, match=cause):
+            B.transition_map(word, source)
+
+
+def test_the_values_that_a_map_takes():
+    m = L("A2").transition_map("212")
+    assert (
+        m((Fraction(1, 2), QQ((-1, 3)), 2))
+        == m(QQ((1, 2)), QQ((-1, 3)), 2)
+        == (QQ((7, 6)), QQ((1, 2)), QQ((-1, 3)))
+    )
+    assert {type(x) for x in m(vector([1, 2, 3]))} == {Integer} and L("A1").star_map()(-5) == (-5,)
+    for values in (
+        (1.0, 2, 3),
+        (RR(1), 2, 3),
+        (1, 2),
+        (1, 2, 3, 4),
+        {1, 2, 3},
+        (GF(5)(1), 2, 3),
+        "123",
+        L("A2")[0],
+    ):
+        with pytest.raises((TypeError, ValueError), match="each value|the list of values"):
+            m(values)
+    for values in ((1.0, 2, 3), (1, 2), (Zmod(6)(1), 2, 3), (GF(5)(1), GF(7)(1), 1), ("a", 1, 1)):
+        with pytest.raises((TypeError, ValueError), match="each value|the list of values|one field"):
+            m.birational(values)
+
+
+def evaluated(expression, values):
+    """Return the value of one of Sage's expressions in sums, integer multiples and minima."""
+    operator = expression.operator()
+    if operator is None:
+        return values[str(expression)] if expression.is_symbol() else ZZ(expression)
+    operands = [evaluated(operand, values) for operand in expression.operands()]
+    name = getattr(operator, "__name__", None) or operator.name()
+    return reduce({"add_vararg": add, "mul_vararg": mul, "min": min}[name], operands)
+
+
+def from_symbolic(m):
+    formulas = m.symbolic()
+    names = list(map(str, m.variables()))
+    return lambda values: tuple(evaluated(x, dict(zip(names, values))) for x in formulas)
+
+
+def from_text(m):
+    equations = [" ".join(x.split()).split(" = ") for x in re.split(r"\n(?! )", repr(m))[1:]]
+    minima = [(name, formula) for name, formula in equations if re.fullmatch(r"m\d+", name)]
+
+    def values_at(values):
+        scope = dict(zip(map(str, m.variables()), values))
+        scope |= {name: eval(formula, scope) for name, formula in minima}
+        return tuple(eval(formula, scope) for _, formula in equations[: len(equations) - len(minima)])
+
+    return values_at
+
+
+@pytest.mark.parametrize("B", SMALL, ids=lambda B: str(B.cartan_type()))
+def test_the_formulas_give_the_map_on_all_integers(B, long):
+    rng = Random(0)
+    for m in maps_of(B):
+        readings = from_symbolic(m), from_text(m)
+        for _ in range(40 if long else 4):
+            values = random_values(m, rng)
+            assert [read(values) for read in readings] == [m(values)] * 2
+        assert max(map(len, repr(m).splitlines()[1:])) < 80
+
+
+def test_the_formulas_are_proved_equal_to_the_methods():
+    B = L("B2")
+    star, moved, epsilon = map(from_symbolic, (B.star_map(), B.transition_map("2121"), B.epsilon_map(2)))
+    lowered = from_symbolic(B.operator_map(2))
+    assert B.prove(lambda b: star(b.lusztig_datum()) == b.star().lusztig_datum())
+    assert B.prove(lambda b: moved(b.lusztig_datum()) == b.lusztig_datum("2121"))
+    assert B.prove(lambda b: epsilon(b.lusztig_datum()) == (b.epsilon(2),))
+    assert B.prove(lambda b, n: lowered((*b.lusztig_datum(), n)) == b.f(2, n).lusztig_datum(), over=(B, NN))
+
+
+def test_a_map_takes_unknowns_of_any_sign():
+    m = L("B2").star_map()
+    assert L("B2").prove(lambda *values: m(m(values)) == values, over=[ZZ] * 4)
+
+
+@pytest.mark.parametrize("name, count", [("A3", 3), ("G2", 4), ("B3", 6), ("D4", 8), ("A6", 15)])
+def test_the_minima_of_star_have_no_redundant_form(name, count):
+    minima = L(name).star_map()._formulas().minima
+    assert len(minima) == count
+    for forms in minima:
+        assert len(forms) > 30 or Polyhedron(vertices=forms).n_vertices() == len(forms)
+
+
+def test_the_limits(options):
+    m = L("B3").star_map()
+    shown = repr(m)
+    options.form_limit = 20
+    assert repr(m).endswith("past form_limit.") and len(m(range(9))) == 9
+    for job in (m.symbolic, m.regions, m.latex):
+        with pytest.raises(TooLarge, match=r"raise .*form_limit to \d+"):
+            job()
+    options._reset()
+    assert repr(m) == shown
+    options.vertex_limit = 100
+    with pytest.raises(TooLarge, match="more than 10 regions"):
+        m.regions()
+
+
+def generators(name):
+    """Return the matrices of the e_i in the adjoint representation, for the Langlands dual of a type."""
+    from sage.algebras.lie_algebras.classical_lie_algebra import LieAlgebraChevalleyBasis
+
+    algebra = LieAlgebraChevalleyBasis(QQ, CartanType(name).dual())
+    keys = list(algebra.basis().keys())
+    return {
+        i: matrix(
+            QQ, [[algebra.e(i).bracket(algebra.basis()[key])[other] for other in keys] for key in keys]
+        ).T
+        for i in algebra.cartan_type().index_set()
+    }
+
+
+def group_element(e, word, parameters):
+    def exponential(x):
+        return sum(x**k / prod(range(1, k + 1)) for k in range(4))
+
+    return prod(exponential(t * e[i]) for i, t in zip(word, parameters))
+
+
+@pytest.mark.parametrize("name", ["A3", "B2", "C2", "B3", "C3", "G2"])
+def test_the_lifts_relate_factorisations_in_the_dual_group(name):
+    B = random_crystal(name, 1)
+    rng = Random(1)
+    t = [QQ((rng.randint(1, 99), rng.randint(1, 99))) for _ in B.long_word()]
+    other = B.convex_order().reversed().word()
+    moved = B.transition_map(other).birational(t)
+    e = generators(name)
+    assert group_element(e, B.long_word(), t) == group_element(e, other, moved)
+    if name != "A3":
+        e = generators(CartanType(name).dual())
+        assert group_element(e, B.long_word(), t) != group_element(e, other, moved)
+    i = other[0]
+    assert B.epsilon_map(i).birational(t) == moved[:1]
+    lowered = B.operator_map(i).birational((*t, 5))
+    assert B.transition_map(other).birational(lowered) == (5 * moved[0], *moved[1:])
+
+
+@pytest.mark.parametrize("B", [L("G2"), random_crystal("C3", 1)], ids=["G2", "C3"])
+def test_the_map_is_the_tropical_form_of_its_lift(B):
+    x = QQ["x"].fraction_field().gen()
+    rng = Random(2)
+    for m in maps_of(B):
+        values = [rng.randint(-3, 3) for _ in m.variables()]
+        assert tuple(y.valuation(x) for y in m.birational([x**n for n in values])) == m(values)
+
+
+def test_other_fields_and_a_zero_denominator():
+    m = L("A2").transition_map("212")
+    a, b, c = m.variables()
+    assert m.birational((a, b, c)) == (b * c / (a + c), a + c, a * b / (a + c)) and a.parent() is SR
+    assert m.birational((GF(7)(1), 2, 3)) == (5, 4, 4) and m.birational((1, 1, Fraction(1, 2)))[0] == QQ(
+        (1, 3)
+    )
+    for values in ((GF(7)(3), 2, 4), (a, b, -a)):
+        with pytest.raises(ValueError, match="move 1 of 1, which reverses the roots '1', '12', '2'"):
+            m.birational(values)
+
+
+@pytest.mark.parametrize(
+    "name, source, word, walls",
+    [
+        ("A2", "121", "212", {1: 2}),
+        ("B2", "1212", "2121", {2: 4}),
+        ("G2", "121212", "212121", {4: 16}),
+        ("A3", "132132", "213213", {3: 8, 4: 2}),
+        ("A4", "1324132413", "2413241324", {6: 62, 7: 70, 8: 10, 11: 2}),
+        ("A3", "123121", "121321", {0: 1}),
+    ],
+)
+def test_the_known_counts_of_regions(name, source, word, walls):
+    regions = L(name).transition_map(word, source).regions()
+    assert Counter(cone.n_inequalities() for cone, _ in regions) == walls
+
+
+@pytest.mark.parametrize(
+    "m", [L("A3").operator_map(3), L("B2").operator_map(2), L("C3").epsilon_map(3)], ids=str
+)
+def test_the_regions_fill_the_space_and_carry_the_map(m):
+    regions = m.regions()
+    rng = Random(3)
+    for _ in range(30):
+        values = vector(random_values(m, rng))
+        assert {tuple(M * values) for cone, M in regions if values in cone} == {m(values)}
+    for (first, M), (second, N) in combinations(regions, 2):
+        assert (first & second).dim() < first.dim() == first.ambient_dim() and M != N
