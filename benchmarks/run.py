@@ -9,6 +9,7 @@ import algebra
 import bulk
 import conversions
 import everyday
+import formulas
 import modules
 import multiplicities
 import partitions
@@ -42,6 +43,7 @@ SECTIONS = {
     "algebra": algebra.against_quagroup,
     "large-algebra": algebra.beyond_quagroup,
     "polyhedra": polyhedra.run,
+    "formulas": formulas.run,
     "proofs": proofs.run,
     "algorithms": steps.algorithms,
     "uncompiled": steps.uncompiled,

@@ -25,6 +25,7 @@ FIGURES = {
     "short": b3.brackets(2).latex(),
     "long": b3.brackets(3).latex(),
     "starred": a3.brackets(1, star=True).latex(),
+    "rule": latex(L("B3").bracketing_rule(3)),
     "moves": latex(a3.explain_transition("213213")),
     "polygon": L("B2")((2, 1, 1, 3)).latex_mv_polytope(),
     "solid": L("A3")((2, 1, 1, 3, 1, 2)).latex_mv_polytope(),
