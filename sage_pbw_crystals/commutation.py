@@ -10,6 +10,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ._core.roots.root_data import Node
+from ._core.words.braidless import good_enumeration_of
 from ._core.words.heaps import least_letters, shortest_cycle
 from ._core.words.reduced_words import Letters, Word
 from ._input.nodes import read_word
@@ -106,6 +107,29 @@ class CommutationClassMethods(EngineHolder):
         engine = self._engine
         nodes = range(engine.data.rank) if i is None else [engine.data.number(i)]
         return all(engine.algorithms(node, bool(star)).bracketing for node in nodes)
+
+    def good_enumeration(self) -> tuple[Node, ...] | None:
+        r"""
+        Return a good enumeration whose order lies in this commutation class.
+
+        There is one exactly if the word is simply braided, and otherwise the result is ``None``. It lists the
+        nodes in the order of their simple roots, so there is no search. See :doc:`the manual's page on simply
+        braided words </simply_braided>` for the proof.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder('A3', '213231').good_enumeration()
+            (2, 1, 3)
+            sage: ConvexOrder('A3', '132132').good_enumeration() is None
+            True
+        """
+        enumeration = good_enumeration_of(self._engine.word)
+        if enumeration is not None:
+            return self._engine.data.labelled(enumeration)
+        if self.is_simply_braided():  # so that no answer rests on a proof that has not been refereed
+            raise RuntimeError("this word is simply braided, but is of no good enumeration: please report it")
+        return None
 
     def rank_two_subsystems(self, i: Node, star: bool = False) -> tuple[tuple[SageWeight, ...], ...]:
         r"""

@@ -25,6 +25,7 @@ from ._core.words.quivers import adapted_letters, is_adapted
 from ._core.words.reduced_words import (
     Letters,
     Word,
+    completed,
     default_letters,
     letters_of_order,
     lexicographic_letters,
@@ -135,6 +136,25 @@ class ConvexOrder(BriefDisplay, CommutationClassMethods, Unique, SageObject):
         data = root_data(finite_cartan_type(cartan_type))
         enumeration = read_enumeration(data, nodes)
         return cls(cartan_type, data.labelled(lexicographic_letters(data, enumeration)))
+
+    @classmethod
+    def starting_with(cls, cartan_type: CartanTypeLike, word: WordLike) -> ConvexOrder:
+        r"""
+        Return the order of the lexicographically least word of `w_0` that starts with ``word``.
+
+        INPUT:
+
+        - ``cartan_type`` -- a finite Cartan type (:doc:`ways to write one </input>`)
+        - ``word`` -- a reduced word, or an element of the Weyl group
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import ConvexOrder
+            sage: ConvexOrder.starting_with('A3', '2132').word()
+            (2, 1, 3, 2, 1, 3)
+        """
+        data = root_data(finite_cartan_type(cartan_type))
+        return cls(cartan_type, data.labelled(completed(data, read_word(data, word))))
 
     @classmethod
     def from_roots(cls, cartan_type: CartanTypeLike, roots: Iterable[object]) -> ConvexOrder:

@@ -75,7 +75,8 @@ class LusztigDataCrystal(
 
     Calling the crystal makes an element from any of these:
 
-    - a datum, for the crystal's word or, as a second argument, for another;
+    - a datum, for the crystal's word or, as a second argument, for any reduced word, whose length it must
+      have; if that word is shorter than those of `w_0`, the other entries are 0;
     - a Kostant partition, as ``{root: multiplicity}`` or as a list of roots, where a root is one of Sage's,
       a name such as ``'122'``, or a tuple of coefficients;
     - the text that an element prints as, in any display style;

@@ -23,7 +23,7 @@ from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.words.reduced_words import Letters
 from ._draw.notebook import BriefDisplay
 from ._draw.pieces import word_text
-from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of
+from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of_member
 from ._sage.characters import character_limit, demazure_weights
 from ._sage.stored import register, stored
 from ._sage.types import Count, Reduction, SageElement, SageGraphics, SageOption
@@ -66,7 +66,7 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
         return f"Demazure crystal for the word {word_text(self.reduced_word())} in {self._crystal}"
 
     def __contains__(self, x: SageElement) -> bool:
-        return x in self._crystal and state_of(x) in self._set
+        return x in self._crystal and state_of_member(self._crystal, x) in self._set
 
     def __iter__(self) -> Iterator[LusztigDataElement]:
         wrap = factory_of(self._crystal).wrap

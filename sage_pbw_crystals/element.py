@@ -38,6 +38,7 @@ from ._sage.refusals import WithoutScalars
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
 from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WordLike
+from .bz_data import ToBZMethods
 from .degeneration import DegenerationOfElements
 from .explanation import ExplainingMethods
 from .mv_polytopes import MVMethods
@@ -49,7 +50,13 @@ if TYPE_CHECKING:
 
 
 class LusztigDataElement(
-    BriefDisplay, WithoutScalars, DegenerationOfElements, ExplainingMethods, MVMethods, ToModelMethods
+    BriefDisplay,
+    WithoutScalars,
+    DegenerationOfElements,
+    ExplainingMethods,
+    MVMethods,
+    ToBZMethods,
+    ToModelMethods,
 ):
     r"""
     An element given by its Lusztig datum for the word of its parent.
@@ -144,8 +151,8 @@ class LusztigDataElement(
 
         INPUT:
 
-        - ``word`` -- a reduced word of `w_0` (:doc:`ways to write one </input>`); by default the
-          crystal's word
+        - ``word`` -- a reduced word (:doc:`ways to write one </input>`); by default the crystal's word. For
+          a word shorter than those of `w_0`, an element that needs other roots than the word's is refused.
 
         EXAMPLES::
 
@@ -153,11 +160,20 @@ class LusztigDataElement(
             sage: b = LusztigDataCrystal('B2')((3, 5, 2, 1))
             sage: b.lusztig_datum(), b.lusztig_datum((2, 1, 2, 1))
             ((3, 5, 2, 1), (5, 2, 1, 7))
+            sage: LusztigDataCrystal('A3')((3, 0, 5), '121').lusztig_datum('212')
+            (2, 3, 0)
         """
+        if word is None:
+            return sage_integers(datum_of(self))
         engine = self._factory.engine
-        datum = (
-            datum_of(self) if word is None else engine.datum_for(self._state, read_word(engine.data, word))
-        )
+        letters = read_word(engine.data, word)
+        datum = engine.short_datum_for(self._state, letters)
+        if datum is None:
+            split = "lift().split(word)" if self.parent().is_finite() else "split(word)"
+            raise ValueError(
+                f"the word is too short for this element, which needs other roots than its {len(letters)}: "
+                f"w0 has length {len(engine.word.roots)}, and {split} parts the element at the end of a word"
+            )
         return sage_integers(datum)
 
     def kostant_partition(self) -> dict[SageWeight, Integer]:

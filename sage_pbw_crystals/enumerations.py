@@ -76,8 +76,7 @@ def is_good_enumeration(cartan_type: CartanTypeLike, nodes: Nodes) -> bool:
         (True, False)
     """
     data = root_data(finite_cartan_type(cartan_type))
-    enumeration = read_enumeration(data, nodes)
-    return all(i in braidless.braidless(data, enumeration[k:]) for k, i in enumerate(enumeration))
+    return braidless.is_good(data, read_enumeration(data, nodes))
 
 
 def enumeration_factors(cartan_type: CartanTypeLike, nodes: Nodes) -> tuple[tuple[Node, ...], ...]:

@@ -8,7 +8,7 @@ The crystals `B(\lambda)`
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, cast
 
 from sage.categories.classical_crystals import ClassicalCrystals
@@ -16,6 +16,7 @@ from sage.rings.integer import Integer
 
 from ._core.characters.formulas import dominant_multiplicities
 from ._core.characters.products import levi_branching
+from ._core.limits import suppress_unless_too_large
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
 from ._core.stand_ins import are_equal, arithmetic_of
@@ -26,6 +27,7 @@ from ._input.arguments import natural_number
 from ._input.multiplicities import Multiplicities
 from ._input.nodes import gathers_numbers, read_node_set
 from ._linear.specialisation import read_q
+from ._models.patterns import is_pattern, pattern_of
 from ._sage.access import engine_of, factory_of, highest_of, state_of
 from ._sage.characters import character_limit
 from ._sage.integers import error_about
@@ -89,17 +91,54 @@ class HighestWeightElement(LusztigDataElement):
             else None
         )
 
-    def lusztig_involution(self) -> Self:
+    @gathers_numbers
+    def lusztig_involution(self, index_set: Nodes | None = None) -> Self:
         r"""
-        Return the image under the involution that turns the crystal upside down.
+        Return the image under the involution that turns this element's component upside down.
+
+        The component is that for the nodes `J` in ``index_set``. The involution sends its highest element to
+        its lowest, and turns `f_i` into `e_j`, where `\alpha_j = -w_0^J \alpha_i`. Together these involutions
+        give the action of the cactus group [HK2006]_. The time does not depend on the height.
+
+        INPUT:
+
+        - ``index_set`` -- a collection of nodes (default: all)
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((0, 0, 0)).lusztig_involution()
             (1, 1, 1)
+            sage: v = LusztigDataCrystal('A3').highest_weight_crystal((1, 1, 1))((0, 1, 0, 0, 1, 1))
+            sage: v.lusztig_involution([1, 2]), v.lusztig_involution([2]) == v.s(2)
+            ((1, 1, 0, 1, 1, 1), True)
         """
-        return self._factory.wrap(self._subset().lusztig_involution(self._state))
+        nodes = sorted(set(map(self._factory.engine.data.number, self._nodes(index_set))))
+        return self._factory.wrap(self._subset().partial_involution(self._state, nodes))
+
+    @gathers_numbers
+    def gelfand_tsetlin_pattern(self, shape: Iterable[Count] | None = None) -> SageElement:
+        r"""
+        In type `A`, return this element as one of Sage's Gelfand–Tsetlin patterns.
+
+        It is the pattern of the element's :meth:`~.InfinityElement.tableau`, found in a time that does not
+        grow with the entries. Calling the crystal on it gives the element back. For other labels, the nodes
+        are taken along the diagram as for :meth:`~.InfinityElement.multisegment`.
+
+        INPUT:
+
+        - ``shape`` -- the top row, which must have the highest weight; by default its last entry is 0
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: V = LusztigDataCrystal('A3').highest_weight_crystal((1, 1, 1))
+            sage: V((1, 1, 0, 0, 1, 1)).gelfand_tsetlin_pattern()
+            [[3, 2, 1, 0], [3, 1, 0], [2, 1], [1]]
+            sage: V(_).gelfand_tsetlin_pattern(shape=[2, 1, 0, -1])
+            [[2, 1, 0, -1], [2, 0, -1], [1, 0], [0]]
+        """
+        return pattern_of(self.parent(), self._state, shape)
 
     def lift(self) -> InfinityElement:
         r"""
@@ -119,7 +158,8 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
     The crystal `B(\lambda)`, as returned by :meth:`.LusztigDataCrystal.highest_weight_crystal`.
 
     It is one of Sage's classical crystals. It contains the elements of `B(\infty)` that have its data,
-    and its methods take those as its own. Iteration keeps no list of the elements.
+    and its methods take those as its own. In type `A` it also contains the Gelfand–Tsetlin patterns of its
+    highest weight. Iteration keeps no list of the elements.
 
     EXAMPLES::
 
@@ -176,7 +216,12 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
     def __contains__(self, x: SageElement) -> bool:
         if x in self._ambient:
             return self._subset.obstruction(state_of(x)) is None
-        return isinstance(x, HighestWeightElement) and (x.parent() is self or x.parent() == self)
+        if isinstance(x, HighestWeightElement):
+            return x.parent() is self or x.parent() == self
+        if is_pattern(x):
+            with suppress_unless_too_large(TypeError, ValueError):
+                return self._state_of(x) is not None
+        return False
 
     def _admitted(self, state: State) -> State:
         i = self._subset.obstruction(state)

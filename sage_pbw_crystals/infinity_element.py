@@ -14,9 +14,10 @@ from sage.rings.integer import Integer
 
 from ._core.roots.root_data import Node
 from ._input.arguments import natural_number
+from ._input.nodes import gathers_numbers, read_word
 from ._sage.integers import error_about, sage_integer
 from ._sage.shortcuts import shortcut
-from ._sage.types import Algorithm, Count
+from ._sage.types import Algorithm, Count, WordLike
 from .element import LusztigDataElement
 
 if TYPE_CHECKING:
@@ -62,6 +63,30 @@ class InfinityElement(LusztigDataElement):
             (1, 2, 99999999999999999999)
         """
         return self._factory.wrap(self._shifted(i, natural_number(power, "the power"), algorithm))
+
+    @gathers_numbers
+    def split(self, word: WordLike) -> tuple[Self, Self]:
+        r"""
+        Return the element with our entries up to the end of ``word``, and the element with the remaining
+        ones.
+
+        The entries are those for a word of `w_0` that starts with ``word``. The two elements depend only on
+        the element `w` of the Weyl group that ``word`` spells.
+
+        INPUT:
+
+        - ``word`` -- a reduced word, or an element of the Weyl group (:doc:`ways to write one </input>`)
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: first, rest = LusztigDataCrystal('A3')((2, 3, 1, 3, 3, 2)).split('213')
+            sage: first, rest, first.lusztig_datum('213')
+            ((2, 0, 0, 6, 1, 0), (4, 0, 0, 0, 3, 2), (4, 2, 1))
+        """
+        engine = self._factory.engine
+        first, rest = engine.split(self._state, read_word(engine.data, word))
+        return self._factory.wrap(first), self._factory.wrap(rest)
 
     def star(self) -> Self:
         r"""

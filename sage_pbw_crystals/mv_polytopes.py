@@ -12,7 +12,6 @@ from functools import cache
 
 from ._core.polyhedra import mv
 from ._core.roots.root_data import Node
-from ._core.roots.weights import weyl_group_order
 from ._core.words.reduced_words import Datum, Word
 from ._draw.mv_polytopes import (
     Look,
@@ -26,9 +25,9 @@ from ._draw.options import check_show_options, warn_idle, warn_of_sages_style
 from ._draw.scenes import scene_plot, scene_tikz
 from ._input.dictionaries import ByWeylGroup
 from ._input.nodes import read_word
+from ._models.bz_data import require_room_for_polytopes
 from ._models.conversions import image_in
 from ._sage.access import StateHolder, engine_of, state_of, weights_of
-from ._sage.limits import require_few_vertices
 from ._sage.polyhedra import polyhedron
 from ._sage.types import SageElement, SageGraphics, SageOption, SageParent, SageWeight, WordLike
 
@@ -82,7 +81,7 @@ class MVMethods(StateHolder):
             ((2, 1, -3), (2, 1, -3))
         """
         engine, crystal = self._factory.engine, self.parent()
-        require_few_vertices(weyl_group_order(engine.data), crystal.options)
+        require_room_for_polytopes(crystal)
         vertex = cache(weights_of(crystal).sum_of_roots)
         data, corners = engine.data, mv.corners(engine, self._state)
         return ByWeylGroup(data, ((data.labelled(c.letters), vertex(c.vertex)) for c in corners))
@@ -104,7 +103,7 @@ class MVMethods(StateHolder):
         from sage.geometry.polyhedron.constructor import Polyhedron
 
         engine, crystal = self._factory.engine, self.parent()
-        require_few_vertices(weyl_group_order(engine.data), crystal.options)
+        require_room_for_polytopes(crystal)
         # Sage finds the vertices from the facets many times faster than the facets from the vertices.
         space, rows = crystal.weight_lattice_realization(), []
         for corner, i in mv.facets(engine, self._state):

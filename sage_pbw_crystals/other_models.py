@@ -29,7 +29,8 @@ class ToModelMethods(StateHolder):
         (2, 5, 1)
     """
 
-    def tableau(self) -> SageElement:
+    @gathers_numbers
+    def tableau(self, shape: Iterable[Count] | None = None) -> SageElement:
         r"""
         Return this element as a tableau.
 
@@ -39,6 +40,11 @@ class ToModelMethods(StateHolder):
         ``options.listing_limit`` bounds the height; for `B(\lambda)` outside type `A`, where the tableau is
         reached by a walk, it bounds the height times the number of boxes.
 
+        INPUT:
+
+        - ``shape`` -- for `B(\lambda)`, a shape of the highest weight; in type `A` it may have full columns,
+          which the tableau has none of by default
+
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
@@ -47,8 +53,12 @@ class ToModelMethods(StateHolder):
             [[1, 1, 1, 2, 2, 2, 2, 3, 3, -3, -2], [2, 3]]
             sage: B.highest_weight_crystal((1, 1)).highest_weight_vector().f_string([1, 2, 1]).tableau()
             [[1, 0], [2]]
+            sage: V = LusztigDataCrystal('A2').highest_weight_crystal((0, 1))
+            sage: v = V(Tableau([[1, 1], [2, 3], [3]]))
+            sage: v.tableau(), v.tableau(shape=[2, 2, 1])
+            ([[1], [3]], [[1, 1], [2, 3], [3]])
         """
-        return tableau_of(self)
+        return tableau_of(self, shape)
 
     @gathers_numbers
     def polyhedral_coordinates(self, sequence: Nodes | None = None) -> tuple[Integer, ...]:

@@ -5,7 +5,7 @@ What the parents `B(\infty)` and `B(\lambda)` share
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from sage.categories.crystals import Crystals
 from sage.misc.cachefunc import cached_method
@@ -26,7 +26,8 @@ from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_
 from ._input.weights import read_content, read_weight
 from ._linear.specialisation import default_scalars, read_q
 from ._models.conversions import is_plain_tableau, state_of_element, state_of_plain_tableau
-from ._sage.access import engine_of
+from ._models.patterns import is_pattern, state_of_pattern
+from ._sage.access import CrystalHolder, engine_of
 from ._sage.element_weights import weights_below
 from ._sage.lattices import content_below
 from ._sage.shortcuts import element_factory
@@ -40,6 +41,7 @@ from ._sage.types import (
     WordLike,
 )
 from ._sage.unique import Unique
+from .bz_data import FromBZMethods
 from .convex_order import ConvexOrder
 from .demazure import DemazureCrystal
 from .element import LusztigDataElement
@@ -53,7 +55,9 @@ from .quantum.algebra import QuantumAlgebra
 from .weight_space import WeightSpace
 
 
-class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, ClaimMethods, FigureMethods, FromModelMethods):
+class LusztigDataParent(
+    BriefDisplay, Unique, CrystalMethods, ClaimMethods, FigureMethods, FromBZMethods, FromModelMethods
+):
     r"""
     A crystal whose elements are Lusztig data for one reduced word of `w_0`.
 
@@ -95,16 +99,27 @@ class LusztigDataParent(BriefDisplay, Unique, CrystalMethods, ClaimMethods, Figu
         Return the state of anything that the constructor takes, with a datum read for ``word`` if
         that is given.
         """
-        engine, is_element = self._engine, isinstance(x, Element) and x.parent() in Crystals()
-        if is_element or is_plain_tableau(x):
-            if word is not None:
-                raise TypeError("a word goes with a datum, not with an element of a crystal")
-            return self._admitted((state_of_element if is_element else state_of_plain_tableau)(self, x))
-        letters = None if word is None else read_word(engine.data, word)
-        entries = read_datum(engine.word if letters is None else engine.crossing(letters).word, x)
-        return self._admitted(
-            engine.layout.pack(entries) if letters is None else engine.state_from(entries, letters)
-        )
+        convert: Callable[[CrystalHolder, SageElement], State]
+        if isinstance(x, Element) and x.parent() in Crystals():
+            convert = state_of_element
+        elif is_plain_tableau(x):
+            convert = state_of_plain_tableau
+        elif is_pattern(x):
+            convert = state_of_pattern
+        else:
+            return self._admitted(self._state_of_datum(x, word))
+        if word is not None:
+            raise TypeError("a word goes with a datum, not with an element of a crystal")
+        return self._admitted(convert(self, x))
+
+    def _state_of_datum(self, datum: object, word: WordLike | None) -> State:
+        """Return the state of a datum for any reduced word, by default the crystal's own."""
+        engine = self._engine
+        if word is None:
+            return engine.layout.pack(read_datum(engine.word, datum))
+        letters = read_word(engine.data, word)
+        whole = engine.extended(letters)
+        return engine.state_from(read_datum(engine.crossing(whole).word, datum, len(letters)), whole)
 
     def _admitted(self, state: State) -> State:
         """Return the state of an element of B(infinity), having checked that it lies in this crystal."""

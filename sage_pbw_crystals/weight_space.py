@@ -18,7 +18,14 @@ from ._core.subsets.highest_weight import HighestWeightSet, WeightData
 from ._core.subsets.partitions import KostantPartitions
 from ._core.words.reduced_words import Datum
 from ._draw.notebook import BriefDisplay
-from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of, weights_of
+from ._sage.access import (
+    CrystalHolder,
+    engine_of,
+    factory_of,
+    highest_of,
+    state_of_member,
+    weights_of,
+)
 from ._sage.characters import character_limit
 from ._sage.lattices import weight_in
 from ._sage.limits import require_room_to_list
@@ -111,7 +118,9 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
         return map(self._element, () if self._data is None else self._data)
 
     def __contains__(self, x: SageElement) -> bool:
-        return x in self._crystal and tuple(engine_of(self._crystal).content(state_of(x))) == self._content
+        if x not in self._crystal:
+            return False
+        return tuple(engine_of(self._crystal).content(state_of_member(self._crystal, x))) == self._content
 
     def __bool__(self) -> bool:
         return bool(self._data)

@@ -6,6 +6,8 @@ import sys
 from pathlib import Path
 from random import Random
 
+from doctest_environment import CartanType, matrix
+
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
 from sage_pbw_crystals._core import cache
 
@@ -37,6 +39,19 @@ def random_string(B, length, seed=0):
 def pairings(weight):
     space = weight.parent()
     return tuple(weight.scalar(space.simple_coroot(i)) for i in space.index_set())
+
+
+def least_values(polytope, cartan_type):
+    """The least value of each chamber weight on a polytope in the ambient space, from Sage's root systems."""
+    system = CartanType(cartan_type).root_system()
+    space = system.ambient_space()
+    roots = matrix([space.simple_root(i).to_vector() for i in space.index_set()])
+    contents = [roots.solve_left(vertex.vector()) for vertex in polytope.vertices()]
+    return {
+        gamma: min(sum(gamma[i] * n for i, n in zip(space.index_set(), content)) for content in contents)
+        for omega in system.coweight_lattice().fundamental_weights()
+        for gamma in omega.orbit()
+    }
 
 
 def apply_move(word, position, length):

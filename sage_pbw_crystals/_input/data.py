@@ -30,10 +30,23 @@ from .text import parse_datum, parse_root, parse_segments
 from .weights import is_dimension_vector, read_root, realization_of
 
 
-def read_datum(word: Word, given: object) -> Datum:
+def read_datum(word: Word, given: object, length: int | None = None) -> Datum:
     """
     Return the datum for a sequence of integers, a text, a dictionary of multiplicities or a list of roots.
+
+    With ``length``, what is given belongs to so many first letters of the word, and the other entries are 0.
     """
+    length = len(word.roots) if length is None else length
+    datum = _read_entries(word, given, length)
+    for root, entry in zip(word.roots[length:], datum[length:]):
+        if entry:
+            shown = word.data.labelled(word.letters[:length])
+            raise ValueError(f"the root {word.data.root_name(root)} is none of those of the word {shown}")
+    return datum + (0,) * (len(word.roots) - len(datum))
+
+
+def _read_entries(word: Word, given: object, length: int) -> Datum:
+    """Return the ``length`` integers of a sequence, or the whole datum of some parts."""
     if isinstance(given, str):
         given = parse_datum(word, given)
     if isinstance(given, Mapping):
@@ -46,7 +59,7 @@ def read_datum(word: Word, given: object) -> Datum:
     first = list(islice(entries, 1))
     entries = chain(first, entries)
     if first and (are_numbers(first) or not isinstance(first[0], Iterable)):
-        return natural_numbers(entries, len(word.roots), "the Lusztig datum")
+        return natural_numbers(entries, length, "the Lusztig datum")
     return _datum_of_parts(word, ((_listed_root(root, word.data), 1) for root in _bounded(entries)))
 
 

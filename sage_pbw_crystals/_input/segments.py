@@ -58,11 +58,11 @@ class NumberedSegment(Segment):
         )
 
 
-def path_of_nodes(data: RootData) -> list[int]:
-    """Return the nodes of a diagram of type A, from one end to the other."""
+def path_of_nodes(data: RootData, subject: str = "multisegments") -> list[int]:
+    """Return the nodes of a diagram of type A, from one end to the other. A refusal names the ``subject``."""
     component, *others = data.components
     if others or component.letter != "A" and (component.letter, data.rank) != ("D", 3):
-        raise ValueError("multisegments exist in type A only")
+        raise ValueError(f"{subject} exist in type A only")
     nodes = list(component.nodes)
     return nodes if component.letter == "A" else [nodes[1], nodes[0], nodes[2]]
 

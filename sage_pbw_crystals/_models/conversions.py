@@ -16,6 +16,7 @@ from .direct import direct_route
 from .finite_tableaux import (
     crystal_of_tableaux,
     is_of_semistandard_tableaux,
+    read_shape,
     require_room_to_walk,
     semistandard_tableau,
     state_of_semistandard_tableau,
@@ -85,16 +86,19 @@ def image_in(other: SageCrystal, b: StateHolder) -> SageElement:
     return walked_image(other, b) if route is None else route.write(state_of(b))
 
 
-def tableau_of(b: StateHolder) -> SageElement:
+def tableau_of(b: StateHolder, shape: object) -> SageElement:
     """
     Return Sage's marginally large tableau for an element of B(infinity), or its usual one
     for B(lambda).
     """
     ours = b.parent()
     if ours.is_finite():
-        if not is_of_semistandard_tableaux(crystal := crystal_of_tableaux(ours)):
+        crystal = crystal_of_tableaux(ours, None if shape is None else read_shape(ours, shape))
+        if not is_of_semistandard_tableaux(crystal):
             require_room_to_walk(ours, int(b.height()))
         return image_in(crystal, b)
+    if shape is not None:
+        raise TypeError("a shape goes with an element of B(lambda): in B(infinity) the element decides it")
     return tableau_route(engine_of(ours), ours.cartan_type()).write(state_of(b))
 
 

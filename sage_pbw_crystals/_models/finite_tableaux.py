@@ -8,6 +8,8 @@ The other types are converted by a walk.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import islice
+from numbers import Rational
 
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
@@ -20,6 +22,7 @@ from .._core.operators.exact import State
 from .._sage.access import CrystalHolder, engine_of, highest_of
 from .._sage.types import SageCrystal, SageElement
 from .large_tableaux import has_tableaux, require_room_for_tableau, require_tableaux, tableau_route
+from .patterns import shape_entries, top_row
 from .recognition import require_highest_weight
 
 
@@ -31,6 +34,25 @@ def _shape(ours: CrystalHolder) -> list[SageElement]:
         return [Integer(sum(highest)), Integer(highest[1])]
     doubled = Classical(letter, tuple(range(len(highest)))).rows(highest)
     return [QQ((n, 2)) if n % 2 else Integer(n // 2) for n in doubled]
+
+
+def read_shape(ours: CrystalHolder, given: object) -> list[SageElement]:
+    """Return a shape for the tableaux of our B(lambda), or refuse it. Only type A has more than one."""
+    own = _shape(ours)
+    if ours.cartan_type().type() == "A":
+        row = top_row(ours, given)
+        if row[-1] < 0:
+            raise ValueError("the shape of a tableau has no negative entry")
+        return list(map(Integer, row))
+    lengths = list(islice(shape_entries(given), len(own) + 1))
+    if not all(isinstance(n, Rational) for n in lengths):
+        raise TypeError(f"the entries of a shape are integers or halves, and not those of {lengths}")
+    if lengths + [0] * (len(own) - len(lengths)) != own:
+        raise ValueError(
+            f"the shape {lengths} does not belong to the highest weight {ours.highest_weight()}: "
+            f"that has {own}"
+        )
+    return own
 
 
 def crystal_of_tableaux(ours: CrystalHolder, shape: Sequence[SageElement] | None = None) -> SageCrystal:
@@ -59,7 +81,11 @@ def semistandard_tableau(engine: Engine, crystal: SageCrystal, state: State) -> 
 
 
 def state_of_semistandard_tableau(ours: CrystalHolder, x: SageElement) -> State | None:
-    """Return the state of Sage's tableau of type A if it lies in our B(lambda), and else ``None``."""
+    """
+    Return the state of one of Sage's tableaux of type A, by a formula and without a walk.
+
+    Return ``None`` if the tableau has another highest weight than our B(lambda), or is not semistandard.
+    """
     crystal, engine = x.parent(), engine_of(ours)
     route = tableau_route(engine, crystal.cartan_type())
     with suppress_unless_too_large(ValueError):  # a walk then finds the cause

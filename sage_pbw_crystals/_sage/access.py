@@ -95,6 +95,11 @@ def state_of(b: StateHolder) -> State:
     return b._state
 
 
+def state_of_member(crystal: CrystalHolder, x: object) -> State:
+    """Return the state of something that is ``in`` a crystal: one of our elements, or a pattern."""
+    return x._state if isinstance(x, StateHolder) else crystal._state_of(x)
+
+
 def datum_of(b: StateHolder) -> Datum:
     return b._factory.engine.layout.unpack(b._state)
 

@@ -66,7 +66,7 @@ LOOKALIKES = [
     (factor(2), set()),
     (Partition([2, 1]), {"weight"}),
     (Partition([2, 1, 1]), {"weight"}),
-    (Permutation([2, 1, 3]), {"string"}),
+    (Permutation([2, 1, 3]), {"string", "word"}),
     (Set([0, 1, 2]), set()),
     (Family({2: 1, 1: 0}), set()),
     (vector(GF(3), [1, 2, 1]), set()),

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from doctest_environment import ZZ, CartanType, Polyhedron, RootSystem, crystals, vector
 from sage.plot.text import Text
-from scene import by_pairings, members
-from support import pairings
+from scene import along_the_path, by_pairings, members
+from support import least_values, pairings
 
 
 def labels(picture):
@@ -117,6 +117,10 @@ def crystal(t, s, o, path):
     t.refused_if(infinite, "lowest_weight_vectors plot3d dot_tex latex latex_file", "infinite")
     t.refused_if(infinite or s.name != "A2", "metapost", "finite crystals of A2")
     t.refused_if(not s.is_type_a, "from_multisegment", "type A only")
+    is_small = s.rank == 2
+    t.equals("from_polytope", far, far.polytope() if is_small else Polyhedron([[0] * 8]))
+    t.equals("from_bz_datum", far, far.bz_datum() if is_small else {})
+    t.refused_if(not is_small, "from_polytope from_bz_datum", "vertex_limit")
     t.equals("prove", top.f(1), lambda b: b.epsilon(1) == 0, view=attrgetter("counterexample"))
 
 
@@ -158,9 +162,10 @@ def infinity(t, s, o, path):
     simple_root = RootSystem(s.name).root_lattice().simple_root(1)
     t.equals("bracketing_rule", (simple_root, ")", 1), 1, view=lambda rule: rule.runs()[-1])
     proved = attrgetter("proved")
-    t.equals("prove_for_all_weights", True, lambda v: v.phi(1) >= 0, view=proved)
-    t.equals("prove_bracketing_rule", True, 1, view=proved)
-    t.equals("prove_characterization", True, view=proved)
+    seconds = 600 if s.rank == 2 else 0.1  # of E8 the tests ask only that a call ends
+    t.equals("prove_for_all_weights", True, lambda v: v.phi(1) >= 0, seconds=seconds, view=proved)
+    t.equals("prove_bracketing_rule", True, 1, seconds=seconds, view=proved)
+    t.equals("prove_characterization", True, seconds=seconds, view=proved)
     swap = {1: 2, 2: 1} if s.is_type_a else {}
     t.gives("automorphism", lambda: o[0].f(swap.get(1, 1)), swap, view=lambda phi: phi(o[0].f(1)))
     t.gives(
@@ -325,6 +330,7 @@ def crystal_element(t, s, o, path):
     t.refused_if(not s.is_type_a, "degenerates_to", "simply laced|adapted")
     t.equals("canonical_basis_element", (True, {s.B(o): 1}), view=leading_coefficients)
     t.gives("mv_polytope", sages_polytope)
+    t.gives("bz_datum", lambda: least_values(sages_polytope().polytope(), s.name))
     t.gives("polytope", lambda: sages_polytope().polytope())
     t.gives("mv_vertices", vertices, view=lambda found: {tuple(w.to_vector()) for w in found.values()})
     t.gives(
@@ -358,6 +364,12 @@ def crystal_element(t, s, o, path):
 
 
 def infinity_element(t, s, o, path):
+    t.gives(
+        "split",
+        lambda: [(o.lusztig_datum()[0], *[0] * (len(s.word) - 1)), (0, *o.lusztig_datum()[1:])],
+        s.word[:1],
+        view=lambda parts: [b.lusztig_datum() for b in parts],
+    )
     t.gives("star", lambda: s.pbw(o).star(), view=s.pbw)
     t.like(
         "e_star f_star",
@@ -385,6 +397,12 @@ def highest_weight_element(t, s, o, path):
         return {s.in_sage(b): n for b, n in x}
 
     t.equals("lift", (s.B, o.lusztig_datum()), view=lambda b: (b.parent(), b.lusztig_datum()))
+    t.gives(
+        "gelfand_tsetlin_pattern",
+        lambda: along_the_path(crystals.Tableaux(s.name, shape=[2, 1]), o).to_tableau(),
+        view=methodcaller("to_tableau"),
+    )
+    t.refused_if(not s.is_type_a, "gelfand_tsetlin_pattern", "type A only")
     t.gives("lusztig_involution", lambda: s.in_sage(o).lusztig_involution(), view=s.in_sage)
     t.gives(
         "demazure_operator_simple", lambda: dict(s.in_sage(o).demazure_operator_simple(1)), 1, view=in_model

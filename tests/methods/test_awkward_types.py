@@ -26,11 +26,12 @@ def calls(x, values, known):
             yield name, method, [values[p] for p in required if p != "self"]
 
 
+ON_THE_WEYL_GROUP = "mv_vertices", "polytope", "bz_datum", "from_bz_datum", "from_polytope"
 # What may be refused, and the cause that the refusal must name.
 REFUSED = {
     "finite": "digraph dot_tex last latex latex_file list lowest_weight_vectors plot plot3d random_element "
     "to_lowest_weight tuple unrank_range",
-    "type A": "dual_equivalence_graph from_multisegment multisegment",
+    "type A": "dual_equivalence_graph from_multisegment gelfand_tsetlin_pattern multisegment",
     "simply laced|adapted": "degenerates_to degeneration_poset",
     "Saito": "saito_reflection",
     "no tableaux": "from_tableau tableau",
@@ -76,16 +77,18 @@ def test_no_method_stumbles_over_a_type(cartan_type, tmp_path):
         }
         values |= {"a": b.string_parameters(), "pairs": [(i, i)], "filename": str(tmp_path / "file")}
         values |= {"claim": bool, "sigma": {}, "c": b, "content": b.content()}
+        values["values"] = b.bz_datum() if len(nodes) <= 4 else None
+        values["P"] = b.polytope() if len(nodes) <= 4 else None
         values["rows"] = b.tableau() if has_tableaux else [[1]]
         for x in (crystal, b, crystal.weight_space(b.weight()), D.demazure_crystal(C.long_word())):
             for name, method, arguments in calls(x, values, known):
                 if name == "demazure_operator":
                     arguments[0] = D.algebra(ZZ)(b)
-                if name == "explain_transition":
+                if name in ("explain_transition", "transition_map"):
                     arguments[0] = C.convex_order().reversed()
                 if name == "from_polyhedral_coordinates":
                     arguments[0] = b.polyhedral_coordinates()
-                if name in ("mv_vertices", "polytope") and len(nodes) > 4 or name.startswith("prove"):
+                if name in ON_THE_WEYL_GROUP and len(nodes) > 4 or name.startswith("prove"):
                     continue  # slow, and tested elsewhere
                 tried.add(name)
                 try:

@@ -13,8 +13,10 @@ from typing import NamedTuple
 
 from ..lazy import cached_property
 from ..roots.root_data import Node
+from ..stand_ins import are_equal, expect_natural
+from ..words.braiding import Braiding
 from ..words.heaps import why_no_brackets
-from ..words.reduced_words import Datum, Letters, Word
+from ..words.reduced_words import Datum, Letters, Word, inversions
 from .backend import backend
 from .exact import LinearForm, Operator, State, Transition, shifted
 from .programs import Algorithms, Move, Program, algorithms, moves_of, steps_to_order
@@ -48,6 +50,7 @@ class Engine:
             (algorithm, starred): {} for algorithm in ALGORITHMS for starred in (False, True)
         }
         self.crossing = lru_cache(TRANSITIONS_KEPT)(self._cross)
+        self.extended = lru_cache(TRANSITIONS_KEPT)(self._extend)
 
     def algorithms(self, i: int, starred: bool = False) -> Algorithms:
         """Return the programs for the operators of node i, or for their starred versions."""
@@ -132,7 +135,9 @@ class Engine:
         near = self.operator(self.data.labels[i], None, starred)
         far = self.operator(self.data.labels[i], None, not starred)
         power = far.epsilon(state)
-        return shifted(near, shifted(far, state, -power), power - self.pairing(i).value(state))
+        lowering = power - self.pairing(i).value(state)
+        expect_natural(lowering)
+        return shifted(near, shifted(far, state, -power), lowering)
 
     def largest_form(self, operator: Operator, datum: Sequence[int]) -> list[int]:
         """
@@ -180,6 +185,34 @@ class Engine:
         other = Word(self.data, letters)
         moves, places = self.moves_to(other.roots), [self.word.place[root] for root in other.roots]
         return Crossing(other, moves, self.transition(moves), places)
+
+    def _extend(self, letters: Letters) -> Letters:
+        """Return a word of w0 that starts with a reduced word. Its other roots are as in our own order."""
+        if len(letters) >= len(self.word.letters):
+            return letters
+        braiding = Braiding(self.data, self.word.letters, self.word.roots)
+        for _ in braiding.rearrange(inversions(self.data, letters)):
+            pass
+        return tuple(braiding.letters)
+
+    def short_datum_for(self, state: State, letters: Letters) -> Datum | None:
+        """
+        Return the datum of a state for any reduced word, or ``None`` if it needs roots beyond the word's.
+        """
+        datum = self.datum_for(state, self.extended(letters))
+        rest = datum[len(letters) :]
+        return datum[: len(letters)] if are_equal(rest, [0] * len(rest)) else None
+
+    def split(self, state: State, letters: Letters) -> tuple[State, State]:
+        """
+        Return the states that have only the entries up to the end of a reduced word, and only the others.
+        """
+        whole = self.extended(letters)
+        datum = self.datum_for(state, whole)
+        zeros = (0,) * len(datum)
+        length = len(letters)
+        first = self.state_from(datum[:length] + zeros[length:], whole)
+        return first, self.state_from(zeros[:length] + datum[length:], whole)
 
     def datum_for(self, state: State, letters: Letters) -> Datum:
         """Return the Lusztig datum that a state has for another word."""

@@ -35,11 +35,11 @@ def _start(engine: Engine, state: State) -> Corner:
 
 def _step(engine: Engine, corner: Corner, i: int, frame: Frame) -> Corner:
     """Return the corner at w s_i, whose frame is given, from the corner at w."""
-    operator, vertex, rest = engine.operators[i], corner.vertex, corner.rest
-    if length := operator.epsilon(rest):
-        root = engine.data.coefficients(corner.frame.images[i])
-        vertex = tuple([old + length * entry for old, entry in zip(vertex, root)])
-        rest = shifted(operator, rest, -length)
+    operator = engine.operators[i]
+    length = operator.epsilon(corner.rest)
+    root = engine.data.coefficients(corner.frame.images[i])
+    vertex = tuple([old + length * entry for old, entry in zip(corner.vertex, root)])
+    rest = shifted(operator, corner.rest, -length)
     return Corner((*corner.letters, i), frame, vertex, engine.saito_reflection(rest, i, False))
 
 

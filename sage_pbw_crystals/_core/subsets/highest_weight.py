@@ -23,7 +23,8 @@ from ..operators.engine import Engine
 from ..operators.exact import State, shifted
 from ..roots.root_data import RootData
 from ..roots.weights import Content, Weight, moved, reflect_to_dominant, subtract_root
-from ..words.reduced_words import Datum
+from ..stand_ins import expect_natural
+from ..words.reduced_words import Datum, longest_word_for
 from .listing import bounded_elements, easiest_engine
 from .weight_search import WeightSearch
 
@@ -138,6 +139,30 @@ class HighestWeightSet:
             backwards.append(weight[i] - power)
             subtract_root(self.data, weight, i, power)
         return self.engine.layout.pack(tuple(reversed(backwards)))
+
+    def partial_involution(self, state: State, nodes: Sequence[int]) -> State:
+        """
+        Return the image of an element under Lusztig's involution of its component for some nodes.
+
+        The element is raised to the top of that component, which is reflected to its bottom. From there the
+        same powers of e_i lead to the image, in the reverse order and at the opposite nodes.
+        """
+        if len(nodes) == self.data.rank:
+            return self.lusztig_involution(state)
+        letters, opposite = longest_word_for(self.data, nodes)
+        operators = {i: self.engine.operator(self.data.labels[i]) for i in nodes}
+        powers = []
+        for i in letters:
+            powers.append(operators[i].epsilon(state))
+            state = shifted(operators[i], state, -powers[-1])
+        weight = [self.pairing(state, i) if i in operators else 0 for i in range(self.data.rank)]
+        for i in letters:
+            expect_natural(weight[i])
+            state = shifted(operators[i], state, weight[i])
+            subtract_root(self.data, weight, i, weight[i])
+        for i, power in zip(reversed(letters), reversed(powers)):
+            state = shifted(operators[opposite[i]], state, -power)
+        return state
 
     def dominant_conjugate(self, content: Sequence[int]) -> tuple[list[int], list[int]] | None:
         """

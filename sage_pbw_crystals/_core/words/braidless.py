@@ -7,10 +7,12 @@ ones are removed. The lexicographic word of a good enumeration is simply braided
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..roots.diagrams import connected_parts
-from ..roots.root_data import RootData
+from ..roots.root_data import RootData, simple_root
+from .heaps import least_letters
+from .reduced_words import Word, lexicographic_letters
 
 
 def braidless(data: RootData, nodes: Iterable[int]) -> list[int]:
@@ -40,6 +42,26 @@ def _highest(data: RootData, part: list[int], dual: bool) -> dict[int, int]:
             root[i] -= pairing
             unchecked += near
     return root
+
+
+def is_good(data: RootData, enumeration: Sequence[int]) -> bool:
+    """Return whether each node is braidless in the diagram that it forms with the later ones."""
+    return all(i in braidless(data, enumeration[k:]) for k, i in enumerate(enumeration))
+
+
+def good_enumeration_of(word: Word) -> list[int] | None:
+    """
+    Return a good enumeration whose word lies in the commutation class of this one, or ``None``.
+
+    The proof of the classification shows that, if there is any, the order of the simple roots in the word is
+    one. So only that is tried.
+    """
+    data = word.data
+    enumeration = sorted(range(data.rank), key=lambda i: word.place[simple_root(i)])
+    if not is_good(data, enumeration):
+        return None
+    own_word = Word(data, lexicographic_letters(data, enumeration))
+    return enumeration if least_letters(own_word) == least_letters(word) else None
 
 
 def good_enumerations(data: RootData) -> Iterator[tuple[int, ...]]:

@@ -43,7 +43,7 @@ class Word:
         if frame.ascents():
             raise ValueError(
                 f"the word is too short: it has length {len(letters)}, "
-                f"and w0 has length {len(data.positive_roots)}"
+                f"and w0 has length {len(data.positive_roots)}; ConvexOrder.starting_with completes a word"
             )
         # w0 sends alpha_i to minus the simple root of opposite[i].
         self.opposite = [(-root).bit_length() // 8 for root in frame.images]
@@ -184,11 +184,28 @@ def random_letters(data: RootData, rng: Random) -> Letters:
     return tuple(letters)
 
 
+def _ascend(frame: Frame, nodes: Sequence[int]) -> Letters:
+    """Reflect a frame at the first ascent among these nodes until there is none. Return the nodes taken."""
+    letters: list[int] = []
+    while True:
+        ascent = next((i for i in nodes if frame.images[i] > 0), None)
+        if ascent is None:
+            return tuple(letters)
+        letters.append(ascent)
+        frame.reflect(ascent)
+
+
 def completed(data: RootData, letters: Letters) -> Letters:
-    """Return a word of w0 that starts with these letters, which must be reduced."""
-    frame, longer = Frame(data.links), list(letters)
+    """Return the lexicographically least word of w0 that starts with these letters, which must be reduced."""
+    frame = Frame(data.links)
     inversions(data, letters, frame)
-    while ascents := frame.ascents():
-        longer.append(ascents[0])
-        frame.reflect(ascents[0])
-    return tuple(longer)
+    return letters + _ascend(frame, range(data.rank))
+
+
+def longest_word_for(data: RootData, nodes: Sequence[int]) -> tuple[Letters, dict[int, int]]:
+    """
+    Return a word of the longest element for some nodes, and the node to which minus that element sends each.
+    """
+    frame = Frame(data.links)
+    letters = _ascend(frame, nodes)
+    return letters, {i: (-frame.images[i]).bit_length() // 8 for i in nodes}
