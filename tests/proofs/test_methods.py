@@ -17,6 +17,7 @@ C = LusztigDataCrystal("C2")
 SWAP = B.automorphism({1: 2, 2: 1})
 FOLD = C.virtualization()
 ALPHA = B.weight_lattice_realization().simple_roots()
+OMEGA = RootSystem("A2").coweight_lattice().fundamental_weights()
 COROOT = B.weight_lattice_realization().simple_coroots()
 
 
@@ -66,6 +67,10 @@ METHODS = {
         V,
         lambda v: v.lusztig_involution().height() == 4 * HUGE - v.height(),
     ),
+    "split": (B.element_class, B, lambda b: b.split("21")[0].lusztig_datum("21") == b.lusztig_datum()[:2]),
+    "bz_datum": (B.element_class, B, lambda b: b.bz_datum()[-OMEGA[1]] == -b.content()[0]),
+    "from_bz_datum": (type(B), B, lambda b: B.from_bz_datum(b.bz_datum()) == b),
+    "partial.lusztig_involution": (V.element_class, V, lambda v: v.lusztig_involution([1]) == v.s(1)),
     "V.__contains__": (
         HighestWeightCrystal,
         B,

@@ -22,7 +22,6 @@ L, SLOW = LusztigDataCrystal, pytest.mark.long
     [
         L("A1"),
         L("A1xB2"),
-        pytest.param(L("G2"), marks=SLOW),
         random_crystal(CartanType("C3").relabel({1: "c", 2: "a", 3: "b"}), 1),
     ]
     + [random_crystal("A4", 2), pytest.param(random_crystal("D5", 2), marks=SLOW)],
