@@ -1,18 +1,24 @@
 """The exhaustive search and the SAT encoding, against known counts and each other."""
 
-import re
 import shlex
 import subprocess
 import sys
 from collections import defaultdict
 from itertools import combinations, islice
 from math import comb, gcd
+from random import Random
 
 import pytest
-from doctest_environment import CartanType, RootSystem, matrix
-from support import ROOT
+from doctest_environment import CartanType, RootSystem
 
-from sage_pbw_crystals import ConvexOrder, find_simply_braided_word, simply_braided_words
+from sage_pbw_crystals import (
+    ConvexOrder,
+    commutation_classes,
+    find_simply_braided_word,
+    good_enumerations,
+    is_good_enumeration,
+    simply_braided_words,
+)
 
 COUNTS = {
     "A2": (2, 2),
@@ -146,25 +152,55 @@ def test_without_the_solver_the_error_gives_a_command_for_this_python(monkeypatc
     assert package == "python-sat" and sys.executable in command and done.returncode == 0, done.stderr
 
 
-@pytest.mark.parametrize(("name", "arrows", "sums"), [("F4", 6, 2), ("E8", 9, 4)])
-def test_the_steps_of_the_proof_by_hand(name, arrows, sums):
-    page = (ROOT / "doc" / "simply_braided.rst").read_text()
-    text = page.split(f"**In** `{name[0]}_{name[1]}`")[1].split("impossible")[0]
-    for symbol, digits in re.findall(r"(\\\w+) = (\d+)`", text):
-        text = text.replace(symbol, digits)
-    lattice = RootSystem(name).root_lattice()
-    roots = {"".join(map(str, root.to_vector())): root.to_vector() for root in lattice.positive_roots()}
+def catalan(n):
+    return comb(2 * n, n) // (n + 1)
 
-    def plane(a, b):
-        return [c for c in roots.values() if matrix([a, b, c]).rank() == 2]
 
-    for part in text.split("with `z = ")[1:]:
-        z = roots[part.split("`")[0]]
-        for x, i, y in re.findall(r"\b(?=(\d+) \\xrightarrow\{(\d)\} (\d+))", part):
-            x, y, simple = roots[x], roots[y], lattice.simple_root(int(i)).to_vector()
-            assert min(matrix([x, simple]).solve_left(y)) > 0 and z not in plane(x, y)
-            assert len(plane(x, z)) > 2 and len(plane(y, z)) > 2
-            arrows -= 1
-    found = re.findall(r"(\d+) = (\d+) \+ (\d+)", text)
-    assert all(roots[total] == roots[a] + roots[b] for total, a, b in found)
-    assert (arrows, len(found)) == (0, sums)
+def number_of_classes(letter, n):
+    """The closed forms of the manual."""
+    if letter == "A":
+        return catalan(n)
+    if letter in "BC":
+        return sum(map(catalan, range(n)))
+    if letter == "D":
+        return 5 + 2 * sum(map(catalan, range(3, n)))
+    return {"E6": 86, "E7": 86, "E8": 0, "F4": 0, "G2": 2}[f"{letter}{n}"]
+
+
+@pytest.mark.parametrize(
+    "letter, ranks", [("A", 1), ("B", 2), ("C", 2), ("D", 4), ("E", 6), ("F", 4), ("G", 2)]
+)
+def test_the_formulas_for_the_counts(letter, ranks, long):
+    for n in range(ranks, ranks + 1 if letter in "FG" else 9 if long else 7):
+        assert len(list(simply_braided_words([letter, n], patience=None))) == number_of_classes(letter, n)
+
+
+@pytest.mark.parametrize(
+    "cartan_type",
+    ["A4", "B3", "C4", "D4", "G2", "A2xB2", CartanType("B3").relabel({1: "c", 2: "a", 3: "b"})],
+    ids=str,
+)
+def test_good_enumeration_of_every_class(cartan_type):
+    rng = Random(0)
+    good = {
+        heap(cartan_type, ConvexOrder.from_enumeration(cartan_type, x).word())
+        for x in good_enumerations(cartan_type)
+    }
+    commute = CartanType(cartan_type).coxeter_matrix()
+    for word in map(list, commutation_classes(cartan_type)):
+        for k in rng.choices(range(len(word) - 1), k=50):  # any word of the class must do
+            if commute[word[k], word[k + 1]] == 2:
+                word[k], word[k + 1] = word[k + 1], word[k]
+        nodes = ConvexOrder(cartan_type, word).good_enumeration()
+        assert (nodes is not None) == (heap(cartan_type, word) in good)
+        if nodes is not None:
+            assert is_good_enumeration(cartan_type, nodes)
+            assert heap(cartan_type, ConvexOrder.from_enumeration(cartan_type, nodes).word()) == heap(
+                cartan_type, word
+            )
+
+
+def test_good_enumeration_needs_no_search():
+    nodes = Random(0).sample(range(1, 101), 100)
+    assert ConvexOrder.from_enumeration("A100", nodes).good_enumeration() == tuple(nodes)
+    assert ConvexOrder.random("A100", 1).good_enumeration() is ConvexOrder("E8").good_enumeration() is None
