@@ -43,7 +43,7 @@ def test_huge_and_negative_entries_and_other_labels():
     assert W(pattern) == v and list(pattern.weight()) == [n - 2 * 10**30 for n in v.weight().to_vector()]
     B = L(CartanType("A3").relabel({1: "c", 2: "a", 3: "b"}))
     v = B.highest_weight_crystal((0, 1, 0)).highest_weight_vector().f("b").f("a")
-    assert B.long_word()[:3] == ("b", "a", "c")
+    assert B({"ab": 1}).multisegment() == [("b", "a")]  # so the diagram is read from b
     assert list(v.gelfand_tsetlin_pattern()) == [[1, 0, 0, 0], [1, 0, 0], [0, 0], [0]]
 
 
