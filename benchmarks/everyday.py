@@ -4,6 +4,7 @@ from functools import partial
 from random import Random
 
 from bulk import WEIGHTS, finite_models
+from doctest_environment import Integer
 from harness import contenders, heading, infinity_models, once, race, require_agreement, row
 from sage.rings.integer import Integer
 from sage_models import model
@@ -19,7 +20,7 @@ def sample(crystal, count):
     """Pairs of an element and a node along seeded walks. They correspond from one model to the next."""
     rng, pairs, b = Random(0), [], crystal.module_generators[0]
     while len(pairs) < count:
-        i = rng.choice(crystal.index_set())
+        i = Integer(rng.choice(crystal.index_set()))
         pairs.append((b, i))
         b = b.f(i) or (crystal.module_generators[0] if b.is_lowest_weight() else b)
     return pairs

@@ -3,6 +3,7 @@
 from random import Random
 from time import perf_counter
 
+from doctest_environment import Integer
 from sage_models import model, models_for
 
 ROUNDS = 20
@@ -47,7 +48,8 @@ def infinity_models(name):
 
 
 def random_nodes(crystal, count, seed=0):
-    return Random(seed).choices(crystal.index_set(), k=count)
+    """Return them as Sage's integers, which is what a user types."""
+    return list(map(Integer, Random(seed).choices(crystal.index_set(), k=count)))
 
 
 def require_agreement(ours, theirs, what):

@@ -23,6 +23,7 @@ from sage_pbw_crystals import kernel_in_use
 
 SECTIONS = {
     "steps": steps.against_peers,
+    "integers": steps.kinds_of_integers,
     "empty-call": steps.empty_call,
     "listing": bulk.listing,
     "transitions": bulk.transitions,

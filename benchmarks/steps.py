@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from doctest_environment import Integer
 from harness import contenders, heading, infinity_models, race, random_nodes, require_agreement, row
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, kernel_in_use
@@ -38,9 +39,9 @@ def workloads(crystal, nodes):
     }
 
 
-def compare(label, B, targets, with_pbw=True, label_type=int):
+def compare(label, B, targets, with_pbw=True):
     models = infinity_models(label.split()[0])
-    nodes = [label_type(i) for i in random_nodes(B, STEPS)]
+    nodes = random_nodes(B, STEPS)
     trials = {}
     for name, C in models.items():
         try:
@@ -60,8 +61,6 @@ def compare(label, B, targets, with_pbw=True, label_type=int):
 
 
 def against_peers():
-    from sage.rings.integer import Integer
-
     heading("Steps, with warm caches")
     for name, target in TARGETS.items():
         compare(
@@ -72,7 +71,35 @@ def against_peers():
     order = ConvexOrder.random("E8", seed=0)
     require_agreement(order.is_simply_braided(), False, "the random word is simply braided")
     compare("E8 random word", LusztigDataCrystal("E8", order), {"f": 8})
-    compare("E8 Sage Integers", LusztigDataCrystal("E8"), {"f": None}, with_pbw=False, label_type=Integer)
+
+
+def kinds_of_integers():
+    """What Sage's integers and a power cost, beside a plain step with one of Python's."""
+    B = LusztigDataCrystal("E8")
+    nodes = random_nodes(B, STEPS)
+    b = B.highest_weight_vector().f_string(4 * nodes)
+    v = B.highest_weight_crystal([10**4] * 8)(b)
+    three = Integer(3)
+    print("\nIn E8, the time with Sage's integers, and with the power 3 too, over that with Python's")
+    for name, x in [("f", b), ("e", b), ("f_star", b), ("e_star", b), ("epsilon", b), ("f", v), ("phi", v)]:
+        method = getattr(x, name)
+        plain = list(map(int, nodes))
+        works = {"plain": partial(call_at, method, plain), "Sage's": partial(call_at, method, nodes)}
+        if name not in ("epsilon", "phi"):
+            works["power"] = partial(call_with_power, method, nodes, three)
+        times, _ = race(works)
+        ratios = [f"{kind} {seconds / times['plain']:.2f}" for kind, seconds in list(times.items())[1:]]
+        print(f"{'B(lambda)' if x is v else 'B(infinity)':12}{name:8}{'  '.join(ratios)}")
+
+
+def call_at(method, nodes):
+    for i in nodes:
+        method(i)
+
+
+def call_with_power(method, nodes, power):
+    for i in nodes:
+        method(i, power)
 
 
 def empty_call():

@@ -2,7 +2,7 @@
 Make elements, and answer their most frequent calls, in the kernel where there is one.
 
 For ``b.f(i)``, a Python frame and Sage's constructor of elements would cost more than the operator does.
-So the kernel has *shortcuts*: methods that answer the plain call themselves, and pass all others to the
+So the kernel has *shortcuts*: methods that answer the usual calls themselves, and pass all others to the
 Python method.
 """
 

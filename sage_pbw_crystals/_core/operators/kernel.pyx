@@ -13,6 +13,7 @@ from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from cpython.exc cimport PyErr_CheckSignals
 from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
+from cpython.number cimport PyNumber_Index
 from cpython.object cimport PyObject_TypeCheck, PyTypeObject
 from libc.stdint cimport int64_t as i64
 from libc.stdint cimport uint64_t
@@ -313,7 +314,9 @@ cdef class Operator:
 cdef inline object found_for(dict by_node, node):
     """Return the entry for a node, or None. An unusual type gives None, as a float can equal a node."""
     kind = type(node)
-    return by_node.get(node) if kind is int or kind is integer_class or kind is str else None
+    if kind is integer_class:  # comparing it with the keys would take several times as long as this
+        return by_node.get(PyNumber_Index(node))
+    return by_node.get(node) if kind is int or kind is str else None
 
 
 def walk(state, nodes, int sign, dict ready not None, find):

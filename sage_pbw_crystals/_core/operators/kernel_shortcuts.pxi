@@ -1,6 +1,6 @@
-# Element methods without a Python frame. Each answers the plain call b.f(i) on a compiled operator and
-# passes every other call to the Python method that it wraps. Fields are reached through their
-# descriptors, so nothing here depends on how a given Sage lays out its elements.
+# Element methods without a Python frame. Each answers a call such as b.f(i) or b.f(i, 3) on a compiled
+# operator, and passes every other call to the Python method that it wraps. Fields are reached through
+# their descriptors, so nothing here depends on how a given Sage lays out its elements.
 
 cdef extern from "Python.h":
     """
@@ -31,6 +31,36 @@ cdef inline object sage_integer(i64 value):
     return small_integers[value + 1024] if -1024 <= value < 1024 else integer_class(value)
 
 
+cdef inline i64 small_natural(number) except -2:
+    """Return one of Python's or Sage's integers if it is neither negative nor large, and otherwise -1."""
+    cdef int overflow
+    cdef i64 value
+    if type(number) is not int and type(number) is not integer_class:
+        return -1
+    value = PyLong_AsLongLongAndOverflow(number, &overflow)  # an overflow gives -1
+    return value if 0 <= value < LIMIT else -1
+
+
+@cython.final
+cdef class ByNode:
+    """A dictionary whose keys are nodes, with a list in front of it for the usual labels 0, 1, 2, ..."""
+
+    cdef dict entries
+    cdef list by_number
+
+    def __cinit__(self, dict entries not None, rank):
+        self.entries = entries
+        self.by_number = [None] * (rank + 1)
+
+    cdef inline object get(self, node):
+        cdef i64 number = small_natural(node)
+        if not 0 <= number < len(self.by_number):
+            return found_for(self.entries, node)
+        if self.by_number[number] is None:
+            self.by_number[number] = self.entries.get(number)
+        return self.by_number[number]
+
+
 @cython.final
 cdef class String:
     """What phi_i needs: epsilon_i, minus the pairing of the weight in B(infinity), and that of lambda."""
@@ -48,22 +78,29 @@ cdef class Factory:
     cdef readonly object engine
     cdef object element_class
     cdef tuple arguments
-    cdef dict plain, starred, strings, weights
+    cdef ByNode plain, starred, strings
+    cdef dict weights
     cdef bytes roots
     cdef Layout layout
     cdef object highest, build
     cdef bint compares_states
 
     def __cinit__(self, element_class, parent, engine, highest, build, compares_states):
-        self.build, self.compares_states = build, compares_states
-        self.layout, self.highest, self.strings = engine.layout, highest, {}
+        self.element_class = element_class
+        self.arguments = (parent,)
+        self.engine = engine
+        self.layout = engine.layout
+        self.highest = highest
+        self.build = build
+        self.compares_states = compares_states
+        self.plain = ByNode(engine.ready[None, False], len(highest))
+        self.starred = ByNode(engine.ready[None, True], len(highest))
+        self.strings = ByNode({}, len(highest))
         self.weights = {}
-        self.element_class, self.arguments, self.engine = element_class, (parent,), engine
-        self.plain, self.starred = engine.ready[None, False], engine.ready[None, True]
 
     cdef String string(self, i):
         """Return the ``String`` of a node, or None if lambda is unknown or too large for machine integers."""
-        cdef String string = <String> found_for(self.strings, i)
+        cdef String string = <String> self.strings.get(i)
         if string is not None:
             return string
         number = self.engine.data.number(i)
@@ -71,7 +108,7 @@ cdef class Factory:
             string = String()
             string.action, string.form = self.engine.operator(i), self.engine.pairing(number)
             string.bound = self.highest[number]
-            self.strings[self.engine.data.labels[number]] = string
+            self.strings.entries[self.engine.data.labels[number]] = string
         return string
 
     cdef bytes content(self, state):
@@ -96,7 +133,10 @@ cdef class Factory:
         state = PyBytes_FromStringAndSize(NULL, self.layout.size)
         return state if self.layout.fill(entries(state), tuple(given), integer_class) else None
 
-    cpdef wrap(self, state):
+    def wrap(self, state):
+        return self.element(state)
+
+    cdef inline object element(self, state):
         if state is None:
             return None
         if self.build is not None:
@@ -111,19 +151,22 @@ cdef class Factory:
 
 cdef inline object stepped(self, i, power, algorithm, fallback, int sign, bint starred):
     cdef Factory factory
-    if power is ONE and algorithm is None:
-        factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
-        action = found_for(factory.starred if starred else factory.plain, i)
-        if action is not None and (<Operator> action).fits(state, sign):
-            return factory.wrap((<Operator> action).small_shift(state, sign))
+    cdef i64 steps = 1 if power is ONE else small_natural(power)
+    if steps >= 0 and algorithm is None:
+        factory = SLOT_GET(factory_slot, self)
+        state = SLOT_GET(state_slot, self)
+        action = factory.starred.get(i) if starred else factory.plain.get(i)
+        if action is not None and (<Operator> action).fits(state, sign * steps):
+            return factory.element((<Operator> action).small_shift(state, sign * steps))
     return fallback(self, i, power, algorithm)
 
 
 cdef inline object counted(self, i, algorithm, fallback, bint starred):
     cdef Factory factory
     if algorithm is None:
-        factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
-        action = found_for(factory.starred if starred else factory.plain, i)
+        factory = SLOT_GET(factory_slot, self)
+        state = SLOT_GET(state_slot, self)
+        action = factory.starred.get(i) if starred else factory.plain.get(i)
         if action is not None and (<Operator> action).layout.holds(state):
             return sage_integer((<Operator> action).small_epsilon(entries(state)))
     return fallback(self, i, algorithm)
@@ -163,11 +206,15 @@ def string_method(fallback):
     def f(self, i, power=ONE, algorithm=None):
         cdef Factory factory
         cdef String string
-        if power is ONE and algorithm is None:
-            factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
+        cdef i64 steps = 1 if power is ONE else small_natural(power)
+        if steps >= 0 and algorithm is None:
+            factory = SLOT_GET(factory_slot, self)
+            state = SLOT_GET(state_slot, self)
             string = factory.string(i)
-            if string is not None and string.action.fits(state, 1):
-                return factory.wrap(string.action.small_shift(state, 1)) if string.phi(state) > 0 else None
+            if string is not None and string.action.fits(state, steps):
+                if string.phi(state) < steps:
+                    return None
+                return factory.element(string.action.small_shift(state, steps))
         return fallback(self, i, power, algorithm)
 
     return f
@@ -178,7 +225,8 @@ def phi_method(fallback):
         cdef Factory factory
         cdef String string
         if algorithm is None:
-            factory, state = SLOT_GET(factory_slot, self), SLOT_GET(state_slot, self)
+            factory = SLOT_GET(factory_slot, self)
+            state = SLOT_GET(state_slot, self)
             string = factory.string(i)
             if string is not None and factory.layout.holds(state):
                 return sage_integer(string.phi(state))

@@ -3,9 +3,11 @@
 import ast
 import os
 from importlib import import_module
+from itertools import product
 from random import Random
 
 import pytest
+from doctest_environment import CartanType, Integer
 from sage_models import model
 from support import ROOT, random_crystal, random_elements, run_python
 
@@ -189,3 +191,20 @@ def test_a_subclass_keeps_its_own_constructor_and_comparison():
     made = [C.highest_weight_vector(), b.e(2), b, b.f(1), b.f_string([1, 2]), C.element_class(C, "5[1]")]
     assert [x.degree for x in made] == list(range(6))
     assert b == C((2, 0, 0)) and not b != C((0, 0, 2)) and b != b.f(1) and C((1, 0, 0)) < b  # noqa: SIM202
+
+
+@pytest.mark.parametrize("labels", [(1, 2, 3), (0, 7, -1)])
+def test_sages_integers_as_nodes_and_powers(labels):
+    """The calls by braid moves never take a shortcut."""
+    B = LusztigDataCrystal(CartanType("B3").relabel(dict(zip((1, 2, 3), labels))))
+    V = B.highest_weight_crystal((5, 2**56, 9))
+    b = B((4, 1, 3, 2, 1, 0, 5, 1, 2))
+    v = V.highest_weight_vector().f_string(labels)
+    calls = [b.f, b.e, b.f_star, b.e_star, v.f, v.e]
+    for call, i, power in product(calls, labels * 2, (0, 1, 3, 6, 2**56 - 40, 2**56, 2**63, 2**64 + 1)):
+        assert call(Integer(i), Integer(power)) == call(i, power) == call(i, power, "braid_moves")
+    for call in calls:
+        with pytest.raises(ValueError, match="non-negative"):
+            call(Integer(labels[0]), Integer(-1))
+        with pytest.raises(ValueError, match="unknown node"):
+            call(Integer(2**64 + labels[0]))
