@@ -22,7 +22,7 @@ from ._draw.styles import STYLES, Style
 from ._input.arguments import natural_number
 from ._input.data import multisegment
 from ._input.dictionaries import KostantPartition
-from ._input.nodes import gathers_numbers, read_node_set, read_nodes, read_reduced_word, read_word
+from ._input.nodes import gathers_numbers, read_letters, read_node_set, read_reduced_word, read_word
 from ._sage.access import (
     CrystalHolder,
     StateHolder,
@@ -333,7 +333,9 @@ class LusztigDataElement(
 
     def _walked(self, nodes: Nodes, sign: int, algorithm: Algorithm) -> State | None:
         engine = self._factory.engine
-        return engine.walk(self._state, read_nodes(engine.data, nodes, "a string of nodes"), sign, algorithm)
+        return engine.walk(
+            self._state, read_letters(engine.data, nodes, "a string of nodes"), sign, algorithm
+        )
 
     @gathers_numbers
     def e_string(self, list: Nodes, algorithm: Algorithm = None) -> Self | None:

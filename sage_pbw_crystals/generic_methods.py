@@ -21,7 +21,7 @@ from ._core.roots.root_data import Node
 from ._core.subsets import demazure
 from ._core.subsets.depths import greatest_depth, level_sizes, size_to_depth
 from ._input.arguments import natural_number, read_depth
-from ._input.nodes import read_node_set, read_nodes
+from ._input.nodes import read_letters, read_node_set
 from ._sage.access import CrystalHolder, is_ours
 from ._sage.characters import character_limit, demazure_weights, symbolic_character, weyl_character
 from ._sage.limits import require_room_to_list, room_to_list
@@ -318,7 +318,7 @@ class ClassicalCrystalMethods(CrystalMethods):
 
     def _word(self, word: WordLike) -> list[Node]:
         data = self._engine.data
-        return list(data.labelled(map(data.number, read_nodes(data, word, "a word"))))
+        return list(data.labelled(map(data.number, read_letters(data, word, "a word"))))
 
     def _short_word(self, word: WordLike) -> list[Node]:
         """Return the nodes of a word, or refuse it if its Demazure crystal is too large to list."""

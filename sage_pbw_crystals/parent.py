@@ -200,7 +200,8 @@ class LusztigDataParent(
         r"""
         In type `A`, return the element with a part `\alpha_i + \cdots + \alpha_j` for each segment `(i, j)`.
 
-        The two ends may come in either order, so no segment is empty. One end alone is a simple root.
+        The two ends may come in either order, so no segment is empty. Since `[a, a - 1]` often means the
+        empty segment, it gives a warning. One end alone is a simple root.
 
         INPUT:
 

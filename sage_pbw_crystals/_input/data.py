@@ -48,7 +48,7 @@ def read_datum(word: Word, given: object, length: int | None = None) -> Datum:
 def _read_entries(word: Word, given: object, length: int) -> Datum:
     """Return the ``length`` integers of a sequence, or the whole datum of some parts."""
     if isinstance(given, str):
-        given = parse_datum(word, given)
+        given = parse_datum(word, given, length)
     if isinstance(given, Mapping):
         return _datum_of_parts(word, ((read_root(root, word.data), n) for root, n in given.items()))
     if realization_of(given, word.data) is not None or is_dimension_vector(given):
@@ -97,7 +97,8 @@ def read_multisegment(word: Word, given: object, start: object = None) -> Datum:
     path_of_nodes(data)  # refuses the other types, even if there is no segment
     counted: Iterable[tuple[object, object]]
     if isinstance(given, str):
-        counted = [(parse_ends(data, ends, first), n) for ends, n in parse_segments(data, given)]
+        written = parse_segments(data, given)
+        counted = zip(parse_ends(data, [text for text, _ in written], first), [n for _, n in written])
     elif isinstance(given, Mapping):
         counted = given.items()
     elif isinstance(given, Iterable):

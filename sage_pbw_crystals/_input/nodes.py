@@ -16,6 +16,7 @@ from .._sage.access import CrystalHolder, EngineHolder, engine_of
 from .._sage.diagrams import type_of_diagram
 from .._sage.types import Nodes, SageElement, SageGraph, WordLike
 from .arguments import members, of_length, ordered
+from .doubts import warn_of_reading
 from .text import parse_nodes
 
 _Method = TypeVar("_Method", bound=Callable[..., object])
@@ -35,6 +36,20 @@ def read_nodes(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
     return ordered(given, what)
 
 
+def read_letters(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
+    """
+    Iterate over the labels in a word or a string of operators, for which a Weyl group element may stand.
+    """
+    if type(given) is not list and type(given) is not tuple and _is_permutation_of_nodes(data, given):
+        permutation = cast(SageElement, given)
+        warn_of_reading(
+            f"the permutation {permutation} is read as the word {tuple(permutation)}, and not as the Weyl "
+            f"group element with the reduced word {tuple(permutation.reduced_word())}; give the one that you "
+            "mean as a tuple"
+        )
+    return read_nodes(data, given, what)
+
+
 def read_word(data: RootData, word: WordLike) -> Letters:
     """
     Return the numbers of the letters in a word or a convex order. The word need not be reduced.
@@ -48,7 +63,7 @@ def read_word(data: RootData, word: WordLike) -> Letters:
                 f"the convex order belongs to another Cartan type, {type_of_diagram(other.data)}"
             )
         word = other.data.labelled(other.word.letters)
-    return tuple(map(data.number, islice(read_nodes(data, word, "a word"), len(data.positive_roots) + 1)))
+    return tuple(map(data.number, islice(read_letters(data, word, "a word"), len(data.positive_roots) + 1)))
 
 
 def read_reduced_word(data: RootData, word: WordLike) -> Letters:
@@ -99,16 +114,20 @@ def read_node_set(data: RootData, given: Nodes | None) -> tuple[Node, ...] | Non
     return data.labelled(map(data.number, nodes))
 
 
-def _lists_nodes(data: RootData, given: object) -> bool:
+def _is_permutation_of_nodes(data: RootData, given: object) -> bool:
     """
-    Return whether this is one of Sage's words, or a permutation of the nodes.
-
-    A permutation that lies in the Weyl group of type A has one letter more, so the two cannot be confused.
+    Return whether this is a ``Permutation`` whose entries are nodes. One in the Weyl group has one more.
     """
     from sage.combinat.permutation import Permutation
+
+    return isinstance(given, Permutation) and set(given) <= set(data.labels)
+
+
+def _lists_nodes(data: RootData, given: object) -> bool:
+    """Return whether this is one of Sage's words, or a permutation whose entries are nodes."""
     from sage.combinat.words.abstract_word import Word_class
 
-    return isinstance(given, Word_class) or isinstance(given, Permutation) and set(given) <= set(data.labels)
+    return isinstance(given, Word_class) or _is_permutation_of_nodes(data, given)
 
 
 def _require_weyl_group(data: RootData, element: SageElement) -> None:

@@ -17,7 +17,10 @@ from .._sage.stored import register, stored
 from .._sage.types import Reduction
 from ..storage import restore
 from .arguments import ordered
-from .text import node_tokens
+from .doubts import cuts, doubtful_name, warn_of_reading
+from .text import doubtful_node, node_tokens
+
+_TOKEN = r"[^\s,]+"
 
 
 class Segment(tuple[Node, ...]):
@@ -79,19 +82,45 @@ def read_start(start: object) -> Rational | None:
     """Return the number that segments give the first node, or ``None`` if they use the nodes' own names."""
     if start is None:
         return None
-    if (number := _exact_number(start, "start")).denominator() > 2:
+    number = _exact_number(start, "start")
+    if number.denominator() > 2:
         raise ValueError(f"start must be an integer or a half-integer, not {start}")
     return number
 
 
-def parse_ends(data: RootData, text: str, start: Rational | None) -> tuple[object, ...]:
-    """Return the ends that the text inside one segment names: nodes, or with ``start`` numbers."""
-    if start is None:
-        return data.labelled(node_tokens(data, text))
-    ends = re.findall(r"[^\s,]+", text)
+def _is_a_pair(pieces: tuple[str, ...]) -> bool:
+    return len(pieces) == 2
+
+
+def _numbered_ends(text: str, names: set[str]) -> tuple[Rational, ...]:
+    """Return the numbers inside one segment. ``names`` has the text of each node's number."""
+    ends = re.findall(_TOKEN, text)
+    if len(ends) == 1 and ends[0] not in names:
+        pairs = list(filter(_is_a_pair, cuts(names, ends[0])))
+        if len(pairs) == 1:
+            ends = list(pairs[0])
+        elif pairs or re.fullmatch(r"0\d+", ends[0]):
+            raise ValueError(f"cannot tell the two ends of [{text}]: put a comma between them")
     if not all(re.fullmatch(r"[+-]?\d+(/2|\.[05])?", end) for end in ends):
         raise ValueError(f"cannot read [{text}] as a segment: write it like [0,2] or [-1/2,3/2]")
     return tuple(QQ(Fraction(end)) for end in ends)
+
+
+def parse_ends(data: RootData, texts: list[str], start: Rational | None) -> list[tuple[object, ...]]:
+    """Return the ends that the text inside each segment names: nodes, or with ``start`` numbers."""
+    if start is None:
+        doubtful = doubtful_node(data, texts, _is_a_pair)
+        ends = [data.labelled(node_tokens(data, text)) for text in texts]
+    else:
+        names = {str(start + k) for k in range(data.rank)}
+        doubtful = doubtful_name(names, re.findall(_TOKEN, " ".join(texts)), _is_a_pair)
+        ends = [_numbered_ends(text, names) for text in texts]
+    if doubtful is not None and all(len(pair) == 1 for pair in ends):
+        warn_of_reading(
+            f"[{doubtful}] is read as the segment of the one node {doubtful}; for a segment with two ends, "
+            "put a comma between them"
+        )
+    return list(ends)
 
 
 def _place(end: object, start: Rational, rank: int) -> int:
@@ -114,6 +143,13 @@ def read_segment(segment: object, data: RootData, start: Rational | None = None)
     places = [
         path.index(data.number(end)) if start is None else _place(end, start, data.rank) for end in ends
     ]
+    high = ends[0]
+    low = ends[-1]
+    if places[-1] < places[0] and all(isinstance(end, numbers.Number) for end in ends) and low == high - 1:
+        warn_of_reading(
+            f"the segment [{high}, {low}] is read as [{low}, {high}], since the ends may come in either "
+            "order; if you mean the empty segment, leave it out"
+        )
     return sum(map(simple_root, path[min(places) : max(places) + 1]))
 
 

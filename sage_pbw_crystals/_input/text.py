@@ -3,27 +3,47 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial
 
 from sage.rings.integer import Integer
 
 from .._core.roots.root_data import RootData, simple_root
 from .._core.words.reduced_words import Word
+from .doubts import doubtful_name
 
-_SEPARATOR = r"\s,()\[\]"
+_SEPARATOR = r"\s,()\[\]"  # the characters that may stand between two nodes
+# A list of integers, with commas or spaces between them, and perhaps in brackets: "(2, 1, 0)" or "2 1 0".
 _NUMBERS = re.compile(r"[(\[]?\s*(-?\d+(?:(?:\s*,\s*|\s+)-?\d+)*)\s*,?\s*[)\]]?")
-_NAME = r"\[([^\[\]]+)\]"
-# Parts are joined by a plus or a comma. Without one, a number between two parts must touch the second.
+_NAME = r"\[([^\[\]]+)\]"  # the name of a root in square brackets: "[122]"
+# One part of a Kostant partition, "2[12]", with what joins it to the next: a plus, a comma or nothing. Where
+# nothing does, a number between two parts must touch the second, so that it is clearly its multiplicity.
 _PART = re.compile(rf"(?:(\d+)\s*\*?\s*)?{_NAME}(?:\s*[+,]\s*(?=.)|\s*(?=\[)|\s+(?=\d+[*\[])|$)", re.S)
+# One factor of a PBW monomial: "F[12]^(3)".
 _FACTOR = re.compile(rf"F{_NAME}(?:\^\((\d+)\))?\s*(?:\*?\s*(?=F\[)|$)")
+# One segment of a multisegment, "2[1,3]" or "(1, 3)", which is joined to the next as a part is.
 _SEGMENT = re.compile(
     r"(?:(\d+)\s*\*?\s*)?(\[[^\[\]()]+\]|\([^\[\]()]+\))(?:\s*[+,]\s*(?=.)|\s*(?=[\[(])|\s+(?=\d+[*\[(])|$)",
     re.S,
 )
-_ENCLOSED = re.compile(r"\s*(\[.*\]|\(.*\)|\{.*\})\s*", re.S)
-_BALANCED = re.compile(r"[^\[\]]*(\[[^\[\]]*\][^\[\]]*)*")
+_ENCLOSED = re.compile(r"\s*(\[.*\]|\(.*\)|\{.*\})\s*", re.S)  # a text that starts and ends with a bracket
+_BALANCED = re.compile(
+    r"[^\[\]]*(\[[^\[\]]*\][^\[\]]*)*"
+)  # one whose square brackets are closed, and not nested
+# One term of a weight: "- 3/2*Lambda[1]".
 _TERM = re.compile(r"([+-]?)\s*(?:(\d+)(?:/([1-9]\d*))?\s*\*?\s*)?(Lambda|alpha)\[(.+?)\]\s*(?=[+-]|$)")
+# Signs that come with text from a PDF file, and the plain ones that they stand for.
+_TYPESET_SIGNS = {"\N{MINUS SIGN}": "-", "\N{CIRCLED PLUS}": "+"}
+
+
+def _with_plain_signs(data: RootData, text: str) -> str:
+    """
+    Return the text with each typeset sign replaced by the plain one, unless a node's name has that sign.
+    """
+    for sign, plain in _TYPESET_SIGNS.items():
+        if sign in text and not any(sign in name for name in _names(data)[0]):
+            text = text.replace(sign, plain)
+    return text
 
 
 def _integer(digits: str) -> int:
@@ -32,18 +52,22 @@ def _integer(digits: str) -> int:
 
 def _all_matches(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
     """Return the consecutive matches that make up the whole text, or an empty list if there are none."""
-    matches, position = [], 0
-    while match := pattern.match(text, position):
+    matches = []
+    position = 0
+    match = pattern.match(text)
+    while match is not None:
         matches.append(match)
         position = match.end()
+        match = pattern.match(text, position)
     return matches if position == len(text) else []
 
 
 @lru_cache(32)
 def _names(data: RootData) -> tuple[dict[str, list[int]], re.Pattern[str]]:
     """
-    Return the nodes that print as each name, and a pattern for a name or a run that stands
-    between separators.
+    Return a dictionary from each name of a node to the nodes that print so, and the pattern for a token.
+
+    A token is the name of a node, or else any run of characters between two separators.
     """
     names: dict[str, list[int]] = {}
     for i, label in enumerate(data.labels):
@@ -96,27 +120,42 @@ def _spell(data: RootData, run: str) -> list[int]:
 
 
 def node_tokens(data: RootData, text: str) -> Iterator[int]:
-    """Yield the numbers of the nodes in a text that may have separators. A whole name is that one node."""
+    """
+    Yield the numbers of the nodes in a text that may have separators.
+
+    A token that equals the name of a node stands for that node, and is not cut into shorter names.
+    """
     names, pattern = _names(data)
     for token in pattern.findall(text):
         yield from names[token] if len(names.get(token, ())) == 1 else _spell(data, token)
+
+
+def doubtful_node(
+    data: RootData, texts: Sequence[str], has_meaning: Callable[[tuple[str, ...]], bool]
+) -> str | None:
+    """Return a name of one node in these texts that may be meant as several. See ``doubts.doubtful_name``."""
+    names, pattern = _names(data)
+    return doubtful_name(names, [token for text in texts for token in pattern.findall(text)], has_meaning)
 
 
 def parse_nodes(data: RootData, text: str) -> list[int]:
     """Return the numbers of the nodes in ``121``, ``1 2 1``, ``(1, 2, 1)`` or ``s1*s2*s1``."""
     if set(text).issubset(data.labels):
         return [data.number(character) for character in text]
-    text = text.strip()
+    text = _with_plain_signs(data, text).strip()
     factors = [factor.strip() for factor in text.split("*")]
     names = _names(data)[0]
     if all(factor[:1] == "s" and factor not in names and factor[1:] in names for factor in factors):
         text = "".join(f"{factor[1:]}," for factor in factors)
-    return list(node_tokens(data, text)) if re.search(f"[{_SEPARATOR}]", text) else _spell(data, text)
+    if not re.search(f"[{_SEPARATOR}]", text):
+        return _spell(data, text)
+    doubtful_node(data, [text], bool)
+    return list(node_tokens(data, text))
 
 
 def parse_combination(data: RootData, text: str) -> tuple[str, list[Integer]] | None:
     """Return the name and the coefficients of a sum of ``Lambda[i]`` or of ``alpha[i]``, or else ``None``."""
-    terms = _all_matches(_TERM, text.strip())
+    terms = _all_matches(_TERM, _with_plain_signs(data, text).strip())
     if len({term[4] for term in terms}) != 1:
         return None
     coefficients = [Integer(0)] * data.rank
@@ -132,6 +171,7 @@ def parse_root(data: RootData, name: str) -> int:
     """
     Return the packed root for ``122`` or ``1,2,2``. The name of a node means that simple root, as in print.
     """
+    name = _with_plain_signs(data, name)
     if _odd_names(data):  # then the tokens of a name need not be the nodes that it was made from
         printed = [root for root in data.positive_roots if data.root_name(root) == name]
         if len(printed) > 1:
@@ -146,10 +186,11 @@ def parse_root(data: RootData, name: str) -> int:
     root = sum(map(simple_root, nodes))
     if root not in data.positive_roots or sum(data.coefficients(root)) != len(nodes):
         raise ValueError(f"{name!r} is not a positive root")
-    if is_enclosed and masked[0] == "(" and (other := _root_of_coefficients(data, name)) not in (None, root):
+    other = _root_of_coefficients(data, name) if is_enclosed and masked[0] == "(" else None
+    if other is not None and other != root:
         raise ValueError(
             f"{name!r} may list nodes or coefficients: write '{data.root_name(root)}' or "
-            f"'{data.root_name(other or root)}'"
+            f"'{data.root_name(other)}'"
         )
     return root
 
@@ -163,19 +204,20 @@ def _root_of_coefficients(data: RootData, text: str) -> int | None:
     return root if root in data.positive_roots else None
 
 
-def parse_segments(data: RootData, text: str) -> list[tuple[str, int]]:
+def parse_segments(data: RootData, typed: str) -> list[tuple[str, int]]:
     """
     Return the text inside each segment, with its multiplicity, for ``[1,2] + 2[3]`` or ``[(1, 2), (3, 3)]``.
     """
-    text = text.strip()
+    text = _with_plain_signs(data, typed).strip()
     masked = _masked(data, text)
     if not _all_matches(_SEGMENT, masked) and _ENCLOSED.fullmatch(masked):
         text = text[1:-1].strip().removesuffix(",")
         masked = _masked(data, text)
         if not text:
             return []
-    if not (matches := _all_matches(_SEGMENT, masked)) and text != "0":
-        raise ValueError(f"cannot read {text!r} as a multisegment: write it like '[1,2] + 2[2,4]'")
+    matches = _all_matches(_SEGMENT, masked)
+    if not matches and text != "0":
+        raise ValueError(f"cannot read {typed!r} as a multisegment: write it like '[1,2] + 2[2,4]'")
     return [(text[slice(*match.span(2))][1:-1], _integer(match[1] or "1")) for match in matches]
 
 
@@ -188,9 +230,20 @@ def _may_be_a_picture(data: RootData, text: str, entries: list[str]) -> bool:
     )
 
 
-def parse_datum(word: Word, text: str) -> list[int]:
-    """Return the datum of an element that is written in any display style."""
-    text = text.strip()
+def _spells_a_root(data: RootData, pieces: tuple[str, ...]) -> bool:
+    names = _names(data)[0]
+    return sum(simple_root(names[piece][0]) for piece in pieces) in data.positive_roots
+
+
+def parse_datum(word: Word, typed: str, length: int) -> list[int]:
+    """
+    Return the datum of an element that is written in any display style.
+
+    A list of integers is returned as it is, and should have this ``length``. Parts give a whole datum.
+    """
+    text = _with_plain_signs(word.data, typed).strip()
+    if text == "1" and length == 1:
+        raise ValueError("'1' may be the datum (1,) or the empty monomial: write '(1,)' or '(0,)'")
     datum = [0] * len(word.roots)
     if text in ("0", "1"):  # the empty partition and the empty monomial
         return datum
@@ -199,20 +252,21 @@ def parse_datum(word: Word, text: str) -> list[int]:
     # No root has as many nodes as a datum has entries, except in rank 1.
     if entries and (text[0] == "(" or len(entries) > 1 and (text[0] != "[" or len(entries) == len(datum))):
         if _may_be_a_picture(word.data, text, entries):
-            raise ValueError(f"{text!r} may be a datum or a picture of roots: put a datum in parentheses")
+            raise ValueError(f"{typed!r} may be a datum or a picture of roots: put a datum in parentheses")
         return list(map(_integer, entries))
     masked = _masked(word.data, text)
     factors = [(match.span(1), match[2]) for match in _all_matches(_FACTOR, masked)]
     terms = factors or [(match.span(2), match[1]) for match in _all_matches(_PART, masked)]
+    doubtful_node(word.data, [text[slice(*span)] for span, _ in terms], partial(_spells_a_root, word.data))
     parts = [(word.place[parse_root(word.data, text[slice(*span)])], _integer(n or "1")) for span, n in terms]
     if not parts:
         raise ValueError(
-            f"cannot read {text!r} as an element: write a tuple of integers such as '(2, 1, 0)', "
+            f"cannot read {typed!r} as an element: write a tuple of integers such as '(2, 1, 0)', "
             "a Kostant partition such as '2[1] + [12]', or a monomial such as 'F[1]^(2) F[12]'"
         )
     if factors and any(left >= right for (left, _), (right, _) in zip(parts, parts[1:])):
         raise ValueError(
-            f"{text!r} is not a PBW monomial for this word: its roots are not in the convex order"
+            f"{typed!r} is not a PBW monomial for this word: its roots are not in the convex order"
         )
     for place, count in parts:
         datum[place] += count

@@ -153,9 +153,9 @@ def require_model(ours: CrystalHolder, other: SageCrystal) -> None:
     """Refuse ``other`` unless its type, size and highest weight are those of our crystal."""
     require_crystal(other)
     require_sound_labels(other)
-    top = top_of(other)
-    if not has_type_of(ours, other):
+    if not has_type_of(ours, other):  # first, since the search for the top of an affine crystal has no end
         raise other_type(ours, other)
+    top = top_of(other)
     if not is_finite(ours):
         require_infinite_top(other)
         if any(map(_cuts, _parts(other))):

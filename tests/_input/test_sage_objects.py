@@ -126,3 +126,31 @@ def test_a_content_given_as_a_weight_draws_a_warning():
         warnings.simplefilter("error")
         assert B.weight_space((0, 0)) and not B.weight_space((2, -1))
         assert not B.highest_weight_crystal((1, 0)).weight_space((2, 2))
+
+
+def test_a_short_permutation_is_read_as_released_with_a_warning():
+    A = LusztigDataCrystal("A3")
+    V = A.highest_weight_crystal((1, 1, 1))
+    top = V.highest_weight_vector()
+    readers = [V.demazure_crystal, V.demazure_character, top.f_string, top.string_parameters, A[5].split]
+    for read in [*readers, top.mv_vertices().__getitem__]:
+        with pytest.warns(UserWarning, match=r"as the word \(2, 1\), and not as .* reduced word \(1,\)"):
+            assert read(Permutation([2, 1])) == read((2, 1))
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert V.demazure_crystal(Permutation([2, 1, 3, 4])).cardinality() == 2
+        assert ConvexOrder.from_enumeration("A3", Permutation([2, 1, 3])).word()[0] == 2
+
+
+def test_an_affine_crystal_is_refused_for_its_type():
+    for ours in (B, B.highest_weight_crystal((1, 0))):
+        with pytest.raises(ValueError, match="another Cartan type"):
+            ours.isomorphism(crystals.KirillovReshetikhin(["A", 2, 1], 1, 1))
+
+
+def test_taking_an_element_for_a_tuple_names_its_datum():
+    for b in (u, B.highest_weight_crystal((1, 1))[1]):
+        for mistake in (lambda b: b[0], list, len, vector):
+            with pytest.raises(TypeError, match=r"lusztig_datum\(\)"):
+                mistake(b)
+        assert not numpy.iterable(b) and not hasattr(b, "__iter__") and numpy.array([b, b]).shape == (2,)

@@ -1,5 +1,6 @@
 """Text is read by the structure of its brackets, and what the package prints is never misread."""
 
+import warnings
 from contextlib import suppress
 from fractions import Fraction
 
@@ -51,10 +52,11 @@ def test_what_is_printed_reads_back_or_is_refused(cartan_type, style, options):
         for text in (repr(b), str(ascii_art(b)), str(unicode_art(b)), str(b.kostant_partition())):
             with suppress(ValueError):
                 assert B(text) == b, text
-        if cartan_type in READABLE:
+        if cartan_type in READABLE and (repr(b), len(B.long_word())) != ("1", 1):
             assert B(repr(b)) == b
 
 
+@pytest.mark.filterwarnings("ignore:the segment .* is read as")
 @pytest.mark.parametrize("cartan_type", [t for t in READABLE if t.type() == "A"], ids=str)
 @pytest.mark.parametrize("start", [None, 0, -3, QQ((-1, 2)), Fraction(7, 2)])
 def test_multisegments_read_back(cartan_type, start):
@@ -141,3 +143,59 @@ def test_dimension_vectors_are_roots():
         L("D5")(vectors)
     with pytest.raises(TypeError, match="a list of roots makes an element"):
         B(vectors[0])
+
+
+def test_the_two_ends_of_a_numbered_segment_without_a_comma():
+    assert L("A3").from_multisegment("[01]+[02]+[12]", start=0) == L("A3").from_multisegment(
+        "[1,2]+[1,3]+[2,3]"
+    )
+    assert L("A3").from_multisegment("[-10]+[-1]", start=-1) == L("A3").from_multisegment("[1,2]+[1]")
+    for name, text in [("A3", "[002]"), ("A3", "[07]"), ("A20", "[111]")]:
+        with pytest.raises(ValueError, match="cannot tell the two ends"):
+            L(name).from_multisegment(text, start=0)
+
+
+def test_text_that_both_cuts_and_keeps_whole_names_is_refused():
+    A = L("A12")
+    for call in (
+        lambda: A.from_multisegment("[12]+[13]"),
+        lambda: L("A13").from_multisegment("[12]+[01]", start=0),
+        lambda: A("[12]+[23]"),
+        lambda: A[0].f_string("12 13"),
+    ):
+        with pytest.raises(ValueError, match="two meanings"):
+            call()
+    with pytest.warns(UserWarning, match="one node 12"):
+        assert A.from_multisegment("[12]").multisegment() == [(12, 12)]
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert A.from_multisegment("[12]+[1,3]").multisegment() == [(1, 3), (12, 12)]
+        assert A.from_multisegment("[10]+[13]").multisegment() == [(1, 3), (10, 10)]
+        assert A("[11]+[23]").multisegment() == [(2, 3), (11, 11)]
+
+
+def test_the_text_1_where_a_datum_has_one_entry():
+    for call in (lambda: L("A1")("1"), lambda: L("A2")("1", "2")):
+        with pytest.raises(ValueError, match="may be the datum"):
+            call()
+    assert L("A1")("(1,)") == L("A1")(1) and L("A2")("1") == L("A2")[0]
+
+
+def test_the_signs_of_a_pdf_file():
+    minus = "\N{MINUS SIGN}"
+    A = L("A3")
+    assert A.from_multisegment(f"[{minus}1/2,1/2]", start=QQ((-1, 2))) == A({"12": 1})
+    assert A.weight_space(f"{minus}alpha[1] {minus} alpha[2]") == A.weight_space(content=(1, 1, 0))
+    assert A.from_multisegment("[1,2] ⊕ [3]") == A("[12] ⊕ [3]") == A({"12": 1, "3": 1})
+    C = L(CartanType("A2").relabel({1: -1, 2: -2}))
+    assert C[0].f_string(f"{minus}1, {minus}2") == C[0].f(-1).f(-2) and C({f"{minus}1": 1}) == C[0].f(-1)
+    with pytest.raises(ValueError, match="must be non-negative, not -1"):
+        A(f"(0, 0, 0, 0, 0, {minus}1)")
+    with pytest.raises(ValueError, match=r"cannot read '\[1,2\] ⊗ \[3\]'"):
+        A.from_multisegment("[1,2] ⊗ [3]")
+
+
+@pytest.mark.parametrize("given, start", [([(3, 2)], None), ("[3,2]", None), ("[21]", 0), ({(2, 1): 1}, 0)])
+def test_the_usual_empty_segment_is_read_as_released_with_a_warning(given, start):
+    with pytest.warns(UserWarning, match="empty segment"):
+        assert L("A3").from_multisegment(given, start).multisegment() == [(2, 3)]
