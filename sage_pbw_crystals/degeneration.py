@@ -27,6 +27,7 @@ from ._sage.limits import require_room_to_list
 from ._sage.types import SageElement, SageParent, WeightLike
 
 _COST_IN_A_POSET = 200  # of an element with its covers, in units of listing_limit
+_MANY_ELEMENTS = 20_000  # Sage takes some seconds to build a poset of this size
 
 
 @lru_cache(8)
@@ -42,14 +43,14 @@ def _dimensions(engine: Engine) -> Callable[[Datum], list[int]]:
     return hom_dimensions(engine.word)
 
 
-def _covers(vectors: Sequence[Sequence[int]]) -> Iterator[tuple[int, int]]:
+def _covers(vectors: Sequence[Sequence[int]], progress: Progress) -> Iterator[tuple[int, int]]:
     """
     Yield the pairs (k, m) for which vector m covers vector k, entry by entry.
 
     The vectors must differ, and come in the order of their sums. Sets of them are bit masks.
     """
     above = [(1 << len(vectors)) - 1] * len(vectors)
-    for column in Progress("degeneration").counting(zip(*vectors), "roots"):
+    for column in progress.counting(zip(*vectors), "roots"):
         at_least = 0
         for _, group in groupby(
             sorted(range(len(vectors)), key=column.__getitem__)[::-1], column.__getitem__
@@ -58,10 +59,11 @@ def _covers(vectors: Sequence[Sequence[int]]) -> Iterator[tuple[int, int]]:
             at_least |= sum(1 << k for k in equal)
             for k in equal:
                 above[k] &= at_least
-    for k, mask in enumerate(above):
+    for k, mask in enumerate(progress.counting(above, "elements have their covers", len(above))):
         rest = mask ^ 1 << k
         while rest:
-            yield k, (lowest := (rest & -rest).bit_length() - 1)
+            lowest = (rest & -rest).bit_length() - 1
+            yield k, lowest
             rest &= ~above[lowest]
 
 
@@ -140,8 +142,13 @@ class DegenerationMethods(CrystalHolder):
 
         dimensions, space = _dimensions(self._engine), self.weight_space(content=content)
         require_room_to_list(self, space.cardinality(), _COST_IN_A_POSET)
-        vectors = {b: dimensions(datum_of(b)) for b in space}
+        progress = Progress("degeneration")
+        vectors = {
+            b: dimensions(datum_of(b)) for b in progress.counting(space, "elements", space.cardinality())
+        }
         elements = sorted(vectors, key=lambda b: sum(vectors[b]))
-        covers = [(elements[m], elements[k]) for k, m in _covers([vectors[b] for b in elements])]
+        covers = [(elements[m], elements[k]) for k, m in _covers([vectors[b] for b in elements], progress)]
+        if len(elements) >= _MANY_ELEMENTS:
+            progress.announce(f"Sage now builds the poset of {len(elements)} elements")
         # Sage's function Poset would check the covers again, which takes longer than finding them.
         return FinitePoset(DiGraph([elements, covers], format="vertices_and_edges"), facade=True)

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from doctest_environment import CartanType
 
-from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, TooLarge
+from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, TooLarge, degeneration
 
 
 def for_a_random_quiver(name, seed):
@@ -84,3 +84,11 @@ def test_what_is_refused(options):
             job()
     with pytest.raises(TooLarge, match="listing_limit"):
         A.degeneration_poset((1000, 1000, 1000))
+
+
+def test_a_large_poset_is_announced(capsys, monkeypatch):
+    monkeypatch.setattr(degeneration, "_MANY_ELEMENTS", 30)
+    LusztigDataCrystal("A2").degeneration_poset((28, 28))
+    assert not capsys.readouterr().err
+    LusztigDataCrystal("A2").degeneration_poset((29, 29))
+    assert "Sage now builds the poset of 30 elements" in capsys.readouterr().err

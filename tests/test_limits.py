@@ -1,12 +1,14 @@
 """A refusal names a value of its limit, and that value allows the job."""
 
 import re
+from random import Random
 
 import pytest
 from doctest_environment import QQ, tensor
 
 from sage_pbw_crystals import LusztigDataCrystal, TooLarge, kernel_in_use
 from sage_pbw_crystals._core import cache
+from sage_pbw_crystals._core.subsets.partitions import KostantPartitions
 
 B, A = LusztigDataCrystal("B3", "321321321"), LusztigDataCrystal("A3", "213213")
 V, U = B.highest_weight_crystal((1, 2, 1)), A.quantum_group()
@@ -99,3 +101,22 @@ def test_the_examples_of_the_manual(option, job, allowed, refused, long):
     if long and kernel_in_use():
         assert job(allowed)
         cache.clear()
+
+
+@pytest.mark.parametrize("name", ["A3", "A4", "B3", "D4", "G2", "F4"])
+def test_the_bound_that_refuses_a_table_of_partitions_at_once(name, monkeypatch):
+    word = LusztigDataCrystal(name)._engine.word
+    rng = Random(0)
+    for _ in range(30):
+        content = [rng.randrange(9) for _ in range(word.data.rank)]
+        partitions = KostantPartitions(word, content, lambda: 10**9)
+        tables = zip(partitions._layers({partitions._whole: 1}), partitions._parts[:-1])
+        sizes = [
+            len({rest - k * part.vector for rest in ways for k in range(partitions._copies(rest, part) + 1)})
+            for ways, part in tables
+        ]
+        assert partitions._fewest_remainders() <= max(sizes, default=1)
+    huge = LusztigDataCrystal(name).weight_space(content=[10**6] * word.data.rank)
+    monkeypatch.setattr(KostantPartitions, "_fits", lambda *_: pytest.fail("a table was begun"))
+    with pytest.raises(TooLarge, match="character_limit"):
+        huge.unrank(12345678)

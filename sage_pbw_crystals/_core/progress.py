@@ -42,6 +42,12 @@ class Progress:
                 with suppress(OSError, ValueError):  # a closed stream must not end the job
                     print(f"{self._job}: {message}", file=sys.stderr, flush=True)
 
+    def announce(self, message: str) -> None:
+        """Report at once, before a long step that can make no reports of its own."""
+        if self._wanted is not False:
+            self._due = monotonic()
+        self.report(message)
+
     def counting(self, items: Iterable[_Item], what: str, total: int | None = None) -> Iterator[_Item]:
         """Yield the items, and report now and then how many there have been."""
         for done, item in enumerate(items):

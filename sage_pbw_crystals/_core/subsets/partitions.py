@@ -13,7 +13,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from math import comb, prod
 from operator import le
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from ..characters.halving import most_terms, partitions_by_halving
 from ..lazy import cached_property
@@ -127,25 +127,52 @@ class KostantPartitions:
         polynomial = 1 + self._whole_height() * (len(self._parts) + 1) * self._width // _BYTES_PER_REMAINDER
         return _UNITS_PER_REMAINDER * box * max(len(self._parts), polynomial)
 
+    def _fewest_sums(self, parts: list[_Part], keep: int) -> int:
+        """
+        Return a lower bound on the remainders that these parts leave, in the coordinates that ``keep`` has.
+
+        If n of the parts differ there and fit m times each, and k of those are independent, then the sums of
+        up to m of them take at least C(m + k, k) + (n - k) C(m + k - 1, k) values.
+        """
+        copies: dict[int, int] = {}
+        for part in parts:
+            if part.vector & keep:
+                copies[part.vector & keep] = max(self._fitting[part.place], copies.get(part.vector & keep, 0))
+        whole_roots = {part.vector for part in parts}
+        fewest = 1
+        for m in set(copies.values()):
+            vectors = [vector for vector, fit in copies.items() if fit >= m]
+            independent = 0
+            support = 0
+            for vector in reversed(vectors):
+                # Adding the largest field to each coordinate carries into its guard bit unless it is zero.
+                nodes = (vector + self._guards - (self._guards >> self._width - 1)) & self._guards
+                independent += bool(nodes & ~support)
+                support |= nodes
+            if len(whole_roots.intersection(vectors)) > 1:  # no two roots are proportional
+                independent = max(independent, 2)
+            others = len(vectors) - independent
+            sums = comb(m + independent, independent) + others * comb(m + independent - 1, independent)
+            fewest = max(fewest, sums)
+        return fewest
+
+    @cached_property
+    def _fitting(self) -> dict[int, int]:
+        """How many times each part fits into the weight, by its place in the word."""
+        return {part.place: self._copies(self._whole, part) for part in self._parts}
+
     def _fewest_remainders(self) -> int:
         """
-        Return a lower bound on the size of the largest table, from the parts before the first
-        coordinate is masked.
-
-        If n of those parts fit m times each and k are independent, then sums of up to m of them take at least
-        C(m + k, k) + (n - k) C(m + k - 1, k) values.
+        Return a lower bound on the size of the largest table. It is tried wherever a coordinate is masked.
         """
         if self._limit is None:
             return 1
-        early = [part for part in self._parts[:-1] if part.keep == self._parts[0].keep]
-        copies, fewest = [self._copies(self._whole, part) for part in early], 1
-        for m in set(copies):
-            roots = [self._word.coefficients[part.place] for part, fit in zip(early, copies) if fit >= m]
-            k, support = 0, cast(set[int], set())
-            for root in reversed(roots):
-                nodes = {i for i, entry in enumerate(root) if entry}
-                k, support = k + (not nodes <= support), support | nodes
-            fewest = max(fewest, comb(m + k, k) + (len(roots) - k) * comb(m + k - 1, k))
+        fewest = 1
+        tabled = self._parts[:-1]
+        for k, part in enumerate(tabled):
+            keep = tabled[k - 1].keep if k else -1  # the coordinates of the table that this part is added to
+            if fewest <= self._room() and (k + 1 == len(tabled) or part.keep != keep):
+                fewest = max(fewest, self._fewest_sums(tabled[: k + 1], keep))
         return fewest
 
     def _whole_height(self) -> int:
