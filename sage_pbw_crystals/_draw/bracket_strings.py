@@ -15,6 +15,7 @@ from .tikz import TikzCode, formula
 _LONGEST_SHOWN_RUN = 12
 # The text starts a new band of lines after so many runs, to stay about as narrow as a terminal.
 _COLUMNS_PER_BAND = 16
+_HIGHEST_WEIGHT_CRYSTAL = r"B(\lambda)"
 
 
 class BracketView:
@@ -57,7 +58,7 @@ class BracketView:
         raising = f"{e} gives None" if self._e_at is None else f"{e} acts at e"
         lowering = f"{f} adds the root {self._node}" if self._f_at is None else f"{f} acts at f"
         if self._leaves_crystal:
-            lowering = f"{f} gives None"
+            lowering = f"{f} gives None, as its result lies outside the highest weight crystal"
         order = "The roots run from the back of the convex order to its front.\n" * bool(self._star)
         return f"{order}x cancelled; {raising}; {lowering}"
 
@@ -109,7 +110,7 @@ class BracketView:
         e, f = formula(self._name("e")), formula(self._name("f"))
         remarks = [f"{e} gives 0"] * (self._e_at is None)
         if self._leaves_crystal:
-            remarks.append(f"{f} gives 0")
+            remarks.append(f"{f} gives 0, as it leaves {formula(_HIGHEST_WEIGHT_CRYSTAL)}")
         elif self._f_at is None:
             remarks.append(f"{f} adds the root {formula(str(latex(self._node)))}")
         lines = ["; ".join(remarks)] * bool(remarks and solution)

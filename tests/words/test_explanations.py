@@ -73,5 +73,5 @@ def test_a_long_transition_stays_readable(options):
 def test_an_operator_that_leaves_a_finite_crystal_is_shown_to():
     top = LusztigDataCrystal("B2").highest_weight_crystal((1, 0))[0]
     for i, leaves in ((1, False), (2, True)):
-        assert (f"f_{i} gives None" in repr(top.brackets(i))) == leaves
+        assert (f"f_{i} gives None, as its result lies outside" in repr(top.brackets(i))) == leaves
         assert (f"f_{i} gives None" in repr(top.explain(i))) == leaves
