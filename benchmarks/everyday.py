@@ -4,7 +4,6 @@ from functools import partial
 from random import Random
 
 from bulk import WEIGHTS, finite_models
-from doctest_environment import Integer
 from harness import contenders, heading, infinity_models, once, race, require_agreement, row
 from sage.rings.integer import Integer
 from sage_models import model

@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter
+from itertools import combinations_with_replacement
 from operator import attrgetter, methodcaller
 from pathlib import Path
 
-from doctest_environment import ZZ, CartanType, Polyhedron, RootSystem, crystals, vector
+from doctest_environment import ZZ, CartanType, EnumeratedSets, Polyhedron, RootSystem, crystals, vector
 from sage.plot.text import Text
 from scene import along_the_path, by_pairings, members
 from support import least_values, pairings
@@ -29,7 +30,15 @@ def points_of_rows(rows):
 
 
 def weight_space(t, s, o, path):
-    t.gives("q_cardinality", lambda: sum(ZZ["q"].gen() ** sum(b.lusztig_datum()) for b in o))
+    def by_number_of_parts():
+        """From the multisets of Sage's positive roots that add up to rho."""
+        roots = list(RootSystem(s.name).root_lattice().positive_roots())
+        total = sum(roots)
+        sizes = range(1, total.height() // 2 + 1)
+        multisets = (parts for size in sizes for parts in combinations_with_replacement(roots, size))
+        return sum(ZZ["q"].gen() ** len(parts) for parts in multisets if 2 * sum(parts) == total)
+
+    t.gives("q_cardinality", by_number_of_parts)
     t.refused_if(o is s.zero_weight, "q_cardinality", "depends on the word")
 
 
@@ -252,6 +261,11 @@ def alternating_sum(s, q):
     return sum((-1) ** w.length() * partitions(w.action(2 * rho) - rho, roots) for w in lattice.weyl_group())
 
 
+def position_by_sages_own_method(b):
+    """Only the order of the listing is the package's."""
+    return EnumeratedSets().parent_class._rank_from_iterator(b.parent(), b)
+
+
 def crystal_element(t, s, o, path):
     def of_model(*arguments, view=lambda result: result):
         return lambda name: view(getattr(s.in_sage(o), name)(*arguments))
@@ -284,15 +298,18 @@ def crystal_element(t, s, o, path):
     t.like("all_paths_to_highest_weight", of_model(view=sorted), view=sorted)
     t.gives("content", lambda: tuple(s.in_sage(o).to_highest_weight()[1].count(i) for i in s.B.index_set()))
     t.gives("height", lambda: len(s.in_sage(o).to_highest_weight()[1]))
-    t.gives("rank", lambda: next(k for k, b in enumerate(o.parent()) if b == o))
+    t.gives("rank", lambda: position_by_sages_own_method(o))
     t.gives("lusztig_datum", lambda: s.pbw(o).lusztig_datum(s.word))
-    roots = s.B.convex_order().roots()
-    t.gives("kostant_partition", lambda: {r: n for r, n in zip(roots, s.pbw(o).lusztig_datum(s.word)) if n})
+
+    def parts():
+        alpha = RootSystem(s.name).root_lattice().simple_roots()
+        roots = [alpha[i].weyl_action(s.word[:k]) for k, i in enumerate(s.word)]
+        return {root: n for root, n in zip(roots, s.pbw(o).lusztig_datum(s.word)) if n}
+
+    t.gives("kostant_partition", parts)
     t.gives(
         "multisegment",
-        lambda: sorted(
-            (min(r.support()), max(r.support())) for r in Counter(o.kostant_partition()).elements()
-        ),
+        lambda: sorted((min(r.support()), max(r.support())) for r in Counter(parts()).elements()),
     )
     t.refused_if(not s.is_type_a, "multisegment", "type A only")
     t.gives(

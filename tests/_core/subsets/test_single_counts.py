@@ -14,6 +14,8 @@ from doctest_environment import (
     RootSystem,
     WeylCharacterRing,
     WeylGroup,
+    matrix,
+    vector,
 )
 from support import pairings, random_crystal
 
@@ -100,13 +102,14 @@ def test_lusztigs_q_analogue_against_its_definition(name, la):
     B = L(name)
     V, rho = B.highest_weight_crystal(la), B.weight_lattice_realization().rho()
     images = [((-1) ** w.length(), w.action(V[0].weight() + rho) - rho) for w in WeylGroup(name)]
-    for mu in {b.weight() for b in V} | {-3 * rho, 9 * rho}:
-        spaces = [
-            (sign, B.weight_space(content=image - mu)) for sign, image in images if V.weight_multiplicity(mu)
-        ]
-        found = V.q_weight_multiplicity(mu)
-        assert not spaces or found == sum(sign * q ** sum(b.lusztig_datum()) for sign, S in spaces for b in S)
-        assert found(1) == V.weight_multiplicity(mu)
+    in_simple_roots = matrix(B.cartan_type().cartan_matrix()).solve_right
+    for mu in {b.weight() for b in V} | {-3 * rho, -2 * rho, 9 * rho}:
+        differences = [(sign, in_simple_roots(vector(pairings(image - mu)))) for sign, image in images]
+        contents = [(sign, content) for sign, content in differences if all(n in ZZ for n in content)]
+        spaces = [(sign, B.weight_space(content=content)) for sign, content in contents]
+        expected = sum(sign * q ** sum(b.lusztig_datum()) for sign, S in spaces for b in S)
+        assert V.q_weight_multiplicity(mu) == expected
+        assert (expected + 0 * q)(1) == V.weight_multiplicity(mu) == sum(b.weight() == mu for b in V)
 
 
 @pytest.mark.parametrize("name", ["B4", "C4", "D5", "E6", "E8"])
