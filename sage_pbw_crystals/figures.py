@@ -36,12 +36,18 @@ _COST_IN_TIKZ = 1000  # of an element, in units of listing_limit: by default a p
 _COST_OF_AN_ITERATOR = 100  # of each element that it gives, so that an endless one is refused within seconds
 _ONLY_OURS = {"highlight", "legend"}
 _COLOURS_OF_SAGES_VERTICES = {"partition", "vertex_color", "vertex_colors", "vertex_shape"}
-# The elements of a figure and their number; or, if they are too many, a bound on that number.
+# The result of a search for the elements of a figure: the list of them, and its length. If they are more than
+# the figure has room for, the list is empty, and the number is a bound on how many there are.
 _Found = tuple[list[StateHolder], int]
 
 
 def _closed_under_raising(crystal: CrystalHolder, part: SetMethods, depth: int | None, room: int) -> _Found:
-    """Find the elements of a crystal or a Demazure crystal down to a depth, in a crystal of the same word."""
+    """
+    Return the elements of ``crystal`` that lie in ``part`` and within ``depth``, if ``room`` allows so many.
+
+    ``part`` is a crystal of the same word, or a Demazure crystal of one. Every e_i preserves such a set, so
+    its elements are found by going down from the top.
+    """
 
     def holds(b: StateHolder) -> bool:
         return part is crystal or (b.lift() if crystal.is_finite() else b) in part

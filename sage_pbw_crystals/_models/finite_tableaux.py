@@ -27,7 +27,11 @@ from .recognition import require_highest_weight
 
 
 def _shape(ours: CrystalHolder) -> list[SageElement]:
-    """Return the shape of the highest weight. In Sage's way it has halves for spin, and a sign in type D."""
+    """
+    Return the shape that ``crystals.Tableaux`` takes for our highest weight.
+
+    Its entries are halves for a spin weight, and in type D the last one may be negative.
+    """
     require_tableaux(ours.cartan_type())
     letter, highest = ours.cartan_type().type(), highest_of(ours)
     if letter == "G":
@@ -73,7 +77,7 @@ def is_of_semistandard_tableaux(crystal: SageCrystal) -> bool:
 
 
 def semistandard_tableau(engine: Engine, crystal: SageCrystal, state: State) -> SageElement:
-    """Return the element with this state, in a crystal that ``is_of_semistandard_tableaux``."""
+    """Return the tableau that has this state, in one of Sage's crystals of tableaux of type A."""
     route, rows = tableau_route(engine, crystal.cartan_type()), []
     for j, (length, runs) in enumerate(zip(crystal.shapes[0], [*route.runs(state), []]), 1):
         rows.append([(j, length - sum(count for _, count in runs[1:])), *runs[1:]])
@@ -96,12 +100,22 @@ def state_of_semistandard_tableau(ours: CrystalHolder, x: SageElement) -> State 
 
 
 def require_room_to_walk(ours: CrystalHolder, height: int) -> None:
-    """Refuse to walk so far among tableaux of our shape, where each step reads all the boxes."""
+    """
+    Refuse to convert an element of this height by a walk, if that would be past ``listing_limit``.
+
+    The walk applies one of Sage's operators for each unit of height, and each of them reads every box.
+    """
     require_room_for_tableau(0, height * int(sum(map(abs, _shape(ours)))))
 
 
 def _require_admissible(crystal: SageCrystal, columns: list[list[int]]) -> None:
-    """Refuse the first column, or pair of neighbours, that does not climb to a highest weight tableau."""
+    """
+    Refuse these columns unless they make a Kashiwara-Nakashima tableau, and name the first that is at fault.
+
+    A column is admissible exactly if raising it as far as possible gives the highest weight column of its
+    height. Likewise, two columns may stand side by side exactly if raising them together gives two such
+    columns.
+    """
     first_column = [row[0] for row in crystal.module_generators[0].to_tableau()]  # in type D it may end in -n
     for width in (1, 2):
         for k in range(len(columns) - width + 1):

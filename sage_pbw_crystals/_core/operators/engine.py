@@ -143,14 +143,20 @@ class Engine:
         """
         Return the coefficients of one linear form that gives the operator's epsilon at this datum.
 
-        Epsilon is a maximum of linear forms. To see which is taken, the datum is scaled up, and each entry is
-        nudged by 1 in a byte of its own. The low bytes of epsilon are then the coefficients.
+        Epsilon is a maximum of linear forms, whose coefficients are less than 128 in size. Multiply the datum
+        by 256^size, and add 256^k to its entry number k. That change is so small that a form which is largest
+        for the new datum is largest for the old one too. Its value there is a multiple of 256^size plus the
+        sum of its k-th coefficient times 256^k. So its coefficients are the low digits of epsilon in base
+        256.
         """
         size = len(datum)
-        nudged = tuple((entry << 8 * size) + (1 << 8 * place) for place, entry in enumerate(datum))
-        middles = int.from_bytes(b"\x80" * size, "little")
-        low_bytes = (operator.epsilon(self.layout.pack(nudged)) + middles) % (1 << 8 * size)
-        return [byte - 0x80 for byte in low_bytes.to_bytes(size, "little")]
+        scale = 1 << 8 * size
+        nudged = tuple((entry << 8 * size) + (1 << 8 * k) for k, entry in enumerate(datum))
+        epsilon = operator.epsilon(self.layout.pack(nudged))
+        # A coefficient may be negative, so 128 is added to each digit before the digits are read.
+        offset = int.from_bytes(bytes([128]) * size, "little")
+        digits = ((epsilon + offset) % scale).to_bytes(size, "little")
+        return [digit - 128 for digit in digits]
 
     def content(self, state: State) -> list[int]:
         """Return minus the weight of a state, in simple roots."""

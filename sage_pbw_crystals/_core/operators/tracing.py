@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..roots.root_data import simple_root
 from ..words.braiding import Flip, Slide
@@ -42,15 +42,20 @@ class Trace:
     @classmethod
     def of_operator(cls, word: Word, datum: Datum, i: int, sign: int, starred: bool) -> Trace:
         """Return the steps by which an operator acts: at the order's front, or its back if starred."""
-        trace, way = cls(word, datum), list(steps_to_the_end(word, i, starred))
-        trace.sign, trace.starred, end = sign, starred, len(datum) - 1 if starred else 0
+        trace = cls(word, datum)
+        trace.sign = sign
+        trace.starred = starred
+        way = list(steps_to_the_end(word, i, starred))
         trace._perform(way, joins_slides=False)
-        place, entry = before = trace._factors[end]
+        end = len(datum) - 1 if starred else 0
+        before = trace._factors[end]
+        place, entry = before
         assert place == word.place[simple_root(i)]
         trace.vanishes = entry + sign < 0
         if not trace.vanishes:
-            trace._factors[end] = place, entry + sign
-            trace.steps.append(Step(1, end, (before,), (trace._factors[end],)))
+            after = place, entry + sign
+            trace._factors[end] = after
+            trace.steps.append(Step(1, end, (before,), (after,)))
             back = (
                 step if isinstance(step, Flip) else Slide(step.stop, step.start) for step in reversed(way)
             )
@@ -65,22 +70,29 @@ class Trace:
         return trace
 
     def _perform(self, way: Iterable[Slide | Flip], joins_slides: bool) -> None:
-        """Make these braid moves, and record their steps."""
-        for _, group in groupby(way, lambda step: isinstance(step, Slide) and joins_slides or object()):
-            steps = list(group)
-            if isinstance(steps[0], Flip):
-                self._flip(steps[0])
-            else:
-                self._slide([step for step in steps if isinstance(step, Slide)])
+        """
+        Make these braid moves, and record their steps. If ``joins_slides``, slides in a row make one step.
+        """
+        for is_slide, group in groupby(way, lambda step: isinstance(step, Slide)):
+            if is_slide and joins_slides:
+                self._slide(cast(list[Slide], list(group)))
+                continue
+            for step in group:
+                if isinstance(step, Slide):
+                    self._slide([step])
+                else:
+                    self._flip(step)
         self.last = tuple(self._factors)
 
     def _flip(self, flip: Flip) -> None:
-        span, (move,) = slice(flip.start, flip.start + len(flip.roots)), moves_of(self.word, [flip])
+        span = slice(flip.start, flip.start + len(flip.roots))
         before = tuple(self._factors[span])
-        entries = dict(
-            zip(move, run_moves(list(map(dict(before).__getitem__, move)), [tuple(range(len(move)))]))
-        )
-        self._factors[span] = after = tuple((place, entries[place]) for place, _ in reversed(before))
+        (move,) = moves_of(self.word, [flip])
+        exponents = dict(before)
+        moved = run_moves([exponents[place] for place in move], [range(len(move))])
+        exponents = dict(zip(move, moved))
+        after = tuple((place, exponents[place]) for place, _ in reversed(before))
+        self._factors[span] = after
         self.steps.append(Step(len(move), flip.start, before, after))
 
     def _slide(self, slides: Sequence[Slide]) -> None:
