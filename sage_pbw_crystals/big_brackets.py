@@ -75,7 +75,8 @@ class BigAndSmallBrackets(BriefDisplay, SageObject):
             {'(': 0, '()': 1, ')': 1, '[': 1, '[)': 1, '[))': 1, '[]': 1, ']': 0}
         """
         a, b, c, d = map(Integer, self._datum)
-        big, small = min(a, c), min(b, d)
+        big = min(a, c)
+        small = min(b, d)
         mixed = min(a - big, d - small)
         double = min(mixed, d - small - mixed)
         return {

@@ -73,10 +73,12 @@ class BracketString(BriefDisplay, SageObject):
     """
 
     def __init__(self, element: StateHolder, i: Node, star: bool = False) -> None:
-        self._element, self._starred = element, bool(star)
+        self._element = element
+        self._starred = bool(star)
         engine = engine_of(element.parent())
         number = engine.data.number(i)
-        self._word, self._node = engine.word, engine.data.labels[number]
+        self._word = engine.word
+        self._node = engine.data.labels[number]
         self._runs = bracket_runs(engine.bracketing(number, self._starred), datum_of(element))
         free = [k for k, run in enumerate(self._runs) if run.cancelled < run.length]
         self._f_at = next((k for k in free if self._runs[k].side == "("), None)
@@ -170,7 +172,8 @@ class BracketString(BriefDisplay, SageObject):
         return self._view().tikz(switch(solution, "solution") is not False)
 
     def _view(self) -> BracketView:
-        acting, leaves = (self._e_at, self._f_at), not self._starred and self._element.f(self._node) is None
+        acting = (self._e_at, self._f_at)
+        leaves = not self._starred and self._element.f(self._node) is None
         return BracketView(self._word, self._runs, self._node, acting, leaves, self._starred)
 
     def _repr_(self) -> str:

@@ -362,13 +362,16 @@ def check_isomorphism(
         'map'
     """
     levels = read_depth(depth)
-    samples, seed = natural_number(samples, "the number of samples"), exact_integer(seed, "the seed")
+    samples = natural_number(samples, "the number of samples")
+    seed = exact_integer(seed, "the seed")
     length = None if walk_length is None else natural_number(walk_length, "the walk length")
     deepest = None if height is None else natural_number(height, "the height")
     if map is not None and not callable(map):
         raise TypeError(f"the map must be a function from the first model to the second, not {map!r}")
-    nodes, claimed = _common_nodes(B, C), None if map is None else ClaimedMap("the given map", map)
-    finite, time = list(filter(is_finite, (B, C))), read_seconds(seconds)
+    nodes = _common_nodes(B, C)
+    claimed = None if map is None else ClaimedMap("the given map", map)
+    finite = list(filter(is_finite, (B, C)))
+    time = read_seconds(seconds)
     if prove and (not is_ours(B) or is_finite(B)):
         raise TypeError("prove=True needs a LusztigDataCrystal as the first model")
     if prove:
@@ -377,8 +380,11 @@ def check_isomorphism(
         raise ValueError("infinite crystals cannot be compared whole: give a finite depth")
     deep = None if deepest is None else DeepComparison(B, C, claimed, deepest)
 
-    reports, rng = Progress("check_isomorphism", progress), Random(seed)
-    comparison, exhausted, found = Comparison(nodes, claimed, reports), False, None
+    reports = Progress("check_isomorphism", progress)
+    rng = Random(seed)
+    comparison = Comparison(nodes, claimed, reports)
+    exhausted = False
+    found = None
 
     def steps() -> int:
         default = comparison.depth + _WALK_LENGTH if levels is None else max(_WALK_LENGTH, 5 * levels)

@@ -234,7 +234,8 @@ class ConvexOrder(BriefDisplay, CommutationClassMethods, Unique, SageObject):
         return restore, stored("order", described(self._cartan_type), self.word())
 
     def _repr_(self) -> str:
-        roots, name = self._word.roots, self._data.root_name
+        roots = self._word.roots
+        name = self._data.root_name
         if len(roots) > _MOST_NAMED_ROOTS:
             names = (
                 " < ".join([*map(name, roots[:4]), "...", *map(name, roots[-2:])]) + f" ({len(roots)} roots)"

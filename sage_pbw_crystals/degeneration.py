@@ -98,11 +98,13 @@ class DegenerationOfElements(StateHolder):
             (True, False, False, False)
         """
         crystal = self.parent().ambient() if self.parent().is_finite() else self.parent()
-        engine, is_element = engine_of(crystal), isinstance(c, Element) and c.parent() in Crystals()
+        engine = engine_of(crystal)
+        is_element = isinstance(c, Element) and c.parent() in Crystals()
         dimensions = _dimensions(engine)
         if is_element and not (is_ours(c.parent()) and engine_of(c.parent()) is engine):
             raise ValueError("the order depends on the word, so convert the other element to this one first")
-        ours, theirs = datum_of(self), datum_of(crystal(c))
+        ours = datum_of(self)
+        theirs = datum_of(crystal(c))
         has_one_weight = engine.word.content(ours) == engine.word.content(theirs)
         return has_one_weight and all(map(le, dimensions(ours), dimensions(theirs)))
 
@@ -140,7 +142,8 @@ class DegenerationMethods(CrystalHolder):
         from sage.combinat.posets.posets import FinitePoset
         from sage.graphs.digraph import DiGraph
 
-        dimensions, space = _dimensions(self._engine), self.weight_space(content=content)
+        dimensions = _dimensions(self._engine)
+        space = self.weight_space(content=content)
         require_room_to_list(self, space.cardinality(), _COST_IN_A_POSET)
         progress = Progress("degeneration")
         vectors = {

@@ -54,7 +54,8 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
     """
 
     def __init__(self, crystal: CrystalHolder, letters: Letters) -> None:
-        self._crystal, self._letters = crystal, letters
+        self._crystal = crystal
+        self._letters = letters
         self._set = demazure.DemazureSet(engine_of(crystal), letters)
         category = InfiniteEnumeratedSets() if letters and not crystal.is_finite() else FiniteEnumeratedSets()
         Parent.__init__(self, facade=crystal, category=category)

@@ -75,7 +75,9 @@ class LusztigDataElement(
 
     def __init__(self, parent: CrystalHolder, datum: object) -> None:
         super().__init__(parent)
-        self._state, self._factory, self._hash = read_state(parent, datum), factory_of(parent), None
+        self._state = read_state(parent, datum)
+        self._factory = factory_of(parent)
+        self._hash = None
 
     def __reduce__(self) -> Reduction:
         return restore, stored("element", self.parent(), datum_of(self))
@@ -438,7 +440,8 @@ class LusztigDataElement(
         nodes = self._nodes(index_set)
         element = self
         path: list[Node] = []
-        room, progress = room_for_path(), Progress("path")
+        room = room_for_path()
+        progress = Progress("path")
         while True:
             if len(path) % 1024 == 1023:
                 progress.report(f"{len(path)} steps")

@@ -61,14 +61,17 @@ class Explanation(BriefDisplay, SageObject):
     def __init__(self, element: StateHolder, i: Node, operator: str = "f") -> None:
         if operator not in ("e", "f", "e_star", "f_star"):
             raise ValueError(f"the operator must be 'e', 'f', 'e_star' or 'f_star', not {operator!r}")
-        self._element, word = element, engine_of(element.parent()).word
-        number, sign = word.data.number(i), 1 if operator[0] == "f" else -1
+        self._element = element
+        word = engine_of(element.parent()).word
+        number = word.data.number(i)
+        sign = 1 if operator[0] == "f" else -1
         self._node = word.data.labels[number]
         self._trace = Trace.of_operator(word, datum_of(element), number, sign, operator.endswith("star"))
         self._view = TraceView(self._trace, self._node, operator == "f" and element.f(i) is None)
 
     def __reduce__(self) -> Reduction:
-        sign, starred = self._trace.sign, self._trace.starred
+        sign = self._trace.sign
+        starred = self._trace.starred
         more = (sign, True) if starred else (sign,) * (sign < 0)
         return restore, stored("explanation", self._element, self._node, *more)
 
@@ -104,7 +107,8 @@ class _Transition(Explanation):
     """The braid moves that carry an element's datum to another word."""
 
     def __init__(self, element: StateHolder, word: WordLike) -> None:
-        self._element, engine = element, engine_of(element.parent())
+        self._element = element
+        engine = engine_of(element.parent())
         crossing = engine.crossing(read_word(engine.data, word))
         require_room_to_list(
             element.parent(), len(crossing.moves), len(crossing.places) // PLACES_PER_UNIT + 1

@@ -74,7 +74,8 @@ def _of_a_collection(crystal: CrystalHolder, subset: SageOption, depth: int | No
         raise TypeError(f"the subset must be a collection of elements, not {subset!r}")
     everything = None if depth is None else crystal._size_to_depth(depth, crystal.index_set())
     cost = _COST_OF_AN_ITERATOR if isinstance(subset, Iterator) else 1
-    most, seen = room_to_list(crystal, cost), dict[StateHolder, None]()
+    most = room_to_list(crystal, cost)
+    seen = dict[StateHolder, None]()
     for count, b in enumerate(Progress("figure").counting(map(crystal, subset), "elements read"), 1):
         if depth is None or b.height() <= depth:
             seen[b] = None
@@ -284,7 +285,8 @@ class FigureMethods(CrystalHolder):
             ...
             \end{document}
         """
-        path, (elements, size) = Path(filename), _elements(self, depth, subset, _MOST_IN_A_DOCUMENT)
+        path = Path(filename)
+        elements, size = _elements(self, depth, subset, _MOST_IN_A_DOCUMENT)
         if size > _MOST_IN_A_DOCUMENT:
             advice = f"give a depth or a subset, or use plot(), which draws up to {_MOST_PLOTTED}"
             raise too_large(f"TeX cannot hold a picture of over {_MOST_IN_A_DOCUMENT} elements", advice)

@@ -195,7 +195,9 @@ class CrystalMethods(CrystalHolder, SetMethods):
         """Yield the edges (source, target, node) of the crystal graph down to ``depth``, level by level."""
         level = dict(zip(self.module_generators, self.module_generators))
         while level and depth != 0:
-            above, level, depth = level, {}, depth and depth - 1
+            above = level
+            level = {}
+            depth = depth and depth - 1
             for b, i in product(above, nodes):
                 if (c := b.f(i)) is not None:
                     yield b, level.setdefault(c, c), i
@@ -226,8 +228,10 @@ class CrystalMethods(CrystalHolder, SetMethods):
         """
         from sage.rings.power_series_ring import PowerSeriesRing, PowerSeriesRing_generic
 
-        word, highest = self._engine.word, self._highest if self.is_finite() else None
-        nodes, bounds = range(word.data.rank), []
+        word = self._engine.word
+        highest = self._highest if self.is_finite() else None
+        nodes = range(word.data.rank)
+        bounds = []
         if highest is not None:
             bounds.append(greatest_depth(word, highest, nodes) + 1)
         if prec is not None and not (use_product and bounds):
@@ -322,7 +326,8 @@ class ClassicalCrystalMethods(CrystalMethods):
 
     def _short_word(self, word: WordLike) -> list[Node]:
         """Return the nodes of a word, or refuse it if its Demazure crystal is too large to list."""
-        nodes, engine = self._word(word), self._engine
+        nodes = self._word(word)
+        engine = self._engine
         if self.cardinality() > (room := room_to_list(self, _COST_IN_A_GRAPH)):
             letters = demazure.product_word(engine.data, tuple(map(engine.data.number, nodes)))
             size = demazure.size(engine, self._highest, letters, character_limit(self), room)

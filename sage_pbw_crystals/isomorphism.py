@@ -92,7 +92,8 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
         return self.inverse()
 
     def _call_(self, x: SageElement) -> SageElement:
-        domain, codomain = self.domain(), self.codomain()
+        domain = self.domain()
+        codomain = self.codomain()
         if self._must_walk:
             return carried(domain if is_ours(domain) else codomain, x, codomain)
         return image_in(codomain, x) if is_ours(domain) else codomain(x)
@@ -159,7 +160,8 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
             sage: LusztigDataCrystal('G2').isomorphism(crystals.infinity.Tableaux('G2')).is_isomorphism()
             True
         """
-        models, depth = (self.domain(), self.codomain()), None
+        models = (self.domain(), self.codomain())
+        depth = None
         ours = next(filter(is_ours, models))
         if ours.is_finite() and ours.cardinality() > room_to_list(ours):
             word = engine_of(ours).word

@@ -168,14 +168,16 @@ class SetMethods(WithoutGenerators, Parent):
         if x not in self:
             raise ValueError(f"{x} is not in {self}")
         holder = self._crystal_of_elements()
-        x, room = self(x), room_to_list(holder)
+        x = self(x)
+        room = room_to_list(holder)
         for count, backwards in ((min(room, _GLANCE), False), (min(room, _GLANCE), True), (None, False)):
             if count is None and self._search_size(x) > room:
                 break
             for k, b in enumerate(self._first_elements(count or min(room, self.cardinality()), backwards)):
                 if b == x:
                     return self.cardinality() - 1 - k if backwards else Integer(k)
-        is_finite, depth = self.is_finite(), int(x.height())
+        is_finite = self.is_finite()
+        depth = int(x.height())
         size = self._size_within(room) if is_finite else holder._size_to_depth(depth, holder.index_set())
         raise too_long_to_list(holder, size)
 

@@ -44,7 +44,8 @@ def _along(b: StateHolder, word: WordLike | None) -> tuple[Word, Datum]:
 
 def _flat_scene(b: StateHolder, word: WordLike | None, look: Look) -> Scene:
     """Return the flat picture of an MV polytope up to rank 3, with the path of this word marked."""
-    engine, marked = engine_of(b.parent()), _along(b, word)
+    engine = engine_of(b.parent())
+    marked = _along(b, word)
     if engine.data.rank == 3:
         return still_scene(*marked, mv.faces(engine, state_of(b)), look)
     others = [_along(b, engine.data.labelled(marked[0].reversed_letters()))] * (engine.data.rank == 2)
@@ -80,10 +81,12 @@ class MVMethods(StateHolder):
             sage: vertices[2, 1, 2], vertices[WeylGroup('A2').long_element()]
             ((2, 1, -3), (2, 1, -3))
         """
-        engine, crystal = self._factory.engine, self.parent()
+        engine = self._factory.engine
+        crystal = self.parent()
         require_room_for_polytopes(crystal)
         vertex = cache(weights_of(crystal).sum_of_roots)
-        data, corners = engine.data, mv.corners(engine, self._state)
+        data = engine.data
+        corners = mv.corners(engine, self._state)
         return ByWeylGroup(data, ((data.labelled(c.letters), vertex(c.vertex)) for c in corners))
 
     def polytope(self, backend: str | None = None) -> SageParent:
@@ -102,10 +105,12 @@ class MVMethods(StateHolder):
         """
         from sage.geometry.polyhedron.constructor import Polyhedron
 
-        engine, crystal = self._factory.engine, self.parent()
+        engine = self._factory.engine
+        crystal = self.parent()
         require_room_for_polytopes(crystal)
         # Sage finds the vertices from the facets many times faster than the facets from the vertices.
-        space, rows = crystal.weight_lattice_realization(), []
+        space = crystal.weight_lattice_realization()
+        rows = []
         for corner, i in mv.facets(engine, self._state):
             normal = space.fundamental_weight(engine.data.labels[i])
             normal = normal.weyl_action(engine.data.labelled(corner.letters)).to_vector()
@@ -166,7 +171,8 @@ class MVMethods(StateHolder):
             Graphics3d Object
         """
         engine = self._factory.engine
-        rank, for_sage = engine.data.rank, _OPTIONS_OF_ROOT_SYSTEM_PLOTS.intersection(options)
+        rank = engine.data.rank
+        for_sage = _OPTIONS_OF_ROOT_SYSTEM_PLOTS.intersection(options)
         if for_sage or rank > 3 and "labels" in options:
             if rank <= 3:
                 warn_of_sages_style(for_sage)
@@ -176,7 +182,8 @@ class MVMethods(StateHolder):
             )
         if rank > 3:
             raise ValueError("an MV polytope can be drawn up to rank 3 only, unless you give a projection")
-        word, look = options.pop("word", None), read_look(options, rank, caption=True)
+        word = options.pop("word", None)
+        look = read_look(options, rank, caption=True)
         check_show_options(options)
         if rank == 3 and not still:
             picture = solid_picture(*_along(self, word), mv.faces(engine, self._state), look)

@@ -88,7 +88,8 @@ class LusztigDataParent(
         if not more and word is None and (state := self._factory.read(x)) is not None:
             return self._factory.wrap(self._admitted(state))
         if (more or len(self._engine.word.roots) == 1) and are_numbers((x, *more)):
-            x, more = (x, *more), ()
+            x = (x, *more)
+            more = ()
         if len(more) + (word is not None) > 1:
             raise TypeError("give the element as one argument, such as a tuple, and a word as a second")
         word = more[0] if more else word

@@ -109,7 +109,8 @@ class PolyhedraMethods(CrystalHolder):
             sage: sorted(LusztigDataCrystal('A2').string_inequalities())
             [(0, 0, 0, 1), (0, 0, 1, -1), (0, 1, 0, 0)]
         """
-        engine, highest = self._engine, None if la is None else self._weight(la)
+        engine = self._engine
+        highest = None if la is None else self._weight(la)
         letters = engine.word.letters if word is None else read_reduced_word(engine.data, word)
         if letters != engine.word.letters[: len(letters)]:
             engine = Engine(Word(engine.data, completed(engine.data, letters)))
@@ -240,7 +241,8 @@ class PolyhedraMethods(CrystalHolder):
             sage: sorted(P.integral_points())
             [(0, 1, 0), (1, 0, 1)]
         """
-        engine, limit = self._engine, self._form_limit()
+        engine = self._engine
+        limit = self._form_limit()
         left, right, product = read_triple(self._cartan_type, la, mu, nu)
         small, large = sorted([(right, True), (left, False)], key=lambda side: self._size(side[0]))
         # The smaller factor's polytope comes first, as its few facets and its equations save Sage most work.

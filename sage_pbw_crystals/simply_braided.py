@@ -71,7 +71,8 @@ def simply_braided_words(
     """
     data = root_data(finite_cartan_type(cartan_type))
     limit = None if patience is None else natural_number(patience, "the patience")
-    plain, starred = _required(data, nodes), _required(data, star_nodes)
+    plain = _required(data, nodes)
+    starred = _required(data, star_nodes)
     return map(data.labelled, simply_braided_classes(data, plain, limit, starred))
 
 
@@ -123,7 +124,8 @@ def find_simply_braided_word(
         True
     """
     data = root_data(finite_cartan_type(cartan_type))
-    required, starred = _required(data, nodes), _required(data, star_nodes)
+    required = _required(data, nodes)
+    starred = _required(data, star_nodes)
     clauses = max(1, len(required) + len(starred)) * len(data.positive_roots) ** 3 // 3
     if clauses > _MAX_CLAUSES:
         raise too_large(

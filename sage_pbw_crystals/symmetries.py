@@ -53,8 +53,10 @@ class Virtualization(BriefDisplay, NeverImplicit, PlainMap, CrystalMorphism):
     """
 
     def __init__(self, homset: SageParent, orbits: _Orbits, factors: tuple[int, ...]) -> None:
-        engine, target = engine_of(homset.domain()), engine_of(homset.codomain()).data
-        self._orbits, self._factors = orbits, factors
+        engine = engine_of(homset.domain())
+        target = engine_of(homset.codomain()).data
+        self._orbits = orbits
+        self._factors = factors
         self._letters = tuple(j for i in engine.word.letters for j in orbits[i])
         nodes = dict(zip(engine.data.labels, map(target.labelled, orbits)))
         super().__init__(homset, None, nodes, dict(zip(engine.data.labels, map(Integer, factors))))
@@ -108,7 +110,8 @@ class Virtualization(BriefDisplay, NeverImplicit, PlainMap, CrystalMorphism):
             ...
             ValueError: (1, 0, 0, 0, 0, 0) is not in the image of this map
         """
-        x, letters = self.codomain()(x), engine_of(self.domain()).word.letters
+        x = self.codomain()(x)
+        letters = engine_of(self.domain()).word.letters
         spread = engine_of(self.codomain()).datum_for(state_of(x), self._letters)
         entries = iter(spread)
         datum = tuple(list(islice(entries, len(self._orbits[i])))[0] // self._factors[i] for i in letters)
@@ -195,7 +198,8 @@ class Virtualization(BriefDisplay, NeverImplicit, PlainMap, CrystalMorphism):
         """
         raise Inapplicable("this method does not apply: preimage(x) undoes this map")
 
-    is_injective, is_isomorphism = is_embedding, is_surjective
+    is_injective = is_embedding
+    is_isomorphism = is_surjective
     section = __invert__ = inverse
 
 
@@ -289,7 +293,8 @@ class SymmetryMethods(CrystalHolder):
             raise TypeError(f"the symmetry must be a dictionary from nodes to nodes, not {sigma!r}")
         data = self._engine.data
         moved = {data.number(i): data.number(j) for i, j in sigma.items()}
-        orbits, factors = tuple((moved.get(i, i),) for i in range(data.rank)), (1,) * data.rank
+        orbits = tuple((moved.get(i, i),) for i in range(data.rank))
+        factors = (1,) * data.rank
         if not _folds(data, data, orbits, factors):
             raise ValueError(f"{sigma} is no symmetry of the Dynkin diagram of type {self.cartan_type()}")
         return _morphism(DiagramAutomorphism, self, self, orbits, factors)
@@ -310,7 +315,8 @@ class SymmetryMethods(CrystalHolder):
             sage: v(b.f(1)) == v(b).f_string([1, 3, 4]), v(b.f(2)) == v(b).f(2, 3), v.preimage(v(b)) == b
             (True, True, True)
         """
-        folding, data = self.cartan_type().as_folding(), self._engine.data
+        folding = self.cartan_type().as_folding()
+        data = self._engine.data
         codomain = crystal_of_type(self, folding.folding_of())
         target = engine_of(codomain).data
         orbits = tuple(tuple(map(target.number, folding.folding_orbit()[i])) for i in data.labels)

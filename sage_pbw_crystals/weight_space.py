@@ -80,7 +80,9 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
     ) -> None:
         # The content is the highest weight minus this one, in simple roots; None if it is no sum of those.
         # Then `asked` has the weight's coefficients as fractions. They serve the display only.
-        self._crystal, self._content, self._asked = crystal, content, asked
+        self._crystal = crystal
+        self._content = content
+        self._asked = asked
         self._data = None if content is None else _data_of(crystal, content)
         Parent.__init__(self, facade=crystal, category=FiniteEnumeratedSets())
 
@@ -98,13 +100,15 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
         return hash((self._crystal, self._content))
 
     def _repr_(self) -> str:
-        crystal, data = self._crystal, engine_of(self._crystal).data
+        crystal = self._crystal
+        data = engine_of(self._crystal).data
         if self._content is not None:
             opening = "Elements of"
             weight = [bound - data.pairing(i, self._content) for i, bound in enumerate(highest_of(crystal))]
             printed = weights_of(crystal).at(self._content)
         elif self._asked:
-            opening, weight = "Empty set: no element has", [QQ(fraction) for fraction in self._asked]
+            opening = "Empty set: no element has"
+            weight = [QQ(fraction) for fraction in self._asked]
             printed = weight_in(crystal.weight_lattice_realization(), data, weight)
         else:
             return f"Empty set of elements in {crystal}"

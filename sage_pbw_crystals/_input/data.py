@@ -93,7 +93,8 @@ def read_multisegment(word: Word, given: object, start: object = None) -> Datum:
 
     With ``start``, the segments number the nodes along the diagram from there.
     """
-    data, first = word.data, read_start(start)
+    data = word.data
+    first = read_start(start)
     path_of_nodes(data)  # refuses the other types, even if there is no segment
     counted: Iterable[tuple[object, object]]
     if isinstance(given, str):
@@ -110,7 +111,8 @@ def read_multisegment(word: Word, given: object, start: object = None) -> Datum:
 
 def multisegment(word: Word, datum: Datum, start: object = None) -> list[tuple[Node, ...]]:
     """Return the segments of a datum of type A, sorted, each as often as it occurs."""
-    path, first = path_of_nodes(word.data), read_start(start)
+    path = path_of_nodes(word.data)
+    first = read_start(start)
     if sum(datum) > MOST_ITEMS:
         raise too_large(f"there are over {MOST_ITEMS} segments", advice="kostant_partition() counts them")
     counted = []
@@ -132,7 +134,8 @@ def root_as_index(word: Word, given: object, prints_roots: bool) -> int | None:
     In rank 1 an integer could be a datum too. There it is the root only if the basis ``prints_roots``,
     and prints it so.
     """
-    data, size = word.data, len(word.roots)
+    data = word.data
+    size = len(word.roots)
     if isinstance(given, numbers.Integral):
         return read_root(given, data) if size > 1 or prints_roots and given in data.labels else None
     # Long names of nodes are printed with commas. No root has as many nodes as a datum has entries.

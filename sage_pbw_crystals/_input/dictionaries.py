@@ -110,7 +110,8 @@ class KostantPartition(ReadingDictionary):
     __slots__ = ("_cartan_type",)
 
     def __init__(self, cartan_type: SageCartanType, parts: Iterable[tuple[int, int]]) -> None:
-        self._cartan_type, sage_root = cartan_type, sage_roots(cartan_type)
+        self._cartan_type = cartan_type
+        sage_root = sage_roots(cartan_type)
         super().__init__({sage_root(root): Integer(count) for root, count in parts})
 
     def _read_key(self, given: SageElement) -> SageElement:

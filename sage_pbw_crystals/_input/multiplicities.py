@@ -33,7 +33,8 @@ class Multiplicities(ReadingDictionary):
 
         ``size`` is that of the partitions which the call that made these counts was given, for a warning.
         """
-        self._lattice, self._size = cartan_type.root_system().weight_lattice(), size
+        self._lattice = cartan_type.root_system().weight_lattice()
+        self._size = size
         items: SageOption = counts.items()
         if len(counts) > _WRITTEN_IN_SILENCE:
             items = Progress("multiplicities").counting(items, "weights written", len(counts))

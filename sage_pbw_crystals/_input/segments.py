@@ -135,7 +135,8 @@ def _place(end: object, start: Rational, rank: int) -> int:
 
 def read_segment(segment: object, data: RootData, start: Rational | None = None) -> int:
     """Return the packed root between the two ends of a segment, in either order. One end stands for both."""
-    path, ends = path_of_nodes(data), list(islice(ordered(segment, f"the segment {segment!r}"), 3))
+    path = path_of_nodes(data)
+    ends = list(islice(ordered(segment, f"the segment {segment!r}"), 3))
     if len(ends) not in (1, 2):
         raise ValueError(f"the segment {segment!r} has the wrong length: it needs two ends, or one")
     if start is None and isinstance(segment, NumberedSegment):

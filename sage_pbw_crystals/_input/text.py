@@ -100,7 +100,8 @@ def _spell(data: RootData, run: str) -> list[int]:
     """
     names = _names(data)[0]
     lengths = set(map(len, names))
-    ways, last = [1] + [0] * len(run), [(0, 0)] * (len(run) + 1)
+    ways = [1] + [0] * len(run)
+    last = [(0, 0)] * (len(run) + 1)
     for start in range(len(run)):
         for stop in (start + length for length in lengths if ways[start] and start + length <= len(run)):
             for i in names.get(run[start:stop], ()):
@@ -112,7 +113,8 @@ def _spell(data: RootData, run: str) -> list[int]:
         raise ValueError(
             f"{run!r} can be cut into nodes in several ways: put commas between them, or list them"
         )
-    nodes, stop = [], len(run)
+    nodes = []
+    stop = len(run)
     while stop:
         stop, i = last[stop]
         nodes.append(i)

@@ -27,7 +27,8 @@ class _Replay:
     def _gather(self, move: Move) -> int | None:
         """Bring the roots of a move together by 2-term moves. Return where they start, or ``None`` if not."""
         positions = sorted(map(self._places.index, move))
-        before, after = [], []
+        before = []
+        after = []
         held: set[int] = set()  # the letters of the move's roots so far, and of the roots that must follow
         following: set[int] = set()
         for k in range(positions[0], positions[-1] + 1):

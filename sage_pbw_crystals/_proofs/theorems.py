@@ -60,7 +60,8 @@ def _is_datum(entries: Sequence[Any]) -> bool:
 def _is_a_crystal(i: Node, star: str, b: Any) -> bool:
     """Return whether e_i and f_i undo each other at b, and move the weight and epsilon_i as they must."""
     e, f, epsilon = _operators(b, i, star)
-    above, below = e(), f()
+    above = e()
+    below = f()
     e_below, _, epsilon_below = _operators(below, i, star)
     step = tuple(n + (j == i) for j, n in zip(b.index_set(), b.content()))
     return bool(
@@ -81,7 +82,8 @@ def _only_the_top_is_killed(star: str, b: Any) -> bool:
 
 def _conditions_on_one_node(i: Node, b: Any) -> bool:
     """Return whether b meets the conditions 3 to 6 of Proposition 2.2 of the paper."""
-    (_, f, epsilon), (_, f_star, epsilon_star) = _operators(b, i, ""), _operators(b, i, "_star")
+    _, f, epsilon = _operators(b, i, "")
+    _, f_star, epsilon_star = _operators(b, i, "_star")
     jump = b.phi(i, _BY_MOVES) + epsilon_star()
     if jump <= 0:
         return bool(jump == 0 and f() == f_star())

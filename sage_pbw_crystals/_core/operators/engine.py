@@ -189,7 +189,8 @@ class Engine:
 
     def _cross(self, letters: Letters) -> Crossing:
         other = Word(self.data, letters)
-        moves, places = self.moves_to(other.roots), [self.word.place[root] for root in other.roots]
+        moves = self.moves_to(other.roots)
+        places = [self.word.place[root] for root in other.roots]
         return Crossing(other, moves, self.transition(moves), places)
 
     def _extend(self, letters: Letters) -> Letters:

@@ -245,7 +245,8 @@ class Lines:
     def __init__(
         self, layout: Layout, lines: list[Line], operators: list[Operator], bounds: list[int]
     ) -> None:
-        self.lines, self.conditions = lines, list(zip(operators, bounds))
+        self.lines = lines
+        self.conditions = list(zip(operators, bounds))
 
     def sweep(self, state: State, random_bits: Callable[[int], int]) -> State:
         """Return the state after one random move along each line."""

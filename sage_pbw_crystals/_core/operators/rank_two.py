@@ -34,7 +34,8 @@ def four_term(a: int, b: int, c: int, d: int, min: Minimum = min) -> Entries:
 
 def six_term(a: int, b: int, c: int, d: int, e: int, f: int, min: Minimum = min) -> Entries:
     """Return the datum of type G2 for the other convex order, by the tropical form of a rational map."""
-    ac, ce = min(a, c), min(c, e)
+    ac = min(a, c)
+    ce = min(c, e)
     inner = min(a + b + 2 * ce, ac + d + 2 * e)
     p = min(a + b + 2 * c + d, inner + f)
     head = min(3 * c + d, 3 * ce + f)

@@ -34,7 +34,10 @@ class Trace:
     """
 
     def __init__(self, word: Word, datum: Datum) -> None:
-        self.word, self.sign, self.starred, self.vanishes = word, 0, False, False
+        self.word = word
+        self.sign = 0
+        self.starred = False
+        self.vanishes = False
         self.steps: list[Step] = []
         self._factors = list(enumerate(datum))
         self.first = self.last = tuple(self._factors)

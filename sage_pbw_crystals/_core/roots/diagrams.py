@@ -84,7 +84,8 @@ def _classify_path(links: Links, path: list[int]) -> Component:
     if bonds == [1, 2, 1]:
         return Component("F", tuple(path if links[path[2]][path[1]] == -2 else path[::-1]))
     if bonds[-1] == 1:
-        path, bonds = path[::-1], bonds[::-1]
+        path = path[::-1]
+        bonds = bonds[::-1]
     if bonds == [1] * (len(bonds) - 1) + [2]:
         return Component("B" if links[path[-1]][path[-2]] == -2 else "C", tuple(path))
     raise ValueError(NOT_FINITE)

@@ -14,7 +14,8 @@ def stack(data: RootData, root: int) -> list[list[int]]:
     """Return the rows of a root's stack, the top one first."""
     coefficients = data.coefficients(root)
     support = [i for i in data.enumeration if coefficients[i]]
-    bottom, others = support[0], support[1:]
+    bottom = support[0]
+    others = support[1:]
     if coefficients[bottom] == 2 and any(c.letter == "C" and bottom in c.nodes for c in data.components):
         # A long root of type C is two equal strands, joined at the last node.
         return [[i] * coefficients[i] for i in reversed(support)]

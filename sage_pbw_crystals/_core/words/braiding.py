@@ -61,7 +61,9 @@ class Braiding:
 
     def _carry(self, here: int, goal: int) -> Iterator[Slide | Flip | _Fetch]:
         """Yield the moves of one root, and a request for each other root that must be fetched on the way."""
-        letters, roots, links = self.letters, self.roots, self.data.links
+        letters = self.letters
+        roots = self.roots
+        links = self.data.links
         way = 1 if goal > here else -1
         while here != goal:
             own = letters[here]

@@ -21,7 +21,8 @@ def braidless(data: RootData, nodes: Iterable[int]) -> list[int]:
     """
     found = []
     for part in connected_parts(data.links, nodes):
-        root, coroot = _highest(data, part, dual=False), _highest(data, part, dual=True)
+        root = _highest(data, part, dual=False)
+        coroot = _highest(data, part, dual=True)
         found += [i for i in part if len(part) <= 2 or 1 in (root[i], coroot[i])]
     return sorted(found)
 

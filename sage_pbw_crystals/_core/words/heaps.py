@@ -21,7 +21,8 @@ Link = tuple[int, int]  # two places, of which the first lies below the second i
 
 def covers(word: Word) -> list[list[int]]:
     """Return for each place those that cover it in the heap. They are the next ones of each linked letter."""
-    following, above = dict[int, int](), [list[int]() for _ in word.letters]
+    following = dict[int, int]()
+    above = [list[int]() for _ in word.letters]
     for place, i in reversed(list(enumerate(word.letters))):
         # In a reduced word a linked letter parts two equal ones. After the second it covers that one instead.
         stop = following.get(i, len(above))
@@ -32,10 +33,12 @@ def covers(word: Word) -> list[list[int]]:
 
 def least_letters(word: Word) -> Letters:
     """Return the lexicographically least word of the commutation class, by always taking the least letter."""
-    above, waiting = covers(word), [0] * len(word.letters)
+    above = covers(word)
+    waiting = [0] * len(word.letters)
     for place in (place for places in above for place in places):
         waiting[place] += 1
-    ready, letters = [(i, place) for place, i in enumerate(word.letters) if not waiting[place]], []
+    ready = [(i, place) for place, i in enumerate(word.letters) if not waiting[place]]
+    letters = []
     heapify(ready)
     while ready:
         i, lowest = heappop(ready)
@@ -72,7 +75,8 @@ def shortest_cycle(word: Word, i: int) -> list[Link] | None:
     The two places of a link lie in no common block. The second, and the first of the next link, are equal or
     lie in one block.
     """
-    above, blocks = covers(word), _blocks(word, i)
+    above = covers(word)
+    blocks = _blocks(word, i)
     reach = [0] * len(above)  # as bit masks, the places above each
     for lower in reversed(range(len(above))):
         for place in above[lower]:
@@ -97,7 +101,8 @@ def shortest_cycle(word: Word, i: int) -> list[Link] | None:
 
 def _shortest_cycle_through(start: int, onward: list[list[int]]) -> list[int] | None:
     """Return the vertices of a shortest cycle through one vertex of a directed graph, if it has any."""
-    paths, queue = {start: [start]}, deque([start])
+    paths = {start: [start]}
+    queue = deque([start])
     while queue:
         for vertex in onward[here := queue.popleft()]:
             if vertex == start:
@@ -110,7 +115,8 @@ def _shortest_cycle_through(start: int, onward: list[list[int]]) -> list[int] | 
 
 def why_no_brackets(word: Word, i: int, starred: bool) -> str:
     """Return the refusal of the bracketing rule, with the obstruction and with a word that has the rule."""
-    data, read = word.data, word.reversed() if starred else word
+    data = word.data
+    read = word.reversed() if starred else word
     cycle = [[data.root_name(read.roots[place]) for place in link] for link in shortest_cycle(read, i) or ()]
     blocks = [
         f"{{{start}, {end}}}" for (start, _), (_, end) in zip(cycle, [cycle[-1], *cycle]) if start != end
@@ -121,7 +127,8 @@ def why_no_brackets(word: Word, i: int, starred: bool) -> str:
     letters = data.labelled(better.reversed_letters() if starred else better.letters)
     is_long = len(letters) > _LONGEST_WORD_NAMED and better is default
     example = "the default word" + ", reversed" * starred if is_long else f"the word {letters}"
-    subject, each = "the reversed word" if starred else "the word", "each " * (len(blocks) > 1)
+    subject = "the reversed word" if starred else "the word"
+    each = "each " * (len(blocks) > 1)
     return (
         f"{subject} is not simply braided for node {data.labels[i]!r}, so there is no bracketing rule: the "
         f"roots {' and '.join(blocks)} would {each}have to stand together, but every order of its "

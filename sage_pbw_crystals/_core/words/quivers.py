@@ -24,7 +24,8 @@ def adapted_letters(data: RootData, arrows: Collection[tuple[int, int]]) -> Lett
         if (count := counts[frozenset(edge)]) != 1:
             raise ValueError(f"each edge needs one arrow, and the edge {data.labelled(edge)} has {count}")
     outgoing = Counter(start for start, _ in arrows)
-    frame, letters = Frame(data.links), []
+    frame = Frame(data.links)
+    letters = []
     while sinks := [i for i in frame.ascents() if not outgoing[i]]:
         for i in sinks:
             letters.append(i)
@@ -53,12 +54,14 @@ def hom_dimensions(word: Word) -> Callable[[Datum], list[int]]:
     The word must be adapted, and its type simply laced. Then no map goes backwards along the convex order and
     no extension forwards, so each dimension is the Euler form with the sum of the parts from that root on.
     """
-    data, first = word.data, {i: word.letters.index(i) for i in range(word.data.rank)}
+    data = word.data
+    first = {i: word.letters.index(i) for i in range(word.data.rank)}
     sources = [[i for i in data.links[j] if first[i] > first[j]] for j in range(data.rank)]
     forms = [[n - sum(root[i] for i in sources[j]) for j, n in enumerate(root)] for root in word.coefficients]
 
     def dimensions(datum: Datum) -> list[int]:
-        later, found = [0] * data.rank, []
+        later = [0] * data.rank
+        found = []
         for count, root, form in zip(datum[::-1], word.coefficients[::-1], forms[::-1]):
             if count:
                 later = [total + count * n for total, n in zip(later, root)]

@@ -80,7 +80,9 @@ class _Search:
         star_nodes: Collection[int],
         patience: int | None,
     ) -> None:
-        self.data, self.component, self.patience = data, component, patience
+        self.data = data
+        self.component = component
+        self.patience = patience
         support = sum(255 * simple_root(i) for i in component)
         roots = [root for root in data.positive_roots if root & support]
         if len(roots) > MAX_ROOTS:
@@ -130,7 +132,8 @@ class _Search:
         ``passed`` has the smaller ascents.
         """
         root = prefix.frame.images[letter]
-        bit, neighbours = self.bit[root], self.data.links[letter]
+        bit = self.bit[root]
+        neighbours = self.data.links[letter]
         ideal = bit | prefix.below[letter]
         for j in neighbours:
             ideal |= prefix.below[j]
@@ -140,7 +143,8 @@ class _Search:
                 return None  # the root would be trapped inside the block
         frame = prefix.frame.reflected(letter)
         barred = prefix.barred.union(passed).difference(neighbours)
-        letters, roots = (*prefix.letters, letter), (*prefix.roots, root)
+        letters = (*prefix.letters, letter)
+        roots = (*prefix.roots, root)
         if not self._can_unbar(frame, barred) or (
             root in self.simples and not self._ends_simply(letters, roots)
         ):
