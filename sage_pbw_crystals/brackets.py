@@ -85,7 +85,9 @@ class BracketString(BriefDisplay, SageObject):
         self._e_at = next((k for k in reversed(free) if self._runs[k].side == ")"), None)
 
     def __reduce__(self) -> Reduction:
-        return restore, stored("brackets", self._element, self._node, *[True] * self._starred)
+        if self._starred:
+            return restore, stored("brackets", self._element, self._node, True)
+        return restore, stored("brackets", self._element, self._node)
 
     def __str__(self) -> str:
         return "".join(repeated(run.side, run.length) for run in self._runs)

@@ -183,14 +183,16 @@ class CommutationClassMethods(EngineHolder):
         """
         engine = self._engine
         word = engine.word.reversed() if star else engine.word
-        if (cycle := shortest_cycle(word, engine.data.number(i))) is None:
+        cycle = shortest_cycle(word, engine.data.number(i))
+        if cycle is None:
             return None
         root = sage_roots(self._cartan_type)
         return tuple((root(word.roots[lower]), root(word.roots[upper])) for lower, upper in cycle)
 
 
 def _restored_heap(form: SageOption, labels: SageOption) -> SageParent:
-    data = root_data(cartan_type := rebuilt(form))
+    cartan_type = rebuilt(form)
+    data = root_data(cartan_type)
     return _heap(cartan_type, Word(data, read_word(data, labels)))
 
 

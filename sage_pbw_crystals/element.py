@@ -450,7 +450,8 @@ class LusztigDataElement(
                     lowest = crystal.lowest_weight_vectors()[0] if crystal.is_finite() else self
                     raise path_too_long(lowest.height())
             for i in nodes:
-                if (following := step(element, i)) is not None:
+                following = step(element, i)
+                if following is not None:
                     element = following
                     path.append(i)
                     break

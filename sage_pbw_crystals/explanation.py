@@ -209,10 +209,10 @@ class ExplainingMethods(StateHolder):
         return _Transition(self, word)
 
 
-register(
-    "explanation",
-    lambda b, node, sign=1, starred=False: Explanation(
-        b, node, ("f" if sign > 0 else "e") + "_star" * starred
-    ),
-)
+def _restored(element: StateHolder, i: Node, sign: int = 1, starred: bool = False) -> Explanation:
+    operator = "f" if sign > 0 else "e"
+    return Explanation(element, i, f"{operator}_star" if starred else operator)
+
+
+register("explanation", _restored)
 register("transition", _Transition)

@@ -63,7 +63,8 @@ def _closed_under_raising(crystal: CrystalHolder, part: SetMethods, depth: int |
     )
     if part is crystal and sizes[0] > room:
         return [], sizes[0]
-    if len(elements := list(islice(top_of_crystal(crystal, holds, depth), room + 1))) <= room:
+    elements = list(islice(top_of_crystal(crystal, holds, depth), room + 1))
+    if len(elements) <= room:
         return elements, len(elements)
     return [], min(sizes + ([part._size_within(room_to_list(crystal))] if part.is_finite() else []))
 
@@ -75,7 +76,7 @@ def _of_a_collection(crystal: CrystalHolder, subset: SageOption, depth: int | No
     everything = None if depth is None else crystal._size_to_depth(depth, crystal.index_set())
     cost = _COST_OF_AN_ITERATOR if isinstance(subset, Iterator) else 1
     most = room_to_list(crystal, cost)
-    seen = dict[StateHolder, None]()
+    seen: dict[StateHolder, None] = {}
     for count, b in enumerate(Progress("figure").counting(map(crystal, subset), "elements read"), 1):
         if depth is None or b.height() <= depth:
             seen[b] = None
@@ -183,7 +184,8 @@ class FigureMethods(CrystalHolder):
         from ._draw.graphs.plot import plot_picture
 
         for_sage = set(options).difference(Graphics.SHOW_OPTIONS, MARK_OPTIONS)
-        if unknown := for_sage.difference(graphplot_options):
+        unknown = for_sage.difference(graphplot_options)
+        if unknown:
             raise ValueError(f"unknown plot option {min(unknown)!r}")
         elements, size = _elements(self, depth, subset, _MOST_PLOTTED)
         if size > _MOST_PLOTTED:
@@ -243,7 +245,8 @@ class FigureMethods(CrystalHolder):
         elements, size = _elements(self, depth, subset, room)
         if size > room:
             raise too_long_to_list(self, size, _COST_IN_TIKZ)
-        if not (for_sage := set(options).difference(MARK_OPTIONS)):
+        for_sage = set(options).difference(MARK_OPTIONS)
+        if not for_sage:
             return tikz_picture(layered_graph(elements), read_marks(elements, options))
         graph = self.digraph(elements)
         graph.set_latex_options(**{name: options[name] for name in for_sage})  # it refuses an unknown one
@@ -290,7 +293,8 @@ class FigureMethods(CrystalHolder):
         if size > _MOST_IN_A_DOCUMENT:
             advice = f"give a depth or a subset, or use plot(), which draws up to {_MOST_PLOTTED}"
             raise too_large(f"TeX cannot hold a picture of over {_MOST_IN_A_DOCUMENT} elements", advice)
-        require_tex_can_hold(picture := self.latex(None, elements, **options))
+        picture = self.latex(None, elements, **options)
+        require_tex_can_hold(picture)
         # Other objects as labels, and Sage's own pictures, may need the packages and macros of view().
         needs_more = not set(options) <= MARK_OPTIONS - {"vertex_labels"}
         preamble = f"\\usepackage{{amsmath,amssymb}}\n{latex_extra_preamble()}\n" if needs_more else ""

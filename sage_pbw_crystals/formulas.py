@@ -130,7 +130,7 @@ class FormulaMethods(CrystalHolder):
         number = self._engine.data.number(i)
         node = self._engine.data.labels[number]
         chain = operator_chain(self._engine, number, bool(star))
-        title = f"The map of f{'*' * bool(star)}_{node}^n in {type_and_word_text(self)}"
+        title = f"The map of f{'*' if star else ''}_{node}^n in {type_and_word_text(self)}"
         return PiecewiseLinearMap((self, "operator_map", (node, bool(star))), chain, title)
 
     def epsilon_map(self, i: Node, star: bool = False) -> PiecewiseLinearMap:
@@ -152,7 +152,7 @@ class FormulaMethods(CrystalHolder):
         number = self._engine.data.number(i)
         node = self._engine.data.labels[number]
         chain = epsilon_chain(self._engine, number, bool(star))
-        name = f"epsilon{'*' * bool(star)}_{node}"
-        code = rf"\varepsilon{'^*' * bool(star)}_{{{latex(node)}}}"
+        name = f"epsilon{'*' if star else ''}_{node}"
+        code = rf"\varepsilon{'^*' if star else ''}_{{{latex(node)}}}"
         title = f"The map of {name} in {type_and_word_text(self)}"
         return PiecewiseLinearMap((self, "epsilon_map", (node, bool(star))), chain, title, (name, code))

@@ -197,9 +197,11 @@ class CrystalMethods(CrystalHolder, SetMethods):
         while level and depth != 0:
             above = level
             level = {}
-            depth = depth and depth - 1
+            if depth is not None:
+                depth -= 1
             for b, i in product(above, nodes):
-                if (c := b.f(i)) is not None:
+                c = b.f(i)
+                if c is not None:
                     yield b, level.setdefault(c, c), i
 
     def q_dimension(
@@ -296,9 +298,9 @@ class CrystalMethods(CrystalHolder, SetMethods):
         from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
 
         if "generators" in options:
-            factors = (self, *crystals)[
-                :: -1 if TensorProductOfCrystals.options.convention == "Kashiwara" else 1
-            ]
+            factors = [self, *crystals]
+            if TensorProductOfCrystals.options.convention == "Kashiwara":
+                factors.reverse()
             options["generators"] = [
                 [
                     _as_element_of(factors[k], x) if k < len(factors) and is_ours(factors[k]) else x
@@ -328,7 +330,8 @@ class ClassicalCrystalMethods(CrystalMethods):
         """Return the nodes of a word, or refuse it if its Demazure crystal is too large to list."""
         nodes = self._word(word)
         engine = self._engine
-        if self.cardinality() > (room := room_to_list(self, _COST_IN_A_GRAPH)):
+        room = room_to_list(self, _COST_IN_A_GRAPH)
+        if self.cardinality() > room:
             letters = demazure.product_word(engine.data, tuple(map(engine.data.number, nodes)))
             size = demazure.size(engine, self._highest, letters, character_limit(self), room)
             require_room_to_list(self, size, _COST_IN_A_GRAPH)

@@ -393,7 +393,8 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
             [(2*Lambda[1] - Lambda[2], 1), (Lambda[1] - Lambda[2], 1), (Lambda[1], 1)]
         """
         data = self._engine.data
-        if (labels := read_node_set(data, nodes)) is None:
+        labels = read_node_set(data, nodes)
+        if labels is None:
             raise TypeError("give the nodes of the Levi subalgebra")
         numbers = sorted(set(map(data.number, labels)))
         return Multiplicities(

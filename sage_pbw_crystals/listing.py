@@ -275,10 +275,12 @@ class SetMethods(WithoutGenerators, Parent):
                 raise NotImplementedError("an infinite set has no end")
             raise too_long_to_list(self._crystal_of_elements(), max(given) + 1)
         last = int(self.cardinality()) - 1
-        if not (positions := range(last + 1)[part]):
+        positions = range(last + 1)[part]
+        if not positions:
             return iter(())
         near, far = sorted((positions[0], positions[-1]))
-        if backwards := last - near < far and self._backwards() is not None:
+        backwards = last - near < far and self._backwards() is not None
+        if backwards:
             near, far = last - far, last - near
         if far >= room:  # each is refused, unless it needs no listing
             return map(self.unrank, positions)

@@ -48,8 +48,10 @@ def _flat_scene(b: StateHolder, word: WordLike | None, look: Look) -> Scene:
     marked = _along(b, word)
     if engine.data.rank == 3:
         return still_scene(*marked, mv.faces(engine, state_of(b)), look)
-    others = [_along(b, engine.data.labelled(marked[0].reversed_letters()))] * (engine.data.rank == 2)
-    return polygon_scene([marked, *others], look)
+    paths = [marked]
+    if engine.data.rank == 2:
+        paths.append(_along(b, engine.data.labelled(marked[0].reversed_letters())))
+    return polygon_scene(paths, look)
 
 
 class MVMethods(StateHolder):
@@ -213,8 +215,10 @@ class MVMethods(StateHolder):
             ...
             \end{tikzpicture}
         """
-        if (rank := self._factory.engine.data.rank) > 3:
+        rank = self._factory.engine.data.rank
+        if rank > 3:
             raise ValueError("an MV polytope can be drawn up to rank 3 only")
-        if unknown := set(options).difference(Look._fields):
+        unknown = set(options).difference(Look._fields)
+        if unknown:
             raise ValueError(f"unknown option {min(unknown)!r}")
         return scene_tikz(_flat_scene(self, word, read_look(options, rank, caption=False)).pieces)

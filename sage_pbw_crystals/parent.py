@@ -85,8 +85,10 @@ class LusztigDataParent(
     def _element_constructor_(
         self, x: SageElement, *more: SageElement, word: WordLike | None = None
     ) -> SageElement:
-        if not more and word is None and (state := self._factory.read(x)) is not None:
-            return self._factory.wrap(self._admitted(state))
+        if not more and word is None:
+            state = self._factory.read(x)
+            if state is not None:
+                return self._factory.wrap(self._admitted(state))
         if (more or len(self._engine.word.roots) == 1) and are_numbers((x, *more)):
             x = (x, *more)
             more = ()

@@ -82,16 +82,16 @@ class _View:
 def rule_text(rule: Rule) -> str:
     """Return the rule for a terminal."""
     view = _View(rule, VariableNames(rule.word.data).text, TEXT)
-    star = "*" * rule.starred
+    star = "*" if rule.starred else ""
     e, f, epsilon, string = (f"{letter}{star}_{rule.node}" for letter in ("e", "f", "epsilon", "S"))
 
     def cases(found: list[RuleCase], run_of_g2: str, power: int) -> list[str]:
         lines = []
         if rule.g2_lengths is not None:
-            call = f"operator_map({rule.node!r}{', star=True' * rule.starred})"
+            call = f"operator_map({rule.node!r}{', star=True' if rule.starred else ''})"
             lines.append(f"  in {run_of_g2}: the block changes as {call} says for n = {power}")
         for case in found:
-            condition = f", if {view.condition(case)}" * (case.condition is not None)
+            condition = "" if case.condition is None else f", if {view.condition(case)}"
             changes = [f"{view.name(place)} {'+' if n > 0 else '-'}= {abs(n)}" for place, n in case.changes]
             lines.append(f"  in {view.name(case.place)}{condition}: {', '.join(changes)}")
         return lines
@@ -128,7 +128,7 @@ def rule_latex(rule: Rule) -> list[str]:
     """Return the lines of the rule as LaTeX for math mode, with a brace under each run."""
     names = VariableNames(rule.word.data)
     view = _View(rule, names.latex, LATEX)
-    scripts = f"{'^*' * rule.starred}_{{{latex(rule.node)}}}"
+    scripts = f"{'^*' if rule.starred else ''}_{{{latex(rule.node)}}}"
 
     def cases(found: list[RuleCase], sign: int, last: str) -> list[str]:
         pieces = []
@@ -144,7 +144,7 @@ def rule_latex(rule: Rule) -> list[str]:
             run_of_g2 = "L" if sign > 0 else "R"
             pieces.append(rf"\text{{in }} {run_of_g2}\colon \text{{as in the crystal of type }} G_2;")
         for case in found:
-            condition = rf", \text{{ if }} {view.condition(case)}" * (case.condition is not None)
+            condition = "" if case.condition is None else rf", \text{{ if }} {view.condition(case)}"
             changes = [f"{view.name(place)} {'+' if n > 0 else '-'} {abs(n)}" for place, n in case.changes]
             start = rf"\text{{in }} {view.name(case.place)}{condition}\colon"
             ends = [f"{change}," for change in changes[:-1]] + [f"{changes[-1]};"]
@@ -165,7 +165,7 @@ def rule_latex(rule: Rule) -> list[str]:
     return [
         *lines,
         *view.g2_lines(),
-        *[COEFFICIENTS_LEGEND] * names.uses_coefficients,
+        *([COEFFICIENTS_LEGEND] if names.uses_coefficients else []),
         r"\rule{0pt}{3ex}\text{Cancel all pairs } (). "
         rf"\text{{ Then }} \varepsilon{scripts} \text{{ counts the }} ) \text{{ that remain.}}",
         rf"f{scripts} \text{{ acts at the leftmost }} ( \text{{ that remains, with the new entries}}",

@@ -105,7 +105,8 @@ def _spell(data: RootData, run: str) -> list[int]:
     for start in range(len(run)):
         for stop in (start + length for length in lengths if ways[start] and start + length <= len(run)):
             for i in names.get(run[start:stop], ()):
-                ways[stop], last[stop] = min(2, ways[stop] + ways[start]), (start, i)
+                ways[stop] = min(2, ways[stop] + ways[start])
+                last[stop] = (start, i)
     if not ways[-1]:
         stuck = max(k for k, count in enumerate(ways) if count)
         raise ValueError(f"unknown node {run[stuck:][:20]!r}: the nodes are {data.labels}")

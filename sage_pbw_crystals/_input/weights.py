@@ -58,7 +58,8 @@ def is_dimension_vector(x: object) -> bool:
 
 def _dimensions(vector: SageElement, data: RootData) -> list[Integer]:
     """Return the entries of a dimension vector, node by node."""
-    if set(vertices := tuple(vector.parent().basis().keys())) != set(data.labels):
+    vertices = tuple(vector.parent().basis().keys())
+    if set(vertices) != set(data.labels):
         raise ValueError(
             f"the quiver of {vector} has the vertices {vertices}, and the nodes are {data.labels}"
         )

@@ -93,6 +93,6 @@ def require_legal_program(engine: Engine, i: int, starred: bool) -> None:
     """Raise ``CannotProve`` unless the program by braid moves for node i is what the definition asks for."""
     fault = _fault(engine.word, engine.program(i, "braid_moves", starred), i, starred)
     if fault is not None:
-        name = f"f{'_star' * starred}({engine.data.labels[i]!r})"
+        name = f"f{'_star' if starred else ''}({engine.data.labels[i]!r})"
         word = engine.data.labelled(engine.word.letters)
         raise CannotProve(f"the program of {name} for the word {word} is wrong: {fault}")

@@ -178,7 +178,8 @@ def _small_subdiagrams(data: RootData) -> list[str]:
             nodes = {middle, *others}
             links = [{j: a for j, a in row.items() if j in nodes} for row in data.links]
             letter = classify(links, connected_parts(links, nodes)[0]).letter
-            found.add({"C2": "B2", "D3": "A3"}.get(name := f"{letter}{len(nodes)}", name))
+            name = f"{letter}{len(nodes)}"
+            found.add({"C2": "B2", "D3": "A3"}.get(name, name))
     return sorted(found, key=lambda name: name[::-1])
 
 

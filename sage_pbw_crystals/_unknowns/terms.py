@@ -104,7 +104,8 @@ class Symbols:
 
     def text(self, term: Term) -> str:
         """Return the text of a term, and declare the symbols that it depends on. The others never are."""
-        needed, forms = {}, [term.form]
+        needed = {}
+        forms = [term.form]
         while forms:
             for symbol, _ in forms.pop():
                 if symbol in self._undeclared:
@@ -117,5 +118,6 @@ class Symbols:
 
     def new_declarations(self) -> str:
         """Return the declarations that have been made since the last call."""
-        found, self._declarations = self._declarations, []
-        return "".join(found)
+        text = "".join(self._declarations)
+        self._declarations = []
+        return text

@@ -43,6 +43,7 @@ def test_every_printed_element_reads_back(cartan_type, style):
     assert ConvexOrder.from_roots(cartan_type, repr(B.convex_order())) is B.convex_order()
 
 
+@pytest.mark.filterwarnings("ignore:the permutation")
 def test_words_as_text_and_as_group_elements():
     B = L("A3", (1, 2, 1, 3, 2, 1))
     for text in ("121321", "1 2 1 3 2 1", "[1,2,1,3,2,1]", "(1)(21)(321)", "s1*s2*s1*s3*s2*s1", " 121 321 "):

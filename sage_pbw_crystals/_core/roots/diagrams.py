@@ -66,10 +66,12 @@ def classify(links: Links, nodes: list[int]) -> Component:
 def _arm(links: Links, behind: int | None, start: int) -> list[int]:
     """Return the nodes from ``start`` to the end of its arm, going away from the node ``behind``."""
     arm = [start]
-    while ahead := [j for j in links[arm[-1]] if j != behind]:
+    while True:
+        ahead = [j for j in links[arm[-1]] if j != behind]
+        if not ahead:
+            return arm
         behind = arm[-1]
         arm.append(ahead[0])
-    return arm
 
 
 def _classify_path(links: Links, path: list[int]) -> Component:

@@ -112,9 +112,11 @@ class RootData:
     def positive_roots(self) -> frozenset[int]:
         frame = Frame(self.links)
         roots = []
-        while ascents := frame.ascents():
+        ascents = frame.ascents()
+        while ascents:
             # Reflecting in one ascent leaves the others ascents.
             roots += [frame.reflect(i) for i in ascents]
+            ascents = frame.ascents()
         return frozenset(roots)
 
     @cached_property

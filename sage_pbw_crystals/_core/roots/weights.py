@@ -33,7 +33,8 @@ def subtract_root(data: RootData, weight: list[int], i: int, n: int) -> None:
 
 def lowered(data: RootData, weight: Iterable[int], i: int, n: int) -> Weight:
     """Return the weight minus n times alpha_i."""
-    subtract_root(data, entries := list(weight), i, n)
+    entries = list(weight)
+    subtract_root(data, entries, i, n)
     return tuple(entries)
 
 
@@ -59,7 +60,8 @@ def reflect_to_dominant(
 
 def dominant_conjugate(data: RootData, weight: Iterable[int]) -> Weight:
     """Return the dominant weight in the orbit of this one."""
-    for _ in reflect_to_dominant(data, entries := list(weight)):
+    entries = list(weight)
+    for _ in reflect_to_dominant(data, entries):
         pass
     return tuple(entries)
 

@@ -27,7 +27,8 @@ class Encoding:
         shared = [[0] * len(self.roots) for _ in self.roots]
         for plane, variable in zip(self.planes, variables):
             for a, b in combinations(map(self._index.__getitem__, plane), 2):
-                shared[a][b], shared[b][a] = variable, -variable
+                shared[a][b] = variable
+                shared[b][a] = -variable
         # orders[k][a][b] is the literal "root a precedes root b in order k".
         self._orders = [[row[:] for row in shared] for _ in range(max(1, len(self._required)))]
         for before in self._orders:

@@ -21,8 +21,8 @@ Link = tuple[int, int]  # two places, of which the first lies below the second i
 
 def covers(word: Word) -> list[list[int]]:
     """Return for each place those that cover it in the heap. They are the next ones of each linked letter."""
-    following = dict[int, int]()
-    above = [list[int]() for _ in word.letters]
+    following: dict[int, int] = {}
+    above: list[list[int]] = [[] for _ in word.letters]
     for place, i in reversed(list(enumerate(word.letters))):
         # In a reduced word a linked letter parts two equal ones. After the second it covers that one instead.
         stop = following.get(i, len(above))
@@ -94,7 +94,8 @@ def shortest_cycle(word: Word, i: int) -> list[Link] | None:
         for k, own in enumerate(blocks)
     ]
     cycles = filter(None, (_shortest_cycle_through(start, onward) for start in range(len(blocks))))
-    if (cycle := min(cycles, key=len, default=None)) is None:
+    cycle = min(cycles, key=len, default=None)
+    if cycle is None:
         return None
     return [(blocks[k][0], blocks[m][-1]) for k, m in zip(cycle, [*cycle[1:], cycle[0]])]
 
@@ -104,7 +105,8 @@ def _shortest_cycle_through(start: int, onward: list[list[int]]) -> list[int] | 
     paths = {start: [start]}
     queue = deque([start])
     while queue:
-        for vertex in onward[here := queue.popleft()]:
+        here = queue.popleft()
+        for vertex in onward[here]:
             if vertex == start:
                 return paths[here]
             if vertex not in paths:
@@ -126,12 +128,16 @@ def why_no_brackets(word: Word, i: int, starred: bool) -> str:
     better = default if shortest_cycle(default, i) is None else Word(data, letters_with_blocks(data, i))
     letters = data.labelled(better.reversed_letters() if starred else better.letters)
     is_long = len(letters) > _LONGEST_WORD_NAMED and better is default
-    example = "the default word" + ", reversed" * starred if is_long else f"the word {letters}"
+    if is_long:
+        example = "the default word, reversed" if starred else "the default word"
+    else:
+        example = f"the word {letters}"
     subject = "the reversed word" if starred else "the word"
-    each = "each " * (len(blocks) > 1)
+    each = "each " if len(blocks) > 1 else ""
+    kind = "starred brackets" if starred else "brackets"
     return (
         f"{subject} is not simply braided for node {data.labels[i]!r}, so there is no bracketing rule: the "
         f"roots {' and '.join(blocks)} would {each}have to stand together, but every order of its "
-        f"commutation class has {orders} (see ConvexOrder.obstruction). There are {'starred ' * starred}"
-        f"brackets at this node for {example}"
+        f"commutation class has {orders} (see ConvexOrder.obstruction). There are {kind} "
+        f"at this node for {example}"
     )

@@ -21,12 +21,14 @@ def adapted_letters(data: RootData, arrows: Collection[tuple[int, int]]) -> Lett
             raise ValueError(f"the arrow {data.labelled((start, end))} is no edge of the Dynkin diagram")
     counts = Counter(map(frozenset, arrows))
     for edge in ((i, j) for i in range(data.rank) for j in data.links[i] if i < j):
-        if (count := counts[frozenset(edge)]) != 1:
+        count = counts[frozenset(edge)]
+        if count != 1:
             raise ValueError(f"each edge needs one arrow, and the edge {data.labelled(edge)} has {count}")
     outgoing = Counter(start for start, _ in arrows)
     frame = Frame(data.links)
-    letters = []
-    while sinks := [i for i in frame.ascents() if not outgoing[i]]:
+    letters: list[int] = []
+    while len(letters) < len(data.positive_roots):
+        sinks = [i for i in frame.ascents() if not outgoing[i]]
         for i in sinks:
             letters.append(i)
             frame.reflect(i)

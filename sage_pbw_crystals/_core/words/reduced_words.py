@@ -178,8 +178,8 @@ def random_letters(data: RootData, rng: Random) -> Letters:
     """Return a word of w0 in which each letter is a random ascent. The words are not equally likely."""
     frame = Frame(data.links)
     letters = []
-    while ascents := frame.ascents():
-        letters.append(rng.choice(ascents))
+    for _ in data.positive_roots:
+        letters.append(rng.choice(frame.ascents()))
         frame.reflect(letters[-1])
     return tuple(letters)
 

@@ -120,9 +120,10 @@ class _Search:
                 fruitless = 0
                 yield prefix.letters
             for k in reversed(range(len(ascents))):
-                if ascents[k] not in prefix.barred and (
-                    longer := self._extend(prefix, ascents[k], ascents[:k])
-                ):
+                if ascents[k] in prefix.barred:
+                    continue
+                longer = self._extend(prefix, ascents[k], ascents[:k])
+                if longer is not None:
                     stack.append(longer)
 
     def _extend(self, prefix: _Prefix, letter: int, passed: list[int]) -> _Prefix | None:
