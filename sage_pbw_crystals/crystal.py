@@ -137,8 +137,8 @@ class LusztigDataCrystal(
         r"""
         Return a random element of exactly this height. The choice follows ``set_random_seed``.
 
-        Every element of that height is equally likely. The one exception lies in the ranks from 18 on, for
-        some middling heights; see :ref:`the manual's section on random elements <random-elements>`.
+        Every element of that height is equally likely. There is one exception, from rank 18 on and for a
+        range of large heights; see :ref:`the manual's section on random elements <random-elements>`.
 
         INPUT:
 
