@@ -1,11 +1,12 @@
 import gc
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 import pytest
 
 from sage_pbw_crystals import LusztigDataCrystal
-from sage_pbw_crystals._proofs import trial
+from sage_pbw_crystals._proofs import decision, trial
 
 TESTS = Path(__file__).parent
 PASSED = count()
@@ -81,8 +82,11 @@ def short_trial(request, monkeypatch):
 @pytest.fixture
 def solver_alone(monkeypatch):
     """Leave out the trial on ordinary elements, so that a verdict is the solver's own."""
-    monkeypatch.setattr(trial, "try_small_arguments", lambda *arguments, **options: None)
-    monkeypatch.setattr(trial, "try_deep_arguments", lambda *arguments, **options: None)
+
+    def without_a_trial(steps, claim, seconds):
+        return steps.after(partial(decision.search, claims=[claim]), decision.Outcome())
+
+    monkeypatch.setattr(decision, "_after_a_trial", without_a_trial)
 
 
 @pytest.fixture

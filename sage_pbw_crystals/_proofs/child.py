@@ -14,8 +14,8 @@ import os
 import signal
 import sys
 import warnings
-from collections.abc import Callable, Generator
-from contextlib import suppress
+from collections.abc import Callable, Generator, Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 from multiprocessing import Pipe
 from time import monotonic, sleep
@@ -78,19 +78,32 @@ def _detach_interfaces() -> None:
         interfaces.invalidate_all()
 
 
-def _kill(children: list[int]) -> None:
-    """Kill the group of these children, which the first of them leads, and wait for their end."""
-    with suppress(IndexError, OSError):
-        os.killpg(children[0], signal.SIGKILL)
-    for child in children:
-        with suppress(OSError):  # the program may reap its children itself
-            os.kill(child, signal.SIGKILL)
-            os.waitpid(child, 0)
+def _kill(child: int) -> None:
+    with suppress(OSError):  # the program may reap its children itself
+        os.kill(child, signal.SIGKILL)
+        os.waitpid(child, 0)
 
 
-def messages(job: Callable[[Callable[[Any], None]], None], seconds: float) -> Generator[Any, None, None]:
+@contextmanager
+def guarded_group() -> Iterator[int]:
     """
-    Run ``job(send)`` in a child, and yield what it sends, and now and then ``None``.
+    Start a guard, and yield the number of its process group. At the end, kill all that is in that group.
+    """
+    _flush()
+    guard = _start(partial(_guard, os.getpid()), 0)
+    try:
+        yield guard
+    finally:
+        with suppress(OSError):
+            os.killpg(guard, signal.SIGKILL)
+        _kill(guard)
+
+
+def messages(
+    job: Callable[[Callable[[Any], None]], None], seconds: float, group: int
+) -> Generator[Any, None, None]:
+    """
+    Run ``job(send)`` in a child in this process group, and yield what it sends, and now and then ``None``.
 
     This ends when the child does, and raises ``TimeoutError`` when the time is up. Closing it kills the
     child.
@@ -101,14 +114,12 @@ def messages(job: Callable[[Callable[[Any], None]], None], seconds: float) -> Ge
         job(sending.send)
 
     deadline = monotonic() + seconds
-    children: list[int] = []
+    receiving, sending = Pipe(duplex=False)
     _flush()
-    try:
-        children.append(_start(partial(_guard, os.getpid()), 0))
-        receiving, sending = Pipe(duplex=False)
-        with receiving:
-            with sending:
-                children.append(_start(work, children[0]))
+    with receiving:
+        with sending:
+            child = _start(work, group)
+        try:
             while monotonic() < deadline:
                 has_news = receiving.poll(max(0, min(deadline - monotonic(), _SECONDS_BETWEEN_LOOKS)))
                 try:
@@ -116,6 +127,6 @@ def messages(job: Callable[[Callable[[Any], None]], None], seconds: float) -> Ge
                 except EOFError:
                     return
                 yield message
-        raise TimeoutError
-    finally:
-        _kill(children)
+            raise TimeoutError
+        finally:
+            _kill(child)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from contextlib import closing
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from functools import partial
 from time import monotonic
 
 from .._core.progress import Progress
 from . import trial
-from .child import messages, require_fork
+from .child import guarded_group, messages, require_fork
 from .claims import Claim, Outcome
 from .runs import Runner
 from .search import search
@@ -37,8 +37,8 @@ def _work(step: Callable[[Runner], None], known: Outcome, send: Callable[[Outcom
 class _Decision:
     """The steps towards one outcome, which share their time. ``job`` heads the reports of progress."""
 
-    def __init__(self, seconds: float, job: str) -> None:
-        require_prover()
+    def __init__(self, seconds: float, job: str, group: int) -> None:
+        self._group = group
         self._start = monotonic()
         self._deadline = self._start + seconds
         self._progress = Progress(job)
@@ -48,7 +48,7 @@ class _Decision:
         outcome = replace(known, is_over=False)
         try:
             time = min(seconds, self._deadline - monotonic())
-            with closing(messages(partial(_work, step, known), time)) as news:
+            with closing(messages(partial(_work, step, known), time, self._group)) as news:
                 for message in news:
                     if outcome.is_over:  # only a process that the claim has started can send more
                         break
@@ -61,14 +61,26 @@ class _Decision:
         return outcome if outcome.is_over else replace(outcome, doubt=doubt)
 
 
+@contextmanager
+def _decision(seconds: float, job: str) -> Iterator[_Decision]:
+    require_prover()
+    with guarded_group() as group:
+        yield _Decision(seconds, job, group)
+
+
 def decided(claims: Iterable[Claim], seconds: float, job: str) -> Outcome:
     """Decide the claims in turn by the solver, within a time that covers making them too."""
-    return _Decision(seconds, job).after(partial(search, claims=claims), Outcome())
+    with _decision(seconds, job) as decision:
+        return decision.after(partial(search, claims=claims), Outcome())
 
 
 def tried_and_decided(claim: Claim, seconds: float, job: str) -> Outcome:
     """Try a user's claim on ordinary arguments, and then decide it by the solver if that is still needed."""
-    decision = _Decision(seconds, job)
+    with _decision(seconds, job) as decision:
+        return _after_a_trial(decision, claim, seconds)
+
+
+def _after_a_trial(decision: _Decision, claim: Claim, seconds: float) -> Outcome:
     confirm = partial(trial.confirm_counterexample, claim=claim)
     try_small = partial(trial.try_small_arguments, claim=claim, seconds=min(trial.SECONDS, seconds / 5))
     known = decision.after(try_small, Outcome(claim.name))
