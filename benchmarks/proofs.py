@@ -5,8 +5,7 @@ from itertools import permutations
 
 from embedding import Embedding
 from harness import once
-from statements import THEOREMS
-from support import stembridge
+from statements import THEOREMS, stembridge
 
 from sage_pbw_crystals import LusztigDataCrystal, check_isomorphism
 

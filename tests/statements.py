@@ -1,4 +1,14 @@
-"""True claims about B(lambda) and about pairs, which the tests, the benchmark and ``make proofs`` share."""
+"""True claims, which the tests, the benchmark and ``make proofs`` share."""
+
+
+def stembridge(b, i=1, j=2):
+    """Whether b meets Stembridge's relation for two nodes, which holds in the simply laced types."""
+    if b.e(i) is None or b.e(j) is None:
+        return True
+    rises = b.e(i).epsilon(j) - b.epsilon(j), b.e(j).epsilon(i) - b.epsilon(i)
+    if 0 in rises:
+        return b.e_string([i, j]) == b.e_string([j, i])
+    return b.e_string([i, j, j, i]) == b.e_string([j, i, i, j])
 
 
 def f_ends_where_phi_is_zero(v):

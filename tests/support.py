@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from random import Random
 
+import pytest
 from doctest_environment import CartanType, matrix
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
@@ -14,6 +15,11 @@ from sage_pbw_crystals._core import cache
 ROOT = Path(__file__).resolve().parent.parent
 SMALL_TYPES = ["A1", "A2", "A4", "B2", "B3", "B4", "C2", "C3", "C4", "D4", "D5", "F4", "G2"]
 ALL_TYPES = [*SMALL_TYPES, "E6", "E7", "E8"]
+
+
+def with_slow_ones(cases, *slow):
+    """The cases of a test, of which these are left to the long run."""
+    return [pytest.param(case, marks=pytest.mark.long) if case in slow else case for case in cases]
 
 
 def digits(text):
@@ -93,13 +99,3 @@ def chi_square(observed, weights):
     assert set(observed) <= set(weights)
     total = sum((observed[key] - scale * n) ** 2 / (scale * n) for key, n in weights.items())
     return (total - len(weights) + 1) / (2 * len(weights) - 2) ** 0.5
-
-
-def stembridge(b, i=1, j=2):
-    """Whether b meets Stembridge's relation for two nodes, which holds in the simply laced types."""
-    if b.e(i) is None or b.e(j) is None:
-        return True
-    rises = b.e(i).epsilon(j) - b.epsilon(j), b.e(j).epsilon(i) - b.epsilon(i)
-    if 0 in rises:
-        return b.e_string([i, j]) == b.e_string([j, i])
-    return b.e_string([i, j, j, i]) == b.e_string([j, i, i, j])

@@ -5,6 +5,7 @@ from random import Random
 
 import pytest
 from doctest_environment import QQ, tensor
+from support import with_slow_ones
 
 from sage_pbw_crystals import LusztigDataCrystal, TooLarge, kernel_in_use
 from sage_pbw_crystals._core import cache
@@ -103,7 +104,7 @@ def test_the_examples_of_the_manual(option, job, allowed, refused, long):
         cache.clear()
 
 
-@pytest.mark.parametrize("name", ["A3", "A4", "B3", "D4", "G2", "F4"])
+@pytest.mark.parametrize("name", with_slow_ones(["A3", "A4", "B3", "D4", "G2", "F4"], "F4"))
 def test_the_bound_that_refuses_a_table_of_partitions_at_once(name, monkeypatch):
     word = LusztigDataCrystal(name)._engine.word
     rng = Random(0)

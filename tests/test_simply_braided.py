@@ -10,6 +10,7 @@ from random import Random
 
 import pytest
 from doctest_environment import CartanType, RootSystem
+from support import with_slow_ones
 
 from sage_pbw_crystals import (
     ConvexOrder,
@@ -44,7 +45,7 @@ def subsets(nodes):
     return [subset for size in range(len(nodes) + 1) for subset in combinations(nodes, size)]
 
 
-@pytest.mark.parametrize("cartan_type", COUNTS)
+@pytest.mark.parametrize("cartan_type", with_slow_ones(COUNTS, "F4"))
 def test_counts_and_every_node_subset(cartan_type):
     nodes = CartanType(cartan_type).index_set()
     classes = list(simply_braided_words(cartan_type, nodes=[]))

@@ -17,13 +17,15 @@ from sage_pbw_crystals._models.strings import MonomialRoute
 
 
 @pytest.mark.parametrize(
-    "name, cartan_type", models_for(["A3", "B3", "C3", "D4", "G2", "F4", "E6", "E7", "E8"])
+    "name, cartan_type",
+    models_for(["A3", "B3", "C3", "D4", "G2", "F4", "E6"])
+    + [pytest.param(*case, marks=pytest.mark.long) for case in models_for(["E7", "E8"])],
 )
 def test_isomorphic_to_sage_models(name, cartan_type, long):
     large = cartan_type[0] == "E"
     length = 8 if name == "AlcovePaths" or cartan_type in ("E7", "E8") else 25
     B = random_crystal(cartan_type, 0) if name == "PBW" else LusztigDataCrystal(cartan_type)
-    is_slow = not long and (name == "AlcovePaths" or cartan_type == "E8" and name in ("MVPolytopes", "PBW"))
+    is_slow = not long and name == "AlcovePaths"
     depth = (2 if large else 4) - is_slow
     report = check_isomorphism(B, model(name, cartan_type), depth, samples=2 - is_slow, walk_length=length)
     assert report, report

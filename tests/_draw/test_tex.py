@@ -75,7 +75,7 @@ def formulas(options):
 
 @needs_all_of_tex
 @ENGINES
-@pytest.mark.parametrize("kind", ["article", "beamer"])
+@pytest.mark.parametrize("kind", ["article", pytest.param("beamer", marks=pytest.mark.long)])
 def test_in_an_article_and_in_a_frame(kind, engine, options, tmp_path):
     """A picture gets TikZ alone. In the article it is the argument of a macro too, as it is in SageTeX."""
     page = r"\begin{frame}%s\end{frame}" if kind == "beamer" else r"\def\kept{%s}\kept\clearpage"

@@ -71,11 +71,11 @@ def scans_agree(kinds, power, *datum):
 def strings_of_blocks():
     """A block of type G2 is always alone in its string, since G2 is never part of a larger diagram."""
     yield []
-    yield from ([kind] for kind in Kind)
-    for pair in product(OUTSIDE_G2, repeat=2):
-        yield list(pair) if Kind.A2 in pair else pytest.param(list(pair), marks=SLOW)
-    yield [Kind.A2] * 3
-    yield from (pytest.param([Kind.A2] * n, marks=SLOW) for n in (4, 5))
+    yield from ([kind] for kind in OUTSIDE_G2)
+    yield [Kind.A2] * 2
+    longer = [[Kind.G2_SHORT], [Kind.G2_LONG], *([Kind.A2] * n for n in (3, 4, 5))]
+    longer += [list(pair) for pair in product(OUTSIDE_G2, repeat=2) if set(pair) != {Kind.A2}]
+    yield from (pytest.param(kinds, marks=SLOW) for kinds in longer)
 
 
 @pytest.mark.parametrize(

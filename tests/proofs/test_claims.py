@@ -25,7 +25,8 @@ from doctest_environment import (
     parent,
     vector,
 )
-from support import random_crystal, stembridge
+from statements import stembridge
+from support import random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal
 

@@ -161,11 +161,13 @@ def elements_in_a_box(B, side):
     "B, side", [(A, 4), (RELABELLED, 3), (random_crystal("A3", 3), 2)], ids=["A2", "C2", "A3"]
 )
 def test_one_element(B, side, long):
-    grammars = [Grammar(B, seed) for seed in range(150 if long else 20)]
+    grammars = [Grammar(B, seed) for seed in range(150 if long else 10)]
     compare_with_brute_force(B.prove, grammars, list(product(elements_in_a_box(B, side))), side)
 
 
-@pytest.mark.parametrize("B, side", [(A, 3), (RELABELLED, 2)], ids=["A2", "C2"])
+@pytest.mark.parametrize(
+    "B, side", [(A, 3), pytest.param(RELABELLED, 2, marks=pytest.mark.long)], ids=["A2", "C2"]
+)
 def test_two_elements(B, side, long):
     grammars = [Grammar(B, seed, "bc") for seed in range(60 if long else 8)]
     box = list(product(elements_in_a_box(B, side), repeat=2))
@@ -178,14 +180,14 @@ def test_an_element_and_two_integers(long):
     compare_with_brute_force(lambda claim: A.prove(claim, over=(A, NN, ZZ)), grammars, box, 3)
 
 
-@pytest.mark.parametrize("B", [A, RELABELLED], ids=["A2", "C2"])
+@pytest.mark.parametrize("B", [A, pytest.param(RELABELLED, marks=pytest.mark.long)], ids=["A2", "C2"])
 def test_one_highest_weight(B, long):
     V = B.highest_weight_crystal((2, 1))
     grammars = [FiniteGrammar(B, seed) for seed in range(60 if long else 8)]
     compare_with_brute_force(V.prove, grammars, list(product(V)), 100)
 
 
-@pytest.mark.parametrize("B", [A, RELABELLED], ids=["A2", "C2"])
+@pytest.mark.parametrize("B", [A, pytest.param(RELABELLED, marks=pytest.mark.long)], ids=["A2", "C2"])
 def test_all_highest_weights(B, long):
     grammars = [FiniteGrammar(B, seed) for seed in range(60 if long else 8)]
     crystals = map(B.highest_weight_crystal, product(range(3), repeat=2))

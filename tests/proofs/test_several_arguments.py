@@ -8,7 +8,7 @@ from statements import (
     f_ends_where_phi_is_zero,
     involution_swaps_epsilon_and_phi,
 )
-from support import ALL_TYPES, random_crystal
+from support import ALL_TYPES, random_crystal, with_slow_ones
 
 from sage_pbw_crystals import LusztigDataCrystal
 from sage_pbw_crystals._proofs.domains import AllWeights, Elements, Integers, Product
@@ -19,7 +19,7 @@ A = L("A2")
 HUGE = 123456789
 
 
-@pytest.mark.parametrize("name", ALL_TYPES)
+@pytest.mark.parametrize("name", with_slow_ones(ALL_TYPES, "E7", "E8", "F4"))
 def test_the_arguments_never_come_out_empty(name, solver_alone):
     B = L(name)
     V = B.highest_weight_crystal([0] * len(B.index_set()))
@@ -157,7 +157,11 @@ def test_sages_tensor_product(make):
     assert T(b, c).epsilon(2) == HUGE and b.height() + c.height() == HUGE // 2 + 1
 
 
-@pytest.mark.parametrize("B", [A, random_crystal("C2", 1), random_crystal("A3", 2)], ids=["A2", "C2", "A3"])
+@pytest.mark.parametrize(
+    "B",
+    [A, *(pytest.param(random_crystal(name, 1), marks=pytest.mark.long) for name in ("C2", "A3"))],
+    ids=["A2", "C2", "A3"],
+)
 def test_theorems_about_all_weights(B):
     for claim in (f_ends_where_phi_is_zero, braid_relation, involution_swaps_epsilon_and_phi):
         assert B.prove_for_all_weights(claim)

@@ -177,7 +177,7 @@ for names, *fault in FAULTS:
 """
 
 
-@pytest.mark.parametrize("names, count", [("A2 B2 B3", 6), pytest.param("C3 D4 G2", 8, marks=SLOW)])
+@pytest.mark.parametrize("names, count", [("A2 B2", 4), pytest.param("B3 C3 D4 G2", 10, marks=SLOW)])
 def test_faults_at_a_large_tie_are_refuted(names, count):
     """The kernel is off, so that ordinary elements have the fault too."""
     lines = run_python(PLANT, *names.split(), SAGE_PBW_CRYSTALS_NO_KERNEL="1").splitlines()

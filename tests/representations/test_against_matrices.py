@@ -20,7 +20,7 @@ from doctest_environment import (
 from doctest_environment import TestSuite as Suite
 from plain_model import Plain
 from sage.version import version
-from support import pairings, random_crystal, random_string
+from support import pairings, random_crystal, random_string, with_slow_ones
 
 RELABELLED = CartanType("B2").relabel({1: "y", 2: "a"})
 FIELDS = {
@@ -102,11 +102,9 @@ def subquotient(R, plain, rng):
     return part, Plain(plain.cartan_type, plain.q, weights, lambda *name: back * plain.power(*name) * into)
 
 
-@pytest.mark.parametrize("field", FIELDS)
+@pytest.mark.parametrize("field", with_slow_ones(FIELDS, "fourth root"))
 @pytest.mark.parametrize("cartan_type, la, mu", PAIRS, ids=str)
 def test_sequences_of_constructions(cartan_type, la, mu, field, long):
-    if (cartan_type, field) == ("G2", "fourth root") and not long:
-        pytest.skip("for the long run: the plain model takes half a minute")
     for seed in range(4 if long else 1):
         rng = Random(f"{cartan_type} {field} {seed}")
         R, M = modules(cartan_type, (la, mu), FIELDS[field], seed)

@@ -6,7 +6,7 @@ from itertools import combinations, product
 import pytest
 from doctest_environment import CartanType, DiGraph, Poset, dumps, loads, matrix
 from sage.plot.text import Text
-from support import ROOT, run_python
+from support import ROOT, run_python, with_slow_ones
 
 from sage_pbw_crystals import (
     ConvexOrder,
@@ -99,7 +99,7 @@ def check_obstruction(order, i):
     assert len(cycle) == contracted.girth()
 
 
-@pytest.mark.parametrize("name", ["A4", "B3", "D4"])
+@pytest.mark.parametrize("name", with_slow_ones(["A4", "B3", "D4"], "D4"))
 def test_the_obstructions_of_every_class(name):
     for word, i in product(commutation_classes(name), CartanType(name).index_set()):
         check_obstruction(ConvexOrder(name, word), i)

@@ -6,14 +6,20 @@ import pytest
 from doctest_environment import Integer, WeylGroup
 from doctest_environment import TestSuite as Suite
 from sage_models import model
-from support import ALL_TYPES, SMALL_TYPES, random_crystal, random_elements, random_string, run_python
+from support import (
+    ALL_TYPES,
+    SMALL_TYPES,
+    random_crystal,
+    random_elements,
+    random_string,
+    run_python,
+    with_slow_ones,
+)
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
 
 
-@pytest.mark.parametrize(
-    "cartan_type", [pytest.param(t, marks=[pytest.mark.long] * (t == "E8")) for t in ALL_TYPES]
-)
+@pytest.mark.parametrize("cartan_type", with_slow_ones(ALL_TYPES, "E7", "E8"))
 def test_agreement_with_sage_pbw(cartan_type, long):
     P = model("PBW", cartan_type)
     words = {"E6": 4 if long else 1, "E7": 1, "E8": 1}.get(cartan_type, 4 if long else 3)

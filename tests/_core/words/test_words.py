@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 from doctest_environment import CartanType, RootSystem
-from support import ALL_TYPES, apply_move, digits
+from support import ALL_TYPES, apply_move, digits, with_slow_ones
 
 from sage_pbw_crystals import (
     ConvexOrder,
@@ -118,7 +118,9 @@ def search_the_definition(order, i):
     return None
 
 
-@pytest.mark.parametrize("cartan_type", ["A3", "A4", "B3", "B4", "C3", "D4", "F4", "G2"])
+@pytest.mark.parametrize(
+    "cartan_type", with_slow_ones(["A3", "A4", "B3", "B4", "C3", "D4", "F4", "G2"], "F4")
+)
 def test_simply_braided_against_a_search_of_the_definition(cartan_type, long):
     for seed in range(15 if cartan_type == "F4" and not long else 40):
         order = ConvexOrder.random(cartan_type, seed)
