@@ -59,6 +59,11 @@ def arguments_text(arguments: Arguments) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
+def _class_name(kind: type) -> str:
+    """Return the name of a class, with its module unless it is a builtin. NumPy has a ``bool`` of its own."""
+    return kind.__name__ if kind.__module__ == "builtins" else f"{kind.__module__}.{kind.__name__}"
+
+
 class Runner:
     """The runs of one child process. It sends each new ``Outcome`` to the parent."""
 
@@ -87,7 +92,7 @@ class Runner:
         elif issubclass(type(value), (int, Integer, Unknown)):
             kind = "an integer"
         else:
-            name = "weight or a rational" if is_stand_in(value) else type(value).__name__
+            name = "weight or a rational" if is_stand_in(value) else _class_name(type(value))
             self.stop(f"the claim returns an object of type {name}, and no truth value")
         if kind not in self.outcome.other_values:
             self.note(other_values=self.outcome.other_values | {kind})

@@ -59,8 +59,7 @@ class Run(Case):
 
     def hash_of_state(self) -> NoReturn:
         self.require_running()
-        self._hashes.note()
-        raise TypeError("an unknown element has no hash")
+        raise self._hashes.refusal()
 
     def text_of_state(self) -> str:
         self.require_running()

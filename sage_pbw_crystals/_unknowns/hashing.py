@@ -1,12 +1,13 @@
 """
-Let Sage's caches pass over an unknown element, and notice every other use of its hash.
+Let Sage's cached methods pass over an unknown element, and notice every other use of its hash.
 
-Sage's tensor products of crystals keep results in a cache whose keys hold our elements. An unknown element
-has no hash, so it raises ``TypeError``. Sage's caches answer that by taking the text of the key in its place.
-They get a text that never recurs, so the cache misses, which is harmless.
+Sage's tensor products of crystals keep the results of a method in a cache whose keys hold our elements. An
+unknown element has no hash, so it raises ``TypeError``. A cached method answers that by taking the text of
+the key in its place. It gets a text that never recurs, so the cache misses, which is harmless.
 
-A hash is thus *explained* if the text is asked for before the caller's current instruction has ended. In a
-set or a dictionary it is not, and the proof must end.
+A hash is thus *explained* if a cached method has caught the error, and the text is asked for before the
+caller's current instruction has ended. Otherwise the proof must end: a set or a dictionary would miss an
+equal element, and so would the cache that makes Sage's parents unique.
 """
 
 from __future__ import annotations
@@ -17,34 +18,52 @@ from types import FrameType
 from .frames import Stack, current_stack, is_ours
 
 _SERIAL_NUMBERS = count()
+_Instruction = tuple[FrameType, int]
 
 
-def _instruction(stack: Stack) -> tuple[FrameType, int]:
+def _instruction(stack: Stack) -> _Instruction:
     """Return the instruction at which the innermost caller of this package is waiting."""
     frame = next(frame for frame, _ in reversed(stack) if not is_ours(frame))
     return frame, frame.f_lasti
+
+
+def _was_caught_by_a_cached_method(error: TypeError) -> bool:
+    """
+    Return whether one of Sage's cached methods has caught this error. A traceback starts at the catcher.
+    """
+    return (
+        error.__traceback__ is not None
+        and "CachedMethodCaller" in error.__traceback__.tb_frame.f_code.co_name
+    )
 
 
 class Hashes:
     """The requests for the hash of an unknown element in one run of a claim."""
 
     def __init__(self) -> None:
-        self._unexplained: dict[tuple[FrameType, int], Stack] = {}
-        self._latest: tuple[FrameType, int] | None = None
+        self._unexplained: dict[_Instruction, tuple[Stack, TypeError]] = {}
+        self._explained: _Instruction | None = None  # the latest one; a key may need several texts
 
-    def note(self) -> None:
-        """Note that a hash has just been asked for."""
+    def refusal(self) -> TypeError:
+        """Note that a hash has just been asked for, and return the error to raise."""
+        error = TypeError("an unknown element has no hash")
         stack = current_stack()
-        self._latest = _instruction(stack)
-        self._unexplained.setdefault(self._latest, stack)
+        self._unexplained.setdefault(_instruction(stack), (stack, error))
+        self._explained = None
+        return error
 
     def text_for_a_cache(self) -> str | None:
-        """Return a new text if it is wanted in the place of a hash, and otherwise ``None``."""
-        if self._latest is None or self._latest != _instruction(current_stack()):
-            return None
-        self._unexplained.pop(self._latest, None)
-        return f"the unknown element number {next(_SERIAL_NUMBERS)}"
+        """Return a new text if a cached method wants it in the place of a hash, and otherwise ``None``."""
+        instruction = _instruction(current_stack())
+        if instruction in self._unexplained:
+            _, error = self._unexplained[instruction]
+            if _was_caught_by_a_cached_method(error):
+                del self._unexplained[instruction]
+                self._explained = instruction
+        return (
+            f"the unknown element number {next(_SERIAL_NUMBERS)}" if instruction == self._explained else None
+        )
 
     def first_unexplained(self) -> Stack | None:
-        """Return where a hash was first asked for by something other than a cache, if it ever was."""
-        return next(iter(self._unexplained.values()), None)
+        """Return where a hash was first asked for by anything but a cached method, if it ever was."""
+        return next((stack for stack, _ in self._unexplained.values()), None)
