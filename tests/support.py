@@ -6,7 +6,6 @@ import sys
 from pathlib import Path
 from random import Random
 
-import pytest
 from doctest_environment import CartanType, matrix
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
@@ -15,11 +14,6 @@ from sage_pbw_crystals._core import cache
 ROOT = Path(__file__).resolve().parent.parent
 SMALL_TYPES = ["A1", "A2", "A4", "B2", "B3", "B4", "C2", "C3", "C4", "D4", "D5", "F4", "G2"]
 ALL_TYPES = [*SMALL_TYPES, "E6", "E7", "E8"]
-
-
-def with_slow_ones(cases, *slow):
-    """The cases of a test, of which these are left to the long run."""
-    return [pytest.param(case, marks=pytest.mark.long) if case in slow else case for case in cases]
 
 
 def digits(text):

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 from doctest_environment import QQ, tensor
-from support import with_slow_ones
+from slow import with_slow_ones
 
 from sage_pbw_crystals import LusztigDataCrystal, TooLarge, kernel_in_use
 from sage_pbw_crystals._core import cache

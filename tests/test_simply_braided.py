@@ -10,7 +10,7 @@ from random import Random
 
 import pytest
 from doctest_environment import CartanType, RootSystem
-from support import with_slow_ones
+from slow import with_slow_ones
 
 from sage_pbw_crystals import (
     ConvexOrder,

@@ -2,13 +2,14 @@
 
 import pytest
 from doctest_environment import NN, QQ, ZZ, Integer, crystals, dumps, loads
+from slow import with_slow_ones
 from statements import (
     braid_relation,
     epsilon_is_subadditive,
     f_ends_where_phi_is_zero,
     involution_swaps_epsilon_and_phi,
 )
-from support import ALL_TYPES, random_crystal, with_slow_ones
+from support import ALL_TYPES, random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal
 from sage_pbw_crystals._proofs.domains import AllWeights, Elements, Integers, Product

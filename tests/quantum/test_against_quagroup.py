@@ -4,7 +4,8 @@ from random import Random
 
 import pytest
 from quagroup import QuaGroup, as_vector, gap
-from support import random_crystal, with_slow_ones
+from slow import with_slow_ones
+from support import random_crystal
 
 pytestmark = pytest.mark.skipif(gap() is None, reason="QuaGroup is absent")
 

@@ -20,7 +20,8 @@ from doctest_environment import (
 from doctest_environment import TestSuite as Suite
 from plain_model import Plain
 from sage.version import version
-from support import pairings, random_crystal, random_string, with_slow_ones
+from slow import with_slow_ones
+from support import pairings, random_crystal, random_string
 
 RELABELLED = CartanType("B2").relabel({1: "y", 2: "a"})
 FIELDS = {

@@ -6,7 +6,8 @@ from itertools import combinations, product
 import pytest
 from doctest_environment import CartanType, DiGraph, Poset, dumps, loads, matrix
 from sage.plot.text import Text
-from support import ROOT, run_python, with_slow_ones
+from slow import with_slow_ones
+from support import ROOT, run_python
 
 from sage_pbw_crystals import (
     ConvexOrder,

@@ -6,6 +6,7 @@ import pytest
 from doctest_environment import Integer, WeylGroup
 from doctest_environment import TestSuite as Suite
 from sage_models import model
+from slow import with_slow_ones
 from support import (
     ALL_TYPES,
     SMALL_TYPES,
@@ -13,7 +14,6 @@ from support import (
     random_elements,
     random_string,
     run_python,
-    with_slow_ones,
 )
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal

@@ -6,7 +6,8 @@ from random import Random
 
 import pytest
 from doctest_environment import CartanType, RootSystem
-from support import ALL_TYPES, apply_move, digits, with_slow_ones
+from slow import with_slow_ones
+from support import ALL_TYPES, apply_move, digits
 
 from sage_pbw_crystals import (
     ConvexOrder,
