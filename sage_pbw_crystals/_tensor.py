@@ -58,7 +58,9 @@ class MixedTensorProductWithGenerators(_Mixed, TensorProductOfCrystalsWithGenera
 
 
 def with_any_lattices(product: SageCrystal) -> SageCrystal:
-    """Return Sage's tensor product, or a stand-in where its methods would fail."""
+    """
+    Return Sage's tensor product as it is, or a ``MixedTensorProduct`` if its factors' lattices do not mix.
+    """
     if product in RegularCrystals():
         return product
     last = product.crystals[-1].weight_lattice_realization()

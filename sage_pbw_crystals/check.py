@@ -209,7 +209,12 @@ def _common_nodes(B: SageCrystal, C: SageCrystal) -> tuple[Node, ...]:
 
 
 def _too_large_to_compare_whole(size: int, room: int, is_sure: bool) -> ValueError:
-    """Return the refusal of a finite crystal. It names a limit only if memory could hold that much."""
+    """
+    Return the error for a finite crystal that has more than ``room`` elements, and so cannot be compared
+    whole.
+
+    The error names a larger ``listing_limit`` only if memory could hold ``size`` elements.
+    """
     what = f"the crystal has more than {room} elements, which is all that listing_limit lets a check compare"
     advice = "give depth= to compare its top, and random walks below that"
     if size > _MOST_IN_MEMORY:

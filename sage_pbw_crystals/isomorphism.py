@@ -100,7 +100,11 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
 
     @lazy_attribute
     def _must_walk(self) -> bool:
-        """Whether one side is a user's subclass of our crystals, with operators that the data do not tell."""
+        """
+        Whether elements must be carried over by the operators, and not by their data.
+
+        That is so if one side is a user's subclass of our crystals that has its own ``e`` or ``f``.
+        """
         return any(is_ours(side) and changes_operators(side) for side in (self.domain(), self.codomain()))
 
     def inverse(self) -> CrystalIsomorphism:

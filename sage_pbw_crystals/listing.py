@@ -64,7 +64,9 @@ class SetMethods(WithoutGenerators, Parent):
         return iter(self)
 
     def _backwards(self) -> Iterator[LusztigDataElement] | None:
-        """Return an iterator from the last element to the first, or ``None`` if the set has no such way."""
+        """
+        Return an iterator from the last element to the first, or ``None`` if the set cannot be listed so.
+        """
         return None
 
     def _size_within(self, most: int) -> int:

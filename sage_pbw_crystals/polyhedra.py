@@ -65,7 +65,10 @@ class PolyhedraMethods(CrystalHolder):
 
     def _polyhedron(self, size: int, rows: Callable[[], list[Row]], backend: str | None) -> SageParent:
         """
-        Return the polyhedron of ``rows()``, or refuse before they are made if it may have too many vertices.
+        Return the polyhedron whose inequalities ``rows()`` gives.
+
+        ``size`` estimates its number of vertices. If that is past ``vertex_limit``, the job is refused before
+        ``rows`` is called.
         """
         require_few_vertices(size, self.options, "the methods that end in _inequalities need no vertices")
         return polyhedron(rows() or [(0,)], [], best_for_lattice_points() if backend is None else backend)

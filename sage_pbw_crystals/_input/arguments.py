@@ -77,7 +77,11 @@ def read_seconds(value: object) -> float:
 
 
 def _is_only_its_entries(value: SageObject) -> bool:
-    """Return whether one of Sage's objects is a mere sequence. Roots, polynomials and tableaux mean more."""
+    """
+    Return whether one of Sage's objects stands for nothing but the sequence of its entries, as a vector does.
+
+    A root, a polynomial and a tableau can be iterated too, and must not be taken for such a sequence.
+    """
     from sage.combinat.composition import Composition
     from sage.combinat.integer_vector import IntegerVector
     from sage.modules.free_module_element import FreeModuleElement
@@ -93,7 +97,9 @@ def _is_only_its_entries(value: SageObject) -> bool:
 
 def is_sequence(values: object) -> bool:
     """
-    Return whether iterating ``values``, if that is possible, gives what it stands for in a definite order.
+    Return whether an object may be read as a sequence, provided that it can be iterated.
+
+    A set or a dictionary may not, since its order means nothing.
     """
     if isinstance(values, SageObject):
         return _is_only_its_entries(values)

@@ -78,7 +78,7 @@ def _tidied(given: SageOption) -> SageCartanType:
 
 def _parse(given: SageOption) -> SageCartanType:
     """
-    Return Sage's Cartan type or matrix for tidied input, with one kind of error for all that Sage raises.
+    Return Sage's Cartan type or Cartan matrix for the input. Whatever Sage raises becomes our own refusal.
     """
     try:
         if isinstance(given, Matrix) or _is_table(given):

@@ -116,7 +116,9 @@ def read_node_set(data: RootData, given: Nodes | None) -> tuple[Node, ...] | Non
 
 def _is_permutation_of_nodes(data: RootData, given: object) -> bool:
     """
-    Return whether this is a ``Permutation`` whose entries are nodes. One in the Weyl group has one more.
+    Return whether this is a ``Permutation`` all of whose entries are nodes.
+
+    A permutation in the Weyl group of type A_n has n + 1 entries, so it is never one of these.
     """
     from sage.combinat.permutation import Permutation
 

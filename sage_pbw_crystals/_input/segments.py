@@ -134,7 +134,11 @@ def _place(end: object, start: Rational, rank: int) -> int:
 
 
 def read_segment(segment: object, data: RootData, start: Rational | None = None) -> int:
-    """Return the packed root between the two ends of a segment, in either order. One end stands for both."""
+    """
+    Return the packed root of a segment, whose two ends may come in either order.
+
+    A segment with only one end is the simple root of that node.
+    """
     path = path_of_nodes(data)
     ends = list(islice(ordered(segment, f"the segment {segment!r}"), 3))
     if len(ends) not in (1, 2):

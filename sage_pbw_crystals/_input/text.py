@@ -85,7 +85,11 @@ def _odd_names(data: RootData) -> list[str]:
 
 
 def _masked(data: RootData, text: str) -> str:
-    """Return the text with each name that holds a bracket blanked out, so that the other brackets show."""
+    """
+    Return the text with underscores in the place of each node's name that has a bracket in it.
+
+    The brackets that remain are then those that enclose roots or segments.
+    """
     for name in _odd_names(data):
         if not _BALANCED.fullmatch(name):
             raise ValueError(f"the brackets in the node {name!r} make text ambiguous: give a datum instead")

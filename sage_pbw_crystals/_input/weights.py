@@ -35,7 +35,9 @@ _HOW_TUPLES_ARE_READ = (
 
 def realization_of(x: SageElement, data: RootData) -> SageParent:
     """
-    Return the root or weight lattice, or space, that ``x`` lies in, or ``None``. Refuse one of another type.
+    Return the lattice or space of roots or weights in which ``x`` lies, or ``None`` if ``x`` is no weight.
+
+    A weight of another Cartan type, or with inexact coefficients, is refused.
     """
     space = parent(x)
     if not isinstance(x, Element) or space not in RootLatticeRealizations:

@@ -35,7 +35,11 @@ def _state_by_walk(ours: CrystalHolder, x: SageElement) -> State:
 
 
 def _state_without_route(ours: CrystalHolder, x: SageElement) -> State:
-    """Return the state of an element of a model of our type, by a walk unless it is a tableau of type A."""
+    """
+    Return the state of an element of a model for which ``direct_route`` has no conversion.
+
+    A tableau of type A in B(lambda) is read by a formula, and any other element by a walk to the top.
+    """
     is_tableau = is_finite(ours) and is_of_semistandard_tableaux(x.parent())
     state = state_of_semistandard_tableau(ours, x) if is_tableau else None
     return _state_by_walk(ours, x) if state is None else state

@@ -93,7 +93,11 @@ def require_highest_weight(ours: CrystalHolder, top: SageElement, subject: str) 
 
 
 def require_same_highest_weight(ours: CrystalHolder, other: CrystalHolder) -> None:
-    """Refuse another of our B(lambda) of the same type, unless it has our lambda. Either may be unknown."""
+    """
+    Refuse ``other``, a B(lambda) of ours in the same type, unless it has the highest weight of ``ours``.
+
+    Within a proof, either weight may be unknown.
+    """
     number = engine_of(other).data.number
     theirs = [highest_of(other)[number(label)] for label in engine_of(ours).data.labels]
     if not are_equal(highest_of(ours), theirs):
@@ -171,7 +175,9 @@ def require_model(ours: CrystalHolder, other: SageCrystal) -> None:
 
 
 def _parts(crystal: SageCrystal) -> Iterator[SageCrystal]:
-    """Yield the crystal, and each that it is built from, as a subcrystal or a tensor product is."""
+    """
+    Yield the crystal, and then each crystal that it is built from, such as a factor of a tensor product.
+    """
     from sage.combinat.crystals.star_crystal import StarCrystal
     from sage.combinat.crystals.subcrystal import Subcrystal
 

@@ -194,7 +194,9 @@ class Engine:
         return Crossing(other, moves, self.transition(moves), places)
 
     def _extend(self, letters: Letters) -> Letters:
-        """Return a word of w0 that starts with a reduced word. Its other roots are as in our own order."""
+        """
+        Return a word of w0 that starts with a given reduced word, and is few braid moves away from ours.
+        """
         if len(letters) >= len(self.word.letters):
             return letters
         braiding = Braiding(self.data, self.word.letters, self.word.roots)
@@ -204,7 +206,7 @@ class Engine:
 
     def short_datum_for(self, state: State, letters: Letters) -> Datum | None:
         """
-        Return the datum of a state for any reduced word, or ``None`` if it needs roots beyond the word's.
+        Return the datum of a state for any reduced word, or ``None`` if the state has parts at other roots.
         """
         datum = self.datum_for(state, self.extended(letters))
         rest = datum[len(letters) :]

@@ -112,7 +112,9 @@ class Operator:
 
     def _lower(self, entries: list[int], power: int) -> None:
         """
-        Apply f_i so often, in place. It acts on the uncancelled ``(`` from the left, and then adds alpha_i.
+        Apply f_i to this power, in place.
+
+        It acts on the uncancelled ``(`` from the left, and adds parts alpha_i once none is left.
         """
         unmatched = entries[self.target]
         free = []

@@ -20,7 +20,11 @@ Link = tuple[int, int]  # two places, of which the first lies below the second i
 
 
 def covers(word: Word) -> list[list[int]]:
-    """Return for each place those that cover it in the heap. They are the next ones of each linked letter."""
+    """
+    Return, for each place in the word, the places that cover it in the heap.
+
+    These are the next occurrences of the letters that are linked to its letter.
+    """
     following: dict[int, int] = {}
     above: list[list[int]] = [[] for _ in word.letters]
     for place, i in reversed(list(enumerate(word.letters))):

@@ -20,7 +20,11 @@ Datum = tuple[int, ...]  # a multiplicity for each root of a word
 
 
 def inversions(data: RootData, letters: Letters, frame: Frame | None = None) -> list[int]:
-    """Return the roots of a word, or refuse it if it is not reduced. The ``frame`` ends up at its product."""
+    """
+    Return the roots of a word, or refuse the word if it is not reduced.
+
+    If a ``frame`` is given, it is multiplied by the word's letters.
+    """
     frame = frame or Frame(data.links)
     roots = [frame.reflect(letter) for letter in letters]
     if min(roots, default=1) < 0:
@@ -103,7 +107,12 @@ def letters_of_order(data: RootData, roots: Sequence[int]) -> Letters:
 
 
 def _broken_sum(data: RootData, earlier: set[int], root: int) -> tuple[int, int]:
-    """Return two roots whose sum is out of place, given the first root that cannot come where it does."""
+    """
+    Return two roots whose sum does not lie between them, to show why an order is not convex.
+
+    ``root`` is the first root of the order that cannot come where it does, and ``earlier`` has those before
+    it.
+    """
     later = data.positive_roots - earlier
     too_late = ((other, root) for other in sorted(earlier) if other + root in later)
     too_early = ((other, root - other) for other in sorted(later) if root - other in later)
@@ -111,7 +120,11 @@ def _broken_sum(data: RootData, earlier: set[int], root: int) -> tuple[int, int]
 
 
 def lexicographic_blocks(data: RootData, enumeration: Sequence[int]) -> list[list[int]]:
-    """Return the roots that meet an enumeration, in its lexicographic order, grouped by their first node."""
+    """
+    Return the roots in the lexicographic order of an enumeration, in one list for each of its nodes.
+
+    A root is listed under the first node of the enumeration that it involves.
+    """
     blocks: list[list[tuple[list[int], int]]] = [[] for _ in enumeration]
     for root in data.positive_roots:
         coefficients = data.coefficients(root)

@@ -41,7 +41,11 @@ def simply_braided_classes(
 
 
 def _product(searches: list[_Search]) -> Iterator[Letters]:
-    """Yield each concatenation of one word from each component. A search is rerun, so that none is stored."""
+    """
+    Yield each word that is made of one word from each component, one after another.
+
+    The search in a component is run again whenever it is needed, so that its words are never stored.
+    """
     # One word from each component first, so that an empty answer does not wait on a long list.
     running = [iter(search) for search in searches]
     current = [next(words, None) for words in running]
