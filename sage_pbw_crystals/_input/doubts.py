@@ -5,15 +5,14 @@ from __future__ import annotations
 import sys
 import warnings
 from collections.abc import Callable, Container, Sequence
-from pathlib import Path
 
-_OUR_FOLDER = f"{Path(__file__).parents[1]}/"
+from .._unknowns.frames import OUR_FOLDER
 
 
 def warn_of_reading(message: str) -> None:
     """Give a warning. From Python 3.12 on it points at the user's line, however deep the reader lies."""
     if sys.version_info >= (3, 12):
-        warnings.warn(message, skip_file_prefixes=(_OUR_FOLDER,))  # noqa: B028
+        warnings.warn(message, skip_file_prefixes=(OUR_FOLDER,))  # noqa: B028
     else:
         warnings.warn(message, stacklevel=2)
 

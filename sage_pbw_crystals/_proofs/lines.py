@@ -16,7 +16,7 @@ from typing import Any
 import sage
 
 from .._unknowns.case import Obstacle
-from .._unknowns.frames import Stack, is_ours
+from .._unknowns.frames import OUR_FOLDER, Stack, is_ours
 
 # What Python and Sage raise for an object of a class that they do not know.
 _OF_A_WRONG_TYPE = AttributeError, NotImplementedError, TypeError, ValueError
@@ -27,16 +27,17 @@ _CONSTRUCTORS = "_element_constructor_", "_call_"
 
 
 @cache
-def _is_of_a_library(filename: str) -> bool:
-    """Return whether a file is Sage's or Python's. Compiled modules give their path from ``sage/`` on."""
-    if filename.startswith((*(f"{folder}/" for folder in sage.__path__), "sage/", "<frozen")):
-        return True
-    return filename.startswith(sysconfig.get_path("stdlib")) and "site-packages" not in filename
+def _is_the_users_file(filename: str) -> bool:
+    """Return whether a file is neither ours, nor Sage's, nor Python's. Compiled code has a relative path."""
+    if filename.startswith((OUR_FOLDER, *(f"{folder}/" for folder in sage.__path__), "sage/", "<frozen")):
+        return False
+    if filename.endswith((".pyx", ".pxi")):
+        return False
+    return not filename.startswith(sysconfig.get_path("stdlib")) or "site-packages" in filename
 
 
 def _is_the_users(frame: FrameType) -> bool:
-    filename = frame.f_code.co_filename
-    return not is_ours(frame) and not _is_of_a_library(filename) and not filename.endswith((".pyx", ".pxi"))
+    return _is_the_users_file(frame.f_code.co_filename)
 
 
 def _place(frame: FrameType, number: int) -> str:
@@ -95,8 +96,9 @@ def errors_met() -> Iterator[dict[str, None]]:
 
     def trace(frame: FrameType, event: str, argument: Any) -> Any:
         if event == "call":
+            if not _is_the_users_file(frame.f_code.co_filename):
+                return None
             frame.f_trace_lines = False
-            return trace if _is_the_users(frame) else None
         if event == "exception" and issubclass(argument[0], _OF_A_WRONG_TYPE):
             found[f"{argument[0].__name__}, at {_place(frame, frame.f_lineno)}"] = None
         return trace

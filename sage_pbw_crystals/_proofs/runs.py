@@ -53,6 +53,9 @@ class _Result(NamedTuple):
         return self.verdict.value + ("" if self.error is None else f" {type(self.error).__name__}")
 
 
+_Call = Callable[[Claim, Arguments | None], _Result]
+
+
 def arguments_text(arguments: Arguments) -> str:
     """Return the text of one argument, or of several in a list such as "a, b and c"."""
     *others, last = map(brief, arguments)
@@ -127,9 +130,9 @@ class Runner:
     def note_counterexample(self, point: Point, verdict: Verdict) -> None:
         self.note(counterexample=point, returns_none=verdict is Verdict.NONE)
 
-    def _on_unknowns(self, claim: Claim, symbols: Symbols, point: Point) -> _Result:
+    def _on_unknowns(self, call: _Call, claim: Claim, symbols: Symbols, point: Point) -> _Result:
         run = Run(symbols, self._give_up)
-        result = self._watched_call(claim, claim.domain.arguments(run.unknowns(point)))
+        result = call(claim, claim.domain.arguments(run.unknowns(point)))
         return result._replace(conditions=tuple(run.finish()))
 
     def case(self, claim: Claim, symbols: Symbols, point: Point) -> tuple[list[Condition], Verdict]:
@@ -139,11 +142,13 @@ class Runner:
         The claim is run on unknowns and on ordinary arguments, and the two runs must agree. A user's claim is
         run on unknowns once before those, when it has not yet used up or changed anything.
         """
-        first = self._on_unknowns(claim, symbols, point)
+        first = self._on_unknowns(self._call, claim, symbols, point)
         arguments = claim.domain.arguments(point)
         ordinary = self._watched_call(claim, arguments)
         self._note_failure(claim, arguments, ordinary)
-        last = self._on_unknowns(claim, symbols, point) if claim.runs_users_code else first
+        last = first
+        if claim.runs_users_code:
+            last = self._on_unknowns(self._watched_call, claim, symbols, point)
         if (first.verdict, first.conditions) != (last.verdict, last.conditions):
             self.stop(UNSTEADY)
         if str(last) != str(ordinary):

@@ -1,4 +1,4 @@
-"""Tell the frames of this package from those of its callers. This is for a proof's child process only."""
+"""Tell the frames of this package from those of its callers. Only a proof's child process looks at frames."""
 
 from __future__ import annotations
 
@@ -9,11 +9,11 @@ from types import FrameType
 
 Stack = list[tuple[FrameType, int]]  # each frame with the number of its current line, the outermost first
 
-_OUR_FOLDER = f"{Path(__file__).parents[1]}/"
+OUR_FOLDER = f"{Path(__file__).parents[1]}/"
 
 
 def is_ours(frame: FrameType) -> bool:
-    return frame.f_code.co_filename.startswith(_OUR_FOLDER)
+    return frame.f_code.co_filename.startswith(OUR_FOLDER)
 
 
 def current_stack() -> Stack:
