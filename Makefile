@@ -112,10 +112,12 @@ kernel: $(TOOLS)/build/ready ## compile the kernels where they are out of date
 	@[ -d build ] || echo "Compiling the kernels, which takes up to a minute"
 	@$(call with,build)/python -S setup.py -q build_ext --inplace
 
-install: launchers ## install the package into your Sage, with SAGE=sage
+install: launchers ## install the package and the solver Z3: into your Sage with SAGE=sage, or else into .venv
 ifdef SAGE
 	$(TOOLS)/install .
 endif
+	@$(TOOLS)/install -q --disable-pip-version-check --only-binary :all: 'z3-solver>=4.13' || \
+		echo "Z3 could not be installed ready-built. All but proofs work without it: see doc/proofs.rst."
 
 # The one call of the sage command. Every Sage runs a file, and few have any other option in common.
 launchers: $(ENVIRONMENT)
