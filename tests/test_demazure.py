@@ -17,7 +17,7 @@ WEIGHTS = [
     ("C3", (1, 1, 0)),
     ("D4", (1, 0, 0, 1)),
     ("G2", (1, 1)),
-    ("F4", (0, 0, 1, 0)),
+    pytest.param("F4", (0, 0, 1, 0), marks=pytest.mark.long),
     ("E6", (0, 1, 0, 0, 0, 0)),
     ("E7", (0, 0, 0, 0, 0, 0, 1)),
     pytest.param("E8", (0, 0, 0, 0, 0, 0, 0, 1), marks=pytest.mark.long),

@@ -110,10 +110,11 @@ def words_on_the_page(path):
 @needs_all_of_tex
 @pytest.mark.parametrize(
     "name, la, engine",
-    [("A2", (1, 1), "lualatex"), ("B3", (1, 1, 1), "pdflatex")]
+    [("A2", (1, 1), "lualatex")]
     + [
         pytest.param(*case, marks=pytest.mark.long)
         for case in [
+            ("B3", (1, 1, 1), "pdflatex"),
             ("A3", (2, 2, 2), "lualatex"),
             ("A1", (1999,), "pdflatex"),
             ("A5", (1, 1, 0, 1, 0), "pdflatex"),

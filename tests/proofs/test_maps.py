@@ -13,7 +13,9 @@ def checked(first, second, **options):
     return check_isomorphism(first, second, 4, samples=0, prove=True, **options)
 
 
-@pytest.mark.parametrize("name, word", [("A2", (1, 2, 1)), ("B2", (2, 1, 2, 1))])
+@pytest.mark.parametrize(
+    "name, word", [("A2", (1, 2, 1)), pytest.param("B2", (2, 1, 2, 1), marks=pytest.mark.long)]
+)
 def test_kashiwaras_embedding(name, word):
     E = Embedding(name, word)
     report = checked(LusztigDataCrystal(name), E, map=E.of)

@@ -158,7 +158,9 @@ def elements_in_a_box(B, side):
 
 
 @pytest.mark.parametrize(
-    "B, side", [(A, 4), (RELABELLED, 3), (random_crystal("A3", 3), 2)], ids=["A2", "C2", "A3"]
+    "B, side",
+    [(A, 4), (RELABELLED, 3), pytest.param(random_crystal("A3", 3), 2, marks=pytest.mark.long)],
+    ids=["A2", "C2", "A3"],
 )
 def test_one_element(B, side, long):
     grammars = [Grammar(B, seed) for seed in range(150 if long else 10)]

@@ -20,7 +20,7 @@ A = L("A2")
 HUGE = 123456789
 
 
-@pytest.mark.parametrize("name", with_slow_ones(ALL_TYPES, "E7", "E8", "F4"))
+@pytest.mark.parametrize("name", with_slow_ones(ALL_TYPES, "B4", "C4", "D5", "E6", "E7", "E8", "F4"))
 def test_the_arguments_never_come_out_empty(name, solver_alone):
     B = L(name)
     V = B.highest_weight_crystal([0] * len(B.index_set()))

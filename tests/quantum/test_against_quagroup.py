@@ -17,7 +17,7 @@ WEIGHTS = [
     ("C3", (2, 3, 2)),
     ("D4", (1, 3, 1, 2)),
     pytest.param("E6", (0, 1, 1, 2, 1, 1), marks=pytest.mark.long),
-    ("F4", (1, 2, 2, 1)),
+    pytest.param("F4", (1, 2, 2, 1), marks=pytest.mark.long),
     ("G2", (4, 2)),
 ]
 

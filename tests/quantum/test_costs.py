@@ -84,6 +84,7 @@ def test_the_chosen_word_does_not_change_a_product(name, monkeypatch):
     assert any(crystal is not B for crystal, _ in cache._kept)
 
 
+@pytest.mark.long
 def test_squares_of_tableaux():
     B = L("A7")
     b = B.highest_weight_crystal(Partition([2] * 4))(Tableau([[1, 2], [3, 4], [5, 6], [7, 8]])).lift()

@@ -120,9 +120,9 @@ def test_classical_types_of_high_rank(name, coefficients, long):
         ("E6", (0, 0, 0, 10**20, 0, 0), 300),
         ("E7", (M, 0, 0, 2, 30, M, M), 200),
         ("E7", (M, 2 * M, M, 0, M, M, M), 200),
-        ("E8", (M,) * 8, 100),
+        pytest.param("E8", (M,) * 8, 100, marks=pytest.mark.long),
         ("E8", (1,) * 8, 100),
-        ("E8", (1, M, 0, 1000, 30, 3, M, 0), 100),
+        pytest.param("E8", (1, M, 0, 1000, 30, 3, M, 0), 100, marks=pytest.mark.long),
     ],
 )
 def test_exceptional_types(name, la, draws, long):

@@ -145,7 +145,9 @@ def test_membership_and_embedding():
         assert V.highest_weight_vector().f_string(string) == stepped
 
 
-@pytest.mark.parametrize("name, la", [("A2", (4, 3)), ("G2", (3, 0)), ("B3", (0, 0, 5))])
+@pytest.mark.parametrize(
+    "name, la", [("A2", (4, 3)), ("G2", (3, 0)), pytest.param("B3", (0, 0, 5), marks=pytest.mark.long)]
+)
 def test_powers_and_membership_stop_at_the_end_of_each_string(name, la):
     V = random_crystal(name, 1).highest_weight_crystal(la)
     T = crystals.LSPaths(name, la)
