@@ -21,6 +21,15 @@ _SERIAL_NUMBERS = count()
 _Instruction = tuple[FrameType, int]
 
 
+class _NoHashError(TypeError):
+    """
+    The error for the hash of an unknown element.
+
+    Its traceback must show who has caught it. From Python 3.14 on, a dictionary puts a new error in the place
+    of a plain ``TypeError``, but lets one of a subclass pass.
+    """
+
+
 def _instruction(stack: Stack) -> _Instruction:
     """Return the instruction at which the innermost caller of this package is waiting."""
     frame = next(frame for frame, _ in reversed(stack) if not is_ours(frame))
@@ -46,7 +55,7 @@ class Hashes:
 
     def refusal(self) -> TypeError:
         """Note that a hash has just been asked for, and return the error to raise."""
-        error = TypeError("an unknown element has no hash")
+        error = _NoHashError("an unknown element has no hash")
         stack = current_stack()
         self._unexplained.setdefault(_instruction(stack), (stack, error))
         self._explained = None
