@@ -1,6 +1,7 @@
 """BZ data against minima over Sage's MV polytopes and the tropical Pluecker relations, and the ways back."""
 
 from itertools import permutations
+from shutil import which
 
 import pytest
 from doctest_environment import QQ, RDF, CartanType, Polyhedron, RootSystem, crystals, vector
@@ -108,8 +109,13 @@ def test_other_polytopes_are_refused():
         (Polyhedron([(0, 0)]), "3 coordinates"),
         (Polyhedron(rays=[(1, -1, 0)]), "bounded"),
         (Polyhedron(ambient_dim=3), "not empty"),
-        (first.change_ring(RDF), "exact"),
         (A((1, 0, 1)), "one of Sage's polyhedra"),
     ]:
         with pytest.raises((TypeError, ValueError), match=cause):
             A.from_polytope(polytope)
+
+
+@pytest.mark.skipif(not which("cddexec"), reason="Sage needs cddlib to build a polytope of floats")
+def test_a_polytope_of_floats_is_refused():
+    with pytest.raises(TypeError, match="exact"):
+        A.from_polytope(A((1, 0, 0)).polytope().change_ring(RDF))
