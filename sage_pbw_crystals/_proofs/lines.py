@@ -10,6 +10,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
+from inspect import CO_NESTED
 from types import FrameType
 from typing import Any
 
@@ -59,6 +60,11 @@ def at_users_line(stack: Stack) -> str:
     return "" if depth < 0 else f", at {_place(*stack[depth])}"
 
 
+def _has_a_public_name(frame: FrameType) -> bool:
+    """Return whether a frame is ours, and is not that of an inner function, whose name no user has seen."""
+    return is_ours(frame) and not frame.f_code.co_flags & CO_NESTED
+
+
 def _called(stack: Stack) -> str | None:
     """Return a name for the method of ours or of Sage's that the user's innermost line has called, if any."""
     depth = _users_depth(stack)
@@ -69,7 +75,7 @@ def _called(stack: Stack) -> str | None:
         if name not in _WRAPPERS:
             # Compiled code has no frames, so the user may have called something that lies in between.
             is_named = depth >= 0 and name in stack[depth][0].f_code.co_names
-            return f"{name}()" if name[0].isalpha() and (is_named or is_ours(frame)) else None
+            return f"{name}()" if name[0].isalpha() and (is_named or _has_a_public_name(frame)) else None
     return None
 
 

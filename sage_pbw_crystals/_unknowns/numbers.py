@@ -90,7 +90,7 @@ class _UnknownNumber(Opaque):
 
     @property  # type: ignore[misc]
     def __class__(self) -> Any:
-        self._case.look("isinstance()")
+        self._case.look("isinstance(), or a function that uses it,")
 
     def __getattr__(self, name: str) -> NoReturn:
         if name in ASKED_BY_SAGE:

@@ -9,7 +9,7 @@ from .._core.stand_ins import StandIn
 # Sage asks any object for these when it meets one in an operation with its own elements.
 ASKED_BY_SAGE = frozenset(["_sage_", "_act_on_", "_acted_upon_"])
 HASH = "a hash, as for a set or a dictionary,"
-TEXT = "str() or a format"
+TEXT = "str() or a format, or a function that uses one,"
 DIVIDE_WITH_SLASHES = "write // to divide by a constant"
 
 

@@ -67,6 +67,7 @@ class UnknownWeight(Opaque):
 
     __len__ = __iter__ = __contains__ = looking("listing the terms of a weight")
     __lt__ = __le__ = __gt__ = __ge__ = looking("sorting weights")
+    __truediv__ = looking("dividing a weight", "multiply the other side instead")
 
     def __init__(self, *, case: Case, space: Any, coordinates: dict[Any, Any]) -> None:
         self._case = case

@@ -208,6 +208,19 @@ def test_the_cause_names_the_method_that_was_called(name):
     )
 
 
+@pytest.mark.parametrize(
+    "claim, cause",
+    [
+        (lambda b: b.height() > -0.5, "arithmetic with an object of type float needs"),
+        (lambda b: b.height() in ZZ, "isinstance(), or a function that uses it, needs"),
+        (lambda b: b.weight() / 2 + b.weight() / 2 == b.weight(), "(multiply the other side instead)"),
+    ],
+    ids=["comparison", "membership", "half a weight"],
+)
+def test_the_cause_of_an_operator_names_no_inner_function(claim, cause, solver_alone):
+    assert cause in repr(A.prove(claim))
+
+
 def test_causes_are_in_the_users_terms(tmp_path):
     assert "write // to divide" in repr(A.prove(lambda b: b.height() / 2 >= 0))
     assert "the method is_prime of a number" in repr(
