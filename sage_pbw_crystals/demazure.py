@@ -63,6 +63,18 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
     def __reduce__(self) -> Reduction:
         return restore, stored("Demazure crystal", self._crystal, self.reduced_word())
 
+    def __eq__(self, other: object) -> bool:
+        # Within a proof the highest weight may be unknown. Only then can two of these sets be equal.
+        if not isinstance(other, DemazureCrystal):
+            return NotImplemented
+        return self._letters == other._letters and self._crystal == other._crystal
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash((self._crystal, self._letters))
+
     def _repr_(self) -> str:
         return f"Demazure crystal for the word {word_text(self.reduced_word())} in {self._crystal}"
 

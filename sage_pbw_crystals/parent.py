@@ -17,6 +17,7 @@ from ._checks import axioms
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
 from ._core.roots.weights import Content
+from ._core.stand_ins import arithmetic_of
 from ._core.subsets.demazure import least_word
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._draw.notebook import BriefDisplay
@@ -40,7 +41,7 @@ from ._sage.types import (
     WeightLike,
     WordLike,
 )
-from ._sage.unique import Unique
+from ._sage.unique import Unique, uncached
 from .bz_data import FromBZMethods
 from .convex_order import ConvexOrder
 from .demazure import DemazureCrystal
@@ -388,7 +389,10 @@ class LusztigDataParent(
             [(0, 0, 0), (0, 0, 1), (1, 0, 1), (2, 0, 1), (1, 0, 0)]
         """
         data = self._engine.data
-        return DemazureCrystal(self, least_word(data, read_reduced_word(data, w)))
+        letters = least_word(data, read_reduced_word(data, w))
+        if arithmetic_of(self._highest) is not None:
+            return uncached(DemazureCrystal, self, letters)  # its unknowns belong to one run of a claim
+        return DemazureCrystal(self, letters)
 
     def _test_crystal_axioms(self, **options: SageOption) -> None:
         axioms.check_crystal_axioms(self, self._tester(**options))

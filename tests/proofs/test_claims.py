@@ -134,7 +134,10 @@ LOOKS = {
     "error's text": lambda b, x: text_of_the_error(lambda: b.f(1, -1 - x)),
     "crystal's hash": lambda b, x: hash(A.highest_weight_crystal((x, 0))),
     "crystal's size": lambda b, x: A.highest_weight_crystal((x, 0)).cardinality(),
-    "crystal's subset": lambda b, x: A.highest_weight_crystal((x, 0)).demazure_crystal([1]),
+    "subset's hash": lambda b, x: hash(A.highest_weight_crystal((x, 0)).demazure_crystal([1])),
+    "subset's text": lambda b, x: str(A.highest_weight_crystal((x, 0)).demazure_crystal([1])),
+    "subset's size": lambda b, x: A.highest_weight_crystal((x, 0)).demazure_crystal([1]).cardinality(),
+    "subset's character": lambda b, x: A.highest_weight_crystal((x, 0)).demazure_crystal([1]).character(),
 }
 
 

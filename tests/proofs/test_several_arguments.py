@@ -136,8 +136,23 @@ def test_an_unknown_weight_can_equal_an_ordinary_one():
         lambda v: v != top,
         lambda v: V != v.parent(),  # noqa: SIM300
         lambda v: top not in v.parent(),
+        lambda v: v.parent().demazure_crystal("121") != V.demazure_crystal("212"),
+        lambda v: V.demazure_crystal("1") not in [v.parent().demazure_crystal("1")],
     ):
         assert A.prove_for_all_weights(claim).counterexample == top
+
+
+def test_demazure_crystals_of_an_unknown_weight():
+    B = random_crystal("B2", 1)
+
+    def is_closed_under_e(v):  # Kashiwara's theorem
+        D = v.parent().demazure_crystal([1, 2, 1])
+        return v not in D or all(v.e(i) is None or v.e(i) in D for i in (1, 2))
+
+    assert B.prove_for_all_weights(is_closed_under_e)
+    # The Demazure crystal of s_1 is the 1-string through the top, which ends at the height lambda_1.
+    report = B.prove_for_all_weights(lambda v: v not in v.parent().demazure_crystal([1]) or v.height() < HUGE)
+    assert report.counterexample == B.highest_weight_crystal((HUGE, 0)).highest_weight_vector().f(1, HUGE)
 
 
 def test_a_power_of_unknown_sign_makes_one_case():
