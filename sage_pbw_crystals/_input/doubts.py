@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-import sys
 import warnings
 from collections.abc import Callable, Container, Sequence
 
-from .._unknowns.frames import OUR_FOLDER
+from .._unknowns.frames import level_of_the_caller
 
 
 def warn_of_reading(message: str) -> None:
-    """Give a warning. From Python 3.12 on it points at the user's line, however deep the reader lies."""
-    if sys.version_info >= (3, 12):
-        warnings.warn(message, skip_file_prefixes=(OUR_FOLDER,))  # noqa: B028
-    else:
-        warnings.warn(message, stacklevel=2)
+    """Give a warning that points at the user's line, however deep the reader lies."""
+    warnings.warn(message, stacklevel=level_of_the_caller())
 
 
 def cuts(names: Container[str], token: str) -> list[tuple[str, ...]]:

@@ -1,4 +1,4 @@
-"""Tell the frames of this package from those of its callers. Only a proof's child process looks at frames."""
+"""Tell the frames of this package from those of its callers, for a proof's child process and for warnings."""
 
 from __future__ import annotations
 
@@ -18,3 +18,13 @@ def is_ours(frame: FrameType) -> bool:
 
 def current_stack() -> Stack:
     return list(walk_stack(sys._getframe()))[::-1]
+
+
+def level_of_the_caller() -> int:
+    """Return the ``stacklevel`` at which a warning points at the innermost line outside this package."""
+    level = 0
+    frame: FrameType | None = sys._getframe()
+    while frame is not None and is_ours(frame):
+        frame = frame.f_back
+        level += 1
+    return level

@@ -197,5 +197,6 @@ def test_the_signs_of_a_pdf_file():
 
 @pytest.mark.parametrize("given, start", [([(3, 2)], None), ("[3,2]", None), ("[21]", 0), ({(2, 1): 1}, 0)])
 def test_the_usual_empty_segment_is_read_as_released_with_a_warning(given, start):
-    with pytest.warns(UserWarning, match="empty segment"):
+    with pytest.warns(UserWarning, match="empty segment") as caught:
         assert L("A3").from_multisegment(given, start).multisegment() == [(2, 3)]
+    assert caught[0].filename == __file__
