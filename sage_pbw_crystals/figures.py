@@ -118,8 +118,8 @@ def _sages_plot(elements: list[StateHolder], options: dict[str, SageOption]) -> 
 
 def _for_sage(options: dict[str, SageOption], causes: Collection[str]) -> dict[str, SageOption]:
     """Warn that Sage will draw the figure, and return the options without those that only our drawing has."""
-    warn_of_sages_style(causes, stacklevel=4)
-    warn_idle(_ONLY_OURS & set(options), "in Sage's drawing", stacklevel=4)
+    warn_of_sages_style(causes)
+    warn_idle(_ONLY_OURS & set(options), "in Sage's drawing")
     return {name: value for name, value in options.items() if name not in _ONLY_OURS}
 
 

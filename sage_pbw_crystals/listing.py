@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import builtins
 import sys
-import warnings
 from collections.abc import Iterator
 from itertools import islice
 from random import Random
@@ -19,6 +18,7 @@ from sage.misc.prandom import getrandbits, randint
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
+from ._core.frames import warn_the_caller
 from ._core.lazy import cached_property
 from ._core.limits import too_large
 from ._core.progress import Progress
@@ -330,6 +330,6 @@ class SetMethods(WithoutGenerators, Parent):
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]
         if not is_tested(subset, letters):
-            warnings.warn("for a word this long, the random element may be far from uniform", stacklevel=3)
+            warn_the_caller("for a word this long, the random element may be far from uniform")
         state = random_state(subset, letters, Random(getrandbits(64)))
         return factory_of(self._crystal_of_elements()).wrap(state)

@@ -4,7 +4,6 @@ What the parents `B(\infty)` and `B(\lambda)` share
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable, Iterable, Sequence
 
 from sage.categories.crystals import Crystals
@@ -14,6 +13,7 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 
 from ._checks import axioms
+from ._core.frames import warn_the_caller
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
 from ._core.roots.weights import Content
@@ -325,10 +325,9 @@ class LusztigDataParent(
         else:
             weight = read_weight(mu, self._cartan_type)
             if not self.is_finite() and min(weight) >= 0 and any(weight):
-                warnings.warn(
+                warn_the_caller(
                     f"no element of B(infinity) has the dominant weight {mu}, so the answer is empty; "
-                    "to give the coefficients of the simple roots, write content=...",
-                    stacklevel=5,
+                    "to give the coefficients of the simple roots, write content=..."
                 )
         return content_below(self._highest, weight, data), weight
 

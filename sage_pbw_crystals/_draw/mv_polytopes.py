@@ -73,7 +73,7 @@ def read_look(options: dict[str, SageOption], rank: int, caption: bool) -> Look:
         ({"wireframe"}, rank < 3 and not look.mark_endpoints, "below rank 3 without mark_endpoints"),
         ({"fontsize"}, not (look.labels or look.caption), "without labels or a caption"),
     ]:
-        warn_idle(names.intersection(given) if is_idle else (), reason, stacklevel=4)
+        warn_idle(names.intersection(given) if is_idle else (), reason)
     return look
 
 

@@ -2,27 +2,26 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Collection, Iterable, Mapping
 from numbers import Real
 
+from .._core.frames import warn_the_caller
 from .._sage.types import SageOption
 
 _OF_AXES = {"axes_labels", "axes_labels_size", "ticks", "ticks_integer", "tick_formatter"}
 
 
-def warn_idle(names: Iterable[str], reason: str, stacklevel: int = 3) -> None:
-    """Warn that these options have no effect, if there are any. By default a public method is the caller."""
+def warn_idle(names: Iterable[str], reason: str) -> None:
+    """Warn that these options have no effect, if there are any."""
     if listed := ", ".join(sorted(names)):
-        warnings.warn(f"{listed}: this has no effect {reason}", stacklevel=stacklevel)
+        warn_the_caller(f"{listed}: this has no effect {reason}")
 
 
-def warn_of_sages_style(causes: Collection[str], stacklevel: int = 3) -> None:
+def warn_of_sages_style(causes: Collection[str]) -> None:
     """Warn that Sage draws the figure, because only its drawings have these options."""
-    text = (
+    warn_the_caller(
         f"{', '.join(sorted(causes))}: only Sage's own drawing has this, so the whole figure has Sage's style"
     )
-    warnings.warn(text, stacklevel=stacklevel)
 
 
 def check_show_options(options: Mapping[str, SageOption]) -> None:
@@ -32,8 +31,8 @@ def check_show_options(options: Mapping[str, SageOption]) -> None:
     if unknown := set(options).difference(Graphics.SHOW_OPTIONS):
         raise ValueError(f"unknown plot option {min(unknown)!r}")
     if not (options.get("axes") or options.get("frame")):
-        warn_idle(_OF_AXES.intersection(options), "without axes=True", stacklevel=4)
-    warn_idle([name for name in options if "legend" in name], "here: the plot has no legend of Sage's", 4)
+        warn_idle(_OF_AXES.intersection(options), "without axes=True")
+    warn_idle([name for name in options if "legend" in name], "here: the plot has no legend of Sage's")
 
 
 def positive(value: SageOption, option: str) -> float:

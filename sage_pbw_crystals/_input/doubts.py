@@ -1,16 +1,8 @@
-"""Warn of input that has a released reading, and that a user may well mean in another way."""
+"""Find input that has a released reading, and that a user may well mean in another way."""
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable, Container, Sequence
-
-from .._unknowns.frames import level_of_the_caller
-
-
-def warn_of_reading(message: str) -> None:
-    """Give a warning that points at the user's line, however deep the reader lies."""
-    warnings.warn(message, stacklevel=level_of_the_caller())
 
 
 def cuts(names: Container[str], token: str) -> list[tuple[str, ...]]:

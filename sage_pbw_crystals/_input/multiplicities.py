@@ -46,6 +46,6 @@ class Multiplicities(ReadingDictionary):
             return given
         cartan_type = self._lattice.cartan_type()
         weight = read_weight(given, cartan_type)
-        warn_of_size(cartan_type, self._size, given, 5)
+        warn_of_size(cartan_type, self._size, given)
         is_integral = all(n in ZZ for n in weight)
         return weight_in(self._lattice, root_data(cartan_type), weight) if is_integral else tuple(weight)

@@ -10,13 +10,13 @@ from typing import TypeVar, cast
 from sage.misc.decorators import sage_wraps
 from sage.structure.element import Element
 
+from .._core.frames import warn_the_caller
 from .._core.roots.root_data import Node, RootData
 from .._core.words.reduced_words import Letters, inversions
 from .._sage.access import CrystalHolder, EngineHolder, engine_of
 from .._sage.diagrams import type_of_diagram
 from .._sage.types import Nodes, SageElement, SageGraph, WordLike
 from .arguments import members, of_length, ordered
-from .doubts import warn_of_reading
 from .text import parse_nodes
 
 _Method = TypeVar("_Method", bound=Callable[..., object])
@@ -42,7 +42,7 @@ def read_letters(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
     """
     if type(given) is not list and type(given) is not tuple and _is_permutation_of_nodes(data, given):
         permutation = cast(SageElement, given)
-        warn_of_reading(
+        warn_the_caller(
             f"the permutation {permutation} is read as the word {tuple(permutation)}, and not as the Weyl "
             f"group element with the reduced word {tuple(permutation.reduced_word())}; give the one that you "
             "mean as a tuple"

@@ -12,12 +12,13 @@ from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
+from .._core.frames import warn_the_caller
 from .._core.roots.root_data import Node, RootData, simple_root
 from .._sage.stored import register, stored
 from .._sage.types import Reduction
 from ..storage import restore
 from .arguments import ordered
-from .doubts import cuts, doubtful_name, warn_of_reading
+from .doubts import cuts, doubtful_name
 from .text import doubtful_node, node_tokens
 
 _TOKEN = r"[^\s,]+"
@@ -116,7 +117,7 @@ def parse_ends(data: RootData, texts: list[str], start: Rational | None) -> list
         doubtful = doubtful_name(names, re.findall(_TOKEN, " ".join(texts)), _is_a_pair)
         ends = [_numbered_ends(text, names) for text in texts]
     if doubtful is not None and all(len(pair) == 1 for pair in ends):
-        warn_of_reading(
+        warn_the_caller(
             f"[{doubtful}] is read as the segment of the one node {doubtful}; for a segment with two ends, "
             "put a comma between them"
         )
@@ -151,7 +152,7 @@ def read_segment(segment: object, data: RootData, start: Rational | None = None)
     high = ends[0]
     low = ends[-1]
     if places[-1] < places[0] and all(isinstance(end, numbers.Number) for end in ends) and low == high - 1:
-        warn_of_reading(
+        warn_the_caller(
             f"the segment [{high}, {low}] is read as [{low}, {high}], since the ends may come in either "
             "order; if you mean the empty segment, leave it out"
         )

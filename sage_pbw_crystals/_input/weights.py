@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numbers
-import warnings
 from operator import sub
 
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -17,6 +16,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element, parent
 
 from .._core.characters.rows import Classical
+from .._core.frames import warn_the_caller
 from .._core.roots.root_data import RootData
 from .._core.stand_ins import arithmetic_of, is_stand_in
 from .._sage.diagrams import root_data
@@ -110,18 +110,17 @@ def total_size(*weights: SageWeight) -> int | None:
     return int(sum(map(sum, weights))) if all(isinstance(weight, Partition) for weight in weights) else None
 
 
-def warn_of_size(cartan_type: SageCartanType, size: int | None, weight: SageWeight, stacklevel: int) -> None:
+def warn_of_size(cartan_type: SageCartanType, size: int | None, weight: SageWeight) -> None:
     """
     Warn if a partition of type A has not the expected size, if one is expected.
 
     Someone who compares partitions most likely means the general linear group, where sizes must agree.
     """
     if size is not None and total_size(weight) not in (None, size) and cartan_type.type() == "A":
-        warnings.warn(
+        warn_the_caller(
             f"the partition {weight} has size {sum(weight)} and not {size}, so for "
             f"GL({cartan_type.rank() + 1}) the answer would be zero; this one is for SL, where a column of "
-            "full length counts for nothing",
-            stacklevel=stacklevel,
+            "full length counts for nothing"
         )
 
 
@@ -132,7 +131,7 @@ def read_triple(
     Return the dominant weights of two factors and a summand. A warning points at the public method's caller.
     """
     weights = [read_dominant_weight(weight, cartan_type) for weight in (la, mu, nu)]
-    warn_of_size(cartan_type, total_size(la, mu), nu, 4)
+    warn_of_size(cartan_type, total_size(la, mu), nu)
     return weights
 
 

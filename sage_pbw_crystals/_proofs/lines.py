@@ -16,8 +16,8 @@ from typing import Any
 
 import sage
 
+from .._core.frames import OUR_FOLDER, Stack, is_ours
 from .._unknowns.case import Obstacle
-from .._unknowns.frames import OUR_FOLDER, Stack, is_ours
 
 # What Python and Sage raise for an object of a class that they do not know.
 _OF_A_WRONG_TYPE = AttributeError, NotImplementedError, TypeError, ValueError

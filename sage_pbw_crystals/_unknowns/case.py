@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from threading import get_ident
 from typing import NamedTuple, NoReturn
 
-from .frames import Stack, current_stack
+from .._core.frames import Stack, current_stack
 from .terms import Symbols, Term
 
 Condition = tuple[str, bool]  # the text of a test, and its outcome

@@ -15,7 +15,7 @@ from __future__ import annotations
 from itertools import count
 from types import FrameType
 
-from .frames import Stack, current_stack, is_ours
+from .._core.frames import Stack, current_stack, is_ours
 
 _SERIAL_NUMBERS = count()
 _Instruction = tuple[FrameType, int]

@@ -7,7 +7,6 @@ one here, and the three methods that build them import them when they are called
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterable
 from itertools import count, takewhile
 
@@ -17,6 +16,7 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from .._core.characters.root_table import root_table
+from .._core.frames import warn_the_caller
 from .._core.limits import suppress_unless_too_large
 from .._core.progress import Progress
 from .._core.roots.weights import moved
@@ -190,16 +190,16 @@ class Representation(WeightedModuleMethods):
         """
         span = self._span(gens, *more, **options)
         if "category" not in options:  # Sage's kernels, images and annihilators give one
-            self._warn_unless_closed(span, 3)
+            self._warn_unless_closed(span)
         return span
 
     def _before_dividing_by(self, span: SageParent) -> None:
-        self._warn_unless_closed(span, 4)
+        self._warn_unless_closed(span)
 
-    def _warn_unless_closed(self, span: SageParent, stacklevel: int) -> None:
+    def _warn_unless_closed(self, span: SageParent) -> None:
         if not all(self._stays_in(span, v.lift()) for v in span.basis()):
             advice = "see subrepresentation() and quotient_representation()"
-            warnings.warn(f"this is a linear span, and no subrepresentation: {advice}", stacklevel=stacklevel)
+            warn_the_caller(f"this is a linear span, and no subrepresentation: {advice}")
 
     def _stays_in(self, span: SageParent, v: ModuleVector) -> bool:
         """

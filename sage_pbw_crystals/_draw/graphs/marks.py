@@ -144,7 +144,7 @@ def read_marks(elements: list[StateHolder], options: dict[str, SageOption]) -> M
     idle = ["highlight"] * (marks.highlighted == set()) + ["vertex_colors"] * bool(
         colours and not marks.vertex_colours
     )
-    warn_idle(idle, "as it names no element that is drawn", stacklevel=4)
+    warn_idle(idle, "as it names no element that is drawn")
     return marks
 
 

@@ -76,7 +76,7 @@ def _legend(top: StateHolder, marks: Marks) -> str | None:
     if not (marks.label is itself and _shows_data(top) if marks.has_legend is None else marks.has_legend):
         return None
     if len(word.roots) > MOST_TYPESET_ROOTS:
-        warn_idle(["legend"], f"for a word of more than {MOST_TYPESET_ROOTS} letters", stacklevel=5)
+        warn_idle(["legend"], f"for a word of more than {MOST_TYPESET_ROOTS} letters")
         return None
     return "roots " + formula("(" + r",\,".join(latex_root(word.data, root) for root in word.roots) + ")")
 

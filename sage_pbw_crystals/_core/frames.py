@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-import sys
+import warnings
+from inspect import currentframe
+from itertools import takewhile
 from pathlib import Path
 from traceback import walk_stack
 from types import FrameType
@@ -17,14 +19,10 @@ def is_ours(frame: FrameType) -> bool:
 
 
 def current_stack() -> Stack:
-    return list(walk_stack(sys._getframe()))[::-1]
+    return list(walk_stack(currentframe()))[::-1]
 
 
-def level_of_the_caller() -> int:
-    """Return the ``stacklevel`` at which a warning points at the innermost line outside this package."""
-    level = 0
-    frame: FrameType | None = sys._getframe()
-    while frame is not None and is_ours(frame):
-        frame = frame.f_back
-        level += 1
-    return level
+def warn_the_caller(message: str) -> None:
+    """Give a warning that points at the innermost line outside this package, however deep its cause lies."""
+    own_frames = takewhile(is_ours, (frame for frame, _ in walk_stack(currentframe())))
+    warnings.warn(message, stacklevel=len(list(own_frames)) + 1)
