@@ -14,7 +14,7 @@ Stack = list[tuple[FrameType, int]]  # each frame with the number of its current
 OUR_FOLDER = f"{Path(__file__).parents[1]}/"
 
 
-def is_ours(frame: FrameType) -> bool:
+def is_in_the_package(frame: FrameType) -> bool:
     return frame.f_code.co_filename.startswith(OUR_FOLDER)
 
 
@@ -24,5 +24,5 @@ def current_stack() -> Stack:
 
 def warn_the_caller(message: str) -> None:
     """Give a warning that points at the innermost line outside this package, however deep its cause lies."""
-    own_frames = takewhile(is_ours, (frame for frame, _ in walk_stack(currentframe())))
+    own_frames = takewhile(is_in_the_package, (frame for frame, _ in walk_stack(currentframe())))
     warnings.warn(message, stacklevel=len(list(own_frames)) + 1)

@@ -28,8 +28,8 @@ def is_scalar(ring: SageParent) -> bool:
     """
     Return whether a parent is a commutative ring other than our own algebras, which can be commutative too.
     """
-    is_ours = isinstance(ring, WithTypeAndQ)
-    return isinstance(ring, Parent) and not is_ours and ring in Rings().Commutative()
+    is_our_algebra = isinstance(ring, WithTypeAndQ)
+    return isinstance(ring, Parent) and not is_our_algebra and ring in Rings().Commutative()
 
 
 def is_foreign(other: SageParent, ring: SageParent) -> bool:

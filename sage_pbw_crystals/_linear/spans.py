@@ -189,8 +189,8 @@ class Spans(_Module):
             ValueError: with a pivot that is no unit, reducing by a span needs a field, and Integer Ring ...
         """
         self._require_short_basis()
-        is_ours = isinstance(submodule, SubmoduleWithBasis) and submodule.ambient() is self
-        if not is_ours or not self.base_ring().is_field():
+        is_own_span = isinstance(submodule, SubmoduleWithBasis) and submodule.ambient() is self
+        if not is_own_span or not self.base_ring().is_field():
             submodule = self._span(submodule, check, already_echelonized, True)
         self._before_dividing_by(submodule)
         quotients = ModulesWithBasis(submodule.category().base_ring()).Quotients()

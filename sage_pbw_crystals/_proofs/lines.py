@@ -4,23 +4,16 @@ from __future__ import annotations
 
 import linecache
 import re
-import sys
 import sysconfig
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
 from inspect import CO_NESTED
 from types import FrameType
-from typing import Any
 
 import sage
 
-from .._core.frames import OUR_FOLDER, Stack, is_ours
+from .._core.frames import OUR_FOLDER, Stack, is_in_the_package
 from .._unknowns.case import Obstacle
 
-# What Python and Sage raise for an object of a class that they do not know.
-_OF_A_WRONG_TYPE = AttributeError, NotImplementedError, TypeError, ValueError
 # How Sage's preparser writes an integer, in a file and at the prompt.
 _PREPARSED_INTEGER = re.compile(r"\b_sage_const_(\d+)\b ?|\bInteger\((\d+)\)")
 _WRAPPERS = "gathering", "__call__"  # these stand between a user's line and the method that it calls
@@ -37,7 +30,7 @@ def _is_the_users_file(filename: str) -> bool:
     return not filename.startswith(sysconfig.get_path("stdlib")) or "site-packages" in filename
 
 
-def _is_the_users(frame: FrameType) -> bool:
+def is_the_users(frame: FrameType) -> bool:
     return _is_the_users_file(frame.f_code.co_filename)
 
 
@@ -51,7 +44,7 @@ def _place(frame: FrameType, number: int) -> str:
 
 def _users_depth(stack: Stack) -> int:
     """Return the position of the user's innermost frame in a stack, or -1 if the user has none."""
-    return max((k for k, (frame, _) in enumerate(stack) if _is_the_users(frame)), default=-1)
+    return max((k for k, (frame, _) in enumerate(stack) if is_the_users(frame)), default=-1)
 
 
 def at_users_line(stack: Stack) -> str:
@@ -62,7 +55,7 @@ def at_users_line(stack: Stack) -> str:
 
 def _has_a_public_name(frame: FrameType) -> bool:
     """Return whether a frame is ours, and is not that of an inner function, whose name no user has seen."""
-    return is_ours(frame) and not frame.f_code.co_flags & CO_NESTED
+    return is_in_the_package(frame) and not frame.f_code.co_flags & CO_NESTED
 
 
 def _called(stack: Stack) -> str | None:
@@ -88,32 +81,3 @@ def cause_of(obstacle: Obstacle) -> str:
         if obstacle.advice and called is None:
             cause += f" ({obstacle.advice})"
     return cause + at_users_line(obstacle.stack)
-
-
-@contextmanager
-def errors_met() -> Iterator[dict[str, None]]:
-    """
-    Collect where an error that an unknown could cause reaches the user's code, even if it is caught.
-
-    Sage may refuse an unknown for its class alone, without asking it anything. A claim that catches that
-    error goes on along a way that no ordinary element takes. This is for the child process only.
-    """
-    found: dict[str, None] = {}
-
-    def trace(frame: FrameType, event: str, argument: Any) -> Any:
-        if event == "call":
-            if not _is_the_users_file(frame.f_code.co_filename):
-                return None
-            frame.f_trace_lines = False
-        if event == "exception" and issubclass(argument[0], _OF_A_WRONG_TYPE):
-            found[f"{argument[0].__name__}, at {_place(frame, frame.f_lineno)}"] = None
-        return trace
-
-    before = sys.gettrace()
-    sys.settrace(trace)
-    threading.settrace(trace)
-    try:
-        yield found
-    finally:
-        sys.settrace(before)
-        threading.settrace(before)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Collection
 from contextlib import nullcontext
 from dataclasses import replace
@@ -21,8 +22,9 @@ from .._unknowns.terms import Symbols
 from .child import leave
 from .claims import Claim, Outcome
 from .domains import Arguments, Point
-from .lines import at_users_line, cause_of, errors_met
+from .lines import at_users_line, cause_of
 from .raised import packed
+from .swallowed import MetError, errors_met
 
 UNSTEADY = (
     "the claim does not behave alike in all its runs, so it depends on outside state, such as an iterator "
@@ -46,7 +48,7 @@ class Verdict(Enum):
 class _Result(NamedTuple):
     verdict: Verdict
     error: BaseException | None = None
-    errors_met: Collection[str] = ()
+    errors_met: Collection[MetError] = ()
     conditions: tuple[Condition, ...] = ()
 
     def __str__(self) -> str:
@@ -154,9 +156,8 @@ class Runner:
         if str(last) != str(ordinary):
             place = "" if arguments is None else f" on {arguments_text(arguments)}"
             self.stop(f"the two runs disagree: the claim {_on_unknowns_text(last)}, and {ordinary}{place}")
-        for text in last.errors_met:
-            if text not in ordinary.errors_met:
-                self.stop(f"the two runs disagree: only that on unknowns meets a {text}")
+        for met in Counter(last.errors_met) - Counter(ordinary.errors_met):
+            self.stop(f"the two runs disagree: only that on unknowns meets a {met.kind}{met.users_line}")
         return list(last.conditions), ordinary.verdict
 
 

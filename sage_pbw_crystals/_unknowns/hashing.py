@@ -15,7 +15,7 @@ from __future__ import annotations
 from itertools import count
 from types import FrameType
 
-from .._core.frames import Stack, current_stack, is_ours
+from .._core.frames import Stack, current_stack, is_in_the_package
 
 _SERIAL_NUMBERS = count()
 _Instruction = tuple[FrameType, int]
@@ -32,7 +32,7 @@ class _NoHashError(TypeError):
 
 def _instruction(stack: Stack) -> _Instruction:
     """Return the instruction at which the innermost caller of this package is waiting."""
-    frame = next(frame for frame, _ in reversed(stack) if not is_ours(frame))
+    frame = next(frame for frame, _ in reversed(stack) if not is_in_the_package(frame))
     return frame, frame.f_lasti
 
 
