@@ -219,9 +219,9 @@ class ClaimMethods(CrystalHolder):
         return _report_on_claim(claim, product_of(sets), seconds, "prove", scope, names)
 
 
-class ProofMethods(CrystalHolder):
+class ProofMethods(ClaimMethods):
     r"""
-    The methods of `B(\infty)` that prove a statement about all its `B(\lambda)`, or one of our theorems.
+    The methods of `B(\infty)` that decide a claim, also about all its `B(\lambda)`, or prove our theorems.
 
     EXAMPLES::
 

@@ -28,7 +28,7 @@ SELECTIONS = {
     "python_side": (
         "leans on the interpreter, which differs between its versions",
         "_input proofs/test_claims.py proofs/test_child.py test_crystal.py test_docstrings.py "
-        "test_storage.py test_threads_and_interrupts.py",
+        "test_released_names.py test_storage.py test_threads_and_interrupts.py",
     ),
 }
 
