@@ -113,7 +113,11 @@ class PolyhedraMethods(CrystalHolder):
             [(0, 0, 0, 1), (0, 0, 1, -1), (0, 1, 0, 0)]
         """
         engine = self._engine
-        highest = None if la is None else self._weight(la)
+        try:
+            highest = None if la is None else self._weight(la)
+        except (TypeError, ValueError) as error:
+            advice = "unlike string_cone, this method takes a weight first, so give a word as word=..."
+            raise type(error)(f"{error}; {advice}") from None
         letters = engine.word.letters if word is None else read_reduced_word(engine.data, word)
         if letters != engine.word.letters[: len(letters)]:
             engine = Engine(Word(engine.data, completed(engine.data, letters)))

@@ -14,6 +14,7 @@ from doctest_environment import (
     GelfandTsetlinPatterns,
     Polyhedron,
     RootSystem,
+    WeylGroup,
     crystals,
     vector,
 )
@@ -230,3 +231,10 @@ def test_lattice_points_in_rank_three():
     B = LusztigDataCrystal("B3")
     points = {tuple(point) for point in B.string_polytope((1, 1, 1)).integral_points()}
     assert points == {tuple(b.string_parameters()) for b in B.highest_weight_crystal((1, 1, 1))}
+
+
+@pytest.mark.parametrize("word", ["2132", (2, 1, 3, 2), WeylGroup("A3").from_reduced_word([2, 1])], ids=str)
+def test_a_word_in_the_place_of_the_weight(word):
+    B = LusztigDataCrystal("A3")
+    with pytest.raises((TypeError, ValueError), match="takes a weight first, so give a word as word="):
+        B.string_inequalities(word)

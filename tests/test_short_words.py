@@ -74,3 +74,16 @@ def test_a_short_word_is_quick_in_a_high_rank():
     B = L("A100")
     assert B((3, 0, 5), (50, 51, 50)).lusztig_datum((51, 50, 51)) == (2, 3, 0)
     assert len(B._engine.crossing(B._engine.extended((49, 50, 49))).moves) < 1000
+
+
+def test_every_kind_of_text_goes_with_a_short_word():
+    for word in ("12", "21", "213"):
+        order = ConvexOrder.starting_with("A3", word)
+        first, second = L("A3", order)("F[2] F[12]" if word[0] == "2" else "F[1] F[12]").kostant_partition()
+        b = A({first: 1, second: 1}, word)
+        assert A(f"F[{word[0]}] F[12]", word) == A(f"[12] + [{word[0]}]", word) == b
+        assert A("0", word) == A("1", word) == A.highest_weight_vector()
+    assert A("[3, 0, 5]", "121") == A((3, 0, 5), "121")
+    for text, cause in [("F[1] F[2]", "none of those of the word"), ("[1, 2]", "may be a datum or a root")]:
+        with pytest.raises(ValueError, match=cause):
+            A(text, "12")

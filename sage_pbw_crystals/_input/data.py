@@ -26,7 +26,7 @@ from .arguments import (
 )
 from .nodes import are_numbers
 from .segments import NumberedSegment, Segment, parse_ends, path_of_nodes, read_segment, read_start
-from .text import parse_datum, parse_root, parse_segments
+from .text import Parts, parse_datum, parse_root, parse_segments
 from .weights import is_dimension_vector, read_root, realization_of
 
 
@@ -49,6 +49,8 @@ def _read_entries(word: Word, given: object, length: int) -> Datum:
     """Return the ``length`` integers of a sequence, or the whole datum of some parts."""
     if isinstance(given, str):
         given = parse_datum(word, given, length)
+    if isinstance(given, Parts):
+        return _datum_of_parts(word, given.counted)
     if isinstance(given, Mapping):
         return _datum_of_parts(word, ((read_root(root, word.data), n) for root, n in given.items()))
     if realization_of(given, word.data) is not None or is_dimension_vector(given):
@@ -72,6 +74,12 @@ def _sage_root(root: object, data: RootData) -> object:
 def _listed_root(root: object, data: RootData) -> int:
     if isinstance(root, numbers.Number):
         raise TypeError(f"{root} stands in a list of roots: list either roots or the integers of a datum")
+    if isinstance(root, (list, tuple)) and not isinstance(root, Segment) and len(root) != data.rank:
+        raise ValueError(
+            f"the root {root!r} has the wrong length: it needs {data.rank} entries, and has {len(root)}; "
+            "for the rows of a pattern write GelfandTsetlinPattern(rows), and for those of a tableau use "
+            "from_tableau(rows)"
+        )
     return read_root(root, data)
 
 

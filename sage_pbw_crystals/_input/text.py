@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
+from typing import NamedTuple
 
 from sage.rings.integer import Integer
 
+from .._core.frames import warn_the_caller
 from .._core.roots.root_data import RootData, simple_root
 from .._core.words.reduced_words import Word
 from .doubts import doubtful_name
@@ -34,6 +36,12 @@ _BALANCED = re.compile(
 _TERM = re.compile(r"([+-]?)\s*(?:(\d+)(?:/([1-9]\d*))?\s*\*?\s*)?(Lambda|alpha)\[(.+?)\]\s*(?=[+-]|$)")
 # Signs that come with text from a PDF file, and the plain ones that they stand for.
 _TYPESET_SIGNS = {"\N{MINUS SIGN}": "-", "\N{CIRCLED PLUS}": "+"}
+
+
+class Parts(NamedTuple):
+    """The packed roots that a text names, each with its multiplicity."""
+
+    counted: list[tuple[int, int]]
 
 
 def _with_plain_signs(data: RootData, text: str) -> str:
@@ -242,22 +250,41 @@ def _spells_a_root(data: RootData, pieces: tuple[str, ...]) -> bool:
     return sum(simple_root(names[piece][0]) for piece in pieces) in data.positive_roots
 
 
-def parse_datum(word: Word, typed: str, length: int) -> list[int]:
-    """
-    Return the datum of an element that is written in any display style.
+def _read_lone_one(word: Word) -> None:
+    """Warn of the text ``1`` where a datum has one entry, or refuse it if it has no released reading."""
+    doubt = "'1' may be the datum (1,) or the empty monomial"
+    if len(word.roots) > 1:
+        raise ValueError(f"{doubt}: write '(1,)' or '(0,)'")
+    warn_the_caller(f"{doubt}, and is read as the monomial: write '(1,)' or '(0,)'")
 
-    A list of integers is returned as it is, and should have this ``length``. Parts give a whole datum.
+
+def _lists_entries(word: Word, text: str, entries: list[str], length: int) -> bool:
+    """Return whether a text that lists these integers is a datum of this length, and no name of a root."""
+    if text[0] != "[":
+        return text[0] == "(" or len(entries) > 1
+    if len(entries) != length or length == 1:
+        return False
+    try:
+        parse_root(word.data, text)
+    except ValueError:  # as always for a word of w0, since no root has that many nodes
+        return True
+    raise ValueError(f"{text!r} may be a datum or a root: put a datum in parentheses, or write 1{text}")
+
+
+def parse_datum(word: Word, typed: str, length: int) -> list[int] | Parts:
+    """
+    Return the entries or the parts of an element that is written in any display style.
+
+    A list of integers is returned as it is, and should have this ``length``.
     """
     text = _with_plain_signs(word.data, typed).strip()
     if text == "1" and length == 1:
-        raise ValueError("'1' may be the datum (1,) or the empty monomial: write '(1,)' or '(0,)'")
-    datum = [0] * len(word.roots)
+        _read_lone_one(word)
     if text in ("0", "1"):  # the empty partition and the empty monomial
-        return datum
+        return Parts([])
     numbers = _NUMBERS.fullmatch(text)
     entries = re.findall(r"-?\d+", numbers[1]) if numbers else []
-    # No root has as many nodes as a datum has entries, except in rank 1.
-    if entries and (text[0] == "(" or len(entries) > 1 and (text[0] != "[" or len(entries) == len(datum))):
+    if entries and _lists_entries(word, text, entries, length):
         if _may_be_a_picture(word.data, text, entries):
             raise ValueError(f"{typed!r} may be a datum or a picture of roots: put a datum in parentheses")
         return list(map(_integer, entries))
@@ -265,16 +292,15 @@ def parse_datum(word: Word, typed: str, length: int) -> list[int]:
     factors = [(match.span(1), match[2]) for match in _all_matches(_FACTOR, masked)]
     terms = factors or [(match.span(2), match[1]) for match in _all_matches(_PART, masked)]
     doubtful_node(word.data, [text[slice(*span)] for span, _ in terms], partial(_spells_a_root, word.data))
-    parts = [(word.place[parse_root(word.data, text[slice(*span)])], _integer(n or "1")) for span, n in terms]
+    parts = [(parse_root(word.data, text[slice(*span)]), _integer(n or "1")) for span, n in terms]
+    places = [word.place[root] for root, _ in parts]
     if not parts:
         raise ValueError(
             f"cannot read {typed!r} as an element: write a tuple of integers such as '(2, 1, 0)', "
             "a Kostant partition such as '2[1] + [12]', or a monomial such as 'F[1]^(2) F[12]'"
         )
-    if factors and any(left >= right for (left, _), (right, _) in zip(parts, parts[1:])):
+    if factors and places != sorted(set(places)):
         raise ValueError(
             f"{typed!r} is not a PBW monomial for this word: its roots are not in the convex order"
         )
-    for place, count in parts:
-        datum[place] += count
-    return datum
+    return Parts(parts)

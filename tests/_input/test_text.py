@@ -45,6 +45,7 @@ def samples(cartan_type):
 
 @pytest.mark.parametrize("cartan_type", READABLE + TREACHEROUS, ids=str)
 @pytest.mark.parametrize("style", STYLES)
+@pytest.mark.filterwarnings("ignore:'1' may be the datum")
 def test_what_is_printed_reads_back_or_is_refused(cartan_type, style, options):
     options.display = style
     B, elements = samples(cartan_type)
@@ -52,7 +53,7 @@ def test_what_is_printed_reads_back_or_is_refused(cartan_type, style, options):
         for text in (repr(b), str(ascii_art(b)), str(unicode_art(b)), str(b.kostant_partition())):
             with suppress(ValueError):
                 assert B(text) == b, text
-        if cartan_type in READABLE and (repr(b), len(B.long_word())) != ("1", 1):
+        if cartan_type in READABLE:
             assert B(repr(b)) == b
 
 
@@ -175,9 +176,10 @@ def test_text_that_both_cuts_and_keeps_whole_names_is_refused():
 
 
 def test_the_text_1_where_a_datum_has_one_entry():
-    for call in (lambda: L("A1")("1"), lambda: L("A2")("1", "2")):
-        with pytest.raises(ValueError, match="may be the datum"):
-            call()
+    with pytest.warns(UserWarning, match="is read as the monomial"):
+        assert L("A1")("1") == L("A1")((0,))
+    with pytest.raises(ValueError, match="may be the datum"):
+        L("A2")("1", "2")
     assert L("A1")("(1,)") == L("A1")(1) and L("A2")("1") == L("A2")[0]
 
 

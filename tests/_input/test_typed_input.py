@@ -29,14 +29,14 @@ LABELLED = [
 @pytest.mark.parametrize(
     "cartan_type", ["A1", "A1xA1", "C2", "G2", "F4", "E8", "A12", "D11", *LABELLED], ids=str
 )
+@pytest.mark.filterwarnings("ignore:'1' may be the datum")
 def test_every_printed_element_reads_back(cartan_type, style):
     B = random_crystal(cartan_type, 0)
     u = B.highest_weight_vector()
     B.options.display = style
     try:
         for b in [u, *map(u.f, B.index_set()), *random_elements(B, 3), u.f(B.index_set()[0], 10**5000)]:
-            # In A1 the text 1 could also be a datum, and is refused.
-            assert (cartan_type, repr(b)) == ("A1", "1") or B(repr(b)) == b
+            assert B(repr(b)) == b
     finally:
         B.options._reset()
     assert L(cartan_type, repr(B.long_word())) is B

@@ -93,3 +93,10 @@ def test_shapes():
     ]:
         with pytest.raises((TypeError, ValueError), match=cause):
             x.tableau(shape)
+
+
+@pytest.mark.parametrize("rows", [[[2, 1, 0], [2, 1], [1]], ((1, 1), (2,))], ids=["pattern", "tableau"])
+def test_plain_rows_are_refused_with_the_way_to_give_them(rows):
+    V = LusztigDataCrystal("A2").highest_weight_crystal((1, 1))
+    with pytest.raises(ValueError, match=r"GelfandTsetlinPattern\(rows\).* from_tableau\(rows\)"):
+        V(rows)
