@@ -17,6 +17,7 @@ from ._draw.formulas import latex_array, latex_display
 from ._draw.notebook import BriefDisplay
 from ._draw.rules import Rule, rule_latex, rule_text
 from ._draw.tikz import TikzCode
+from ._input.arguments import read_flag
 from ._sage.access import CrystalHolder, engine_of
 from ._sage.lattices import sage_roots
 from ._sage.polyhedra import has_interior
@@ -77,18 +78,19 @@ class BracketingRule(BriefDisplay, SageObject):
     def __init__(self, crystal: CrystalHolder, i: Node, star: bool = False) -> None:
         engine = engine_of(crystal)
         number = engine.data.number(i)
-        program = engine.bracketing(number, bool(star))
+        starred = read_flag(star, "star")
+        program = engine.bracketing(number, starred)
         size = len(engine.word.roots)
         self._crystal = crystal
         self._rule = Rule(
             word=engine.word,
             node=engine.data.labels[number],
-            starred=bool(star),
+            starred=starred,
             target=program.target,
             runs=general_runs(program, size),
             lowering=rule_cases(program, size, 1),
             raising=rule_cases(program, size, -1),
-            g2_lengths=g2_lengths(engine, number, bool(star), has_interior),
+            g2_lengths=g2_lengths(engine, number, starred, has_interior),
         )
 
     def _key(self) -> tuple[object, ...]:

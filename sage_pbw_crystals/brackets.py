@@ -18,6 +18,7 @@ from ._draw.bracket_strings import BracketView
 from ._draw.notebook import BriefDisplay
 from ._draw.options import switch
 from ._draw.pieces import repeated
+from ._input.arguments import read_flag
 from ._sage.access import StateHolder, datum_of, engine_of
 from ._sage.lattices import sage_roots
 from ._sage.stored import register, stored
@@ -74,7 +75,7 @@ class BracketString(BriefDisplay, SageObject):
 
     def __init__(self, element: StateHolder, i: Node, star: bool = False) -> None:
         self._element = element
-        self._starred = bool(star)
+        self._starred = read_flag(star, "star")
         engine = engine_of(element.parent())
         number = engine.data.number(i)
         self._word = engine.word

@@ -23,7 +23,7 @@ from ._checks.findings import MODELS, ClaimedMap, Finding, Step
 from ._core.limits import past_limit, too_large
 from ._core.progress import Progress
 from ._core.roots.root_data import Node
-from ._input.arguments import exact_integer, natural_number, read_depth, read_seconds
+from ._input.arguments import exact_integer, natural_number, read_depth, read_flag, read_seconds
 from ._models.recognition import is_finite, require_crystal, top_of
 from ._proofs.decision import decided, require_prover
 from ._proofs.maps import map_claims
@@ -377,6 +377,8 @@ def check_isomorphism(
     claimed = None if map is None else ClaimedMap("the given map", map)
     finite = list(filter(is_finite, (B, C)))
     time = read_seconds(seconds)
+    prove = read_flag(prove, "prove")
+    progress = None if progress is None else read_flag(progress, "progress")
     if prove and (not is_ours(B) or is_finite(B)):
         raise TypeError("prove=True needs a LusztigDataCrystal as the first model")
     if prove:

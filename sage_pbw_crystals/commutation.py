@@ -13,6 +13,7 @@ from ._core.roots.root_data import Node
 from ._core.words.braidless import good_enumeration_of
 from ._core.words.heaps import least_letters, shortest_cycle
 from ._core.words.reduced_words import Letters, Word
+from ._input.arguments import read_flag
 from ._input.nodes import read_word
 from ._sage.access import EngineHolder
 from ._sage.diagrams import root_data
@@ -106,7 +107,8 @@ class CommutationClassMethods(EngineHolder):
         """
         engine = self._engine
         nodes = range(engine.data.rank) if i is None else [engine.data.number(i)]
-        return all(engine.algorithms(node, bool(star)).bracketing for node in nodes)
+        starred = read_flag(star, "star")
+        return all(engine.algorithms(node, starred).bracketing for node in nodes)
 
     def good_enumeration(self) -> tuple[Node, ...] | None:
         r"""
@@ -152,7 +154,7 @@ class CommutationClassMethods(EngineHolder):
             sage: ConvexOrder('A3').rank_two_subsystems(2, star=True)
             ((alpha[3], alpha[2] + alpha[3], alpha[2]),)
         """
-        program = self._engine.bracketing(self._engine.data.number(i), bool(star))
+        program = self._engine.bracketing(self._engine.data.number(i), read_flag(star, "star"))
         return tuple(tuple(map(self._root, (*block.places, program.target))) for block in program.blocks)
 
     def obstruction(self, i: Node, star: bool = False) -> tuple[tuple[SageWeight, SageWeight], ...] | None:
@@ -182,7 +184,7 @@ class CommutationClassMethods(EngineHolder):
              (alpha[1] + alpha[2] + alpha[3], alpha[1] + alpha[2]))
         """
         engine = self._engine
-        word = engine.word.reversed() if star else engine.word
+        word = engine.word.reversed() if read_flag(star, "star") else engine.word
         cycle = shortest_cycle(word, engine.data.number(i))
         if cycle is None:
             return None

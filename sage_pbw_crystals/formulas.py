@@ -12,6 +12,7 @@ from sage.misc.latex import latex
 from ._core.formulas.chains import epsilon_chain, operator_chain, star_chain, transition_chain
 from ._core.roots.root_data import Node
 from ._draw.pieces import type_and_word_text, word_text
+from ._input.arguments import read_flag
 from ._input.nodes import gathers_numbers, read_word
 from ._sage.access import CrystalHolder
 from ._sage.types import WordLike
@@ -129,9 +130,10 @@ class FormulaMethods(CrystalHolder):
         """
         number = self._engine.data.number(i)
         node = self._engine.data.labels[number]
-        chain = operator_chain(self._engine, number, bool(star))
+        star = read_flag(star, "star")
+        chain = operator_chain(self._engine, number, star)
         title = f"The map of f{'*' if star else ''}_{node}^n in {type_and_word_text(self)}"
-        return PiecewiseLinearMap((self, "operator_map", (node, bool(star))), chain, title)
+        return PiecewiseLinearMap((self, "operator_map", (node, star)), chain, title)
 
     def epsilon_map(self, i: Node, star: bool = False) -> PiecewiseLinearMap:
         r"""
@@ -151,8 +153,9 @@ class FormulaMethods(CrystalHolder):
         """
         number = self._engine.data.number(i)
         node = self._engine.data.labels[number]
-        chain = epsilon_chain(self._engine, number, bool(star))
+        star = read_flag(star, "star")
+        chain = epsilon_chain(self._engine, number, star)
         name = f"epsilon{'*' if star else ''}_{node}"
         code = rf"\varepsilon{'^*' if star else ''}_{{{latex(node)}}}"
         title = f"The map of {name} in {type_and_word_text(self)}"
-        return PiecewiseLinearMap((self, "epsilon_map", (node, bool(star))), chain, title, (name, code))
+        return PiecewiseLinearMap((self, "epsilon_map", (node, star)), chain, title, (name, code))

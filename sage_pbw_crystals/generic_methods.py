@@ -20,7 +20,7 @@ from ._core.progress import Progress
 from ._core.roots.root_data import Node
 from ._core.subsets import demazure
 from ._core.subsets.depths import greatest_depth, level_sizes, size_to_depth
-from ._input.arguments import natural_number, read_depth
+from ._input.arguments import natural_number, read_depth, read_flag
 from ._input.nodes import read_letters, read_node_set
 from ._sage.access import CrystalHolder, is_ours
 from ._sage.characters import character_limit, demazure_weights, symbolic_character, weyl_character
@@ -233,6 +233,7 @@ class CrystalMethods(CrystalHolder, SetMethods):
         word = self._engine.word
         highest = self._highest if self.is_finite() else None
         nodes = range(word.data.rank)
+        use_product = read_flag(use_product, "use_product")
         bounds = []
         if highest is not None:
             bounds.append(greatest_depth(word, highest, nodes) + 1)
@@ -404,7 +405,9 @@ class ClassicalCrystalMethods(CrystalMethods):
             5
         """
         return super().demazure_subcrystal(
-            _as_element_of(self, element), self._short_word(reduced_word), only_support
+            _as_element_of(self, element),
+            self._short_word(reduced_word),
+            read_flag(only_support, "only_support"),
         )
 
     def demazure_character(
@@ -453,6 +456,7 @@ class ClassicalCrystalMethods(CrystalMethods):
         """
         if X is None:
             require_room_to_list(self, self.cardinality())
+        directed = read_flag(directed, "directed")
         elements = self._own_elements(X)
         nodes = read_node_set(self._engine.data, index_set)
         try:

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from sage.rings.integer import Integer
 
 from ._core.roots.root_data import Node
-from ._input.arguments import natural_number
+from ._input.arguments import natural_number, read_flag
 from ._input.nodes import gathers_numbers, read_word
 from ._sage.integers import error_about, sage_integer
 from ._sage.shortcuts import shortcut
@@ -217,10 +217,11 @@ class InfinityElement(LusztigDataElement):
             (0, 5, 2, 1)
         """
         engine = self._factory.engine
-        found = engine.operator(i, None, bool(star)).epsilon(self._state)
+        star = read_flag(star, "star")
+        found = engine.operator(i, None, star).epsilon(self._state)
         if found:
             name = "epsilon_star" if star else "epsilon"
             raise error_about(
                 [found], lambda: f"Saito's reflection needs {name}({i!r}) = 0, and it is {Integer(found)!s}"
             )
-        return self._factory.wrap(engine.saito_reflection(self._state, engine.data.number(i), bool(star)))
+        return self._factory.wrap(engine.saito_reflection(self._state, engine.data.number(i), star))

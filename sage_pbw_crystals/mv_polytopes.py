@@ -23,6 +23,7 @@ from ._draw.mv_polytopes import (
 )
 from ._draw.options import check_show_options, warn_idle, warn_of_sages_style
 from ._draw.scenes import scene_plot, scene_tikz
+from ._input.arguments import read_flag
 from ._input.dictionaries import ByWeylGroup
 from ._input.nodes import read_word
 from ._models.bz_data import require_room_for_polytopes
@@ -174,6 +175,7 @@ class MVMethods(StateHolder):
         """
         engine = self._factory.engine
         rank = engine.data.rank
+        still = read_flag(still, "still")
         for_sage = _OPTIONS_OF_ROOT_SYSTEM_PLOTS.intersection(options)
         if for_sage or rank > 3 and "labels" in options:
             if rank <= 3:

@@ -18,6 +18,7 @@ from ._core.polyhedra import forms, inequalities
 from ._core.polyhedra.inequalities import Row
 from ._core.roots.root_data import Node
 from ._core.words.reduced_words import Word, completed
+from ._input.arguments import read_flag
 from ._input.nodes import gathers_numbers, read_reduced_word
 from ._input.weights import read_dominant_weight, read_triple
 from ._sage.access import CrystalHolder
@@ -93,7 +94,9 @@ class PolyhedraMethods(CrystalHolder):
             (7, 7)
         """
         number = self._engine.data.number(i)
-        return _integers(forms.epsilon_forms(self._engine, number, bool(star), self._form_limit()))
+        return _integers(
+            forms.epsilon_forms(self._engine, number, read_flag(star, "star"), self._form_limit())
+        )
 
     def string_inequalities(
         self, la: WeightLike | None = None, word: WordLike | None = None

@@ -17,9 +17,11 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
 
+from .._core.frames import warn_the_caller
 from .._core.limits import too_large
 from .._core.stand_ins import arithmetic_of, expect_natural, is_stand_in
 from .._sage.integers import error_about
+from .._sage.text import brief
 from .._sage.types import SageElement, SageOption
 from .._unknowns.numbers import whole
 
@@ -58,6 +60,22 @@ def natural_number(value: object, what: str) -> int:
     if type(number) is not int:
         expect_natural(number)
     return number
+
+
+def _is_truth_value(value: object) -> bool:
+    """Return whether this is ``True``, ``False``, 1, 0 or ``None``, as Python, Sage or NumPy has them."""
+    kind = type(value)
+    if value is None or kind.__name__ in ("bool", "bool_"):
+        return True
+    return issubclass(kind, numbers.Integral) and value in (0, 1)
+
+
+def read_flag(value: object, name: str) -> bool:
+    """Return an argument that is true or false. Another object is read by ``bool``, with a warning."""
+    flag = bool(value)
+    if not _is_truth_value(value) and not is_stand_in(value):
+        warn_the_caller(f"{brief(value)} is read as {name}={flag}; if you mean that, write it so")
+    return flag
 
 
 def read_depth(value: object) -> int | None:

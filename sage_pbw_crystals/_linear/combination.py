@@ -14,6 +14,7 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from .._draw.notebook import MOST_TYPESET_TERMS, BriefDisplay
+from .._input.arguments import read_flag
 from .._sage.refusals import NotANumber
 from .._sage.types import SageElement, SageOption, SageParent, SageWeight
 from ..errors import TooLarge
@@ -168,7 +169,7 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
             ring,
             len(indices),
             {k: read_scalar(ring, terms[b]) for k, b in enumerate(indices) if b in terms},
-            sparse=sparse,
+            sparse=read_flag(sparse, "sparse"),
         )
 
     def dense_coefficient_list(self, order: SageOption = None) -> list[SageElement]:

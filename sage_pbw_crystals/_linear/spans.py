@@ -17,7 +17,7 @@ from sage.modules.with_basis.subquotient import SubmoduleWithBasis
 from sage.rings.infinity import infinity
 from sage.sets.family import Family
 
-from .._input.arguments import MOST_ITEMS
+from .._input.arguments import MOST_ITEMS, read_flag
 from .._sage.refusals import Inapplicable
 from .._sage.types import SageElement, SageOption, SageParent
 from .matrix_order import LinearQuotient
@@ -117,6 +117,7 @@ class Spans(_Module):
             sage: U.PBW().echelon_form([U.canonical()[0, 1, 0]])
             [F[12] + 2*F[1] F[2]]
         """
+        row_reduced = read_flag(row_reduced, "row_reduced")
         rows = list(map(self, elements))
         self._compute_support_order(rows, order)  # a bad order raises its own error here
         with self._sages_linear_algebra():
@@ -149,6 +150,8 @@ class Spans(_Module):
         **options: SageOption,
     ) -> SageParent:
         """Return the span of some vectors. The arguments are those of Sage's ``submodule``."""
+        already_echelonized = read_flag(already_echelonized, "already_echelonized")
+        unitriangular = read_flag(unitriangular, "unitriangular")
         keys = list(gens.keys()) if hasattr(gens, "keys") else None
         if hasattr(gens, "basis"):
             gens = gens.basis()

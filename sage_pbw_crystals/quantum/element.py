@@ -9,6 +9,7 @@ from functools import partial
 from .._core.progress import Progress
 from .._core.roots.root_data import Node
 from .._draw.generators import Factors, InGenerators
+from .._input.arguments import read_flag
 from .._linear.free_module import restored_combination
 from .._linear.rings import RingCombination
 from .._sage.access import engine_of
@@ -101,7 +102,7 @@ class AlgebraElement(RingCombination):
         """
         basis = self.parent()
         number = engine_of(basis.crystal()).data.number(i)
-        return basis._by_pbw(partial(basis._jobs.derivation, i=number, starred=bool(star)), self)
+        return basis._by_pbw(partial(basis._jobs.derivation, i=number, starred=read_flag(star, "star")), self)
 
     def in_generators(self) -> dict[Factors, SageElement]:
         r"""
