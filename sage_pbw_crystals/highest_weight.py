@@ -342,7 +342,7 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
             sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 1)).weight_multiplicity([0] * 4)
             21
         """
-        return self._weight_space(mu, content).cardinality()
+        return self.weight_space(mu, content=content).cardinality()
 
     @gathers_numbers
     def q_weight_multiplicity(
@@ -366,7 +366,7 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
             sage: LusztigDataCrystal('F4').highest_weight_crystal((1, 0, 0, 0)).q_weight_multiplicity(0)
             q^11 + q^7 + q^5 + q
         """
-        below = self._weight_space(mu, content)._content
+        below = self.weight_space(mu, content=content)._content
         if below is None:
             return integer_polynomial([])
         return integer_polynomial(

@@ -356,14 +356,6 @@ class LusztigDataParent(
             sage: B.highest_weight_crystal((1, 1)).weight_space((0, 0)).list()
             [(0, 1, 0), (1, 0, 1)]
         """
-        return self._weight_space(mu, content)
-
-    def _weight_space(self, mu: WeightLike | None, content: WeightLike | None) -> WeightSpace:
-        """
-        Return a weight space.
-
-        Each public method calls this directly, so that a warning points at the user's line.
-        """
         below, weight = self._content_and_weight(mu, content)
         if below is not None:
             return WeightSpace(self, below)

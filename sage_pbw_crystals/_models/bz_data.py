@@ -14,6 +14,7 @@ from .._core.polyhedra import bz, mv
 from .._core.polyhedra.bz import Coweight
 from .._core.roots.weights import Content, weyl_group_order
 from .._core.stand_ins import are_equal
+from .._core.words.reduced_words import chamber_weight
 from .._input.arguments import exact_integer, of_length
 from .._sage.access import CrystalHolder, engine_of
 from .._sage.integers import error_about
@@ -72,7 +73,7 @@ def state_of_bz_datum(crystal: CrystalHolder, given: object) -> State:
         )
 
     for i in range(engine.data.rank):
-        fundamental = bz.chamber_weight(engine.data, (), i)
+        fundamental = chamber_weight(engine.data, (), i)
         if value_at(fundamental) != 0:
             raise refusal(fundamental, 0, "starts at the origin, and so has")
     try:

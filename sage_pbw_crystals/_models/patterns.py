@@ -18,7 +18,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import Element
 
 from .._core.operators.exact import State
-from .._core.words.reduced_words import Letters
+from .._core.words.reduced_words import letters_along_a_path
 from .._input.arguments import exact_integer, ordered
 from .._input.segments import path_of_nodes
 from .._sage.access import CrystalHolder, engine_of, highest_of
@@ -37,10 +37,6 @@ def is_pattern(x: object) -> bool:
 
 def _path(crystal: CrystalHolder) -> list[int]:
     return path_of_nodes(engine_of(crystal).data, "Gelfand-Tsetlin patterns")
-
-
-def _word(path: list[int]) -> Letters:
-    return tuple(i for length in range(len(path), 0, -1) for i in path[:length])
 
 
 def shape_entries(shape: object) -> Iterator[SageElement]:
@@ -74,7 +70,7 @@ def pattern_of(crystal: CrystalHolder, state: State, shape: object) -> SageEleme
     from sage.combinat.gelfand_tsetlin_patterns import GelfandTsetlinPatterns
 
     top = top_row(crystal, shape)
-    entries = iter(engine_of(crystal).datum_for(state, _word(_path(crystal))))
+    entries = iter(engine_of(crystal).datum_for(state, letters_along_a_path(_path(crystal))))
     # Entry j of the rows, from the top row down, falls by the counts of the letters n + 1, n, ... in row j.
     diagonals = []
     for j, length in enumerate(top):
@@ -100,4 +96,4 @@ def state_of_pattern(crystal: CrystalHolder, pattern: SageElement) -> State:
         if not all(left >= entry >= right for left, entry, right in zip(upper, lower, upper[1:])):
             raise ValueError(f"this is no pattern: row {k + 1} from the top does not interlace row {k}")
     datum = [rows[k][j] - rows[k + 1][j] for j in range(len(path)) for k in reversed(range(len(path) - j))]
-    return engine_of(crystal).state_from(tuple(datum), _word(path))
+    return engine_of(crystal).state_from(tuple(datum), letters_along_a_path(path))

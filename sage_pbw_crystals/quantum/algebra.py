@@ -314,7 +314,7 @@ class QuantumAlgebra(BriefDisplay, AlgebraMisnomers, RingMethods, Unique, Parent
         """
         from sage.matrix.matrix_space import MatrixSpace
 
-        space = self._crystal._weight_space(mu, content)
+        space = self._crystal.weight_space(mu, content=content)
         if space:
             self._jobs.require_matrix(tuple(map(int, space.first().content())))
         column = {b: k for k, b in enumerate(space)}

@@ -175,7 +175,7 @@ class HighestWeightModule(CrystalModule, Representation):
             [q^-1 + q        1]
             [       1 q^-1 + q]
         """
-        space = self._crystal._weight_space(mu, content)
+        space = self._crystal.weight_space(mu, content=content)
         entries = (
             self._basis.form_entries(tuple(map(int, space.an_element().content())), space) if space else {}
         )

@@ -11,19 +11,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from heapq import heapify, heappop, heappush
 from math import gcd, lcm
 from random import Random
-from struct import unpack
 from typing import NamedTuple
 
 from ..limits import past_limit
 from ..sparse import summed
+from .packed import Exponents, Polynomial, exponents_of, quotient, times, variable
 
-Exponents = tuple[int, ...]
-Polynomial = dict[int, int]  # a monomial is an integer with two bytes for the exponent of each variable
-
-_BITS = 16
 # A product of polynomials has far fewer terms than pairs of terms, though hardly by more than this factor.
 _PAIRS_PER_TERM = 40
 # In a high rank a monomial takes much memory, so each so many variables make it count as one more term.
@@ -52,9 +47,8 @@ class Factors:
         self._limit = limit
         self._tick = tick
         self._terms_held = 0
-        self._top_bits = int.from_bytes(b"\x00\x80" * size, "little")
         rng = Random(0)
-        self._factors = [_Factor({1 << _BITS * k: 1}, 1 << k, rng.getrandbits(32)) for k in range(size)]
+        self._factors = [_Factor({variable(k): 1}, 1 << k, rng.getrandbits(32)) for k in range(size)]
 
     def variables(self) -> list[Product]:
         return [Product(self, Fraction(1), {k: 1}) for k in range(self.size)]
@@ -62,7 +56,7 @@ class Factors:
     def terms(self, number: int) -> Iterator[tuple[Exponents, int]]:
         """Yield the exponents and the coefficient of each term of a factor."""
         for monomial, coefficient in self._factors[number].terms.items():
-            yield unpack(f"<{self.size}H", monomial.to_bytes(2 * self.size, "little")), coefficient
+            yield exponents_of(monomial, self.size), coefficient
 
     def _require_room(self, terms: int) -> None:
         """Refuse the job unless the limit has room for so many more terms."""
@@ -71,16 +65,13 @@ class Factors:
             what = "the formulas need more linear forms than form_limit allows"
             raise past_limit(what, "form_limit", needed, is_sure=False)
 
+    def _watch_product(self, terms: int) -> None:
+        self._tick()
+        self._require_room(terms // 4)  # a sum often loses most of its terms to a division
+
     def _times(self, left: Polynomial, right: Polynomial) -> Polynomial:
         self._require_room(len(left) * len(right) // _PAIRS_PER_TERM)
-        product: Polynomial = {}
-        for first, a in right.items():
-            self._tick()
-            for second, b in left.items():
-                monomial = first + second
-                product[monomial] = product.get(monomial, 0) + a * b
-            self._require_room(len(product) // 4)  # a sum often loses most of its terms to a division
-        return product
+        return times(left, right, self._watch_product)
 
     def _expanded(self, coefficient: int, powers: dict[int, int]) -> _Factor:
         """Return a product of positive powers of factors, multiplied out."""
@@ -94,32 +85,6 @@ class Factors:
             for _ in range(powers[number]):
                 terms = self._times(terms, factor.terms)
         return _Factor(terms, variables, value)
-
-    def _quotient(self, dividend: Polynomial, divisor: Polynomial) -> Polynomial | None:
-        """Return the quotient of two polynomials, or ``None`` if there is a remainder."""
-        leading = max(divisor)
-        rest = dict(dividend)
-        waiting = [-monomial for monomial in rest]
-        heapify(waiting)
-        quotient = {}
-        while waiting:
-            top = -heappop(waiting)
-            if not rest[top]:
-                continue
-            self._tick()
-            count, remainder = divmod(rest[top], divisor[leading])
-            # Subtracting the exponents borrows from a top bit exactly where one of them is too small.
-            if remainder or ((top | self._top_bits) - leading) & self._top_bits != self._top_bits:
-                return None
-            shift = top - leading
-            quotient[shift] = count
-            for monomial, coefficient in divisor.items():
-                key = monomial + shift
-                if key not in rest:
-                    rest[key] = 0
-                    heappush(waiting, -key)
-                rest[key] -= count * coefficient
-        return quotient
 
     def sum_of(self, *summands: tuple[int, dict[int, int]]) -> Product:
         """Return a sum of products with no common factor. Each is an integer, and some positive powers."""
@@ -135,10 +100,10 @@ class Factors:
         for number in range(self.size, len(self._factors)):
             factor = self._factors[number]
             while factor.variables | variables == variables and value % factor.value == 0:
-                quotient = self._quotient(terms, factor.terms)
-                if quotient is None:
+                divided = quotient(terms, factor.terms, self.size, lambda _: self._tick())
+                if divided is None:
                     break
-                terms = quotient
+                terms = divided
                 value //= factor.value
                 powers[number] = powers.get(number, 0) + 1
         if len(terms) > 1:
@@ -153,8 +118,7 @@ class Factors:
         union = 0
         for monomial in terms:
             union |= monomial
-        exponents = unpack(f"<{self.size}H", union.to_bytes(2 * self.size, "little"))
-        return sum(1 << k for k, exponent in enumerate(exponents) if exponent)
+        return sum(1 << k for k, exponent in enumerate(exponents_of(union, self.size)) if exponent)
 
 
 class Product:

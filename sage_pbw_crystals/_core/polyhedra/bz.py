@@ -12,8 +12,7 @@ from operator import mul
 
 from ..operators.engine import Engine
 from ..operators.exact import State
-from ..roots.root_data import RootData
-from ..words.reduced_words import Datum, Letters, Word
+from ..words.reduced_words import Datum, Word, chamber_weight
 from .mv import facets
 
 Coweight = tuple[int, ...]
@@ -27,16 +26,6 @@ class NegativeEdge(ValueError):
         self.place = place
         self.coweight = coweight
         self.most = most
-
-
-def chamber_weight(data: RootData, letters: Letters, i: int) -> Coweight:
-    """Return w omega_i, where w is the product of the letters."""
-    coweight = [int(j == i) for j in range(data.rank)]
-    for k in reversed(letters):
-        for j, entry in data.links[k].items():
-            coweight[j] -= entry * coweight[k]
-        coweight[k] = -coweight[k]
-    return tuple(coweight)
 
 
 def pairing(coweight: Coweight, content: tuple[int, ...]) -> int:

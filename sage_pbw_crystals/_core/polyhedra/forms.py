@@ -13,7 +13,7 @@ from collections import defaultdict
 from functools import cache
 
 from ..formulas.chains import epsilon_chain
-from ..formulas.products import Exponents
+from ..formulas.packed import Exponents
 from ..limits import past_limit
 from ..operators.engine import Engine
 from ..operators.programs import Move

@@ -10,16 +10,17 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from functools import cache, lru_cache
-from operator import add, le, mul, sub
+from operator import mul
 
 from ..formulas.hulls import without_midpoints
 from ..formulas.lifts import LIFTS
-from ..formulas.products import Exponents, Factors
+from ..formulas.packed import Exponents, Polynomial, exponents_of, monomial_of, quotient, times
+from ..formulas.products import Factors
 
-Polynomial = dict[Exponents, int]
 Terms = tuple[tuple[Exponents, int], ...]
 
 _ROOM_FOR_A_LIFT = 1000  # terms; that of G2 has the most, and needs fewer than 300
+_OFFSET = 2**12  # is added to every exponent for a while, so that none is negative
 
 
 @cache
@@ -37,33 +38,8 @@ def _factored_lift(length: int) -> tuple[list[Polynomial], list[tuple[Exponents,
         (tuple(x.powers.get(k, 0) for k in range(length)), tuple(x.powers.get(k, 0) for k in numbers))
         for x in products
     ]
-    return [dict(factors.terms(k)) for k in numbers], coordinates
-
-
-def _times(left: Polynomial, right: Polynomial) -> Polynomial:
-    product: Counter[Exponents] = Counter()
-    for first, a in left.items():
-        for second, b in right.items():
-            product[tuple(map(add, first, second))] += a * b
-    return product
-
-
-def _divided(dividend: Polynomial, divisor: Polynomial) -> Polynomial:
-    """Return the exact quotient by a polynomial whose leading coefficient is 1."""
-    rest, quotient, leading = dict(dividend), {}, max(divisor)
-    floor = tuple(map(min, zip(*dividend)))
-    while rest:
-        top = max(rest)
-        shift = tuple(map(sub, top, leading))
-        if not all(map(le, floor, shift)):
-            raise ArithmeticError("a lifted transition map left a denominator")
-        quotient[shift] = count = rest[top]
-        for exponents, factor in divisor.items():
-            key = tuple(map(add, exponents, shift))
-            rest[key] = rest.get(key, 0) - count * factor
-            if not rest[key]:
-                del rest[key]
-    return quotient
+    polynomials = [{monomial_of(exponents): n for exponents, n in factors.terms(k)} for k in numbers]
+    return polynomials, coordinates
 
 
 def _combination(factors: Exponents, vectors: Iterable[Exponents]) -> Exponents:
@@ -79,17 +55,24 @@ def pulled_back(terms: Terms) -> Terms:
     monomials, powers = zip(*coordinates)
     images = [(_combination(e, monomials), _combination(e, powers), count) for e, count in terms]
     denominators = [max(0, -min(column)) for column in zip(*(image[1] for image in images))]
-    total: Counter[Exponents] = Counter()
-    for monomial, image_powers, count in images:
-        term = {monomial: count}
+    total: Counter[int] = Counter()
+    for exponents, image_powers, count in images:
+        term = {monomial_of(exponent + _OFFSET for exponent in exponents): count}
         for polynomial, power, extra in zip(polynomials, image_powers, denominators):
             for _ in range(power + extra):
-                term = _times(term, polynomial)
+                term = times(term, polynomial)
         total.update(term)
-    result: Polynomial = total
+    numerator: Polynomial = total
     for polynomial, power in zip(polynomials, denominators):
         for _ in range(power):
-            result = _divided(result, polynomial)
+            divided = quotient(numerator, polynomial, length)
+            if divided is None:
+                raise ArithmeticError("a lifted transition map left a denominator")
+            numerator = divided
+    result = {
+        tuple(exponent - _OFFSET for exponent in exponents_of(monomial, length)): count
+        for monomial, count in numerator.items()
+    }
     if length == 6:  # no move follows one of G2, so the terms that cannot be the largest form may go
         return tuple((exponents, result[exponents]) for exponents in without_midpoints(list(result)))
     return tuple(result.items())

@@ -95,6 +95,12 @@ class RootData:
         """Return the pairing of the coroot of node i with a combination of simple roots."""
         return 2 * coefficients[i] + sum(entry * coefficients[j] for j, entry in self.links[i].items())
 
+    def reflect_form(self, form: list[int], i: int) -> None:
+        """Apply s_i, in place, to a linear form that is given by its values at the simple roots."""
+        for j, entry in self.links[i].items():
+            form[j] -= entry * form[i]
+        form[i] = -form[i]
+
     def root_name(self, root: int) -> str:
         """
         Return a name such as 122 for alpha_1 + 2 alpha_2, with commas if some label has several characters.

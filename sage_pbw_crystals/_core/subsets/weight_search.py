@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 from ..operators.engine import Engine
 from ..operators.exact import Operator, State
+from ..words.reduced_words import chamber_weight
 
 
 class Inequality(NamedTuple):
@@ -136,7 +137,7 @@ class WeightSearch:
         place, word = self._place(), self._word
         if choice.why_least is not None or choice.least == 0:
             return choice.why_least or Inequality((place,), (-1,), 0)
-        form = word.chamber_form(place)
+        form = chamber_weight(word.data, word.letters[:place], word.letters[place])
         factors = {k: -sum(map(mul, form, word.coefficients[k])) for k in range(place, len(self._datum))}
         return _inequality(factors, -sum(map(mul, form, self._content)))
 

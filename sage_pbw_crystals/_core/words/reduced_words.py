@@ -36,6 +36,18 @@ def inversions(data: RootData, letters: Letters, frame: Frame | None = None) -> 
     return roots
 
 
+def chamber_weight(data: RootData, letters: Letters, i: int) -> tuple[int, ...]:
+    """
+    Return the coweight w omega_i, for the product w of the letters, as its pairings with the simple roots.
+
+    As a linear form, it reads off the coefficient of alpha_i in w^-1 of a combination of the simple roots.
+    """
+    coweight = [int(j == i) for j in range(data.rank)]
+    for k in reversed(letters):
+        data.reflect_form(coweight, k)
+    return tuple(coweight)
+
+
 class Word:
     """A reduced word of w0, with the positive roots in its convex order."""
 
@@ -67,20 +79,6 @@ class Word:
 
     def reversed(self) -> Word:
         return Word(self.data, self.reversed_letters())
-
-    def chamber_form(self, place: int) -> list[int]:
-        """
-        Return the linear form that reads off the coefficient of alpha_i in w^-1 of a combination
-        of simple roots.
-
-        Here i is the letter at this place, and w is the product of the earlier letters.
-        """
-        form = [int(i == self.letters[place]) for i in range(self.data.rank)]
-        for i in reversed(self.letters[:place]):
-            for j, entry in self.data.links[i].items():
-                form[j] -= entry * form[i]
-            form[i] = -form[i]
-        return form
 
     def content(self, datum: Sequence[int]) -> tuple[int, ...]:
         """Return the sum of a datum's roots, in simple roots."""
@@ -175,11 +173,16 @@ def default_letters(data: RootData) -> Letters:
     return tuple(letter for component in data.components for letter in _default_for(data, component))
 
 
+def letters_along_a_path(path: Sequence[int]) -> Letters:
+    """Return the word 1 ... n, 1 ... n - 1, and so on, for the nodes of type A from one end to the other."""
+    return tuple(i for length in range(len(path), 0, -1) for i in path[:length])
+
+
 def _default_for(data: RootData, component: Component) -> Iterable[int]:
     nodes = component.nodes
     n = len(nodes)
     if component.letter == "A":
-        return (i for k in range(n) for i in nodes[: n - k])
+        return letters_along_a_path(nodes)
     if component.letter in "BC":
         return (i for k in range(n) for i in nodes[k:] + nodes[k:-1][::-1])
     if component.letter == "D":
