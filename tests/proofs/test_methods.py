@@ -154,3 +154,25 @@ def test_a_refusal_can_be_caught():
             return b not in V
 
     assert B.prove(claim)
+
+
+def test_the_formula_of_anderson_and_mirkovic_for_f_on_bz_data():
+    """Kamnitzer proved it in type A. His polytopes end at the origin, where ours start there."""
+    A3 = LusztigDataCrystal("A3")
+    omega = RootSystem("A3").coweight_lattice().fundamental_weight(2)
+
+    def ending_at_the_origin(b):
+        content = dict(zip(A3.index_set(), b.content()))
+        return {gamma: n - sum(content[i] * k for i, k in gamma) for gamma, n in b.bz_datum().items()}
+
+    def formula(b):
+        old = ending_at_the_origin(b)
+        shift = old[omega] - old[omega.simple_reflection(2)] - 1
+        expected = dict(old)
+        for gamma in old:
+            if gamma[2] > 0:
+                expected[gamma] = min(old[gamma], old[gamma.simple_reflection(2)] + shift * gamma[2])
+        return ending_at_the_origin(b.f(2)) == expected
+
+    report = A3.prove(formula)
+    assert report, report

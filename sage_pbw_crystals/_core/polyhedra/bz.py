@@ -7,15 +7,21 @@ vertex of w.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from operator import mul
 
 from ..operators.engine import Engine
-from ..operators.exact import State
-from ..words.reduced_words import Datum, Word, chamber_weight
-from .mv import facets
+from ..operators.exact import LinearForm, State, Transition
+from ..operators.programs import Move, moves_of
+from ..progress import Progress
+from ..roots.root_data import RootData
+from ..words.braiding import Braiding
+from ..words.reduced_words import Datum, Letters, Word, chamber_weight, inversions
 
 Coweight = tuple[int, ...]
+
+_ENGINES_KEPT = 8  # the words whose maps to all chamber weights are remembered
 
 
 class NegativeEdge(ValueError):
@@ -28,18 +34,67 @@ class NegativeEdge(ValueError):
         self.most = most
 
 
-def pairing(coweight: Coweight, content: tuple[int, ...]) -> int:
+def pairing(coweight: Coweight, content: Sequence[int]) -> int:
     """Return the value of a coweight at a combination of the simple roots."""
     return sum(map(mul, coweight, content))
 
 
+def _chamber_weights(data: RootData) -> Iterator[tuple[Coweight, Letters]]:
+    """
+    Yield each chamber weight, with the lexicographically least word of the shortest w that gives it.
+
+    They come in the order of those words, the shorter ones first.
+    """
+    level: dict[Coweight, Letters] = {chamber_weight(data, (), i): () for i in range(data.rank)}
+    while level:
+        yield from level.items()
+        longer: dict[Coweight, Letters] = {}
+        for i in range(data.rank):
+            for coweight, letters in level.items():
+                if coweight[i] > 0:
+                    reflected = list(coweight)
+                    data.reflect_form(reflected, i)
+                    longer.setdefault(tuple(reflected), (i, *letters))
+        level = longer
+
+
+@lru_cache(_ENGINES_KEPT)
+def _readers(engine: Engine) -> list[tuple[Coweight, Transition, LinearForm]]:
+    """
+    Return each chamber weight w omega_i, the map to a word that starts with w, and its value on that datum.
+
+    The vertex of w is the sum of the first parts of that datum. So every value is one change of word away
+    from the element, which keeps the terms of a proof small.
+    """
+    word = engine.word
+    # For each start of a word met so far: a word of w0 that has it, and the moves that lead there from ours.
+    reached: dict[Letters, tuple[Braiding, list[Move]]] = {
+        (): (Braiding(word.data, word.letters, word.roots), [])
+    }
+
+    def reach(letters: Letters, roots: list[int]) -> tuple[Braiding, list[Move]]:
+        if letters not in reached:
+            goal = len(letters) - 1
+            earlier, moves = reach(letters[:goal], roots)
+            braiding = Braiding(word.data, earlier.letters, earlier.roots)
+            steps = braiding.carry(braiding.roots.index(roots[goal]), goal)
+            reached[letters] = braiding, moves + moves_of(word, steps)
+        return reached[letters]
+
+    readers = []
+    for coweight, letters in Progress("BZ datum").counting(_chamber_weights(word.data), "chamber weights"):
+        roots = inversions(word.data, letters)
+        factors = [0] * len(word.roots)
+        for place in map(word.place.__getitem__, roots):
+            factors[place] = pairing(coweight, word.coefficients[place])
+        _, moves = reach(letters, roots)
+        readers.append((coweight, engine.transition(moves), engine.form(factors)))
+    return readers
+
+
 def bz_datum(engine: Engine, state: State) -> dict[Coweight, int]:
     """Return the least value of each chamber weight on the MV polytope of an element."""
-    found = {}
-    for corner, i in facets(engine, state):
-        coweight = chamber_weight(engine.data, corner.letters, i)
-        found[coweight] = pairing(coweight, corner.vertex)
-    return found
+    return {coweight: form.value(change.forward(state)) for coweight, change, form in _readers(engine)}
 
 
 def datum_along(word: Word, least_value: Callable[[Coweight], int]) -> Datum:
