@@ -2,7 +2,8 @@
 # Tools go into .tools, so that nothing but `make install` changes that Sage.
 
 PYTHON ?= python3
-PIP_INSTALL := -m pip install -q --disable-pip-version-check
+# An older wheel is preferred to a build from source: on many ARM systems the newest Z3 would be compiled.
+PIP_INSTALL := -m pip install -q --disable-pip-version-check --prefer-binary
 
 quoted = '$(subst ','\'',$(1))'
 
@@ -132,9 +133,9 @@ clean: ## remove all that the other targets have made
 	@$(PYTHON) -c 'import sys; v = sys.version_info[:2]; this = "This is Python %d.%d" % v; \
 		v < (3, 10) and sys.exit(this + ". Name 3.10 or later, as in PYTHON=python3.13, or a Sage, as in SAGE=sage."); \
 		v > (3, 14) and print(this + ", which is expected to work. The package is tested up to 3.14.")'
-	@echo "Installing passagemath into .venv. This is done once: it takes some minutes, and 3 GB of disk."
+	@echo "Installing passagemath into .venv. This is done once: it takes some minutes, and 3.5 GB of disk."
 	@$(PYTHON) -m venv .venv
-	@.venv/bin/python $(PIP_INSTALL) --prefer-binary --only-binary passagemath-modules -e '.[passagemath]'
+	@.venv/bin/python $(PIP_INSTALL) --only-binary passagemath-modules -e '.[passagemath]'
 	@.venv/bin/python $(PIP_INSTALL) --only-binary :all: pynormaliz 2>/dev/null || \
 		echo "This Python has no wheel of pynormaliz. All works without it, but lattice points come more slowly."
 	@touch $@

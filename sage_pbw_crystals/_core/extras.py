@@ -17,7 +17,7 @@ def _pip_command(package: str) -> str:
 
     Sage's own command may have no pip.
     """
-    command = [sys.executable, "-m", "pip", "install"]
+    command = [sys.executable, "-m", "pip", "install", "--prefer-binary"]  # or it may compile Z3 on ARM
     if sys.prefix == sys.base_prefix and Path(sysconfig.get_path("stdlib"), "EXTERNALLY-MANAGED").exists():
         # The system owns this Python (PEP 668), and Sage has its own folder for the user's packages.
         user_folder = f"PYTHONUSERBASE={site.getuserbase()}"

@@ -199,7 +199,7 @@ def test_bad_arguments_and_a_missing_solver(monkeypatch):
         with pytest.raises((TypeError, ValueError), match=cause):
             A.prove(*arguments)
     monkeypatch.setitem(sys.modules, "z3", None)
-    with pytest.raises(ImportError, match="pip install .*z3-solver"):
+    with pytest.raises(ImportError, match="pip install --prefer-binary .*z3-solver"):
         A.prove(bool)
 
 
