@@ -24,6 +24,7 @@ from ._draw.variables import VariableNames
 from ._input.nodes import gathers_numbers
 from ._input.values import read_field_elements, read_rationals
 from ._sage.access import CrystalHolder
+from ._sage.fields import watched
 from ._sage.integers import sage_integers
 from ._sage.polyhedra import has_interior
 from ._sage.regions import regions_of
@@ -119,6 +120,7 @@ class PiecewiseLinearMap(BriefDisplay, SageObject):
         variable `n` of an operator multiplies the first coordinate of a word that starts with its node.
 
         Values at which a move divides by zero are refused, even if the whole map extends to them.
+        ``options.form_limit`` bounds the number of terms in a value that is a quotient of polynomials.
 
         INPUT:
 
@@ -137,8 +139,9 @@ class PiecewiseLinearMap(BriefDisplay, SageObject):
             ZeroDenominator: the birational map is not defined at these values: a denominator is zero in
             move 1 of 1, which reverses the roots '1', '12', '2'
         """
-        elements = read_field_elements(values, self._chain.size)
-        return tuple(self._chain.lifted(elements, Progress("birational map")))
+        limit = int(self._origin.crystal.options["form_limit"])
+        elements = [watched(x, limit) for x in read_field_elements(values, self._chain.size)]
+        return tuple(x.value for x in self._chain.lifted(elements, Progress("birational map")))
 
     def _formulas(self) -> Formulas:
         """Return the formulas, or raise ``TooLarge``. Either is kept for as long as the limit stays."""
@@ -175,9 +178,12 @@ class PiecewiseLinearMap(BriefDisplay, SageObject):
         from sage.symbolic.ring import SR
 
         names = VariableNames(self._chain.data)
-        entries = [
-            SR.symbol(names.text(root), latex_name=names.latex_by_nodes(root)) for root in self._chain.roots
-        ]
+        entries = []
+        for root in self._chain.roots:
+            name = names.text(root)
+            # Sage has one symbol for each name, so a user's own keeps the LaTeX that it has.
+            code = None if name in SR.symbols else names.latex_by_nodes(root)
+            entries.append(SR.symbol(name, latex_name=code))
         return tuple(entries if self._chain.target is None else [*entries, SR.symbol("n")])
 
     def symbolic(self) -> tuple[SageElement, ...]:

@@ -72,7 +72,7 @@ def test_the_named_value_allows_the_job(option, k, options):
 
 def test_a_count_that_cannot_be_foreseen_names_a_least_value(options):
     options.form_limit = 2
-    with pytest.raises(TooLarge, match=r"form_limit to \d+ or more"):
+    with pytest.raises(TooLarge, match=r"size is not known, so .*form_limit to \d+0 to"):
         B.epsilon_forms(1)
 
 

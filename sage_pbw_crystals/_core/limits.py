@@ -16,6 +16,14 @@ def too_large(what: str, advice: str | None = None) -> TooLarge:
     return TooLarge("; ".join(filter(None, [f"this job is too large: {what}", advice])))
 
 
+def _rounded_down(number: int) -> int:
+    """Return a positive number with all but its first two digits replaced by zeros."""
+    unit = 1
+    while number >= 100 * unit:
+        unit *= 10
+    return number // unit * unit
+
+
 def past_limit(
     what: str, option: str, enough: int, advice: str | None = None, is_sure: bool = True
 ) -> TooLarge:
@@ -23,12 +31,15 @@ def past_limit(
     Return the error for a job that is past the limit in ``option``, which users can raise.
 
     ``enough`` is a value of the option that allows the job: the least one, or a bound if counting would take
-    as long as the job. If ``is_sure`` is false, the job needs at least that value, and may need more.
+    as long as the job. If ``is_sure`` is false, the job needs at least that value and may need far more, so
+    the error suggests about ten times as much.
     """
-    bits = int(enough).bit_length()
-    value = f"{enough}" if bits <= _MOST_BITS_SPELT else f"2^{bits}"
-    value += "" if is_sure else " or more"
+    suggested = int(enough) if is_sure else _rounded_down(10 * int(enough))
+    bits = suggested.bit_length()
+    value = f"{suggested}" if bits <= _MOST_BITS_SPELT else f"2^{bits}"
     remedy = f"raise LusztigDataCrystal.options.{option} to {value} to try it anyway"
+    if not is_sure:
+        remedy = f"its whole size is not known, so {remedy}"
     return too_large(what, "; ".join(filter(None, [remedy, advice])))
 
 

@@ -187,7 +187,7 @@ def test_a_finite_crystal_is_compared_whole(options):
         )
     assert not check_isomorphism(V, T, 3).exhausted
     options.listing_limit = 7
-    for first, cause in ((V, "listing_limit to 8 to"), (T, "listing_limit to 8 or more")):
+    for first, cause in ((V, "listing_limit to 8 to"), (T, "not known, so .*listing_limit to 80 to")):
         with pytest.raises(ValueError, match=cause):
             check_isomorphism(first, T)
     assert V.isomorphism(T).is_isomorphism()

@@ -20,12 +20,14 @@ from doctest_environment import (
     ZZ,
     CartanType,
     Integer,
-    Polyhedron,
+    PolynomialRing,
     Zmod,
+    latex,
     matrix,
     prod,
     vector,
 )
+from sage.numerical.mip import MIPSolverException, MixedIntegerLinearProgram
 from support import random_crystal, random_elements
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, TooLarge
@@ -170,12 +172,38 @@ def test_a_map_takes_unknowns_of_any_sign():
     assert L("B2").prove(lambda *values: m(m(values)) == values, over=[ZZ] * 4)
 
 
-@pytest.mark.parametrize("name, count", [("A3", 3), ("G2", 4), ("B3", 6), ("D4", 8), ("A6", 15)])
+def is_a_mean_of_others(form, forms):
+    """By an exact linear program on the weights of a convex combination, which the package does not use."""
+    program = MixedIntegerLinearProgram(solver="PPL")
+    weight = program.new_variable(nonnegative=True)
+    others = [other for other in forms if other != form]
+    program.add_constraint(program.sum(weight[other] for other in others) == 1)
+    for k, entry in enumerate(form):
+        if any(other[k] for other in others):
+            program.add_constraint(program.sum(other[k] * weight[other] for other in others) == entry)
+        elif entry:
+            return False
+    try:
+        program.solve()
+    except MIPSolverException:
+        return False
+    return True
+
+
+def test_the_linear_program_finds_a_redundant_form():
+    forms = [(0, 0), (3, 0), (0, 3), (1, 1)]
+    assert [is_a_mean_of_others(form, forms) for form in forms] == [False, False, False, True]
+
+
+@pytest.mark.parametrize(
+    "name, count",
+    [("A3", 3), ("G2", 4), ("B3", 6), ("D4", 8), pytest.param("A6", 15, marks=pytest.mark.long)],
+)
 def test_the_minima_of_star_have_no_redundant_form(name, count):
     minima = L(name).star_map()._formulas().minima
     assert len(minima) == count
     for forms in minima:
-        assert len(forms) > 30 or Polyhedron(vertices=forms).n_vertices() == len(forms)
+        assert not any(is_a_mean_of_others(form, forms) for form in forms)
 
 
 def test_the_limits(options):
@@ -280,3 +308,42 @@ def test_the_regions_fill_the_space_and_carry_the_map(m):
         assert {tuple(M * values) for cone, M in regions if values in cone} == {m(values)}
     for (first, M), (second, N) in combinations(regions, 2):
         assert (first & second).dim() < first.dim() == first.ambient_dim() and M != N
+
+
+def test_a_symbolic_zero_is_no_denominator():
+    two, three, six = (SR(n).sqrt() for n in (2, 3, 6))
+    x = SR.var("x")
+    m = L("A2").transition_map("212")
+    for values in [(two * three, 1, -six), ((x + 1) ** 2, 1, -(x**2) - 2 * x - 1)]:
+        with pytest.raises(ZeroDivisionError, match="a denominator is zero in move 1"):
+            m.birational(values)
+    assert m.birational((two, 1, -six))[1] == two - six
+
+
+def test_birational_values_past_the_limit(options):
+    options.form_limit = 1000
+    with pytest.raises(TooLarge, match="birational map .*form_limit to"):
+        L("F4").star_map().birational(PolynomialRing(QQ, "t", 24).gens())
+    assert len(L("F4").star_map().birational(range(1, 25))) == 24
+    star = L("E6").star_map()
+    with pytest.raises(TooLarge, match="birational map .*form_limit to"):
+        star.birational(star.variables())
+
+
+def test_too_many_regions_are_refused_without_a_linear_program(options, monkeypatch):
+    options.vertex_limit = 10_000
+    monkeypatch.setattr("sage_pbw_crystals._sage.regions.is_solid_cone", None)
+    with pytest.raises(TooLarge, match="more than 833 regions"):
+        L("A6").star_map().regions()
+
+
+def test_a_users_own_symbol_keeps_its_latex():
+    own = SR.var("cab", latex_name=r"\gamma")
+    B = L(CartanType("A2").relabel({1: "a", 2: "b"}))
+    assert B.star_map().variables()[1] == own and latex(own) == r"{\gamma}"
+
+
+def test_symbolic_formulas_can_be_simplified_and_compared():
+    values = L("A2").transition_map("212").symbolic()
+    c1, _, c2 = L("A2").star_map().variables()
+    assert values[1] in values and values[1].simplify().subs({c1: 3, c2: 5}) == 3

@@ -9,7 +9,11 @@ the given forms positive.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from operator import sub
+from itertools import accumulate, pairwise
+from math import prod
+from operator import mul, sub
+from random import Random
+from struct import unpack
 
 from ..limits import past_limit
 from ..progress import Progress
@@ -21,6 +25,7 @@ HasInterior = Callable[[Sequence[Form]], bool]
 # more for each so many entries of a square matrix.
 _VERTICES_PER_REGION = 10
 _ENTRIES_PER_VERTEX = 200
+_POINTS_PER_ROUND = 200
 
 
 def differences(forms: Iterable[Form], chosen: Form) -> list[Form]:
@@ -63,6 +68,33 @@ def vertices(forms: Sequence[Form], has_interior: HasInterior, progress: Progres
     return tuple(sorted(found, reverse=True))
 
 
+def _cones_met_at_random(minima: Sequence[Sequence[Form]], size: int, enough: int) -> int:
+    """
+    Return how many different cones of ``common_cones`` some random points lie in. That is a lower bound.
+
+    The search ends when they are ``enough``, or when new ones have become rare.
+    """
+    forms = [form for minimum in minima for form in minimum]
+    # One integer holds a column of coefficients, with 64 bits for each form. The offset keeps each sum >= 0.
+    columns = [sum(entry << 64 * k for k, entry in enumerate(column) if entry) for column in zip(*forms)]
+    offset = sum(1 << 64 * k + 62 for k in range(len(forms)))
+    stretches = list(pairwise(accumulate(map(len, minima), initial=0)))
+    rng = Random(0)
+    met: set[tuple[int, ...]] = set()
+    while len(met) < enough:
+        before = len(met)
+        for _ in range(_POINTS_PER_ROUND):
+            point = [rng.getrandbits(40) - 2**39 for _ in range(size)]
+            packed = sum(map(mul, point, columns), offset)
+            values = unpack(f"<{len(forms)}Q", packed.to_bytes(8 * len(forms), "little"))
+            parts = [values[start:stop] for start, stop in stretches]
+            if all(part.count(min(part)) == 1 for part in parts):
+                met.add(tuple(part.index(min(part)) for part in parts))
+        if len(met) - before < _POINTS_PER_ROUND // 20:
+            break
+    return len(met)
+
+
 def common_cones(
     minima: Sequence[Sequence[Form]], has_interior: HasInterior, size: int, limit: int
 ) -> list[tuple[Form, ...]]:
@@ -80,6 +112,8 @@ def common_cones(
             raise past_limit(what, "vertex_limit", cost * regions, is_sure=False)
 
     require_room(max(map(len, minima), default=1))
+    if cost * prod(map(len, minima)) > limit:  # random points are far cheaper than linear programs
+        require_room(_cones_met_at_random(minima, size, limit // cost + 1))
     progress = Progress("regions")
     choices: list[tuple[Form, ...]] = [()]
     for number, forms in enumerate(minima, 1):
