@@ -5,7 +5,7 @@ Nothing else can stop a claim that loops and catches every exception, and the so
 Sage. The user's own process gets no handler, timer or thread, and no object there is left half changed.
 
 The child shares a process group with whatever it starts, and with a *guard*. The guard is a second child,
-which kills that group if the user's process is killed first.
+which kills that group if the user's process is killed first. ``offspring`` finds what has left the group.
 """
 
 from __future__ import annotations
@@ -20,6 +20,8 @@ from functools import partial
 from multiprocessing import Pipe
 from time import monotonic, sleep
 from typing import Any, NoReturn
+
+from .offspring import kill_offspring
 
 _SECONDS_BETWEEN_LOOKS = 0.25  # so often the parent may report progress, and the guard looks for the parent
 
@@ -68,6 +70,7 @@ def _start(work: Callable[[], None], group: int) -> int:
 def _guard(parent: int) -> None:
     while os.getppid() == parent:
         sleep(_SECONDS_BETWEEN_LOOKS)
+    kill_offspring(os.getpid())
     os.killpg(0, signal.SIGKILL)
 
 
@@ -119,14 +122,18 @@ def messages(
     with receiving:
         with sending:
             child = _start(work, group)
+        has_ended = False
         try:
             while monotonic() < deadline:
                 has_news = receiving.poll(max(0, min(deadline - monotonic(), _SECONDS_BETWEEN_LOOKS)))
                 try:
                     message = receiving.recv() if has_news else None
                 except EOFError:
+                    has_ended = True
                     return
                 yield message
             raise TimeoutError
         finally:
+            if not has_ended:
+                kill_offspring(group)
             _kill(child)

@@ -3,7 +3,9 @@
 import os
 import signal
 import threading
-from time import monotonic
+from contextlib import nullcontext
+from pathlib import Path
+from time import monotonic, sleep
 
 import pytest
 from support import run_python
@@ -89,6 +91,54 @@ print(quick.proved, slow.proved, gap.eval('5;'), gap.eval('mine;'))
 @pytest.mark.long
 def test_the_users_gap_session_is_left_alone():
     assert run_python(GAP).splitlines()[-1] == "True None 5 17"
+
+
+BUSY_GAP = """
+import os, signal, sys
+from sage_pbw_crystals import LusztigDataCrystal
+from sage.interfaces.gap import gap
+
+parent = os.getpid()
+path, ending = sys.argv[1:]
+
+def claim(b):
+    gap.eval('1;')
+    with open(path, 'w') as file:
+        file.write(str(gap.pid()))
+    gap._expect.sendline('while true do od;')
+    if ending != 'time':
+        os.kill(parent, getattr(signal, ending))
+    gap.eval('2;')
+
+try:
+    LusztigDataCrystal('A1').prove(claim, seconds=10 if ending == 'time' else 200)
+except KeyboardInterrupt:
+    pass
+"""
+
+
+def is_running(number):
+    """A process that has been killed may stay in the table as a zombie, until somebody waits for it."""
+    try:
+        return Path(f"/proc/{number}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+    except OSError:
+        return False
+
+
+@pytest.mark.long
+@pytest.mark.skipif(not Path("/proc/self/stat").exists(), reason="it reads /proc")
+@pytest.mark.parametrize("ending", ["time", "SIGINT", "SIGKILL"])
+def test_a_busy_gap_ends_with_the_proof(ending, tmp_path):
+    with pytest.raises(AssertionError) if ending == "SIGKILL" else nullcontext():
+        run_python(BUSY_GAP, tmp_path / "gap", ending)
+    number = int((tmp_path / "gap").read_text())
+    deadline = monotonic() + 20
+    while is_running(number) and monotonic() < deadline:
+        sleep(0.1)
+    has_survived = is_running(number)
+    if has_survived:
+        os.kill(number, signal.SIGKILL)
+    assert not has_survived
 
 
 def test_a_claim_that_raises_never_runs_in_the_users_process():
