@@ -48,7 +48,8 @@ class ProofReport:
     - ``details`` -- the sentences that say how it was proved, where it fails, or why it stays open
     - ``counterexample`` -- ``None``, or an ordinary argument on which the claim was run again and is false;
       for a claim with several arguments, the tuple of them
-    - ``error`` -- ``None``, or what the claim raises on ordinary arguments; a stored report keeps its text
+    - ``error`` -- ``None``, or what the claim raises on ordinary arguments; the text of its traceback is
+      its ``__cause__``, and a stored report keeps only its message
 
     EXAMPLES::
 

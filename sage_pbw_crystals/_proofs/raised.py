@@ -1,5 +1,5 @@
 """
-Carry an exception from a child process to the user, with its traceback.
+Carry an exception from a child process to the user, with the text of its traceback.
 
 Running the claim again would give the exception too, but with no limit on the time.
 """
@@ -8,15 +8,12 @@ from __future__ import annotations
 
 import pickle
 from contextlib import suppress
-from traceback import walk_tb
-from types import TracebackType
-from typing import Any, NamedTuple
+from traceback import format_exception
+from typing import NamedTuple
 
 
-class _Line(NamedTuple):
-    filename: str
-    function: str
-    number: int
+class _TracebackOfTheClaim(Exception):
+    """The text of a traceback in the child process. Python shows it as the cause of the exception."""
 
 
 class Raised(NamedTuple):
@@ -24,7 +21,7 @@ class Raised(NamedTuple):
 
     text: str
     pickles: tuple[bytes, ...]
-    lines: tuple[_Line, ...]
+    traceback: str
 
 
 def packed(error: BaseException) -> Raised:
@@ -35,23 +32,9 @@ def packed(error: BaseException) -> Raised:
     for make in (lambda: error, lambda: builtin(text)):
         with suppress(Exception):  # a class that is local to a function has no pickle
             pickles.append(pickle.dumps(make()))
-    lines = [
-        _Line(frame.f_code.co_filename, frame.f_code.co_name, number)
-        for frame, number in walk_tb(error.__traceback__)
-    ]
-    return Raised(text, tuple(pickles), tuple(lines[1:]))  # the first line is our call of the claim
-
-
-def _traceback(lines: tuple[_Line, ...]) -> TracebackType | None:
-    """Return a traceback through these lines. Each needs a frame, which an empty generator supplies."""
-    following = None
-    for line in reversed(lines):
-        scope: dict[str, Any] = {}
-        exec(compile("def empty(): yield", line.filename, "exec"), scope)
-        empty = scope["empty"]
-        empty.__code__ = empty.__code__.replace(co_name=line.function, co_firstlineno=line.number)
-        following = TracebackType(following, empty().gi_frame, -1, line.number)
-    return following
+    our_call = error.__traceback__
+    lines = format_exception(type(error), error, our_call and our_call.tb_next)
+    return Raised(text, tuple(pickles), "".join(lines))
 
 
 def unpacked(raised: Raised) -> BaseException:
@@ -61,4 +44,5 @@ def unpacked(raised: Raised) -> BaseException:
         with suppress(Exception):
             error = pickle.loads(data)
             break
-    return error.with_traceback(_traceback(raised.lines))
+    error.__cause__ = _TracebackOfTheClaim(f"\n{raised.traceback}")
+    return error

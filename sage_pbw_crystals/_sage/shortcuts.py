@@ -61,9 +61,6 @@ def element_factory(parent: SageCrystal, engine: Engine, highest: Sequence[int],
     It skips the constructor and ``==`` only where they are those of ``base``.
     """
     element_class = parent.element_class
-    # An element prints like a tuple. Python names its class when it refuses b[0] or list(b), and a method
-    # that gave a better error would make the element look iterable.
-    element_class.__name__ = f"{parent.Element.__name__} (for its entries, call lusztig_datum())"
 
     def inherits(name: str) -> bool:
         return getattr(element_class, name) is getattr(base, name)

@@ -148,9 +148,10 @@ def test_an_affine_crystal_is_refused_for_its_type():
             ours.isomorphism(crystals.KirillovReshetikhin(["A", 2, 1], 1, 1))
 
 
-def test_taking_an_element_for_a_tuple_names_its_datum():
+def test_an_element_is_not_taken_for_a_tuple():
     for b in (u, B.highest_weight_crystal((1, 1))[1]):
         for mistake in (lambda b: b[0], list, len, vector):
-            with pytest.raises(TypeError, match=r"lusztig_datum\(\)"):
+            with pytest.raises(TypeError):
                 mistake(b)
         assert not numpy.iterable(b) and not hasattr(b, "__iter__") and numpy.array([b, b]).shape == (2,)
+        assert type(b).__name__ == f"{type(b.parent()).__name__}.element_class"

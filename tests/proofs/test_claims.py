@@ -5,7 +5,6 @@ import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations
-from traceback import extract_tb
 
 import pytest
 from doctest_environment import (
@@ -178,7 +177,9 @@ def test_an_error_is_reported_with_its_traceback():
 
     report = A.prove(claim)
     assert report.proved is None and isinstance(report.error, AttributeError)
-    assert extract_tb(report.error.__traceback__)[-1].name == "claim"
+    traceback = str(report.error.__cause__)
+    assert f'"{__file__}", line {claim.__code__.co_firstlineno + 1}, in claim' in traceback
+    assert traceback.count("File ") == 1
     assert "AttributeError" in repr(report) and repr(loads(dumps(report))) == repr(report)
     assert A.prove(lambda b: sys.exit()).proved is None and "died" in repr(A.prove(lambda b: os._exit(0)))
 
