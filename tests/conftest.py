@@ -22,8 +22,8 @@ SELECTIONS = {
         "leans on Sage's own classes, which differ between its versions",
         "_draw _input _linear _models methods proofs/test_maps.py proofs/test_methods.py "
         "proofs/test_several_arguments.py proofs/test_child.py words/test_explanations.py "
-        "formulas test_degeneration.py test_generic_methods.py test_mv_polytopes.py test_storage.py "
-        "test_symmetries.py",
+        "proofs/test_needles.py formulas test_bz_data.py test_degeneration.py test_generic_methods.py "
+        "test_mv_polytopes.py test_polyhedra.py test_storage.py test_symmetries.py",
     ),
     "python_side": (
         "leans on the interpreter, which differs between its versions",

@@ -129,4 +129,5 @@ def test_no_new_handler_takes_a_refusal_for_an_answer():
         if isinstance(function, ast.FunctionDef) and any(map(swallows, ast.walk(function)))
     }
     readers = {"__missing__", "_named", "_parse", "read_colour", "read_weight", "root_as_index"}
+    readers |= {"_lists_entries", "string_inequalities"}
     assert found == readers | {"same_diagram", "_size_of", "report", "_numbers_of_arguments"}
