@@ -20,7 +20,6 @@ from ._checks import axioms
 from ._core.characters.products import tensor_product
 from ._core.progress import Progress
 from ._core.sampling.heights import random_datum
-from ._core.stand_ins import arithmetic_of
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.subsets.listing import bounded_elements
 from ._core.subsets.summand import summand_multiplicity
@@ -36,7 +35,7 @@ from ._sage.limits import require_room_to_list, room_to_list
 from ._sage.signatures import ParentCall
 from ._sage.stored import described, rebuilt, register, stored
 from ._sage.types import CartanTypeLike, Count, Reduction, SageOption, SageWeight, WeightLike, WordLike
-from ._sage.unique import Unique, uncached
+from ._sage.unique import Unique
 from .convex_order import ConvexOrder
 from .degeneration import DegenerationMethods
 from .formulas import FormulaMethods
@@ -175,10 +174,7 @@ class LusztigDataCrystal(
             sage: LusztigDataCrystal('E8').highest_weight_crystal(Lambda[1]).cardinality()
             3875
         """
-        highest = read_dominant_weight(la, self._cartan_type)
-        if arithmetic_of(highest) is not None:
-            return uncached(HighestWeightCrystal, self, highest)  # its unknowns belong to one run of a claim
-        return HighestWeightCrystal(self, highest)
+        return HighestWeightCrystal(self, read_dominant_weight(la, self._cartan_type))
 
     def tensor_product_multiplicities(self, la: WeightLike, mu: WeightLike) -> dict[SageWeight, Integer]:
         r"""

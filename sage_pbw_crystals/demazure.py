@@ -27,13 +27,13 @@ from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, stat
 from ._sage.characters import character_limit, demazure_weights
 from ._sage.stored import register, stored
 from ._sage.types import Count, Reduction, SageElement, SageGraphics, SageOption
-from ._sage.unique import Unique
+from ._sage.unknown_highest import UniqueUnlessUnknown
 from .element import LusztigDataElement
 from .generic_methods import SubsetMethods
 from .storage import restore
 
 
-class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
+class DemazureCrystal(BriefDisplay, UniqueUnlessUnknown, SubsetMethods):
     r"""
     A subset of `B(\infty)` or `B(\lambda)`, as returned by :meth:`~.LusztigDataCrystal.demazure_crystal`.
 
@@ -54,6 +54,7 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
     """
 
     def __init__(self, crystal: CrystalHolder, letters: Letters) -> None:
+        self._defined_by(crystal, letters)
         self._crystal = crystal
         self._letters = letters
         self._set = demazure.DemazureSet(engine_of(crystal), letters)
@@ -62,18 +63,6 @@ class DemazureCrystal(BriefDisplay, Unique, SubsetMethods):
 
     def __reduce__(self) -> Reduction:
         return restore, stored("Demazure crystal", self._crystal, self.reduced_word())
-
-    def __eq__(self, other: object) -> bool:
-        # Within a proof the highest weight may be unknown. Only then can two of these sets be equal.
-        if not isinstance(other, DemazureCrystal):
-            return NotImplemented
-        return self._letters == other._letters and self._crystal == other._crystal
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    def __hash__(self) -> int:
-        return hash((self._crystal, self._letters))
 
     def _repr_(self) -> str:
         return f"Demazure crystal for the word {word_text(self.reduced_word())} in {self._crystal}"

@@ -9,7 +9,7 @@ The crystals `B(\lambda)`
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
@@ -19,7 +19,6 @@ from ._core.characters.products import levi_branching
 from ._core.limits import suppress_unless_too_large
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
-from ._core.stand_ins import are_equal, arithmetic_of
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.subsets.q_analogues import q_multiplicity
 from ._draw.pieces import type_and_word_text
@@ -37,6 +36,7 @@ from ._sage.refusals import CrystalMisnomers
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
 from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WeightLike
+from ._sage.unknown_highest import UniqueUnlessUnknown
 from .element import LusztigDataElement
 from .generic_methods import ClassicalCrystalMethods
 from .infinity_element import InfinityElement
@@ -153,7 +153,7 @@ class HighestWeightElement(LusztigDataElement):
         return factory_of(self.parent().ambient()).wrap(self._state)
 
 
-class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystalMethods):
+class HighestWeightCrystal(CrystalMisnomers, UniqueUnlessUnknown, LusztigDataParent, ClassicalCrystalMethods):
     r"""
     The crystal `B(\lambda)`, as returned by :meth:`.LusztigDataCrystal.highest_weight_crystal`.
 
@@ -180,28 +180,13 @@ class HighestWeightCrystal(CrystalMisnomers, LusztigDataParent, ClassicalCrystal
     Element = HighestWeightElement
 
     def __init__(self, ambient: LusztigDataParent, highest: tuple[int, ...]) -> None:
+        self._defined_by(ambient, highest)
         self._ambient = ambient
-        # Within a proof the highest weight may be unknown. Only then can two crystals be equal.
-        self._is_unknown = arithmetic_of(highest) is not None
         self._subset = HighestWeightSet(engine_of(ambient), highest)
         super().__init__(ambient.convex_order(), highest, ClassicalCrystals())
 
     def __reduce__(self) -> Reduction:
         return restore, stored("highest weight crystal", self._ambient, self._highest)
-
-    def __eq__(self, other: object) -> bool:
-        if not issubclass(type(other), HighestWeightCrystal):
-            return NotImplemented
-        other = cast(HighestWeightCrystal, other)
-        if self._is_unknown or other._is_unknown:
-            return self._ambient is other._ambient and are_equal(self._highest, other._highest)
-        return self is other
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    def __hash__(self) -> int:
-        return hash(self._highest) if self._is_unknown else super().__hash__()
 
     def _repr_(self) -> str:
         weight = self.highest_weight()

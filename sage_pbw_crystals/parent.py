@@ -17,7 +17,6 @@ from ._core.frames import warn_the_caller
 from ._core.operators.exact import State
 from ._core.roots.root_data import Node
 from ._core.roots.weights import Content
-from ._core.stand_ins import arithmetic_of
 from ._core.subsets.demazure import least_word
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._draw.notebook import BriefDisplay
@@ -29,7 +28,6 @@ from ._linear.specialisation import default_scalars, read_q
 from ._models.conversions import is_plain_tableau, state_of_element, state_of_plain_tableau
 from ._models.patterns import is_pattern, state_of_pattern
 from ._sage.access import CrystalHolder, engine_of
-from ._sage.element_weights import weights_below
 from ._sage.lattices import content_below
 from ._sage.shortcuts import element_factory
 from ._sage.types import (
@@ -41,7 +39,8 @@ from ._sage.types import (
     WeightLike,
     WordLike,
 )
-from ._sage.unique import Unique, uncached
+from ._sage.unique import Unique
+from ._sage.unknown_highest import weights_below
 from .bz_data import FromBZMethods
 from .convex_order import ConvexOrder
 from .demazure import DemazureCrystal
@@ -380,10 +379,7 @@ class LusztigDataParent(
             [(0, 0, 0), (0, 0, 1), (1, 0, 1), (2, 0, 1), (1, 0, 0)]
         """
         data = self._engine.data
-        letters = least_word(data, read_reduced_word(data, w))
-        if arithmetic_of(self._highest) is not None:
-            return uncached(DemazureCrystal, self, letters)  # its unknowns belong to one run of a claim
-        return DemazureCrystal(self, letters)
+        return DemazureCrystal(self, least_word(data, read_reduced_word(data, w)))
 
     def _test_crystal_axioms(self, **options: SageOption) -> None:
         axioms.check_crystal_axioms(self, self._tester(**options))

@@ -18,7 +18,7 @@ from .._core.operators.backend import backend
 from .._core.operators.engine import Engine
 from .._core.operators.exact import LinearForm, State
 from .._core.roots.root_data import Node
-from .._core.stand_ins import arithmetic_of, is_stand_in
+from .._core.stand_ins import is_stand_in
 from .lattices import weight_in
 from .types import SageCrystal, SageElement, SageWeight
 
@@ -96,28 +96,3 @@ class Weights:
             return element_class(space, coordinates(state, forms, scalar))
 
         return weight
-
-
-class _WeightsBelowAnUnknown(Weights):
-    """The weights below a highest weight that is unknown in a proof: those of B(infinity), plus that one."""
-
-    def __init__(self, crystal: SageCrystal, engine: Engine, highest: Sequence[int]) -> None:
-        super().__init__(crystal, engine, [0] * len(highest))
-        self._unknown = highest
-
-    @cached_property
-    def _shift(self) -> SageWeight:
-        return weight_in(self._top.parent(), self._engine.data, self._unknown)
-
-    def at(self, content: Sequence[int]) -> SageWeight:
-        return self._shift + super().at(content)
-
-    def _weight_function(self) -> Callable[[State], SageWeight]:
-        unshifted = super()._weight_function()
-        return lambda state: self._shift + unshifted(state)
-
-
-def weights_below(crystal: SageCrystal, engine: Engine, highest: Sequence[int]) -> Weights:
-    """Return the ``Weights`` of a crystal with this highest weight."""
-    kind = Weights if arithmetic_of(highest) is None else _WeightsBelowAnUnknown
-    return kind(crystal, engine, highest)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from threading import RLock
 
-from sage.misc.classcall_metaclass import typecall
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .types import SageOption, SageParent
@@ -22,8 +21,3 @@ class Unique(UniqueRepresentation):
     def __classcall__(cls: type, *arguments: SageOption, **options: SageOption) -> SageParent:
         with _BUILDING:
             return UniqueRepresentation.__classcall__(cls, *arguments, **options)
-
-
-def uncached(cls: type, *arguments: SageOption) -> SageParent:
-    """Return a new instance of a ``Unique`` class, which no cache holds."""
-    return typecall(cls, *arguments)
