@@ -17,6 +17,8 @@ def member(owner, name):
 def parameters_of(value):
     if type(value).__name__.startswith("Cached"):  # one of Sage's cached methods
         value = value.f
+    if not inspect.isclass(value) and not inspect.isroutine(value):  # such as the options
+        value = value.__call__
     if inspect.isclass(value):
         return list(inspect.signature(value.__init__).parameters.values())[1:]
     return list(inspect.signature(value).parameters.values())
