@@ -17,7 +17,7 @@ from sage.combinat.crystals.tensor_product import (
 from sage.combinat.crystals.tensor_product_element import TensorProductOfCrystalsElement
 from sage.rings.integer import Integer
 
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._draw.notebook import BriefDisplay
 from ._sage.lattices import coroot_pairings
 from ._sage.types import SageCrystal, SageElement, SageOption

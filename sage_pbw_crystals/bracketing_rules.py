@@ -12,7 +12,7 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
 from ._core.formulas.rules import g2_lengths, general_runs, rule_cases
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._draw.formulas import latex_array, latex_display
 from ._draw.notebook import BriefDisplay
 from ._draw.rules import Rule, rule_latex, rule_text

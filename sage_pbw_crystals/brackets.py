@@ -13,7 +13,7 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
 from ._core.operators.cancelling import bracket_runs
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._draw.bracket_strings import BracketView
 from ._draw.notebook import BriefDisplay
 from ._draw.options import switch

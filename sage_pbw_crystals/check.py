@@ -22,7 +22,7 @@ from ._checks.deep import DeepComparison
 from ._checks.findings import MODELS, ClaimedMap, Finding, Step
 from ._core.limits import past_limit, too_large
 from ._core.progress import Progress
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._input.arguments import exact_integer, natural_number, read_depth, read_flag, read_seconds
 from ._models.recognition import is_finite, require_crystal, top_of
 from ._proofs.decision import decided, require_prover

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._core.words.braidless import good_enumeration_of
 from ._core.words.heaps import least_letters, shortest_cycle
 from ._core.words.reduced_words import Letters, Word

@@ -19,7 +19,8 @@ from sage.structure.sage_object import SageObject
 
 from ._core.operators.engine import Engine
 from ._core.operators.programs import steps_to_order
-from ._core.roots.root_data import Node, RootData
+from ._core.roots.cartan_data import Node
+from ._core.roots.root_data import RootData
 from ._core.words.braiding import Flip
 from ._core.words.quivers import adapted_letters, is_adapted
 from ._core.words.reduced_words import (

@@ -17,7 +17,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._core.subsets import demazure
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.words.reduced_words import Letters

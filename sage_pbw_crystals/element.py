@@ -13,7 +13,7 @@ from sage.structure.richcmp import op_EQ, richcmp
 
 from ._core.operators.exact import State
 from ._core.progress import Progress
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._core.stand_ins import is_stand_in
 from ._core.words.reduced_words import Datum, Word
 from ._draw.notebook import MOST_TYPESET_ROOTS, BriefDisplay

@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._core.words import braidless
 from ._core.words.reduced_words import letters_of_order, lexicographic_blocks
 from ._input.cartan_types import finite_cartan_type

@@ -8,7 +8,7 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
 from ._core.operators.tracing import Trace
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._draw.notebook import BriefDisplay
 from ._draw.traces import TraceView
 from ._input.nodes import gathers_numbers, read_word

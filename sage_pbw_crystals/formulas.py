@@ -10,7 +10,7 @@ from __future__ import annotations
 from sage.misc.latex import latex
 
 from ._core.formulas.chains import epsilon_chain, operator_chain, star_chain, transition_chain
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._draw.pieces import type_and_word_text, word_text
 from ._input.arguments import read_flag
 from ._input.nodes import gathers_numbers, read_word

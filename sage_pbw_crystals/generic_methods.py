@@ -17,7 +17,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 
 from ._core.progress import Progress
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._core.subsets import demazure
 from ._core.subsets.depths import greatest_depth, level_sizes, size_to_depth
 from ._input.arguments import natural_number, read_depth, read_flag

@@ -18,7 +18,7 @@ from ._core.characters.formulas import dominant_multiplicities
 from ._core.characters.products import levi_branching
 from ._core.limits import suppress_unless_too_large
 from ._core.operators.exact import State
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.subsets.q_analogues import q_multiplicity
 from ._draw.pieces import type_and_word_text

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from sage.rings.integer import Integer
 
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._input.arguments import natural_number, read_flag
 from ._input.nodes import gathers_numbers, read_word
 from ._sage.integers import error_about, sage_integer

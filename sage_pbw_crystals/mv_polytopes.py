@@ -11,7 +11,7 @@ from __future__ import annotations
 from functools import cache
 
 from ._core.polyhedra import mv
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._core.words.reduced_words import Datum, Word
 from ._draw.mv_polytopes import (
     Look,

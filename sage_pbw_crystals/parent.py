@@ -15,7 +15,7 @@ from sage.structure.parent import Parent
 from ._checks import axioms
 from ._core.frames import warn_the_caller
 from ._core.operators.exact import State
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._core.roots.weights import Content
 from ._core.subsets.demazure import least_word
 from ._core.subsets.highest_weight import HighestWeightSet

@@ -16,7 +16,7 @@ from ._core.characters.formulas import dimension
 from ._core.operators.engine import Engine
 from ._core.polyhedra import forms, inequalities
 from ._core.polyhedra.inequalities import Row
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._core.words.reduced_words import Word, completed
 from ._input.arguments import read_flag
 from ._input.nodes import gathers_numbers, read_reduced_word

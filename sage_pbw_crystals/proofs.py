@@ -14,7 +14,7 @@ from time import monotonic
 
 from sage.rings.integer import Integer
 
-from ._core.roots.root_data import Node
+from ._core.roots.cartan_data import Node
 from ._draw.pieces import word_text
 from ._input.arguments import read_seconds
 from ._proofs.claims import Claim, Outcome

@@ -10,7 +10,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from ._core.limits import too_large
-from ._core.roots.root_data import Node, RootData
+from ._core.roots.cartan_data import Node
+from ._core.roots.root_data import RootData
 from ._core.words.encoding import Encoding
 from ._core.words.heaps import least_letters
 from ._core.words.reduced_words import Word, letters_of_order

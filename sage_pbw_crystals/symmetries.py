@@ -16,7 +16,8 @@ from sage.categories.homset import Hom
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
-from ._core.roots.root_data import Node, RootData
+from ._core.roots.cartan_data import Node
+from ._core.roots.root_data import RootData
 from ._core.stand_ins import are_equal
 from ._draw.notebook import BriefDisplay
 from ._sage.access import (

@@ -11,7 +11,7 @@ from itertools import islice
 from random import Random
 from unittest import TestCase
 
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._sage.access import CrystalHolder
 from .._sage.types import SageElement, SageParent
 

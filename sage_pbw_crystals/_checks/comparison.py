@@ -15,7 +15,7 @@ from random import Random
 from typing import Generic, TypeVar
 
 from .._core.progress import Progress
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._sage.types import SageCrystal, SageElement
 from .findings import FIRST, MODELS, SECOND, ClaimedMap, Finding, FString, Model, Pair, Step
 

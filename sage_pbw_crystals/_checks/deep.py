@@ -20,7 +20,7 @@ from .._core.models.deep_elements import deep_elements, simpler_data
 from .._core.operators.engine import Engine
 from .._core.operators.exact import State
 from .._core.progress import Progress
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._core.subsets.depths import greatest_depth
 from .._core.subsets.highest_weight import HighestWeightSet
 from .._core.words.reduced_words import Datum, Word, default_letters

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sage.structure.element import parent
 
-from .._core.roots.root_data import Node, RootData
+from .._core.roots.cartan_data import CartanData, Node
 from .._core.roots.weights import lowered
 from .._models.recognition import NotAModel, top_of
 from .._sage.lattices import coroot_pairings, pairings_of_element
@@ -91,7 +91,7 @@ class Model:
         except Exception as error:
             raise failure(self.name, "==", error) from error
 
-    def require_axioms(self, x: SageElement, i: Node, data: RootData, with_epsilon: bool) -> None:
+    def require_axioms(self, x: SageElement, i: Node, data: CartanData, with_epsilon: bool) -> None:
         """Raise a ``Finding`` if an axiom on e_i and f_i fails at ``x``. Those on epsilon_i are optional."""
         nodes, root = data.labels, lowered(data, [0] * data.rank, data.number(i), -1)
         for name, back, sign in (("f", "e", 1), ("e", "f", -1)):

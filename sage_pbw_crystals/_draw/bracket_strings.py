@@ -5,7 +5,7 @@ from __future__ import annotations
 from sage.misc.latex import latex
 
 from .._core.operators.cancelling import PlacedRun
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._core.words.reduced_words import Word
 from .bracket_tikz import Column, bracket_picture
 from .pieces import coloured, latex_root, repeated, side_by_side, stack_rows

@@ -5,7 +5,7 @@ from __future__ import annotations
 from sage.misc.repr import repr_lincomb
 from sage.rings.integer import Integer
 
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._sage.types import SageElement
 
 Factors = tuple[tuple[Node, Integer], ...]

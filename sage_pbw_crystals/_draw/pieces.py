@@ -8,7 +8,8 @@ from functools import lru_cache
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
 
-from .._core.roots.root_data import Node, RootData
+from .._core.roots.cartan_data import Node
+from .._core.roots.root_data import RootData
 from .._core.roots.stacks import stack
 from .._core.words.reduced_words import Datum, Word
 from .._sage.access import CrystalHolder

@@ -9,7 +9,7 @@ from sage.misc.latex import latex
 
 from .._core.formulas.minima import Formulas
 from .._core.formulas.rules import GeneralRun, RuleCase
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._core.words.reduced_words import Word
 from .formulas import COEFFICIENTS_LEGEND, LATEX, TEXT, FormulaWriter, Notation, multiple, wrapped
 from .pieces import side_by_side

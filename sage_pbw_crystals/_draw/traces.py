@@ -14,7 +14,7 @@ from textwrap import wrap
 from sage.misc.latex import latex
 
 from .._core.operators.tracing import Factors, Step, Trace
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .pieces import coloured, digits
 
 # A table that is wider than a terminal is folded.

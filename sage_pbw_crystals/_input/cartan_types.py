@@ -11,9 +11,9 @@ from sage.combinat.root_system.dynkin_diagram import DynkinDiagram_class
 from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 
+from .._core.roots.cartan_data import CartanData
 from .._core.roots.diagrams import NOT_FINITE
-from .._core.roots.root_data import RootData
-from .._sage.diagrams import read_diagram, root_data, type_of_diagram
+from .._sage.diagrams import cartan_data, read_cartan_data, read_diagram, type_of_diagram
 from .._sage.types import CartanTypeLike, SageCartanType, SageOption, WordLike
 from ..errors import TooLarge
 
@@ -140,13 +140,13 @@ def _named(unnamed: SageCartanType) -> SageCartanType:
     return type_of_diagram(data)
 
 
-def same_diagram(cartan_type: SageCartanType, data: RootData) -> bool:
+def same_diagram(cartan_type: SageCartanType, data: CartanData) -> bool:
     """Return whether one of Sage's Cartan types has these nodes and this Cartan matrix, whatever its name."""
     try:
         if cartan_type.rank() != data.rank:
             return False
         if isinstance(cartan_type, (CartanMatrix, DynkinDiagram_class)):
-            return read_diagram(cartan_type).signature == data.signature
-        return root_data(finite_cartan_type(cartan_type)).signature == data.signature
+            return read_cartan_data(cartan_type).signature == data.signature
+        return cartan_type.is_crystallographic() and cartan_data(cartan_type).signature == data.signature
     except ValueError:
         return False

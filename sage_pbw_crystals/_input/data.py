@@ -12,7 +12,8 @@ from typing import cast
 from sage.structure.parent import Parent
 
 from .._core.limits import too_large
-from .._core.roots.root_data import Node, RootData
+from .._core.roots.cartan_data import Node
+from .._core.roots.root_data import RootData
 from .._core.words.reduced_words import Datum, Word
 from .._sage.types import Nodes
 from .arguments import (

@@ -11,7 +11,8 @@ from sage.misc.decorators import sage_wraps
 from sage.structure.element import Element
 
 from .._core.frames import warn_the_caller
-from .._core.roots.root_data import Node, RootData
+from .._core.roots.cartan_data import CartanData, Node
+from .._core.roots.root_data import RootData
 from .._core.words.reduced_words import Letters, inversions
 from .._sage.access import CrystalHolder, EngineHolder, engine_of
 from .._sage.diagrams import type_of_diagram
@@ -22,7 +23,7 @@ from .text import parse_nodes
 _Method = TypeVar("_Method", bound=Callable[..., object])
 
 
-def read_nodes(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
+def read_nodes(data: CartanData, given: WordLike, what: str) -> Iterator[Node]:
     """Iterate over the labels in a sequence, a text or the reduced word of a Weyl group element."""
     if type(given) is list or type(given) is tuple:
         return iter(given)
@@ -36,7 +37,7 @@ def read_nodes(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
     return ordered(given, what)
 
 
-def read_letters(data: RootData, given: WordLike, what: str) -> Iterator[Node]:
+def read_letters(data: CartanData, given: WordLike, what: str) -> Iterator[Node]:
     """
     Iterate over the labels in a word or a string of operators, for which a Weyl group element may stand.
     """
@@ -103,7 +104,7 @@ def read_arrows(data: RootData, arrows: SageGraph) -> list[tuple[int, int]]:
     return [(data.number(start), data.number(end)) for start, end in pairs]
 
 
-def read_node_set(data: RootData, given: Nodes | None) -> tuple[Node, ...] | None:
+def read_node_set(data: CartanData, given: Nodes | None) -> tuple[Node, ...] | None:
     """
     Return the labels in a collection or a text. ``None``, which stands for all nodes, is returned as it is.
     """
@@ -114,7 +115,7 @@ def read_node_set(data: RootData, given: Nodes | None) -> tuple[Node, ...] | Non
     return data.labelled(map(data.number, nodes))
 
 
-def _is_permutation_of_nodes(data: RootData, given: object) -> bool:
+def _is_permutation_of_nodes(data: CartanData, given: object) -> bool:
     """
     Return whether this is a ``Permutation`` all of whose entries are nodes.
 
@@ -125,14 +126,14 @@ def _is_permutation_of_nodes(data: RootData, given: object) -> bool:
     return isinstance(given, Permutation) and set(given) <= set(data.labels)
 
 
-def _lists_nodes(data: RootData, given: object) -> bool:
+def _lists_nodes(data: CartanData, given: object) -> bool:
     """Return whether this is one of Sage's words, or a permutation whose entries are nodes."""
     from sage.combinat.words.abstract_word import Word_class
 
     return isinstance(given, Word_class) or _is_permutation_of_nodes(data, given)
 
 
-def _require_weyl_group(data: RootData, element: SageElement) -> None:
+def _require_weyl_group(data: CartanData, element: SageElement) -> None:
     """Refuse an element unless its group has the labels and the Coxeter matrix of our diagram."""
     from sage.combinat.permutation import Permutation, Permutations
 
@@ -143,7 +144,7 @@ def _require_weyl_group(data: RootData, element: SageElement) -> None:
         )
     orders = group.coxeter_matrix()
     if set(orders.index_set()) != set(data.labels) or any(
-        orders[data.labels[i], data.labels[j]] != (data.braid_length(i, j) if j in data.links[i] else 2)
+        orders[data.labels[i], data.labels[j]] != data.braid_length(i, j)
         for i, j in combinations(range(data.rank), 2)
     ):
         raise ValueError(f"the element belongs to the Weyl group of another Cartan type: {group}")

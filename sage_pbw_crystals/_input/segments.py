@@ -13,7 +13,8 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from .._core.frames import warn_the_caller
-from .._core.roots.root_data import Node, RootData, simple_root
+from .._core.roots.cartan_data import Node
+from .._core.roots.root_data import RootData, simple_root
 from .._sage.stored import register, stored
 from .._sage.types import Reduction
 from ..storage import restore

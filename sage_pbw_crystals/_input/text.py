@@ -10,6 +10,7 @@ from typing import NamedTuple
 from sage.rings.integer import Integer
 
 from .._core.frames import warn_the_caller
+from .._core.roots.cartan_data import CartanData
 from .._core.roots.root_data import RootData, simple_root
 from .._core.words.reduced_words import Word
 from .doubts import doubtful_name
@@ -44,7 +45,7 @@ class Parts(NamedTuple):
     counted: list[tuple[int, int]]
 
 
-def _with_plain_signs(data: RootData, text: str) -> str:
+def _with_plain_signs(data: CartanData, text: str) -> str:
     """
     Return the text with each typeset sign replaced by the plain one, unless a node's name has that sign.
     """
@@ -71,7 +72,7 @@ def _all_matches(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
 
 
 @lru_cache(32)
-def _names(data: RootData) -> tuple[dict[str, list[int]], re.Pattern[str]]:
+def _names(data: CartanData) -> tuple[dict[str, list[int]], re.Pattern[str]]:
     """
     Return a dictionary from each name of a node to the nodes that print so, and the pattern for a token.
 
@@ -106,7 +107,7 @@ def _masked(data: RootData, text: str) -> str:
     return text
 
 
-def _spell(data: RootData, run: str) -> list[int]:
+def _spell(data: CartanData, run: str) -> list[int]:
     """
     Return the nodes whose names spell a run of characters, or refuse unless there is exactly one such list.
     """
@@ -134,7 +135,7 @@ def _spell(data: RootData, run: str) -> list[int]:
     return nodes[::-1]
 
 
-def node_tokens(data: RootData, text: str) -> Iterator[int]:
+def node_tokens(data: CartanData, text: str) -> Iterator[int]:
     """
     Yield the numbers of the nodes in a text that may have separators.
 
@@ -146,14 +147,14 @@ def node_tokens(data: RootData, text: str) -> Iterator[int]:
 
 
 def doubtful_node(
-    data: RootData, texts: Sequence[str], has_meaning: Callable[[tuple[str, ...]], bool]
+    data: CartanData, texts: Sequence[str], has_meaning: Callable[[tuple[str, ...]], bool]
 ) -> str | None:
     """Return a name of one node in these texts that may be meant as several. See ``doubts.doubtful_name``."""
     names, pattern = _names(data)
     return doubtful_name(names, [token for text in texts for token in pattern.findall(text)], has_meaning)
 
 
-def parse_nodes(data: RootData, text: str) -> list[int]:
+def parse_nodes(data: CartanData, text: str) -> list[int]:
     """Return the numbers of the nodes in ``121``, ``1 2 1``, ``(1, 2, 1)`` or ``s1*s2*s1``."""
     if set(text).issubset(data.labels):
         return [data.number(character) for character in text]
@@ -168,7 +169,7 @@ def parse_nodes(data: RootData, text: str) -> list[int]:
     return list(node_tokens(data, text))
 
 
-def parse_combination(data: RootData, text: str) -> tuple[str, list[Integer]] | None:
+def parse_combination(data: CartanData, text: str) -> tuple[str, list[Integer]] | None:
     """Return the name and the coefficients of a sum of ``Lambda[i]`` or of ``alpha[i]``, or else ``None``."""
     terms = _all_matches(_TERM, _with_plain_signs(data, text).strip())
     if len({term[4] for term in terms}) != 1:

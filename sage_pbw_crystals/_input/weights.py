@@ -17,6 +17,7 @@ from sage.structure.element import Element, parent
 
 from .._core.characters.rows import Classical
 from .._core.frames import warn_the_caller
+from .._core.roots.cartan_data import CartanData
 from .._core.roots.root_data import RootData
 from .._core.stand_ins import arithmetic_of, is_stand_in
 from .._sage.diagrams import root_data
@@ -33,7 +34,7 @@ _HOW_TUPLES_ARE_READ = (
 )
 
 
-def realization_of(x: SageElement, data: RootData) -> SageParent:
+def realization_of(x: SageElement, data: CartanData) -> SageParent:
     """
     Return the lattice or space of roots or weights in which ``x`` lies, or ``None`` if ``x`` is no weight.
 

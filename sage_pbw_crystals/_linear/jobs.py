@@ -32,7 +32,7 @@ from .._core.quantum.sizes import (
     weight_size,
 )
 from .._core.quantum.workspace import BYTES_PER_MONOMIAL, Workspace
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._core.sparse import summed
 from .._core.words.reduced_words import Datum, Letters, Word
 from .._input.nodes import read_word

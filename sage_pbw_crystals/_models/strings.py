@@ -15,7 +15,7 @@ from sage.rings.integer import Integer
 from .._core.models.starred_strings import NoStarredString, from_starred_string, starred_string
 from .._core.operators.engine import Engine
 from .._core.operators.exact import State
-from .._core.roots.root_data import RootData
+from .._core.roots.cartan_data import CartanData
 from .._input.arguments import bounded, exact_integer, natural_number, of_length, ordered
 from .._input.nodes import read_nodes
 from .._sage.integers import sage_integers
@@ -23,7 +23,7 @@ from .._sage.types import Nodes, SageCrystal, SageElement
 from .route import Route
 
 
-def read_period(data: RootData, sequence: Nodes | None) -> list[int]:
+def read_period(data: CartanData, sequence: Nodes | None) -> list[int]:
     """Return the numbers of the nodes in a sequence that is to be repeated. It must hold every node."""
     if sequence is None:
         return list(range(data.rank))

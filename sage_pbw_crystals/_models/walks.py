@@ -13,7 +13,7 @@ from itertools import chain, repeat
 
 from .._core.limits import suppress_unless_too_large
 from .._core.progress import Progress
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._sage.access import CrystalHolder, StateHolder, engine_of, highest_of
 from .._sage.lattices import content_below, coroot_pairings
 from .._sage.limits import path_too_long, require_room_for_path, room_for_path

@@ -9,7 +9,7 @@ from typing import Any
 
 from sage.structure.element import parent
 
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._sage.access import CrystalHolder
 from .._sage.types import SageParent
 from .claims import Claim

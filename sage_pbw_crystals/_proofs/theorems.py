@@ -19,8 +19,9 @@ from itertools import combinations, permutations
 from typing import Any
 
 from .._core.operators.programs import Move
+from .._core.roots.cartan_data import Node
 from .._core.roots.diagrams import classify, connected_parts
-from .._core.roots.root_data import Node, RootData
+from .._core.roots.root_data import RootData
 from .._core.words.reduced_words import Letters, Word, default_letters, letters_between, letters_with_blocks
 from .._sage.access import CrystalHolder, crystal_for, crystal_of_type, engine_of, state_of
 from .claims import CannotProve, Claim

@@ -9,6 +9,7 @@ from functools import lru_cache
 from sage.combinat.root_system.cartan_matrix import CartanMatrix
 from sage.combinat.root_system.cartan_type import CartanType
 
+from .._core.roots.cartan_data import CartanData
 from .._core.roots.root_data import RootData
 from .types import SageCartanType, SageElement
 
@@ -20,16 +21,15 @@ def plain_label(node: SageElement) -> SageElement:
     return operator.index(node) if isinstance(node, numbers.Integral) else node
 
 
-def read_diagram(cartan_type: SageCartanType) -> RootData:
-    """
-    Return the Cartan matrix of a type, a matrix or a diagram as ``RootData``, or refuse one of
-    no finite type.
-    """
+def read_cartan_data(cartan_type: SageCartanType) -> CartanData:
+    """Return the Cartan matrix of a type, a matrix or a diagram, whether it is of finite type or not."""
     labels = [plain_label(node) for node in cartan_type.index_set()]
     if isinstance(cartan_type, CartanMatrix):
         entries = {(labels[i], labels[j]): a for (i, j), a in cartan_type.dict().items()}
         if any(entries.pop((label, label), 0) != 2 for label in labels):
-            raise ValueError("the Cartan type must be finite, so its matrix needs 2 on the diagonal")
+            raise ValueError(
+                "the Cartan type must be finite or affine, so its matrix needs 2 on the diagonal"
+            )
         labels.sort()
     else:
         entries = {(j, i): -a for i, j, a in cartan_type.dynkin_diagram().edge_iterator()}
@@ -41,7 +41,13 @@ def read_diagram(cartan_type: SageCartanType) -> RootData:
         if (j, i) not in entries or entry >= 0:
             raise ValueError(f"this is not a Cartan matrix: see its entries for the nodes {i!r} and {j!r}")
         links[number[i]][number[j]] = int(entry)
-    return RootData(labels, links)
+    return CartanData(labels, links)
+
+
+def read_diagram(cartan_type: SageCartanType) -> RootData:
+    """Return the ``RootData`` of a type, a matrix or a diagram, or refuse one that is not of finite type."""
+    data = read_cartan_data(cartan_type)
+    return RootData(data.labels, data.links)
 
 
 def type_of_diagram(data: RootData) -> SageCartanType:
@@ -57,3 +63,9 @@ def type_of_diagram(data: RootData) -> SageCartanType:
 def root_data(cartan_type: SageCartanType) -> RootData:
     """Return the ``RootData`` of a type that has passed ``finite_cartan_type``."""
     return read_diagram(cartan_type)
+
+
+@lru_cache(32)
+def cartan_data(cartan_type: SageCartanType) -> CartanData:
+    """Return the Cartan matrix of one of Sage's named crystallographic types."""
+    return read_cartan_data(cartan_type)

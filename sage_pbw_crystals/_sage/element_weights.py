@@ -17,7 +17,7 @@ from .._core.lazy import cached_property
 from .._core.operators.backend import backend
 from .._core.operators.engine import Engine
 from .._core.operators.exact import LinearForm, State
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._core.stand_ins import is_stand_in
 from .lattices import weight_in
 from .types import SageCrystal, SageElement, SageWeight

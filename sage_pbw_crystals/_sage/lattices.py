@@ -13,7 +13,8 @@ from sage.rings.rational_field import QQ
 
 from .._core.characters import root_table
 from .._core.limits import suppress_unless_too_large
-from .._core.roots.root_data import Node, RootData
+from .._core.roots.cartan_data import CartanData, Node
+from .._core.roots.root_data import RootData
 from .._core.stand_ins import arithmetic_of
 from .diagrams import root_data
 from .types import SageCartanType, SageElement, SageParent, SageWeight
@@ -63,7 +64,7 @@ def combination(
     )
 
 
-def weight_in(space: SageParent, data: RootData, coefficients: Sequence[Rational]) -> SageWeight:
+def weight_in(space: SageParent, data: CartanData, coefficients: Sequence[Rational]) -> SageWeight:
     """
     Return the weight in ``space`` with these coefficients of the fundamental weights.
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal, Protocol, SupportsIndex
 
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 
 SageCartanType = Any
 SageCrystal = Any

@@ -14,7 +14,7 @@ from sage.misc.cachefunc import cached_method
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._draw.notebook import BriefDisplay
 from .._draw.pieces import type_and_word_text
 from .._input.arguments import of_length, ordered

@@ -17,7 +17,7 @@ from sage.categories.sets_cat import Sets
 from sage.rings.integer import Integer
 from sage.structure.element import parent
 
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._draw.styles import pbw_monomial
 from .._input.arguments import exact_integer
 from .._input.data import root_as_index

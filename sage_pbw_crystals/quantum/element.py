@@ -7,7 +7,7 @@ from __future__ import annotations
 from functools import partial
 
 from .._core.progress import Progress
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._draw.generators import Factors, InGenerators
 from .._input.arguments import read_flag
 from .._linear.free_module import restored_combination

@@ -4,7 +4,7 @@ Vectors of representations
 
 from __future__ import annotations
 
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._input.arguments import exact_integer, natural_number
 from .._linear.combination import Combination
 from .._linear.free_module import restored_combination

@@ -22,7 +22,7 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from .._core.lazy import cached_property
-from .._core.roots.root_data import Node
+from .._core.roots.cartan_data import Node
 from .._core.roots.weights import Content
 from .._input.arguments import exact_integer, natural_number
 from .._input.nodes import gathers_numbers

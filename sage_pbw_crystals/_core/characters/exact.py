@@ -16,7 +16,7 @@ from itertools import accumulate
 from operator import add, le, mul, sub
 from typing import Any
 
-from ..roots.root_data import Node
+from ..roots.cartan_data import Node
 from ..roots.weights import Weight, dominant_conjugate, reflect_to_dominant, subtract_root
 from .root_table import RootTable
 

@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..lazy import cached_property
-from ..roots.root_data import Node
+from ..roots.cartan_data import Node
 from ..stand_ins import are_equal, expect_natural
 from ..words.braiding import Braiding
 from ..words.heaps import why_no_brackets

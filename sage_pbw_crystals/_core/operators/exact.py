@@ -13,7 +13,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 
-from ..roots.root_data import Node
+from ..roots.cartan_data import Node
 from ..stand_ins import arithmetic_of, is_stand_in
 from ..words.reduced_words import Datum
 from . import branchless

@@ -94,7 +94,7 @@ def faces(engine: Engine, state: State) -> list[Face]:
     data, found = engine.data, []
     for corner in corners(engine, state):
         for i, j in combinations(corner.frame.ascents(), 2):
-            length = data.braid_length(i, j) if j in data.links[i] else 2
+            length = data.braid_length(i, j)
             left, right = (_path(engine, corner, (pair * 3)[:length]) for pair in ((i, j), (j, i)))
             images = [
                 corner.frame.images[k] for k in (i, j, *(k for k in range(data.rank) if k not in (i, j)))

@@ -1,32 +1,21 @@
 """
 A finite root system as plain integers.
 
-Nodes are numbered from 0 in the order of the index set. A root is one integer whose byte ``i`` is
-its coefficient of alpha_i. That packing is linear, so roots add and negate as integers do.
+A root is one integer whose byte ``i`` is its coefficient of alpha_i. That packing is linear, so roots add and
+negate as integers do.
 """
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
-from numbers import Rational
+from collections.abc import Sequence
 
 from ..lazy import cached_property
+from .cartan_data import CartanData, Node
 from .diagrams import Links, classify, connected_parts
-
-Node = Hashable  # a label of the index set; inside the core a node is its number
-
-_BRAID_LENGTH = {1: 3, 2: 4, 3: 6}
 
 
 def simple_root(i: int) -> int:
     return 1 << 8 * i
-
-
-def _stands_for(given: object, label: Node) -> bool:
-    """Return whether ``given``, which equals the label, may name it. A float or a residue may not."""
-    if isinstance(label, tuple) and isinstance(given, tuple):
-        return all(map(_stands_for, given, label))
-    return not isinstance(label, int) or isinstance(given, Rational)
 
 
 class Frame:
@@ -59,47 +48,15 @@ class Frame:
         return [i for i, root in enumerate(self.images) if root > 0]
 
 
-class RootData:
-    """A Cartan matrix of finite type with the labels of its nodes, and what follows from it."""
+class RootData(CartanData):
+    """A Cartan matrix of finite type with the labels of its nodes, and the root system that it gives."""
 
     def __init__(self, labels: Sequence[Node], links: Links) -> None:
-        self.labels = tuple(labels)
-        self.rank = len(labels)
-        self.links = links
-        self._numbers = {label: i for i, label in enumerate(labels)}
+        super().__init__(labels, links)
         self.components = [classify(links, part) for part in connected_parts(links, range(self.rank))]
-
-    def number(self, label: Node) -> int:
-        """Return the number of the node with this label, or raise an error that lists the labels."""
-        try:
-            i = self._numbers[label]
-        except (KeyError, TypeError):
-            raise ValueError(f"unknown node {label!r}: the nodes are {self.labels}") from None
-        if type(label) is not int and not _stands_for(label, self.labels[i]):
-            raise TypeError(
-                f"the node must be {self.labels[i]!r}, not {label!r} of type {type(label).__name__}"
-            )
-        return i
-
-    def labelled(self, numbers: Iterable[int]) -> tuple[Node, ...]:
-        return tuple(map(self.labels.__getitem__, numbers))
 
     def coefficients(self, root: int) -> bytes:
         return root.to_bytes(self.rank, "little")
-
-    def braid_length(self, i: int, j: int) -> int:
-        """Return the order of s_i s_j, for neighbours i and j."""
-        return _BRAID_LENGTH[self.links[i][j] * self.links[j][i]]
-
-    def pairing(self, i: int, coefficients: Sequence[int]) -> int:
-        """Return the pairing of the coroot of node i with a combination of simple roots."""
-        return 2 * coefficients[i] + sum(entry * coefficients[j] for j, entry in self.links[i].items())
-
-    def reflect_form(self, form: list[int], i: int) -> None:
-        """Apply s_i, in place, to a linear form that is given by its values at the simple roots."""
-        for j, entry in self.links[i].items():
-            form[j] -= entry * form[i]
-        form[i] = -form[i]
 
     def root_name(self, root: int) -> str:
         """
@@ -108,11 +65,6 @@ class RootData:
         names = [str(label) for label in self.labels]
         comma = "," if any(len(name) != 1 for name in names) else ""
         return comma.join(name for name, count in zip(names, self.coefficients(root)) for _ in range(count))
-
-    @cached_property
-    def simple_roots(self) -> list[list[tuple[int, int]]]:
-        """For each simple root, the nodes with whose coroots it pairs to other than 0, and those pairings."""
-        return [[(i, 2), *((j, self.links[j][i]) for j in self.links[i])] for i in range(self.rank)]
 
     @cached_property
     def positive_roots(self) -> frozenset[int]:
@@ -154,11 +106,3 @@ class RootData:
     def enumeration(self) -> list[int]:
         """The nodes in the order in which the default word uses them up."""
         return [i for component in self.components for i in component.enumeration()]
-
-    @cached_property
-    def signature(self) -> frozenset[tuple[Node, frozenset[tuple[Node, int]]]]:
-        """A value that two root systems share exactly if they have one Cartan matrix on one set of labels."""
-        return frozenset(
-            (label, frozenset((self.labels[j], entry) for j, entry in row.items()))
-            for label, row in zip(self.labels, self.links)
-        )

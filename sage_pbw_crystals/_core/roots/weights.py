@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import factorial, prod
 
+from .cartan_data import CartanData
 from .diagrams import classify, connected_parts
 from .root_data import RootData
 
@@ -25,13 +26,13 @@ def moved(content: Content, i: int, n: int) -> Content:
     return (*content[:i], content[i] + n, *content[i + 1 :])
 
 
-def subtract_root(data: RootData, weight: list[int], i: int, n: int) -> None:
+def subtract_root(data: CartanData, weight: list[int], i: int, n: int) -> None:
     """Subtract n times alpha_i from a weight, in place. For n = weight[i] this is the reflection s_i."""
     for j, entry in data.simple_roots[i]:
         weight[j] -= n * entry
 
 
-def lowered(data: RootData, weight: Iterable[int], i: int, n: int) -> Weight:
+def lowered(data: CartanData, weight: Iterable[int], i: int, n: int) -> Weight:
     """Return the weight minus n times alpha_i."""
     entries = list(weight)
     subtract_root(data, entries, i, n)
@@ -39,7 +40,7 @@ def lowered(data: RootData, weight: Iterable[int], i: int, n: int) -> Weight:
 
 
 def reflect_to_dominant(
-    data: RootData, weight: list[int], nodes: Sequence[int] | None = None
+    data: CartanData, weight: list[int], nodes: Sequence[int] | None = None
 ) -> Iterator[int]:
     """
     Reflect a weight in place until it is dominant at these nodes, by default all. Yield the node of each
@@ -67,7 +68,7 @@ def dominant_conjugate(data: RootData, weight: Iterable[int]) -> Weight:
 
 
 @lru_cache(4096)
-def _order_of_parabolic(data: RootData, nodes: tuple[int, ...]) -> int:
+def _order_of_parabolic(data: CartanData, nodes: tuple[int, ...]) -> int:
     """Return the order of the group that the reflections at these nodes generate."""
     kept = set(nodes)
     links = [{j: entry for j, entry in row.items() if j in kept} for row in data.links]
@@ -81,7 +82,7 @@ def _order(letter: str, rank: int) -> int:
     return factorial(rank + 1) if letter == "A" else factorial(rank) << rank - (letter == "D")
 
 
-def weyl_group_order(data: RootData, nodes: Iterable[int] | None = None) -> int:
+def weyl_group_order(data: CartanData, nodes: Iterable[int] | None = None) -> int:
     """Return the order of the Weyl group, or of its subgroup for some nodes."""
     return _order_of_parabolic(data, tuple(range(data.rank) if nodes is None else nodes))
 

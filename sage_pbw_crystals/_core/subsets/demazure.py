@@ -23,6 +23,7 @@ from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State
 from ..progress import Progress
+from ..roots.cartan_data import CartanData
 from ..roots.root_data import Frame, RootData
 from ..roots.weights import Weight, lowered, reflect_to_dominant, subtract_root, weyl_group_order
 from ..words.reduced_words import Letters
@@ -33,7 +34,7 @@ from .listing import easiest_engine
 UNITS_PER_WEIGHT = 40
 
 
-def _image_of_rho(data: RootData, letters: Letters) -> list[int]:
+def _image_of_rho(data: CartanData, letters: Letters) -> list[int]:
     """Return w(rho), for the product w of the letters."""
     weight = [1] * data.rank
     for i in reversed(letters):
@@ -41,7 +42,7 @@ def _image_of_rho(data: RootData, letters: Letters) -> list[int]:
     return weight
 
 
-def least_word(data: RootData, letters: Letters) -> Letters:
+def least_word(data: CartanData, letters: Letters) -> Letters:
     """Return the lexicographically least reduced word with the same product as the letters."""
     return tuple(reflect_to_dominant(data, _image_of_rho(data, letters)))
 

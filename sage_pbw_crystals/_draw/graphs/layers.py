@@ -14,7 +14,7 @@ from operator import attrgetter
 from statistics import fmean
 from typing import NamedTuple
 
-from ..._core.roots.root_data import Node
+from ..._core.roots.cartan_data import Node
 from ..._sage.access import CrystalHolder, StateHolder
 
 _SWEEPS = 12  # each is down or up; more seldom remove another crossing

@@ -10,7 +10,7 @@ from sage.categories.sets_cat import Sets
 from sage.structure.parent import Parent
 
 from ..._core.limits import too_large
-from ..._core.roots.root_data import Node
+from ..._core.roots.cartan_data import Node
 from ..._sage.access import CrystalHolder, StateHolder, engine_of, is_ours
 from ..._sage.types import SageOption
 from ..colours import BLACK, Colour, read_colour, tint

@@ -15,7 +15,7 @@ from sage.plot.text import Text, text
 from sage.typeset.ascii_art import ascii_art
 
 from ..._core.limits import too_large
-from ..._core.roots.root_data import Node
+from ..._core.roots.cartan_data import Node
 from ..._sage.access import StateHolder, datum_of, engine_of
 from ..._sage.types import SageGraphics, SageOption
 from ..colours import BLACK, Colour

@@ -8,7 +8,7 @@ from numbers import Integral
 from sage.misc.latex import LatexExpr, latex
 
 from ..._core.limits import too_large
-from ..._core.roots.root_data import Node
+from ..._core.roots.cartan_data import Node
 from ..._sage.access import StateHolder, datum_of, engine_of
 from ..notebook import MOST_TYPESET_ROOTS
 from ..options import warn_idle
