@@ -27,7 +27,7 @@ from ._input.arguments import exact_integer, natural_number, read_depth, read_fl
 from ._models.recognition import is_finite, require_crystal, top_of
 from ._proofs.decision import decided, require_prover
 from ._proofs.maps import map_claims
-from ._sage.access import is_ours
+from ._sage.access import is_b_infinity, is_of_finite_type, is_ours
 from ._sage.diagrams import plain_label
 from ._sage.limits import listing_limit, room_to_list
 from ._sage.text import brief
@@ -379,8 +379,8 @@ def check_isomorphism(
     time = read_seconds(seconds)
     prove = read_flag(prove, "prove")
     progress = None if progress is None else read_flag(progress, "progress")
-    if prove and (not is_ours(B) or is_finite(B)):
-        raise TypeError("prove=True needs a LusztigDataCrystal as the first model")
+    if prove and not (is_of_finite_type(B) and is_b_infinity(B)):
+        raise TypeError("prove=True needs a LusztigDataCrystal of finite type as the first model")
     if prove:
         require_prover()  # if the solver is missing, say so before the check
     if depth is not None and levels is None and not finite:

@@ -22,7 +22,7 @@ from ._core.progress import Progress
 from ._core.words.quivers import hom_dimensions, is_adapted
 from ._core.words.reduced_words import Datum
 from ._input.nodes import gathers_numbers
-from ._sage.access import CrystalHolder, StateHolder, datum_of, engine_of, is_ours
+from ._sage.access import CrystalHolder, StateHolder, b_infinity_of, datum_of, engine_of, is_ours
 from ._sage.limits import require_room_to_list
 from ._sage.types import SageElement, SageParent, WeightLike
 
@@ -97,7 +97,7 @@ class DegenerationOfElements(StateHolder):
             sage: b.degenerates_to(d), d.degenerates_to(b), b.degenerates_to(c), c.degenerates_to(b)
             (True, False, False, False)
         """
-        crystal = self.parent().ambient() if self.parent().is_finite() else self.parent()
+        crystal = b_infinity_of(self.parent())
         engine = engine_of(crystal)
         is_element = isinstance(c, Element) and c.parent() in Crystals()
         dimensions = _dimensions(engine)

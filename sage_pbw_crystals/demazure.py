@@ -23,7 +23,7 @@ from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.words.reduced_words import Letters
 from ._draw.notebook import BriefDisplay
 from ._draw.pieces import word_text
-from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, state_of_member
+from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, is_b_infinity, state_of_member
 from ._sage.characters import character_limit, demazure_weights
 from ._sage.stored import register, stored
 from ._sage.types import Count, Reduction, SageElement, SageGraphics, SageOption
@@ -53,12 +53,14 @@ class DemazureCrystal(BriefDisplay, UniqueUnlessUnknown, SubsetMethods):
         (True, False)
     """
 
+    _is_closed_under_raising = True
+
     def __init__(self, crystal: CrystalHolder, letters: Letters) -> None:
         self._defined_by(crystal, letters)
         self._crystal = crystal
         self._letters = letters
         self._set = demazure.DemazureSet(engine_of(crystal), letters)
-        category = InfiniteEnumeratedSets() if letters and not crystal.is_finite() else FiniteEnumeratedSets()
+        category = InfiniteEnumeratedSets() if letters and is_b_infinity(crystal) else FiniteEnumeratedSets()
         Parent.__init__(self, facade=crystal, category=category)
 
     def __reduce__(self) -> Reduction:

@@ -23,10 +23,9 @@ from ._draw.graphs.tikz import require_tex_can_hold, tikz_picture
 from ._draw.options import check_show_options, warn_idle, warn_of_sages_style
 from ._draw.tikz import document
 from ._input.arguments import read_depth
-from ._sage.access import CrystalHolder, StateHolder, is_ours
+from ._sage.access import AnyCrystal, StateHolder, is_ours, lifted
 from ._sage.limits import room_to_list, too_long_to_list
 from ._sage.types import Count, SageGraphics, SageOption
-from .demazure import DemazureCrystal
 from .listing import SetMethods
 
 MOST_ELEMENTS = 1000  # in the picture that latex(V) gives unasked
@@ -41,7 +40,7 @@ _COLOURS_OF_SAGES_VERTICES = {"partition", "vertex_color", "vertex_colors", "ver
 _Found = tuple[list[StateHolder], int]
 
 
-def _closed_under_raising(crystal: CrystalHolder, part: SetMethods, depth: int | None, room: int) -> _Found:
+def _closed_under_raising(crystal: AnyCrystal, part: SetMethods, depth: int | None, room: int) -> _Found:
     """
     Return the elements of ``crystal`` that lie in ``part`` and within ``depth``, if ``room`` allows so many.
 
@@ -50,7 +49,7 @@ def _closed_under_raising(crystal: CrystalHolder, part: SetMethods, depth: int |
     """
 
     def holds(b: StateHolder) -> bool:
-        return part is crystal or (b.lift() if crystal.is_finite() else b) in part
+        return part is crystal or lifted(b) in part
 
     if depth is None and not (crystal.is_finite() or part.is_finite()):
         raise ValueError("the crystal is infinite, so a figure needs a depth or a finite subset")
@@ -69,7 +68,7 @@ def _closed_under_raising(crystal: CrystalHolder, part: SetMethods, depth: int |
     return [], min(sizes + ([part._size_within(room_to_list(crystal))] if part.is_finite() else []))
 
 
-def _of_a_collection(crystal: CrystalHolder, subset: SageOption, depth: int | None, room: int) -> _Found:
+def _of_a_collection(crystal: AnyCrystal, subset: SageOption, depth: int | None, room: int) -> _Found:
     """Find the different elements of a collection down to a depth. An iterator may be endless."""
     if not isinstance(subset, Iterable) or isinstance(subset, StateHolder):
         raise TypeError(f"the subset must be a collection of elements, not {subset!r}")
@@ -91,10 +90,11 @@ def _of_a_collection(crystal: CrystalHolder, subset: SageOption, depth: int | No
     return list(seen), len(seen)
 
 
-def _elements(crystal: CrystalHolder, depth: Count | None, subset: SageOption, room: int) -> _Found:
+def _elements(crystal: AnyCrystal, depth: Count | None, subset: SageOption, room: int) -> _Found:
     """Find the elements that a figure shows, each once, unless they are more than ``room``."""
     part = crystal if subset is None else subset
-    find = _closed_under_raising if is_ours(part) or isinstance(part, DemazureCrystal) else _of_a_collection
+    is_closed = is_ours(part) or isinstance(part, SetMethods) and part._is_closed_under_raising
+    find = _closed_under_raising if is_closed else _of_a_collection
     return find(crystal, part, read_depth(depth), room)
 
 
@@ -129,7 +129,7 @@ def _is_for_mathjax() -> bool:
     return manager is not None and manager.get_display_manager().preferences.text == "latex"
 
 
-class FigureMethods(CrystalHolder):
+class FigureMethods(AnyCrystal):
     r"""
     The methods that draw the graph of `B(\infty)` or `B(\lambda)`.
 
@@ -144,7 +144,7 @@ class FigureMethods(CrystalHolder):
         most = 0 if _is_for_mathjax() else min(MOST_ELEMENTS, room_to_list(self, _COST_IN_TIKZ))
         if self.is_finite() and self.cardinality() <= most:
             return self.latex(**options)
-        return f"B({latex(self.highest_weight())})" if self.is_finite() else r"B(\infty)"
+        return r"B(\infty)" if self._is_b_infinity else f"B({latex(self.highest_weight())})"
 
     def plot(
         self, depth: Count | None = None, subset: SageOption = None, **options: SageOption
@@ -209,7 +209,9 @@ class FigureMethods(CrystalHolder):
 
         INPUT:
 
-        - ``depth`` -- the greatest height that is drawn; `B(\infty)` needs this or a finite ``subset``
+        -
+          ``depth`` -- the greatest height that is drawn; an infinite crystal needs this or a finite
+          ``subset``
         - ``subset`` -- a Demazure crystal, or any collection of elements (default: all)
         - ``highlight`` -- elements, or a subset such as a Demazure crystal; they get a heavy frame, the edges
           between them are heavy, and all other edges are dashed

@@ -14,32 +14,28 @@ from typing import TYPE_CHECKING
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.rings.integer import Integer
 
+from ._base.highest_weight import BLambda, ElementOfBLambda
 from ._core.characters.formulas import dominant_multiplicities
 from ._core.characters.products import levi_branching
 from ._core.limits import suppress_unless_too_large
-from ._core.operators.exact import State
-from ._core.roots.cartan_data import Node
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.subsets.q_analogues import q_multiplicity
 from ._draw.pieces import type_and_word_text
-from ._input.arguments import natural_number
 from ._input.multiplicities import Multiplicities
 from ._input.nodes import gathers_numbers, read_node_set
 from ._linear.specialisation import read_q
 from ._models.patterns import is_pattern, pattern_of
-from ._sage.access import engine_of, factory_of, highest_of, state_of
+from ._sage.access import engine_of, highest_of
 from ._sage.characters import character_limit
-from ._sage.integers import error_about
 from ._sage.lattices import weight_in
 from ._sage.polynomials import integer_polynomial
 from ._sage.refusals import CrystalMisnomers
 from ._sage.shortcuts import shortcut
 from ._sage.stored import register, stored
-from ._sage.types import Algorithm, Count, Nodes, Reduction, SageElement, SageWeight, WeightLike
+from ._sage.types import Count, Nodes, Reduction, SageElement, SageWeight, WeightLike
 from ._sage.unknown_highest import UniqueUnlessUnknown
 from .element import LusztigDataElement
 from .generic_methods import ClassicalCrystalMethods
-from .infinity_element import InfinityElement
 from .parent import LusztigDataParent
 from .quantum.module import HighestWeightModule
 from .storage import restore
@@ -48,7 +44,7 @@ if TYPE_CHECKING:
     from typing_extensions import Self
 
 
-class HighestWeightElement(LusztigDataElement):
+class HighestWeightElement(LusztigDataElement, ElementOfBLambda):
     r"""
     An element of :class:`.HighestWeightCrystal`.
 
@@ -60,36 +56,10 @@ class HighestWeightElement(LusztigDataElement):
         ((1, 2, 0), 2)
     """
 
+    f = shortcut("string_method")(ElementOfBLambda.f)
+
     def _subset(self) -> HighestWeightSet:
         return HighestWeightSet(self._factory.engine, highest_of(self.parent()))
-
-    def _crystal_holds(self, state: State) -> bool:
-        return self._subset().obstruction(state) is None
-
-    @shortcut("string_method")
-    def f(self, i: Node, power: Count = 1, algorithm: Algorithm = None) -> Self | None:
-        r"""
-        Apply `f_i` to the given ``power``. The result is ``None`` if that exceeds `\varphi_i`.
-
-        INPUT:
-
-        - ``i`` -- a node
-        - ``power`` -- a non-negative integer of any size (default: 1)
-        - ``algorithm`` -- ``'bracketing'``, ``'braid_moves'`` or ``None``, as for :meth:`~.InfinityElement.f`
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: b = LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 0, 0))
-            sage: b.f(2, power=2), b.f(1)
-            ((0, 1, 1), None)
-        """
-        power = natural_number(power, "the power")
-        return (
-            self._factory.wrap(self._shifted(i, power, algorithm))
-            if power <= self.phi(i, algorithm)
-            else None
-        )
 
     @gathers_numbers
     def lusztig_involution(self, index_set: Nodes | None = None) -> Self:
@@ -140,20 +110,10 @@ class HighestWeightElement(LusztigDataElement):
         """
         return pattern_of(self.parent(), self._state, shape)
 
-    def lift(self) -> InfinityElement:
-        r"""
-        Return the element of `B(\infty)` with the same datum.
 
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1))((1, 0, 0)).lift().f(1)
-            (2, 0, 0)
-        """
-        return factory_of(self.parent().ambient()).wrap(self._state)
-
-
-class HighestWeightCrystal(CrystalMisnomers, UniqueUnlessUnknown, LusztigDataParent, ClassicalCrystalMethods):
+class HighestWeightCrystal(
+    CrystalMisnomers, UniqueUnlessUnknown, BLambda, LusztigDataParent, ClassicalCrystalMethods
+):
     r"""
     The crystal `B(\lambda)`, as returned by :meth:`.LusztigDataCrystal.highest_weight_crystal`.
 
@@ -199,39 +159,12 @@ class HighestWeightCrystal(CrystalMisnomers, UniqueUnlessUnknown, LusztigDataPar
         return map(self._factory.wrap, self._subset.walk_backwards(None))
 
     def __contains__(self, x: SageElement) -> bool:
-        if x in self._ambient:
-            return self._subset.obstruction(state_of(x)) is None
-        if isinstance(x, HighestWeightElement):
-            return x.parent() is self or x.parent() == self
+        if super().__contains__(x):
+            return True
         if is_pattern(x):
             with suppress_unless_too_large(TypeError, ValueError):
                 return self._state_of(x) is not None
         return False
-
-    def _admitted(self, state: State) -> State:
-        i = self._subset.obstruction(state)
-        if i is not None:
-            bound = self._highest[i]
-            raise error_about(
-                [bound],
-                lambda: (
-                    "the element is not in this highest weight crystal: "
-                    f"its epsilon_star({self._engine.data.labels[i]!r}) exceeds {Integer(bound)!s}"
-                ),
-            )
-        return state
-
-    def ambient(self) -> LusztigDataParent:
-        r"""
-        Return the crystal `B(\infty)` that this one is cut out of.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).ambient()
-            Crystal of Lusztig data of type ['A', 2] for the word (1, 2, 1)
-        """
-        return self._ambient
 
     def highest_weight(self) -> SageWeight:
         r"""

@@ -26,11 +26,10 @@ from ._core.sampling.choice import is_tested, random_state
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.words.reduced_words import Letters
 from ._input.arguments import exact_integer
-from ._sage.access import CrystalHolder, factory_of
+from ._sage.access import AnyCrystal, StateHolder, factory_of
 from ._sage.limits import require_room_to_list, room_to_list, too_long_to_list
 from ._sage.refusals import WithoutGenerators
 from ._sage.types import Count, SageElement
-from .element import LusztigDataElement
 
 # So many elements at each end are searched before a set is found too large. More would delay the refusal.
 _GLANCE = 5000
@@ -57,13 +56,15 @@ class SetMethods(WithoutGenerators, Parent):
         LusztigDataCrystal.options.listing_limit to 5316911983139663491615228241121378304 to try it anyway
     """
 
-    def _crystal_of_elements(self) -> CrystalHolder:
+    _is_closed_under_raising = False  # true of a subset that every e_i preserves
+
+    def _crystal_of_elements(self) -> AnyCrystal:
         return self
 
-    def _forwards(self) -> Iterator[LusztigDataElement]:
+    def _forwards(self) -> Iterator[StateHolder]:
         return iter(self)
 
-    def _backwards(self) -> Iterator[LusztigDataElement] | None:
+    def _backwards(self) -> Iterator[StateHolder] | None:
         """
         Return an iterator from the last element to the first, or ``None`` if the set cannot be listed so.
         """
@@ -73,7 +74,7 @@ class SetMethods(WithoutGenerators, Parent):
         """Return the size of a finite set, or an upper bound on it if it is larger than ``most``."""
         return int(self.cardinality())
 
-    def _search_size(self, x: LusztigDataElement) -> int:
+    def _search_size(self, x: StateHolder) -> int:
         """Return how many elements a search for ``x`` must be ready to go through."""
         return (
             self._size_within(room_to_list(self._crystal_of_elements()))
@@ -81,13 +82,13 @@ class SetMethods(WithoutGenerators, Parent):
             else int(x.height())
         )
 
-    def _first_elements(self, count: int, backwards: bool = False) -> Iterator[LusztigDataElement]:
+    def _first_elements(self, count: int, backwards: bool = False) -> Iterator[StateHolder]:
         """Return an iterator over so many elements from one end, or refuse if they pass the limit."""
         require_room_to_list(self._crystal_of_elements(), count)
         elements = (self._backwards() or iter(())) if backwards else self._forwards()
         return Progress("listing").counting(islice(elements, count), "elements", count)
 
-    def _element_at(self, position: int) -> LusztigDataElement:
+    def _element_at(self, position: int) -> StateHolder:
         """Return the element at a position that exists, counting from the nearer end."""
         backwards = self._backwards() is not None and 2 * position > self._size_within(2 * position)
         steps = int(self.cardinality()) - 1 - position if backwards else position
@@ -123,7 +124,7 @@ class SetMethods(WithoutGenerators, Parent):
         """
         return not self
 
-    def list(self) -> builtins.list[LusztigDataElement]:
+    def list(self) -> builtins.list[StateHolder]:
         r"""
         Return the elements of a finite set, in the order of iteration.
 
@@ -135,7 +136,7 @@ class SetMethods(WithoutGenerators, Parent):
         """
         return builtins.list(self.tuple())
 
-    def tuple(self) -> builtins.tuple[LusztigDataElement, ...]:
+    def tuple(self) -> builtins.tuple[StateHolder, ...]:
         r"""
         Return :meth:`list` as a tuple.
 
@@ -183,7 +184,7 @@ class SetMethods(WithoutGenerators, Parent):
         size = self._size_within(room) if is_finite else holder._size_to_depth(depth, holder.index_set())
         raise too_long_to_list(holder, size)
 
-    def next(self, obj: SageElement) -> LusztigDataElement | bool:
+    def next(self, obj: SageElement) -> StateHolder | bool:
         r"""
         Return the element after ``obj`` in the iteration, or ``False`` after the last, as Sage does.
 
@@ -197,7 +198,7 @@ class SetMethods(WithoutGenerators, Parent):
         position = self.rank(obj) + 1
         return position < self.cardinality() and self.unrank(position)
 
-    def first(self) -> LusztigDataElement:
+    def first(self) -> StateHolder:
         r"""
         Return the element that iteration gives first.
 
@@ -211,7 +212,7 @@ class SetMethods(WithoutGenerators, Parent):
             raise EmptySetError("the set has no element")
         return next(self._forwards())
 
-    def last(self) -> LusztigDataElement:
+    def last(self) -> StateHolder:
         r"""
         Return the element that iteration gives last.
 
@@ -225,7 +226,7 @@ class SetMethods(WithoutGenerators, Parent):
             raise ValueError("an infinite set has no last element")
         return next(self._backwards() or iter(()), None) or (self.unrank(-1) if self else self.first())
 
-    def unrank(self, r: Count) -> LusztigDataElement:
+    def unrank(self, r: Count) -> StateHolder:
         r"""
         Return the element at position ``r`` of the iteration. In a finite set, -1 is the last position.
 
@@ -252,7 +253,7 @@ class SetMethods(WithoutGenerators, Parent):
 
     def iterator_range(
         self, start: Count | None = None, stop: Count | None = None, step: Count | None = None
-    ) -> Iterator[LusztigDataElement]:
+    ) -> Iterator[StateHolder]:
         r"""
         Iterate over the elements at the positions of a slice.
 
@@ -291,7 +292,7 @@ class SetMethods(WithoutGenerators, Parent):
 
     def unrank_range(
         self, start: Count | None = None, stop: Count | None = None, step: Count | None = None
-    ) -> builtins.list[LusztigDataElement]:
+    ) -> builtins.list[StateHolder]:
         r"""
         Return the elements at the positions of a slice. ``V[start:stop:step]`` is the same.
 
@@ -321,11 +322,11 @@ class SetMethods(WithoutGenerators, Parent):
         return bool(self.cardinality() <= most)
 
     @cached_property
-    def _short_list(self) -> builtins.list[LusztigDataElement]:
+    def _short_list(self) -> builtins.list[StateHolder]:
         """All elements if they are few enough to draw from, and otherwise an empty list."""
         return builtins.list(self) if self._has_at_most(MOST_DRAWN_EXACTLY) else []
 
-    def _random(self, subset: HighestWeightSet, letters: Letters) -> LusztigDataElement:
+    def _random(self, subset: HighestWeightSet, letters: Letters) -> StateHolder:
         """Return a random element of the Demazure crystal of a word, which must be this set."""
         if self._short_list:
             return self._short_list[randint(0, len(self._short_list) - 1)]

@@ -9,16 +9,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from sage.rings.integer import Integer
-
+from ._base.element import CrystalElement
+from ._base.parent import CrystalParent
 from ._input.nodes import gathers_numbers
 from ._models.conversions import state_of_tableau, tableau_of
-from ._models.strings import coordinates_of, read_period, state_of_coordinates
 from ._sage.access import CrystalHolder, StateHolder
-from ._sage.types import Count, Nodes, SageElement
+from ._sage.types import Count, SageElement
 
 
-class ToModelMethods(StateHolder):
+class ToModelMethods(CrystalElement):
     r"""
     The methods that write an element in another model.
 
@@ -60,31 +59,8 @@ class ToModelMethods(StateHolder):
         """
         return tableau_of(self, shape)
 
-    @gathers_numbers
-    def polyhedral_coordinates(self, sequence: Nodes | None = None) -> tuple[Integer, ...]:
-        r"""
-        Return the coordinates in the polyhedral realization [NZ1997]_, without trailing zeros.
 
-        Let `i_1, i_2, \ldots` be the sequence, repeated. The first coordinate is `\varepsilon_{i_1}^*`. Then
-        `e_{i_1}^*` is applied that often, the second coordinate is `\varepsilon_{i_2}^*` of the result, and
-        so on. The time does not depend on the height.
-
-        INPUT:
-
-        - ``sequence`` -- a sequence that holds every node at least once (default: the index set)
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: b = LusztigDataCrystal('B2')((1, 0, 10^20, 2))
-            sage: b.polyhedral_coordinates((2, 1))
-            (2, 100000000000000000000, 200000000000000000000, 1)
-        """
-        engine = self._factory.engine
-        return coordinates_of(engine, self._state, read_period(engine.data, sequence))
-
-
-class FromModelMethods(CrystalHolder):
+class FromModelMethods(CrystalParent, CrystalHolder):
     r"""
     The methods that read an element from another model.
 
@@ -123,28 +99,3 @@ class FromModelMethods(CrystalHolder):
             (2, 0, 0, 1)
         """
         return self._factory.wrap(self._admitted(state_of_tableau(self, rows)))
-
-    @gathers_numbers
-    def from_polyhedral_coordinates(self, a: Iterable[Count], sequence: Nodes | None = None) -> StateHolder:
-        r"""
-        Return the element with these :meth:`~.InfinityElement.polyhedral_coordinates`.
-
-        INPUT:
-
-        - ``a`` -- the coordinates, with any number of trailing zeros; a point outside the image is refused
-        - ``sequence`` -- a sequence that holds every node at least once (default: the index set)
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: B = LusztigDataCrystal('A2')
-            sage: B.from_polyhedral_coordinates([0, 1, 1, 0])
-            (1, 0, 1)
-            sage: B.from_polyhedral_coordinates([0, 0, 1])
-            Traceback (most recent call last):
-            ...
-            ValueError: no element has these polyhedral coordinates: those after position 0 (counting from 0)
-            give an element whose epsilon_star(1) is not 0
-        """
-        state = state_of_coordinates(self._engine, a, read_period(self._engine.data, sequence))
-        return self._factory.wrap(self._admitted(state))

@@ -1,5 +1,5 @@
 r"""
-What the parents `B(\infty)` and `B(\lambda)` share
+What the parents `B(\infty)` and `B(\lambda)` share in finite type
 """
 
 from __future__ import annotations
@@ -19,7 +19,6 @@ from ._core.roots.cartan_data import Node
 from ._core.roots.weights import Content
 from ._core.subsets.demazure import least_word
 from ._core.subsets.highest_weight import HighestWeightSet
-from ._draw.notebook import BriefDisplay
 from ._input.arguments import natural_numbers
 from ._input.data import read_datum, read_multisegment
 from ._input.nodes import are_numbers, gathers_numbers, read_reduced_word, read_word
@@ -27,37 +26,30 @@ from ._input.weights import read_content, read_weight
 from ._linear.specialisation import default_scalars, read_q
 from ._models.conversions import is_plain_tableau, state_of_element, state_of_plain_tableau
 from ._models.patterns import is_pattern, state_of_pattern
-from ._sage.access import CrystalHolder, engine_of
+from ._sage.access import CrystalHolder, b_infinity_of, engine_of
 from ._sage.lattices import content_below
 from ._sage.shortcuts import element_factory
 from ._sage.types import (
     Count,
-    SageCrystal,
     SageElement,
     SageOption,
     SageParent,
     WeightLike,
     WordLike,
 )
-from ._sage.unique import Unique
 from ._sage.unknown_highest import weights_below
 from .bz_data import FromBZMethods
 from .convex_order import ConvexOrder
 from .demazure import DemazureCrystal
 from .element import LusztigDataElement
-from .figures import FigureMethods
 from .generic_methods import CrystalMethods
-from .isomorphism import CrystalIsomorphism
-from .options import Options
 from .other_models import FromModelMethods
 from .proofs import ClaimMethods
 from .quantum.algebra import QuantumAlgebra
 from .weight_space import WeightSpace
 
 
-class LusztigDataParent(
-    BriefDisplay, Unique, CrystalMethods, ClaimMethods, FigureMethods, FromBZMethods, FromModelMethods
-):
+class LusztigDataParent(CrystalMethods, ClaimMethods, FromBZMethods, FromModelMethods):
     r"""
     A crystal whose elements are Lusztig data for one reduced word of `w_0`.
 
@@ -69,8 +61,6 @@ class LusztigDataParent(
         sage: LusztigDataCrystal('B2').highest_weight_crystal((1, 0)).long_word()
         (1, 2, 1, 2)
     """
-
-    options: SageOption = Options  # an instance, made by the metaclass
 
     def __init__(self, order: ConvexOrder, highest: tuple[int, ...], category: SageParent) -> None:
         self._order = order
@@ -124,13 +114,6 @@ class LusztigDataParent(
         whole = engine.extended(letters)
         return engine.state_from(read_datum(engine.crossing(whole).word, datum, len(letters)), whole)
 
-    def _admitted(self, state: State) -> State:
-        """Return the state of an element of B(infinity), having checked that it lies in this crystal."""
-        return state
-
-    def __contains__(self, x: object) -> bool:
-        return isinstance(x, Element) and x.parent() is self
-
     def long_word(self) -> tuple[Node, ...]:
         r"""
         Return the reduced word of `w_0` that the data refer to.
@@ -153,8 +136,7 @@ class LusztigDataParent(
             sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).lowest_weight_vectors()
             ((1, 1, 1),)
         """
-        if not self.is_finite():
-            raise ValueError("B(infinity) is infinite and has no lowest weight element")
+        self._require_lowest_weight(self.index_set())
         return (self._factory.wrap(HighestWeightSet(self._engine, self._highest).lowest()),)
 
     def default_long_word(self) -> list[Node]:
@@ -280,32 +262,7 @@ class LusztigDataParent(
 
     @cached_method
     def _default_algebra(self) -> QuantumAlgebra:
-        return QuantumAlgebra(self.ambient() if self.is_finite() else self, False, default_scalars())
-
-    def isomorphism(self, other: SageCrystal) -> CrystalIsomorphism:
-        r"""
-        Return the isomorphism to another model of the same crystal.
-
-        The map trusts the operators of ``other``; :func:`.check_isomorphism` tests them. A model that is only
-        part of the crystal is refused, and so is one that cannot be shown to be whole.
-
-        INPUT:
-
-        - ``other`` -- a crystal with one highest weight vector, of the same Cartan type and highest weight
-
-        .. SEEALSO:: :doc:`The manual's page on other models </other_models>`
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: B = LusztigDataCrystal('A2')
-            sage: psi = B.isomorphism(crystals.infinity.Tableaux('A2'))
-            sage: t = psi(B((0, 2, 1))); t
-            [[1, 1, 1, 3, 3], [2, 3]]
-            sage: psi.inverse()(t)
-            (0, 2, 1)
-        """
-        return CrystalIsomorphism.between(self, other)
+        return QuantumAlgebra(b_infinity_of(self), False, default_scalars())
 
     def _content_and_weight(
         self, mu: WeightLike | None, content: WeightLike | None
@@ -323,7 +280,7 @@ class LusztigDataParent(
             weight = [bound - data.pairing(i, given) for i, bound in enumerate(self._highest)]
         else:
             weight = read_weight(mu, self._cartan_type)
-            if not self.is_finite() and min(weight) >= 0 and any(weight):
+            if self._is_b_infinity and min(weight) >= 0 and any(weight):
                 warn_the_caller(
                     f"no element of B(infinity) has the dominant weight {mu}, so the answer is empty; "
                     "to give the coefficients of the simple roots, write content=..."
@@ -380,9 +337,6 @@ class LusztigDataParent(
         """
         data = self._engine.data
         return DemazureCrystal(self, least_word(data, read_reduced_word(data, w)))
-
-    def _test_crystal_axioms(self, **options: SageOption) -> None:
-        axioms.check_crystal_axioms(self, self._tester(**options))
 
     def _test_algorithms_agree(self, **options: SageOption) -> None:
         axioms.check_algorithms_agree(self, self._tester(**options))

@@ -23,6 +23,7 @@ from ._sage.access import (
     engine_of,
     factory_of,
     highest_of,
+    is_b_infinity,
     state_of_member,
     weights_of,
 )
@@ -39,7 +40,7 @@ from .storage import restore
 
 
 def _data_of(crystal: CrystalHolder, content: tuple[int, ...]) -> KostantPartitions | WeightData:
-    if crystal.is_finite():
+    if not is_b_infinity(crystal):
         return WeightData(
             HighestWeightSet(engine_of(crystal), highest_of(crystal)),
             content,
@@ -152,7 +153,7 @@ class WeightSpace(BriefDisplay, CachedRepresentation, SubsetMethods):
             sage: LusztigDataCrystal('G2').weight_space(content=(3, 2)).q_cardinality()
             q^5 + q^4 + 2*q^3 + 2*q^2 + q
         """
-        if self._crystal.is_finite():
+        if not is_b_infinity(self._crystal):
             raise ValueError(
                 "the number of parts depends on the word in B(lambda): see q_weight_multiplicity"
             )

@@ -60,7 +60,7 @@ def test_the_reference_has_every_public_object():
         return id(vars(objects[owner])[member] if owner else objects[name])
 
     described = set(map(definition, entries & set(objects)))
-    in_prose = ["LusztigDataParent.options", "Options"]  # Sphinx cannot read Sage's options
+    in_prose = ["Options"]  # Sphinx cannot read Sage's options
     assert sorted(name for name in objects if definition(name) not in described) == in_prose
 
 

@@ -12,7 +12,7 @@ from random import Random
 from unittest import TestCase
 
 from .._core.roots.cartan_data import Node
-from .._sage.access import CrystalHolder
+from .._sage.access import CrystalHolder, is_b_infinity
 from .._sage.types import SageElement, SageParent
 
 # In a higher rank only so many nodes are tried at each element, to keep the checks quick.
@@ -44,7 +44,9 @@ def check_crystal_axioms(crystal: CrystalHolder, tester: TestCase) -> None:
         weight, epsilon, phi, raised, lowered = b.weight(), b.epsilon(i), b.phi(i), b.e(i), b.f(i)
         tester.assertEqual(phi - epsilon, weight.scalar(space.simple_coroot(i)), f"phi - epsilon {where}")
         tester.assertEqual(raised is None, epsilon == 0, f"e is None exactly if epsilon is 0, {where}")
-        tester.assertEqual(lowered is None, crystal.is_finite() and phi == 0, f"whether f is None {where}")
+        tester.assertEqual(
+            lowered is None, not is_b_infinity(crystal) and phi == 0, f"whether f is None {where}"
+        )
         if raised is not None:
             tester.assertEqual(raised.f(i), b, f"f undoes e {where}")
         if lowered is not None:

@@ -8,7 +8,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from .._core.words.reduced_words import Datum
-from .._sage.access import StateHolder, datum_of, unmarked
+from .._sage.access import StateHolder, datum_of, is_b_infinity, unmarked
 from .._sage.types import SageElement, SageWeight
 from .accessors import WithCrystal
 from .tensor_module import TensorFactor
@@ -32,7 +32,7 @@ class CrystalModule(WithCrystal, TensorFactor):
 
     def _random_index(self) -> StateHolder:
         crystal = self._crystal
-        if crystal.is_finite():
+        if not is_b_infinity(crystal):
             return crystal.random_element()
         nodes = [choice(crystal.index_set()) for _ in range(randint(0, 5))]
         return crystal.highest_weight_vector().f_string(nodes)

@@ -9,7 +9,7 @@ from sage.combinat.root_system.cartan_type import CartanType
 from sage.structure.element import Element
 
 from .._core.operators.exact import State
-from .._sage.access import CrystalHolder, StateHolder, engine_of, is_ours, state_of
+from .._sage.access import CrystalHolder, StateHolder, engine_of, is_b_infinity, is_ours, state_of
 from .._sage.types import SageCrystal, SageElement
 from ..errors import TooLarge
 from .direct import direct_route
@@ -96,7 +96,7 @@ def tableau_of(b: StateHolder, shape: object) -> SageElement:
     for B(lambda).
     """
     ours = b.parent()
-    if ours.is_finite():
+    if not is_b_infinity(ours):
         crystal = crystal_of_tableaux(ours, None if shape is None else read_shape(ours, shape))
         if not is_of_semistandard_tableaux(crystal):
             require_room_to_walk(ours, int(b.height()))
@@ -118,7 +118,7 @@ def state_of_tableau(ours: CrystalHolder, given: SageElement) -> State:
         if not isinstance(given, CrystalOfTableauxElement) and not hasattr(given.parent(), "shapes"):
             raise TypeError(f"an element of {given.parent()} is no tableau: call the crystal to convert it")
         return state_of_element(ours, given)
-    if ours.is_finite():
+    if not is_b_infinity(ours):
         return _state_without_route(ours, tableau_of_rows(ours, read_rows(given)))
     return tableau_route(engine_of(ours), ours.cartan_type()).read_rows(read_rows(given))
 
@@ -137,7 +137,7 @@ def state_of_plain_tableau(ours: CrystalHolder, tableau: SageElement) -> State:
     Return the state of a ``Tableau`` that is given to the constructor. Only B(lambda) of type A takes one.
     """
     rank = len(ours.index_set())
-    if not ours.is_finite():
+    if is_b_infinity(ours):
         raise TypeError("a plain tableau belongs to no crystal: from_tableau reads it as marginally large")
     if ours.cartan_type() != CartanType(["A", rank]):
         raise TypeError("the constructor takes a plain tableau in type A only: use from_tableau")

@@ -21,7 +21,7 @@ from .._core.operators.exact import State
 from .._core.words.reduced_words import letters_along_a_path
 from .._input.arguments import exact_integer, ordered
 from .._input.segments import path_of_nodes
-from .._sage.access import CrystalHolder, engine_of, highest_of
+from .._sage.access import CrystalHolder, engine_of, highest_of, is_b_infinity
 from .._sage.integers import sage_integers
 from .._sage.types import SageElement
 
@@ -82,7 +82,7 @@ def pattern_of(crystal: CrystalHolder, state: State, shape: object) -> SageEleme
 
 def state_of_pattern(crystal: CrystalHolder, pattern: SageElement) -> State:
     """Return the state of a pattern, or refuse it unless it is a valid one of our highest weight."""
-    if not crystal.is_finite():
+    if is_b_infinity(crystal):
         raise TypeError(
             "a Gelfand-Tsetlin pattern belongs to a highest weight crystal, and not to B(infinity)"
         )

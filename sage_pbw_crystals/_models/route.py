@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from typing import Any
 
-from .._core.operators.engine import Engine
 from .._core.operators.exact import State
 from .._sage.types import SageCrystal, SageElement
 
@@ -12,8 +12,9 @@ from .._sage.types import SageCrystal, SageElement
 class Route(ABC):
     """A formula that converts between the states of one engine and the elements of one model."""
 
-    def __init__(self, engine: Engine, model: SageCrystal) -> None:
-        self.engine, self.model = engine, model
+    def __init__(self, engine: Any, model: SageCrystal) -> None:
+        self.engine = engine  # an ``Engine``, or for a formula that holds in every type any ``BaseEngine``
+        self.model = model
 
     @staticmethod
     def serves(model: SageCrystal) -> bool:

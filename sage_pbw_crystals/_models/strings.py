@@ -13,7 +13,7 @@ from itertools import cycle
 from sage.rings.integer import Integer
 
 from .._core.models.starred_strings import NoStarredString, from_starred_string, starred_string
-from .._core.operators.engine import Engine
+from .._core.operators.base_engine import BaseEngine
 from .._core.operators.exact import State
 from .._core.roots.cartan_data import CartanData
 from .._input.arguments import bounded, exact_integer, natural_number, of_length, ordered
@@ -33,12 +33,12 @@ def read_period(data: CartanData, sequence: Nodes | None) -> list[int]:
     return period
 
 
-def coordinates_of(engine: Engine, state: State, period: Sequence[int]) -> tuple[Integer, ...]:
+def coordinates_of(engine: BaseEngine, state: State, period: Sequence[int]) -> tuple[Integer, ...]:
     """Return an element's coordinates in the polyhedral realization, without trailing zeros."""
     return sage_integers(starred_string(engine, state, cycle(period)))
 
 
-def state_of_coordinates(engine: Engine, given: object, period: Sequence[int]) -> State:
+def state_of_coordinates(engine: BaseEngine, given: object, period: Sequence[int]) -> State:
     """Return the element with these coordinates in the polyhedral realization, or refuse them."""
     entries = bounded(ordered(given, "the coordinates"), "coordinates")
     try:
@@ -58,7 +58,7 @@ class PolyhedralRoute(Route):
     The k-th factor of Sage's element is minus the k-th coordinate, and one whole block of zeros ends it.
     """
 
-    def __init__(self, engine: Engine, model: SageCrystal) -> None:
+    def __init__(self, engine: BaseEngine, model: SageCrystal) -> None:
         super().__init__(engine, model)
         self._period = read_period(engine.data, model._seq)
 
@@ -101,7 +101,7 @@ class MonomialRoute(Route):
     comes before a neighbour j if the model's matrix has c[i, j] = 1.
     """
 
-    def __init__(self, engine: Engine, model: SageCrystal) -> None:
+    def __init__(self, engine: BaseEngine, model: SageCrystal) -> None:
         super().__init__(engine, model)
         data, c = engine.data, model.c()
         row = list(map(model.index_set().index, data.labels))

@@ -18,7 +18,7 @@ from typing import Any
 
 from .._core.models.deep_elements import deep_elements
 from .._core.subsets.highest_weight import elements_by_height
-from .._sage.access import CrystalHolder, datum_of, engine_of, factory_of, highest_of
+from .._sage.access import CrystalHolder, bounds_of, datum_of, engine_of, factory_of, highest_of
 from .._sage.integers import sage_integer
 
 Point = tuple[int, ...]
@@ -86,7 +86,7 @@ class Elements(Domain):
     def __init__(self, crystal: CrystalHolder) -> None:
         self._crystal = crystal
         self._engine = engine_of(crystal)
-        self._highest = highest_of(crystal) if crystal.is_finite() else None
+        self._highest = bounds_of(crystal)
         self.costs = [sum(root) for root in self._engine.word.coefficients]
         self.signs = [False] * len(self.costs)
         self._unlisted = elements_by_height(self._engine, self._highest)

@@ -12,7 +12,7 @@ from sage.sets.non_negative_integers import NonNegativeIntegers
 from sage.structure.parent import Parent
 
 from .._input.arguments import bounded, ordered
-from .._sage.access import CrystalHolder, is_ours
+from .._sage.access import CrystalHolder, is_of_finite_type
 from .._sage.text import brief
 from .._sage.types import SageParent
 from .domains import Domain, Elements, Integers, Product
@@ -46,13 +46,13 @@ def number_of_arguments(claim: Callable[..., object]) -> int:
 
 
 def _domain_of(given: SageParent) -> Domain:
-    if is_ours(given):
+    if is_of_finite_type(given):
         return Elements(given)
     if given is ZZ or isinstance(given, NonNegativeIntegers):
         return Integers(is_signed=given is ZZ)
     raise TypeError(
-        "each set in over= must be a LusztigDataCrystal, one of its highest weight crystals, NN or ZZ, "
-        f"not {brief(given)}"
+        "each set in over= must be a LusztigDataCrystal of finite type, one of its highest weight crystals, "
+        f"NN or ZZ, not {brief(given)}"
     )
 
 

@@ -11,6 +11,7 @@ from typing import Any, Protocol
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
+from .._core.operators.base_engine import BaseEngine
 from .._core.operators.engine import Engine
 from .._core.operators.exact import State
 from .._core.words.reduced_words import Datum, Letters
@@ -46,33 +47,78 @@ class EngineHolder:
     _engine: Engine
 
 
-class CrystalHolder(EngineHolder, Parent):
-    """The fields of a crystal. The layers below the public crystals know them by this name."""
+class AnyCrystal(Parent):
+    """
+    The fields of B(infinity) or B(lambda), in any type.
 
+    The layers below the public crystals know them by this name. In affine type both are infinite, so
+    ``is_finite()`` does not tell them apart, and ``is_b_infinity`` does.
+    """
+
+    _engine: BaseEngine
     _factory: Factory
     _highest: tuple[int, ...]
     _weights: Weights
+    _is_b_infinity = True
+
+
+class CrystalHolder(EngineHolder, AnyCrystal):
+    """The fields of a crystal of finite type, whose engine has a word of w0."""
+
+    _engine: Engine
 
 
 def is_ours(crystal: SageCrystal) -> bool:
-    """Return whether this is one of the package's crystals, B(infinity) or B(lambda)."""
+    """Return whether this is one of the package's crystals B(infinity) and B(lambda), in any type."""
+    return isinstance(crystal, AnyCrystal)
+
+
+def is_of_finite_type(crystal: SageCrystal) -> bool:
+    """Return whether this is one of the package's crystals, and has a finite Cartan type."""
     return isinstance(crystal, CrystalHolder)
+
+
+def is_b_infinity(crystal: AnyCrystal) -> bool:
+    """Return whether one of our crystals is B(infinity), and not B(lambda)."""
+    return crystal._is_b_infinity
+
+
+def b_infinity_of(crystal: AnyCrystal) -> SageCrystal:
+    """
+    Return one of our crystals if it is B(infinity), and otherwise the B(infinity) that it is cut out of.
+    """
+    return crystal if crystal._is_b_infinity else crystal.ambient()
+
+
+def lifted(b: StateHolder) -> StateHolder:
+    """Return the element of B(infinity) with the same state."""
+    return b if b.parent()._is_b_infinity else b.lift()
+
+
+def base_engine_of(crystal: AnyCrystal) -> BaseEngine:
+    """Return the engine of a crystal, for code that serves every type."""
+    return crystal._engine
 
 
 def engine_of(holder: EngineHolder) -> Engine:
     return holder._engine
 
 
-def highest_of(crystal: CrystalHolder) -> tuple[int, ...]:
+def highest_of(crystal: AnyCrystal) -> tuple[int, ...]:
     """Return the highest weight, in fundamental weights. That of B(infinity) is zero."""
     return crystal._highest
 
 
-def weights_of(crystal: CrystalHolder) -> Weights:
+def bounds_of(crystal: AnyCrystal) -> tuple[int, ...] | None:
+    """Return the highest weight of B(lambda), which bounds each epsilon*, or ``None`` for B(infinity)."""
+    return None if crystal._is_b_infinity else crystal._highest
+
+
+def weights_of(crystal: AnyCrystal) -> Weights:
     return crystal._weights
 
 
-def factory_of(crystal: CrystalHolder) -> Factory:
+def factory_of(crystal: AnyCrystal) -> Factory:
     return crystal._factory
 
 
@@ -86,7 +132,7 @@ def crystal_of_type(crystal: CrystalHolder, cartan_type: object) -> CrystalHolde
     return crystal._of_type(cartan_type)
 
 
-def read_state(crystal: CrystalHolder, given: object) -> State:
+def read_state(crystal: AnyCrystal, given: object) -> State:
     """Return the state of ``crystal(given)``, without making that element."""
     return crystal._state_of(given)
 
@@ -95,7 +141,7 @@ def state_of(b: StateHolder) -> State:
     return b._state
 
 
-def state_of_member(crystal: CrystalHolder, x: object) -> State:
+def state_of_member(crystal: AnyCrystal, x: object) -> State:
     """Return the state of something that is ``in`` a crystal: one of our elements, or a pattern."""
     return x._state if isinstance(x, StateHolder) else crystal._state_of(x)
 

@@ -14,7 +14,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ..operators.engine import Engine
+from ..operators.base_engine import BaseEngine
 from ..operators.exact import State, shifted
 
 
@@ -26,7 +26,7 @@ class NoStarredString(ValueError):
         self.position = position
 
 
-def starred_string(engine: Engine, state: State, nodes: Iterable[int]) -> list[int]:
+def starred_string(engine: BaseEngine, state: State, nodes: Iterable[int]) -> list[int]:
     """Return the starred string along ``nodes``, which may be endless, without its trailing zeros."""
     operators, state, string = engine.operators, engine.star.forward(state), []
     for i in nodes:
@@ -37,7 +37,7 @@ def starred_string(engine: Engine, state: State, nodes: Iterable[int]) -> list[i
     return string
 
 
-def from_starred_string(engine: Engine, string: Sequence[int], period: Sequence[int]) -> State:
+def from_starred_string(engine: BaseEngine, string: Sequence[int], period: Sequence[int]) -> State:
     """
     Return the element with this starred string along ``period``, repeated, or raise ``NoStarredString``.
 

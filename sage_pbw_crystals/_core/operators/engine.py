@@ -13,12 +13,14 @@ from typing import NamedTuple
 
 from ..lazy import cached_property
 from ..roots.cartan_data import Node
-from ..stand_ins import are_equal, expect_natural
+from ..roots.root_data import RootData
+from ..stand_ins import are_equal
 from ..words.braiding import Braiding
 from ..words.heaps import why_no_brackets
 from ..words.reduced_words import Datum, Letters, Word, inversions
 from .backend import backend
-from .exact import LinearForm, Operator, State, Transition, shifted
+from .base_engine import BaseEngine
+from .exact import Layout, LinearForm, Operator, State, Transition
 from .programs import Algorithms, Move, Program, algorithms, moves_of, steps_to_order
 
 ALGORITHMS = (None, "bracketing", "braid_moves")
@@ -35,8 +37,11 @@ class Crossing(NamedTuple):
     places: list[int]
 
 
-class Engine:
-    """The compiled programs of one word. A node is a number ``i``, except where it is called a ``label``."""
+class Engine(BaseEngine):
+    """The compiled programs of one word of w0."""
+
+    data: RootData
+    layout: Layout
 
     def __init__(self, word: Word) -> None:
         self.word = word
@@ -98,26 +103,10 @@ class Engine:
     def walk(
         self, state: State, labels: Iterable[Node], sign: int, algorithm: str | None = None
     ) -> State | None:
-        """
-        Return the state after f (``sign`` 1) or e (``sign`` -1) at each label in turn, or ``None`` if
-        an e kills it.
-        """
         ready = self._ready_for(algorithm, False)
         return backend.walk(state, labels, sign, ready, lambda label: self.operator(label, algorithm))
 
-    @cached_property
-    def operators(self) -> list[Operator]:
-        return [self.operator(label) for label in self.data.labels]
-
-    @cached_property
-    def starred_operators(self) -> list[Operator]:
-        return [self.operator(label, starred=True) for label in self.data.labels]
-
     def pairing(self, i: int) -> LinearForm:
-        """
-        Return the linear form that takes a state to the pairing of minus its weight with the
-        coroot of node i.
-        """
         if i not in self._pairings:
             self._pairings[i] = self.form([self.data.pairing(i, root) for root in self.word.coefficients])
         return self._pairings[i]
@@ -126,18 +115,8 @@ class Engine:
     def pairings(self) -> list[LinearForm]:
         return [self.pairing(i) for i in range(self.data.rank)]
 
-    def saito_reflection(self, state: State, i: int, starred: bool) -> State:
-        """
-        Return Saito's reflection [Sai1994]_ at node i of an element whose epsilon_i is 0.
-
-        If ``starred``, return the inverse reflection, of an element whose epsilon_i* is 0.
-        """
-        near = self.operator(self.data.labels[i], None, starred)
-        far = self.operator(self.data.labels[i], None, not starred)
-        power = far.epsilon(state)
-        lowering = power - self.pairing(i).value(state)
-        expect_natural(lowering)
-        return shifted(near, shifted(far, state, -power), lowering)
+    def letters_to_top(self, state: State) -> Letters:
+        return self.word.letters
 
     def largest_form(self, operator: Operator, datum: Sequence[int]) -> list[int]:
         """
@@ -159,7 +138,6 @@ class Engine:
         return [digit - 128 for digit in digits]
 
     def content(self, state: State) -> list[int]:
-        """Return minus the weight of a state, in simple roots."""
         return [form.value(state) for form in self._content_forms]
 
     @cached_property
@@ -233,26 +211,3 @@ class Engine:
         *_, transition, places = self.crossing(letters)
         by_root = tuple(entry for _, entry in sorted(zip(places, datum)))
         return transition.backward(self.layout.pack(by_root))
-
-    def string_parameters(self, state: State, letters: Letters) -> list[int]:
-        """
-        Return how often each e_i applies, when each letter in turn raises the element as far as possible.
-        """
-        parameters = []
-        for i in letters:
-            parameters.append(self.operators[i].epsilon(state))
-            state = shifted(self.operators[i], state, -parameters[-1])
-        return parameters
-
-    def from_string_parameters(self, parameters: Sequence[int], letters: Letters) -> State:
-        """Return the state with these string parameters, or refuse if they lie outside the string cone."""
-        state = self.top
-        for k in reversed(range(len(letters))):
-            operator = self.operators[letters[k]]
-            if operator.epsilon(state):
-                raise ValueError(
-                    "no element has these string parameters: they leave the string cone "
-                    f"at position {k} (counting from 0)"
-                )
-            state = shifted(operator, state, parameters[k])
-        return state

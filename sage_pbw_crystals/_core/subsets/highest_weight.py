@@ -57,10 +57,7 @@ class HighestWeightSet:
 
     def obstruction(self, state: State) -> int | None:
         """Return a node whose epsilon* is too large, or ``None`` if the element belongs to B(lambda)."""
-        for i, operator in enumerate(self.engine.starred_operators):
-            if operator.epsilon(state) > self.highest[i]:
-                return i
-        return None
+        return self.engine.obstruction(state, self.highest)
 
     def pairing(self, state: State, i: int) -> int:
         """Return the pairing of the element's weight in B(lambda) with the coroot of node i."""

@@ -11,7 +11,7 @@ from sage.structure.parent import Parent
 
 from ..._core.limits import too_large
 from ..._core.roots.cartan_data import Node
-from ..._sage.access import CrystalHolder, StateHolder, engine_of, is_ours
+from ..._sage.access import CrystalHolder, StateHolder, engine_of, is_ours, lifted
 from ..._sage.types import SageOption
 from ..colours import BLACK, Colour, read_colour, tint
 from ..options import switch, warn_idle
@@ -103,7 +103,7 @@ def _among(elements: list[StateHolder], given: SageOption, option: str) -> set[S
     if is_ours(owner):  # it may be infinite
         if engine_of(owner) is not engine_of(crystal):
             raise ValueError(f"{option} belongs to another Cartan type or word: {given}")
-        found = {b for b in elements if (b.lift() if crystal.is_finite() else b) in given}
+        found = {b for b in elements if lifted(b) in given}
     elif isinstance(given, (StateHolder, str)):
         found = {crystal(given)}.intersection(elements)
     elif not isinstance(given, Iterable):
