@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from itertools import groupby
 
 from sage.misc.latex import latex
@@ -13,19 +12,12 @@ _SHORTEST_RANGE = 5  # where labels need a separator, so many consecutive nodes 
 _LONGEST_SPELT_ROOT = 12  # up to rank 9, a type with a higher root has coefficients as its subscripts
 
 
-def _identifiers(data: RootData) -> list[str]:
-    """Return a different string of letters and digits for each node, made from its label if possible."""
-    names = [re.sub(r"[^0-9A-Za-z]", "", str(label).replace("-", "m")) for label in data.labels]
-    is_usable = all(names) and len(set(names)) == data.rank and not any("to" in name for name in names)
-    return names if is_usable else [f"node{k}" for k in range(1, data.rank + 1)]
-
-
 class VariableNames:
     """The names of the variables of one root system."""
 
     def __init__(self, data: RootData) -> None:
         self._data = data
-        self._identifiers = _identifiers(data)
+        self._identifiers = data.identifiers
         self._latex_labels = [str(latex(label)).strip() for label in data.labels]
         self.has_short_labels = all(len(name) == 1 for name in self._identifiers)
         highest = max(sum(data.coefficients(root)) for root in data.positive_roots)

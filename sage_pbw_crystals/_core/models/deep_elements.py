@@ -3,7 +3,8 @@ Random elements of a given height, made without a walk, on which to test a map b
 
 The crystal operators are piecewise linear in the datum. A wrong formula most often differs from the right one
 where two of its terms tie, and a uniform datum with huge entries never meets a tie. So the data here mix
-entries that are zero, small, huge, equal, nearly equal and in the ratio 2 or 3.
+entries that are zero, small, huge, equal, nearly equal and in the ratio 2 or 3. In affine type these
+entries are string parameters.
 """
 
 from __future__ import annotations
@@ -13,7 +14,7 @@ from itertools import chain, cycle, repeat
 from operator import mul
 from random import Random
 
-from ..operators.engine import Engine
+from ..operators.base_engine import BaseEngine
 from ..operators.exact import State, shifted
 from ..words.reduced_words import Datum
 
@@ -57,15 +58,17 @@ def _datum(style: str, heights: Sequence[int], height: int, rng: Random) -> Datu
     return tuple(datum)
 
 
-def _moved_into(engine: Engine, highest: Sequence[int], state: State) -> State:
+def _moved_into(engine: BaseEngine, highest: Sequence[int], state: State) -> State:
     """
     Return an element of B(lambda) of the same height, or the lowest one if there is none.
 
     The element's powers of the f_i are cut short where a string of B(lambda) ends. A second pass along the
     word makes up for what was cut.
     """
-    letters, left = engine.word.letters[::-1], sum(engine.content(state))
-    powers, state = engine.string_parameters(state, engine.word.letters)[::-1], engine.top
+    letters = engine.letters_to_top(state)[::-1]
+    left = sum(engine.content(state))
+    powers = engine.string_parameters(state, letters[::-1])[::-1]
+    state = engine.top
     for i, wanted in chain(zip(letters, powers), zip(letters, repeat(left))):
         operator = engine.operators[i]
         power = min(wanted, left, operator.epsilon(state) + highest[i] - engine.pairing(i).value(state))
@@ -73,11 +76,13 @@ def _moved_into(engine: Engine, highest: Sequence[int], state: State) -> State:
     return state
 
 
-def deep_elements(engine: Engine, highest: Sequence[int] | None, height: int, rng: Random) -> Iterator[State]:
+def deep_elements(
+    engine: BaseEngine, highest: Sequence[int] | None, height: int, rng: Random
+) -> Iterator[State]:
     """Yield elements of about this height without end. They lie in B(lambda) if ``highest`` is given."""
-    heights = list(map(sum, engine.word.coefficients))
+    heights = engine.free_heights
     for style in chain(_FIRST_STYLES, cycle(_LATER_STYLES)):
-        state = engine.layout.pack(_datum(style, heights, height, rng))
+        state = engine.from_free_coordinates(_datum(style, heights, height, rng))
         yield state if highest is None else _moved_into(engine, highest, state)
 
 

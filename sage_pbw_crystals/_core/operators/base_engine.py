@@ -56,6 +56,19 @@ class BaseEngine(ABC):
     def letters_to_top(self, state: State) -> Letters:
         """Return nodes such that raising a state as far as possible at each in turn leads to the top."""
 
+    @property
+    @abstractmethod
+    def free_heights(self) -> list[int]:
+        """What each of some free coordinates adds to the height. They are enough for varied elements."""
+
+    @abstractmethod
+    def free_coordinates(self, state: State) -> tuple[int, ...]:
+        """Return *free coordinates* of a state: any natural numbers in their place give an element too."""
+
+    @abstractmethod
+    def from_free_coordinates(self, coordinates: tuple[int, ...]) -> State:
+        """Return the state with these free coordinates."""
+
     def obstruction(self, state: State, highest: Sequence[int]) -> int | None:
         """Return a node whose epsilon* is too large for B(highest), or ``None`` if the state lies there."""
         for i, operator in enumerate(self.starred_operators):

@@ -118,6 +118,16 @@ class Engine(BaseEngine):
     def letters_to_top(self, state: State) -> Letters:
         return self.word.letters
 
+    @property
+    def free_heights(self) -> list[int]:
+        return list(map(sum, self.word.coefficients))
+
+    def free_coordinates(self, state: State) -> Datum:
+        return self.layout.unpack(state)
+
+    def from_free_coordinates(self, coordinates: Datum) -> State:
+        return self.layout.pack(coordinates)
+
     def largest_form(self, operator: Operator, datum: Sequence[int]) -> list[int]:
         """
         Return the coefficients of one linear form that gives the operator's epsilon at this datum.

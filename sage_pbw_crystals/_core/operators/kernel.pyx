@@ -133,14 +133,7 @@ cdef class Layout:
         return tuple([entries(state)[k] for k in range(self.length)])
 
     cpdef Py_ssize_t digest(self, state) except? -1:
-        # Not the hash of the bytes, which would differ from one process to the next.
-        cdef uint64_t mixed = 0
-        cdef Py_ssize_t k
-        if not self.holds(state):
-            return hash(state)
-        for k in range(self.length):
-            mixed = (mixed ^ (mixed >> 29) ^ <uint64_t> entries(state)[k]) * 0x9E3779B97F4A7C15ULL + 1
-        return mixed >> 4
+        return mixed(entries(state), self.length) if self.holds(state) else hash(state)
 
 
 @cython.final
@@ -166,6 +159,9 @@ cdef class LinearForm:
         for k in range(self.count):
             total += x[self.terms[2 * k]] * self.terms[2 * k + 1]
         return total
+
+    cdef inline i64 value_of(self, state) noexcept:
+        return self.small_value(entries(state))
 
     def value(self, state):
         return self.small_value(entries(state)) if self.layout.holds(state) else self.twin.value(state)
@@ -249,6 +245,9 @@ cdef class Operator:
             unmatched = right + positive(unmatched - left)
         return unmatched
 
+    cdef inline i64 epsilon_of(self, state) noexcept:
+        return self.small_epsilon(entries(state))
+
     cdef inline void lower(self, i64* x, i64 power) noexcept:
         cdef i64 right, left, taken, unmatched = x[self.target]
         cdef Py_ssize_t k, last = -1
@@ -309,14 +308,6 @@ cdef class Operator:
             return self.small_shift(state, power)
         datum = self.twin.shift(self.layout.unpack(state), power)
         return None if datum is None else self.layout.pack(datum)
-
-
-cdef inline object found_for(dict by_node, node):
-    """Return the entry for a node, or None. An unusual type gives None, as a float can equal a node."""
-    kind = type(node)
-    if kind is integer_class:  # comparing it with the keys would take several times as long as this
-        return by_node.get(PyNumber_Index(node))
-    return by_node.get(node) if kind is int or kind is str else None
 
 
 def walk(state, nodes, int sign, dict ready not None, find):
@@ -385,5 +376,36 @@ def branches(state, list operators not None, list forms not None, list bounds no
     return children
 
 
+cdef class Reader:
+    """The part of a ``Factory`` that knows what a state holds."""
+
+    cdef readonly object engine
+    cdef Layout layout
+    cdef Py_ssize_t rank
+    cdef bytes roots
+
+    cdef bytes content(self, state):
+        cdef Py_ssize_t place, i, rank = self.rank
+        cdef bytes content = PyBytes_FromStringAndSize(NULL, rank * sizeof(i64))
+        cdef i64* total = entries(content)
+        cdef const i64* x = entries(state)
+        if self.roots is None:
+            self.roots = b"".join(self.engine.word.coefficients)
+        cdef const unsigned char* roots = self.roots
+        memset(total, 0, rank * sizeof(i64))
+        for place in range(self.layout.length):
+            if x[place]:
+                for i in range(rank):
+                    total[i] += x[place] * roots[place * rank + i]
+        return content
+
+    def read(self, given):
+        """Return the state for a tuple or list of small integers, Python's or Sage's, and otherwise None."""
+        if type(given) is not tuple and type(given) is not list or len(given) != self.layout.length:
+            return None
+        state = PyBytes_FromStringAndSize(NULL, self.layout.size)
+        return state if self.layout.fill(entries(state), tuple(given), integer_class) else None
+
+
 include "kernel_lines.pxi"
-include "kernel_shortcuts.pxi"
+include "../kernel_shortcuts.pxi"

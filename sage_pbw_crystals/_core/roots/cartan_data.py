@@ -6,6 +6,7 @@ Nodes are numbered from 0 in the order of the index set.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Iterable, Sequence
 from numbers import Rational
 
@@ -74,3 +75,11 @@ class CartanData:
             (label, frozenset((self.labels[j], entry) for j, entry in row.items()))
             for label, row in zip(self.labels, self.links)
         )
+
+    @cached_property
+    def identifiers(self) -> list[str]:
+        """A different string of letters and digits for each node, made from its label if possible."""
+        names = [re.sub(r"[^0-9A-Za-z]", "", str(label).replace("-", "m")) for label in self.labels]
+        # The name of a variable has "to" for a range of nodes.
+        is_usable = all(names) and len(set(names)) == self.rank and not any("to" in name for name in names)
+        return names if is_usable else [f"node{k}" for k in range(1, self.rank + 1)]

@@ -12,6 +12,7 @@ from fractions import Fraction
 from random import Random
 
 from ..lazy import cached_property
+from ..roots.cartan_data import CartanData
 from ..roots.diagrams import Component
 from ..roots.root_data import Frame, RootData
 
@@ -19,7 +20,7 @@ Letters = tuple[int, ...]
 Datum = tuple[int, ...]  # a multiplicity for each root of a word
 
 
-def inversions(data: RootData, letters: Letters, frame: Frame | None = None) -> list[int]:
+def inversions(data: CartanData, letters: Letters, frame: Frame | None = None) -> list[int]:
     """
     Return the roots of a word, or refuse the word if it is not reduced.
 

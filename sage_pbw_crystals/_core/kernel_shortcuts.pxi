@@ -1,6 +1,9 @@
 # Element methods without a Python frame. Each answers a call such as b.f(i) or b.f(i, 3) on a compiled
 # operator, and passes every other call to the Python method that it wraps. Fields are reached through
 # their descriptors, so nothing here depends on how a given Sage lays out its elements.
+#
+# The kernels of finite and of affine type both include this. Each defines LIMIT, HEIGHT_LIMIT, is_stand_in,
+# and the classes Layout, LinearForm, Operator and Reader, with the methods that are called here.
 
 cdef extern from "Python.h":
     """
@@ -27,6 +30,15 @@ def bind(holder, integer):
     integer_class, small_integers = integer, [integer(k) for k in range(-1024, 1024)]
 
 
+cdef inline Py_ssize_t mixed(const i64* x, Py_ssize_t length) noexcept:
+    """Return a hash of some integers. That of their bytes would differ from one process to the next."""
+    cdef uint64_t digest = 0
+    cdef Py_ssize_t k
+    for k in range(length):
+        digest = (digest ^ (digest >> 29) ^ <uint64_t> x[k]) * 0x9E3779B97F4A7C15ULL + 1
+    return digest >> 4
+
+
 cdef inline object sage_integer(i64 value):
     return small_integers[value + 1024] if -1024 <= value < 1024 else integer_class(value)
 
@@ -39,6 +51,14 @@ cdef inline i64 small_natural(number) except -2:
         return -1
     value = PyLong_AsLongLongAndOverflow(number, &overflow)  # an overflow gives -1
     return value if 0 <= value < LIMIT else -1
+
+
+cdef inline object found_for(dict by_node, node):
+    """Return the entry for a node, or None. An unusual type gives None, as a float can equal a node."""
+    kind = type(node)
+    if kind is integer_class:  # comparing it with the keys would take several times as long as this
+        return by_node.get(PyNumber_Index(node))
+    return by_node.get(node) if kind is int or kind is str else None
 
 
 @cython.final
@@ -69,19 +89,16 @@ cdef class String:
     cdef LinearForm form
     cdef i64 bound
 
-    cdef inline i64 phi(self, state) noexcept:
-        return self.action.small_epsilon(entries(state)) - self.form.small_value(entries(state)) + self.bound
+    cdef inline i64 phi(self, state) except? -1:
+        return self.action.epsilon_of(state) - self.form.value_of(state) + self.bound
 
 
 @cython.final
-cdef class Factory:
-    cdef readonly object engine
+cdef class Factory(Reader):
     cdef object element_class
     cdef tuple arguments
     cdef ByNode plain, starred, strings
     cdef dict weights
-    cdef bytes roots
-    cdef Layout layout
     cdef object highest, build
     cdef bint compares_states
 
@@ -90,6 +107,7 @@ cdef class Factory:
         self.arguments = (parent,)
         self.engine = engine
         self.layout = engine.layout
+        self.rank = len(highest)
         self.highest = highest
         self.build = build
         self.compares_states = compares_states
@@ -110,28 +128,6 @@ cdef class Factory:
             string.bound = self.highest[number]
             self.strings.entries[self.engine.data.labels[number]] = string
         return string
-
-    cdef bytes content(self, state):
-        cdef Py_ssize_t place, i, rank = len(self.highest)
-        cdef bytes content = PyBytes_FromStringAndSize(NULL, rank * sizeof(i64))
-        cdef i64* total = entries(content)
-        cdef const i64* x = entries(state)
-        if self.roots is None:
-            self.roots = b"".join(self.engine.word.coefficients)
-        cdef const unsigned char* roots = self.roots
-        memset(total, 0, rank * sizeof(i64))
-        for place in range(self.layout.length):
-            if x[place]:
-                for i in range(rank):
-                    total[i] += x[place] * roots[place * rank + i]
-        return content
-
-    def read(self, given):
-        """Return the state for a tuple or list of small integers, Python's or Sage's, and otherwise None."""
-        if type(given) is not tuple and type(given) is not list or len(given) != self.layout.length:
-            return None
-        state = PyBytes_FromStringAndSize(NULL, self.layout.size)
-        return state if self.layout.fill(entries(state), tuple(given), integer_class) else None
 
     def wrap(self, state):
         return self.element(state)
@@ -168,7 +164,7 @@ cdef inline object counted(self, i, algorithm, fallback, bint starred):
         state = SLOT_GET(state_slot, self)
         action = factory.starred.get(i) if starred else factory.plain.get(i)
         if action is not None and (<Operator> action).layout.holds(state):
-            return sage_integer((<Operator> action).small_epsilon(entries(state)))
+            return sage_integer((<Operator> action).epsilon_of(state))
     return fallback(self, i, algorithm)
 
 
