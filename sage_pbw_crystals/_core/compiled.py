@@ -16,7 +16,7 @@ from typing import TypeVar
 _BackEnd = TypeVar("_BackEnd")
 _Result = TypeVar("_Result")
 
-_MODULES = (".operators.kernel", ".characters.kernel", ".quantum.kernel", ".modules.kernel")
+_MODULES = (".operators.kernel", ".characters.kernel", ".quantum.kernel", ".modules.kernel", ".affine.kernel")
 
 
 def _load() -> bool:
