@@ -33,7 +33,7 @@ class Options(GlobalOptions):
     module = "sage_pbw_crystals.crystal"
     display = {
         "default": "lusztig_datum",
-        "description": "How elements are shown",
+        "description": "How elements of finite type are shown",
         "values": {
             "lusztig_datum": "as the tuple of multiplicities",
             "kostant_partition": "as a sum of positive roots",
@@ -75,5 +75,15 @@ class Options(GlobalOptions):
     algebra_limit = {
         "default": 50_000,
         "description": "The most PBW monomials that one job in the algebra may involve",
+        "checker": _is_positive,
+    }
+    string_limit = {
+        "default": 100_000,
+        "description": "The longest string that a star or a conversion of an affine datum may go through",
+        "checker": _is_positive,
+    }
+    step_limit = {
+        "default": 10**7,
+        "description": "The most reflections that one conversion of an affine datum may make",
         "checker": _is_positive,
     }

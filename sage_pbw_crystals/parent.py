@@ -105,6 +105,10 @@ class LusztigDataParent(CrystalMethods, ClaimMethods, FromBZMethods, FromModelMe
             raise TypeError("a word goes with a datum, not with an element of a crystal")
         return self._admitted(convert(self, x))
 
+    def _as_input(self, state: State) -> object:
+        """Return what the constructor of a user's subclass of elements gets for a state."""
+        return self._engine.layout.unpack(state)
+
     def _state_of_datum(self, datum: object, word: WordLike | None) -> State:
         """Return the state of a datum for any reduced word, by default the crystal's own."""
         engine = self._engine

@@ -12,22 +12,20 @@ from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 
 from .._core.roots.cartan_data import CartanData
-from .._core.roots.diagrams import NOT_FINITE
+from .._core.roots.diagrams import NOT_FINITE, connected_parts
 from .._sage.diagrams import cartan_data, read_cartan_data, read_diagram, type_of_diagram
 from .._sage.types import CartanTypeLike, SageCartanType, SageOption, WordLike
 from ..errors import TooLarge
 
 # Words hold a node in one byte, and the kernels size their arrays by this.
 MAX_RANK = 256
-_AFFINE = (
-    "affine; for affine types use Sage's crystals.infinity.NakajimaMonomials, RiggedConfigurations or "
-    "LSPaths, or in affine type A its GeneralizedYoungWalls or Multisegments"
-)
+# The default period has about as many letters as the cube of the rank.
+MAX_AFFINE_RANK = 64
 _NAME = re.compile(r"([A-Z]|BC)(\d{1,30}|\+?OO|∞)([~*]*)")
 
 
-def finite_cartan_type(given: SageOption) -> SageCartanType:
-    """Return a finite crystallographic Cartan type. Matrices and diagrams become named types."""
+def finite_or_affine_type(given: SageOption) -> SageCartanType:
+    """Return a finite crystallographic Cartan type, or an affine one. Matrices and diagrams become named."""
     given = _tidied(given)
     _check_rank(_apparent_rank(given))
     cartan_type = _parse(given)
@@ -36,12 +34,35 @@ def finite_cartan_type(given: SageOption) -> SageCartanType:
         cartan_type = _named(cartan_type)
     if not isinstance(cartan_type, CartanType_abstract) or not cartan_type.is_crystallographic():
         raise ValueError(f"the Cartan type must be crystallographic, and {cartan_type} is not")
+    if cartan_type.is_affine():
+        _check_affine_rank(cartan_type.rank())
+        return cartan_type
     if not cartan_type.is_finite():
-        kind = _AFFINE if cartan_type.is_affine() else "not"
-        raise ValueError(f"the Cartan type must be finite, and {cartan_type} is {kind}")
+        raise ValueError(
+            f"the Cartan type must be finite, or irreducible and affine, and {cartan_type} is not"
+        )
     _check_rank(cartan_type.rank())
     if not cartan_type.rank():
         raise ValueError("the Cartan type must have at least one node")
+    return cartan_type
+
+
+def finite_cartan_type(given: SageOption) -> SageCartanType:
+    """Return a finite crystallographic Cartan type."""
+    cartan_type = finite_or_affine_type(given)
+    if cartan_type.is_affine():
+        raise ValueError(
+            f"the Cartan type must be finite here, and {cartan_type} is affine: see AffineConvexOrder and "
+            "AffineLusztigDataCrystal"
+        )
+    return cartan_type
+
+
+def affine_cartan_type(given: SageOption) -> SageCartanType:
+    """Return an affine Cartan type."""
+    cartan_type = finite_or_affine_type(given)
+    if not cartan_type.is_affine():
+        raise ValueError(f"the Cartan type must be affine, as ['A', 2, 1] is, and {cartan_type} is finite")
     return cartan_type
 
 
@@ -125,14 +146,39 @@ def _check_rank(rank: int) -> None:
         raise TooLarge(f"the rank {Integer(rank)!s} is above the limit of {MAX_RANK}")
 
 
+def _check_affine_rank(nodes: int) -> None:
+    if nodes > MAX_AFFINE_RANK + 1:
+        raise TooLarge(f"the affine type has the rank {nodes - 1}, above the limit of {MAX_AFFINE_RANK}")
+
+
+def _named_affine(unnamed: SageCartanType) -> SageCartanType:
+    """Return the affine type that Sage finds for a matrix or a diagram that is not of finite type."""
+    data = read_cartan_data(unnamed)
+    is_connected = len(connected_parts(data.links, range(data.rank))) == 1
+    if not is_connected or not unnamed.is_affine():
+        raise ValueError(
+            "the Cartan type must be finite, or irreducible and affine, and this Dynkin diagram is "
+            + ("indefinite" if is_connected else "reducible and not finite")
+        )
+    _check_affine_rank(data.rank)
+    guess = unnamed.cartan_type()
+    if isinstance(guess, (CartanMatrix, DynkinDiagram_class)) or not same_diagram(guess, data):
+        raise ValueError(
+            "Sage has no name for this affine diagram, and so no special node: give its Cartan type"
+        )
+    return guess
+
+
 def _named(unnamed: SageCartanType) -> SageCartanType:
     """Return a named Cartan type with the same labelled diagram as a Cartan matrix or a Dynkin diagram."""
     try:
         data = read_diagram(unnamed)
     except ValueError as error:
-        if str(error) == NOT_FINITE and unnamed.is_affine():
-            raise ValueError(f"the Cartan type must be finite, and this one is {_AFFINE}") from None
-        raise
+        if str(error) != NOT_FINITE:
+            raise
+        data = None
+    if data is None:
+        return _named_affine(unnamed)
     guess = unnamed.cartan_type()
     # Sage 9.5 loses the labels of a reducible matrix, so its guess is checked.
     if isinstance(guess, CartanType_abstract) and guess is not unnamed and same_diagram(guess, data):

@@ -45,7 +45,7 @@ class Parts(NamedTuple):
     counted: list[tuple[int, int]]
 
 
-def _with_plain_signs(data: CartanData, text: str) -> str:
+def with_plain_signs(data: CartanData, text: str) -> str:
     """
     Return the text with each typeset sign replaced by the plain one, unless a node's name has that sign.
     """
@@ -55,11 +55,11 @@ def _with_plain_signs(data: CartanData, text: str) -> str:
     return text
 
 
-def _integer(digits: str) -> int:
+def parse_integer(digits: str) -> int:
     return int(Integer(digits, 10))  # Python refuses to read integers of more than 4,300 digits
 
 
-def _all_matches(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
+def all_matches(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
     """Return the consecutive matches that make up the whole text, or an empty list if there are none."""
     matches = []
     position = 0
@@ -158,7 +158,7 @@ def parse_nodes(data: CartanData, text: str) -> list[int]:
     """Return the numbers of the nodes in ``121``, ``1 2 1``, ``(1, 2, 1)`` or ``s1*s2*s1``."""
     if set(text).issubset(data.labels):
         return [data.number(character) for character in text]
-    text = _with_plain_signs(data, text).strip()
+    text = with_plain_signs(data, text).strip()
     factors = [factor.strip() for factor in text.split("*")]
     names = _names(data)[0]
     if all(factor[:1] == "s" and factor not in names and factor[1:] in names for factor in factors):
@@ -171,7 +171,7 @@ def parse_nodes(data: CartanData, text: str) -> list[int]:
 
 def parse_combination(data: CartanData, text: str) -> tuple[str, list[Integer]] | None:
     """Return the name and the coefficients of a sum of ``Lambda[i]`` or of ``alpha[i]``, or else ``None``."""
-    terms = _all_matches(_TERM, _with_plain_signs(data, text).strip())
+    terms = all_matches(_TERM, with_plain_signs(data, text).strip())
     if len({term[4] for term in terms}) != 1:
         return None
     coefficients = [Integer(0)] * data.rank
@@ -187,7 +187,7 @@ def parse_root(data: RootData, name: str) -> int:
     """
     Return the packed root for ``122`` or ``1,2,2``. The name of a node means that simple root, as in print.
     """
-    name = _with_plain_signs(data, name)
+    name = with_plain_signs(data, name)
     if _odd_names(data):  # then the tokens of a name need not be the nodes that it was made from
         printed = [root for root in data.positive_roots if data.root_name(root) == name]
         if len(printed) > 1:
@@ -224,17 +224,17 @@ def parse_segments(data: RootData, typed: str) -> list[tuple[str, int]]:
     """
     Return the text inside each segment, with its multiplicity, for ``[1,2] + 2[3]`` or ``[(1, 2), (3, 3)]``.
     """
-    text = _with_plain_signs(data, typed).strip()
+    text = with_plain_signs(data, typed).strip()
     masked = _masked(data, text)
-    if not _all_matches(_SEGMENT, masked) and _ENCLOSED.fullmatch(masked):
+    if not all_matches(_SEGMENT, masked) and _ENCLOSED.fullmatch(masked):
         text = text[1:-1].strip().removesuffix(",")
         masked = _masked(data, text)
         if not text:
             return []
-    matches = _all_matches(_SEGMENT, masked)
+    matches = all_matches(_SEGMENT, masked)
     if not matches and text != "0":
         raise ValueError(f"cannot read {typed!r} as a multisegment: write it like '[1,2] + 2[2,4]'")
-    return [(text[slice(*match.span(2))][1:-1], _integer(match[1] or "1")) for match in matches]
+    return [(text[slice(*match.span(2))][1:-1], parse_integer(match[1] or "1")) for match in matches]
 
 
 def _may_be_a_picture(data: RootData, text: str, entries: list[str]) -> bool:
@@ -249,6 +249,13 @@ def _may_be_a_picture(data: RootData, text: str, entries: list[str]) -> bool:
 def _spells_a_root(data: RootData, pieces: tuple[str, ...]) -> bool:
     names = _names(data)[0]
     return sum(simple_root(names[piece][0]) for piece in pieces) in data.positive_roots
+
+
+def parse_numbers(data: CartanData, typed: str) -> list[int] | None:
+    """Return the integers in a text such as ``(2, 1, 0)``, or ``None`` for any other text and for ``0``."""
+    text = with_plain_signs(data, typed).strip()
+    numbers = _NUMBERS.fullmatch(text)
+    return list(map(parse_integer, re.findall(r"-?\d+", numbers[1]))) if numbers and text != "0" else None
 
 
 def _read_lone_one(word: Word) -> None:
@@ -278,7 +285,7 @@ def parse_datum(word: Word, typed: str, length: int) -> list[int] | Parts:
 
     A list of integers is returned as it is, and should have this ``length``.
     """
-    text = _with_plain_signs(word.data, typed).strip()
+    text = with_plain_signs(word.data, typed).strip()
     if text == "1" and length == 1:
         _read_lone_one(word)
     if text in ("0", "1"):  # the empty partition and the empty monomial
@@ -288,12 +295,12 @@ def parse_datum(word: Word, typed: str, length: int) -> list[int] | Parts:
     if entries and _lists_entries(word, text, entries, length):
         if _may_be_a_picture(word.data, text, entries):
             raise ValueError(f"{typed!r} may be a datum or a picture of roots: put a datum in parentheses")
-        return list(map(_integer, entries))
+        return list(map(parse_integer, entries))
     masked = _masked(word.data, text)
-    factors = [(match.span(1), match[2]) for match in _all_matches(_FACTOR, masked)]
-    terms = factors or [(match.span(2), match[1]) for match in _all_matches(_PART, masked)]
+    factors = [(match.span(1), match[2]) for match in all_matches(_FACTOR, masked)]
+    terms = factors or [(match.span(2), match[1]) for match in all_matches(_PART, masked)]
     doubtful_node(word.data, [text[slice(*span)] for span, _ in terms], partial(_spells_a_root, word.data))
-    parts = [(parse_root(word.data, text[slice(*span)]), _integer(n or "1")) for span, n in terms]
+    parts = [(parse_root(word.data, text[slice(*span)]), parse_integer(n or "1")) for span, n in terms]
     places = [word.place[root] for root, _ in parts]
     if not parts:
         raise ValueError(

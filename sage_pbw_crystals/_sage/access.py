@@ -22,7 +22,7 @@ from .types import SageCrystal
 class Factory(Protocol):
     """Makes the elements of one crystal from states, without checking them. ``wrap(None)`` is ``None``."""
 
-    engine: Engine
+    engine: Any  # that of the crystal
 
     def read(self, entries: object) -> State | None:
         """Return the state for a plain datum if the kernel can make it at once, and otherwise ``None``."""

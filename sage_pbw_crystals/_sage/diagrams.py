@@ -9,6 +9,7 @@ from functools import lru_cache
 from sage.combinat.root_system.cartan_matrix import CartanMatrix
 from sage.combinat.root_system.cartan_type import CartanType
 
+from .._core.affine.affine_data import AffineData
 from .._core.roots.cartan_data import CartanData
 from .._core.roots.root_data import RootData
 from .types import SageCartanType, SageElement
@@ -69,3 +70,10 @@ def root_data(cartan_type: SageCartanType) -> RootData:
 def cartan_data(cartan_type: SageCartanType) -> CartanData:
     """Return the Cartan matrix of one of Sage's named crystallographic types."""
     return read_cartan_data(cartan_type)
+
+
+@lru_cache(32)
+def affine_data(cartan_type: SageCartanType) -> AffineData:
+    """Return the ``AffineData`` of a type that has passed ``affine_cartan_type``."""
+    data = cartan_data(cartan_type)
+    return AffineData(data.labels, data.links, data.number(plain_label(cartan_type.special_node())))

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from math import lcm
+from typing import Any
 
 from sage.rings.integer import Integer
 
@@ -46,7 +47,7 @@ class Weights:
         A common denominator of all coordinates, and the coordinates of the simple roots times that number.
         """
         roots = [self._top.parent().simple_root(label) for label in self._engine.data.labels]
-        denominator = lcm(*(int(c.denominator()) for x in (self._top, *roots) for c in x.coefficients()))
+        denominator = lcm(*(int(entry.denominator()) for x in (self._top, *roots) for _, entry in x))
         return denominator, [[(key, int(entry * denominator)) for key, entry in root] for root in roots]
 
     @cached_property
@@ -96,3 +97,19 @@ class Weights:
             return element_class(space, coordinates(state, forms, scalar))
 
         return weight
+
+
+class AffineWeights(Weights):
+    """The weights below a highest weight of affine type, whose coordinate at ``'delta'`` is ``null``."""
+
+    def __init__(self, crystal: SageCrystal, engine: Any, highest: Sequence[int], null: int) -> None:
+        super().__init__(crystal, engine, highest)
+        self._null = null
+
+    @cached_property
+    def _top(self) -> SageWeight:
+        space = self._crystal.weight_lattice_realization()
+        return weight_in(space, self._engine.data, self._highest) + self._null * space.monomial("delta")
+
+    def _weight_function(self) -> Callable[[State], SageWeight]:
+        return lambda state: self.at(self._engine.content(state))

@@ -76,13 +76,14 @@ def weight_in(space: SageParent, data: CartanData, coefficients: Sequence[Ration
 @lru_cache(32)
 def sage_roots(cartan_type: SageCartanType) -> Callable[[int], SageWeight]:
     """Return the function that takes a packed root to Sage's root lattice."""
-    data, lattice = root_data(cartan_type), cartan_type.root_system().root_lattice()
+    data = root_data(cartan_type)
+    return lru_cache(4096)(lambda root: sage_vector(cartan_type, data.labels, data.coefficients(root)))
 
-    @lru_cache(4096)
-    def sage_root(root: int) -> SageWeight:
-        terms = (
-            (label, Integer(entry)) for label, entry in zip(data.labels, data.coefficients(root)) if entry
-        )
-        return lattice.sum_of_terms(terms, distinct=True)
 
-    return sage_root
+def sage_vector(
+    cartan_type: SageCartanType, labels: Sequence[Node], coefficients: Sequence[int]
+) -> SageWeight:
+    """Return the element of Sage's root lattice with these coefficients."""
+    lattice = cartan_type.root_system().root_lattice()
+    terms = ((label, Integer(entry)) for label, entry in zip(labels, coefficients) if entry)
+    return lattice.sum_of_terms(terms, distinct=True)

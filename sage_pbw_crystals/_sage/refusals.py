@@ -58,6 +58,10 @@ class WithoutGenerators(WithoutVariables):
     objgens = refusal("this is a set, with no generators")
 
 
+class WithoutMetaPost:
+    metapost = refusal("Sage writes MetaPost for the finite crystals of A2, B2 and C2 only")
+
+
 class NotANumber:
     __slots__ = ()
     n = numerical_approx = refusal("this is not a number")

@@ -15,8 +15,9 @@ from typing import TypeVar, cast
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
+from .._core.affine.engine import AffineEngine
 from .._core.compiled import COMPILED
-from .._core.operators.engine import Engine
+from .._core.operators.base_engine import BaseEngine
 from .._core.operators.exact import State
 from .access import Factory, StateHolder
 from .types import SageCrystal
@@ -25,9 +26,11 @@ _Method = TypeVar("_Method", bound=Callable[..., object])
 _Build = Callable[[State], StateHolder]
 
 if COMPILED:
+    from .._core.affine import kernel as affine_kernel
     from .._core.operators import kernel
 
     kernel.bind(StateHolder, Integer)
+    affine_kernel.bind(StateHolder, Integer)
 
 
 class _PythonFactory:
@@ -36,7 +39,7 @@ class _PythonFactory:
     """
 
     def __init__(
-        self, element_class: type, parent: SageCrystal, engine: Engine, build: _Build | None
+        self, element_class: type, parent: SageCrystal, engine: BaseEngine, build: _Build | None
     ) -> None:
         self._element_class, self._parent, self.engine, self._build = element_class, parent, engine, build
 
@@ -54,7 +57,7 @@ class _PythonFactory:
         return element
 
 
-def element_factory(parent: SageCrystal, engine: Engine, highest: Sequence[int], base: type) -> Factory:
+def element_factory(parent: SageCrystal, engine: BaseEngine, highest: Sequence[int], base: type) -> Factory:
     """
     Return the factory of a crystal.
 
@@ -66,16 +69,17 @@ def element_factory(parent: SageCrystal, engine: Engine, highest: Sequence[int],
         return getattr(element_class, name) is getattr(base, name)
 
     def construct(state: State) -> StateHolder:
-        return element_class(parent, engine.layout.unpack(state))
+        return element_class(parent, parent._as_input(state))
 
     build = None if inherits("__init__") and inherits("__new__") else construct
     if not COMPILED:
         return _PythonFactory(element_class, parent, engine, build)
     compares_states = inherits("__eq__") and inherits("_richcmp_")
-    return cast(Factory, kernel.Factory(element_class, parent, engine, highest, build, compares_states))
+    compiled = affine_kernel if isinstance(engine, AffineEngine) else kernel
+    return cast(Factory, compiled.Factory(element_class, parent, engine, highest, build, compares_states))
 
 
-def shortcut(maker: str, **options: int) -> Callable[[_Method], _Method]:
+def shortcut(maker: str, is_affine: bool = False, **options: int) -> Callable[[_Method], _Method]:
     """
     Return a decorator that puts the kernel's shortcut ``maker`` in front of a method with the same signature.
     """
@@ -83,6 +87,7 @@ def shortcut(maker: str, **options: int) -> Callable[[_Method], _Method]:
     def decorate(method: _Method) -> _Method:
         if not COMPILED:
             return method
-        return cast(_Method, update_wrapper(getattr(kernel, maker)(method, **options), method))
+        make = getattr(affine_kernel if is_affine else kernel, maker)
+        return cast(_Method, update_wrapper(make(method, **options), method))
 
     return decorate

@@ -16,7 +16,7 @@ from sage.typeset.ascii_art import ascii_art
 
 from ..._core.limits import too_large
 from ..._core.roots.cartan_data import Node
-from ..._sage.access import StateHolder, datum_of, engine_of
+from ..._sage.access import StateHolder, datum_of, engine_of, is_of_finite_type
 from ..._sage.types import SageGraphics, SageOption
 from ..colours import BLACK, Colour
 from ..options import positive
@@ -60,7 +60,9 @@ def _text_of(label: object) -> str:
     """Return the string from which matplotlib draws a label. It reads a formula between dollar signs."""
     if isinstance(label, LatexExpr):
         return f"${label}$"
-    if isinstance(label, StateHolder):
+    if isinstance(label, StateHolder) and not is_of_finite_type(label.parent()):
+        label = repr(label)
+    elif isinstance(label, StateHolder):
         word = engine_of(label.parent()).word
         label = style_in_graph(label, _LONGEST_DATUM).text(word, datum_of(label)).replace(", ", ",")
     return (label if isinstance(label, str) else str(ascii_art(label))).replace("$", r"\$")

@@ -9,7 +9,7 @@ from sage.misc.latex import LatexExpr, latex
 
 from ..._core.limits import too_large
 from ..._core.roots.cartan_data import Node
-from ..._sage.access import StateHolder, datum_of, engine_of
+from ..._sage.access import StateHolder, datum_of, engine_of, is_of_finite_type
 from ..notebook import MOST_TYPESET_ROOTS
 from ..options import warn_idle
 from ..pieces import digits, latex_root
@@ -43,7 +43,7 @@ def _shows_data(b: StateHolder) -> bool:
 
 def _typeset(label: object) -> tuple[str, Size]:
     """Return the content of a TikZ node with this label, and its size. Plain text stays text."""
-    if isinstance(label, StateHolder):
+    if isinstance(label, StateHolder) and is_of_finite_type(label.parent()):
         word, datum = engine_of(label.parent()).word, datum_of(label)
         bare = f"({','.join(map(digits, datum))})"  # its roots stand once, in the legend
         label = LatexExpr(
@@ -72,6 +72,9 @@ def _style_names(nodes: list[Node]) -> dict[Node, str]:
 
 def _legend(top: StateHolder, marks: Marks) -> str | None:
     """Return the formula that gives the order of the roots, if the labels are data or the user wants it."""
+    if not is_of_finite_type(top.parent()):
+        warn_idle(["legend"] * bool(marks.has_legend), "in affine type, where each label names its roots")
+        return None
     word = engine_of(top.parent()).word
     if not (marks.label is itself and _shows_data(top) if marks.has_legend is None else marks.has_legend):
         return None
