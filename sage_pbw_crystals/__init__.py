@@ -1,5 +1,5 @@
 r"""
-The crystal `B(\infty)` on Lusztig data, for every finite type and every reduced word of `w_0`
+The crystal `B(\infty)` on Lusztig data, for every finite or affine type and every convex order
 
 EXAMPLES::
 
@@ -16,6 +16,8 @@ from . import _sage  # noqa: F401 (loads Sage in the right order)
 # isort: split
 from . import display  # noqa: F401 (a public module, which nothing else imports)
 from ._input.cartan_types import MAX_RANK
+from .affine.convex_order import AffineConvexOrder
+from .affine.crystal import AffineLusztigDataCrystal
 from .big_brackets import BigAndSmallBrackets
 from .check import check_isomorphism
 from .convex_order import ConvexOrder
@@ -29,6 +31,8 @@ __version__ = "0.7.0"
 
 __all__ = [
     "MAX_RANK",
+    "AffineConvexOrder",
+    "AffineLusztigDataCrystal",
     "BigAndSmallBrackets",
     "ConvexOrder",
     "LusztigDataCrystal",

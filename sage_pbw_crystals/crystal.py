@@ -25,6 +25,7 @@ from ._core.subsets.listing import bounded_elements
 from ._core.subsets.summand import summand_multiplicity
 from ._draw.pieces import type_and_word_text
 from ._input.arguments import natural_number
+from ._input.cartan_types import finite_or_affine_type, type_and_word
 from ._input.multiplicities import Multiplicities
 from ._input.nodes import gathers_numbers
 from ._input.weights import read_dominant_weight, read_triple, total_size
@@ -34,7 +35,16 @@ from ._sage.lattices import content_below
 from ._sage.limits import require_room_to_list, room_to_list
 from ._sage.signatures import ParentCall
 from ._sage.stored import described, rebuilt, register, stored
-from ._sage.types import CartanTypeLike, Count, Reduction, SageOption, SageWeight, WeightLike, WordLike
+from ._sage.types import (
+    CartanTypeLike,
+    Count,
+    Reduction,
+    SageCrystal,
+    SageOption,
+    SageWeight,
+    WeightLike,
+    WordLike,
+)
 from ._sage.unique import Unique
 from .convex_order import ConvexOrder
 from .degeneration import DegenerationMethods
@@ -59,7 +69,8 @@ class LusztigDataCrystal(
 
     INPUT:
 
-    - ``cartan_type`` -- a finite crystallographic Cartan type, Cartan matrix or Dynkin diagram
+    - ``cartan_type`` -- a finite crystallographic Cartan type, Cartan matrix or Dynkin diagram. For an
+      affine one, the result is an :class:`.AffineLusztigDataCrystal`.
     - ``word`` -- a reduced word of `w_0`, or a ``ConvexOrder``. The default word has the bracketing
       rule at every node, except for one node of `F_4` and one of `E_8`. In type `A_3` it is 123121, and
       ``long_word()`` shows it for any type.
@@ -104,8 +115,14 @@ class LusztigDataCrystal(
     @staticmethod
     def __classcall__(
         cls: type, cartan_type: CartanTypeLike, word: WordLike | None = None, *more: object
-    ) -> LusztigDataCrystal:
-        order = ConvexOrder(cartan_type, word, *more)
+    ) -> SageCrystal:
+        cartan_type, word = type_and_word(cartan_type, word, *more)
+        checked = finite_or_affine_type(cartan_type)
+        if cls is LusztigDataCrystal and checked.is_affine():
+            from .affine.crystal import AffineLusztigDataCrystal  # it builds on the crystals of finite type
+
+            return AffineLusztigDataCrystal(checked, word)
+        order = ConvexOrder(checked, word)
         return Unique.__classcall__(cls, order.cartan_type(), order)
 
     def __init__(self, cartan_type: CartanTypeLike, word: WordLike | None = None) -> None:

@@ -16,19 +16,19 @@ from random import Random
 
 from sage.rings.integer import Integer
 
+from .._core.affine.engine import AffineEngine
 from .._core.models.deep_elements import deep_elements, simpler_data
+from .._core.operators.base_engine import BaseEngine
 from .._core.operators.engine import Engine
 from .._core.operators.exact import State
 from .._core.progress import Progress
 from .._core.roots.cartan_data import Node
-from .._core.subsets.depths import greatest_depth
-from .._core.subsets.highest_weight import HighestWeightSet
 from .._core.words.reduced_words import Datum, Word, default_letters
-from .._input.cartan_types import finite_cartan_type
+from .._input.cartan_types import finite_or_affine_type
 from .._models.direct import direct_route
-from .._models.recognition import is_finite
-from .._sage.access import engine_of, highest_of, is_ours
-from .._sage.diagrams import root_data
+from .._sage.access import base_engine_of, bounds_of, is_of_finite_type, is_ours
+from .._sage.diagrams import affine_data, root_data
+from .._sage.limits import string_limits
 from .._sage.text import brief
 from .._sage.types import SageCrystal, SageElement
 from ..errors import TooLarge
@@ -44,12 +44,29 @@ _DIRECT_MODELS = (
 )
 
 
-def _engine_for(B: SageCrystal) -> Engine:
-    """Return the engine whose data are drawn: that of the first model if it is ours."""
+def _engine_for(B: SageCrystal) -> BaseEngine:
+    """Return the engine whose elements are drawn: that of the first model if it is ours."""
     if is_ours(B):
-        return engine_of(B)
-    data = root_data(finite_cartan_type(B.cartan_type()))
+        return base_engine_of(B)
+    cartan_type = finite_or_affine_type(B.cartan_type())
+    if cartan_type.is_affine():
+        return AffineEngine(affine_data(cartan_type), string_limits)
+    data = root_data(cartan_type)
     return Engine(Word(data, default_letters(data)))
+
+
+def _bounds(model: SageCrystal) -> tuple[int, ...] | None:
+    """Return the highest weight of a model that has a direct conversion, or ``None`` for B(infinity)."""
+    return bounds_of(model) if is_ours(model) else None
+
+
+def _require_height_in(V: SageCrystal, height: int) -> None:
+    """Refuse a height at which no elements of one of our B(lambda) can be drawn."""
+    if not is_of_finite_type(V):
+        raise ValueError("in affine type, height= is for B(infinity): in B(lambda), walk_length= goes deeper")
+    depth = V.lowest_weight_vectors()[0].height()
+    if height > depth:
+        raise ValueError(f"no element has the height {Integer(height)!s}: the lowest one has {depth!s}")
 
 
 class DeepComparison:
@@ -64,7 +81,7 @@ class DeepComparison:
                 f"conversion to {B}; put first one of {_DIRECT_MODELS}"
             )
         if claimed is None:
-            if target is None or is_finite(B) != is_finite(C):
+            if target is None or (_bounds(B) is None) != (_bounds(C) is None):
                 raise ValueError(
                     f"height= needs map=, since there is no direct conversion from the first model to {C}; "
                     f"within one Cartan type there is one between {_DIRECT_MODELS}"
@@ -73,13 +90,9 @@ class DeepComparison:
         for route in filter(None, (source, target)):
             route.require_room(height + 1)
         self._source, self._target, self._claimed = source, target, claimed
-        self._highest = highest_of(B) if is_finite(B) else None
+        self._highest = _bounds(B)
         if self._highest is not None:
-            depth = Integer(greatest_depth(self._engine.word, self._highest, range(self._engine.data.rank)))
-            if height > depth:
-                raise ValueError(
-                    f"no element has the height {Integer(height)!s}: the lowest one has {depth!s}"
-                )
+            _require_height_in(B, height)
         self.elements = 0
         self.culprit: SageElement = None  # the element of the first model at which a finding was made
 
@@ -163,14 +176,13 @@ class DeepComparison:
 
     def _shrunk(self, state: State, finding: Finding, test: _Test) -> Finding:
         """Return what the test finds at the simplest element that a greedy search gets to from this one."""
-        layout, attempts = self._engine.layout, 0
-        candidates = simpler_data(layout.unpack(state))
+        engine = self._engine
+        attempts = 0
+        candidates = simpler_data(engine.free_coordinates(state))
         while attempts < _SHRINKING_ATTEMPTS and (datum := next(candidates, None)) is not None:
-            attempts, state = attempts + 1, layout.pack(datum)
-            is_inside = (
-                self._highest is None
-                or HighestWeightSet(self._engine, self._highest).obstruction(state) is None
-            )
+            attempts += 1
+            state = engine.from_free_coordinates(datum)
+            is_inside = self._highest is None or engine.obstruction(state, self._highest) is None
             if is_inside and (found := self._finding(state, [test])):
                 finding, candidates = found[0], simpler_data(datum)
         return finding
@@ -186,7 +198,7 @@ class DeepComparison:
             partial(self._test_number, *pair)
             for pair in product(("epsilon", "phi"), self._engine.data.labels)
         ]
-        found = self._finding(self._engine.layout.pack(datum), tests)
+        found = self._finding(self._engine.from_free_coordinates(datum), tests)
         return self._with_the_blame_placed(found[0]) if found else None
 
     def compare(self, samples: int, rng: Random, progress: Progress) -> None:

@@ -9,7 +9,15 @@ from sage.combinat.root_system.cartan_type import CartanType
 from sage.structure.element import Element
 
 from .._core.operators.exact import State
-from .._sage.access import CrystalHolder, StateHolder, engine_of, is_b_infinity, is_ours, state_of
+from .._sage.access import (
+    CrystalHolder,
+    StateHolder,
+    engine_of,
+    is_b_infinity,
+    is_of_finite_type,
+    is_ours,
+    state_of,
+)
 from .._sage.types import SageCrystal, SageElement
 from ..errors import TooLarge
 from .direct import direct_route
@@ -23,7 +31,7 @@ from .finite_tableaux import (
     tableau_of_rows,
 )
 from .large_tableaux import read_rows, tableau_route
-from .recognition import has_type_of, is_finite, other_type, require_same_highest_weight
+from .recognition import has_type_of, other_type, require_same_highest_weight
 from .walks import path_to, walked_image
 
 
@@ -40,7 +48,9 @@ def _state_without_route(ours: CrystalHolder, x: SageElement) -> State:
 
     A tableau of type A in B(lambda) is read by a formula, and any other element by a walk to the top.
     """
-    is_tableau = is_finite(ours) and is_of_semistandard_tableaux(x.parent())
+    is_tableau = (
+        is_of_finite_type(ours) and not is_b_infinity(ours) and is_of_semistandard_tableaux(x.parent())
+    )
     state = state_of_semistandard_tableau(ours, x) if is_tableau else None
     return _state_by_walk(ours, x) if state is None else state
 
@@ -50,7 +60,7 @@ def _read(ours: CrystalHolder, x: SageElement) -> State | None:
     other = x.parent()
     if (route := direct_route(engine_of(ours), other)) is None:
         return _state_without_route(ours, x) if has_type_of(ours, other) else None
-    if is_ours(other) and is_finite(ours) and is_finite(other):
+    if is_ours(other) and not is_b_infinity(ours) and not is_b_infinity(other):
         require_same_highest_weight(ours, other)
     return route.read(x)
 

@@ -13,12 +13,14 @@ from itertools import repeat
 
 from sage.categories.crystals import Crystals
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
+from sage.categories.loop_crystals import LoopCrystals
 from sage.categories.regular_crystals import RegularCrystals
+from sage.rings.integer_ring import ZZ
 
 from .._core.limits import too_large
 from .._core.stand_ins import are_equal
 from .._input.cartan_types import same_diagram
-from .._sage.access import CrystalHolder, engine_of, highest_of
+from .._sage.access import AnyCrystal, base_engine_of, highest_of, is_b_infinity, is_ours
 from .._sage.integers import error_about
 from .._sage.lattices import pairings_of_element, weight_in
 from .._sage.types import SageCrystal, SageElement
@@ -43,6 +45,8 @@ def require_crystal(given: object) -> None:
 def top_of(crystal: SageCrystal) -> SageElement:
     """Return the one highest weight vector of a crystal."""
     require_crystal(crystal)
+    if crystal in LoopCrystals() and len(crystal.index_set()) == crystal.cartan_type().rank():
+        raise NotAModel(f"{crystal} has level 0, and so no highest weight vector")
     tops = getattr(crystal, "module_generators", None)
     if crystal in HighestWeightCrystals() and not (isinstance(tops, (tuple, list)) and len(tops) == 1):
         try:
@@ -58,15 +62,15 @@ def top_of(crystal: SageCrystal) -> SageElement:
     return tops[0]
 
 
-def changes_operators(ours: CrystalHolder) -> bool:
+def changes_operators(ours: AnyCrystal) -> bool:
     """Return whether the elements of one of our crystals take ``e`` or ``f`` from a user's subclass."""
     owners = (next(cls for cls in ours.element_class.__mro__ if name in vars(cls)) for name in "ef")
     return not all(cls.__module__.startswith("sage_pbw_crystals.") for cls in owners)
 
 
-def has_type_of(ours: CrystalHolder, other: SageCrystal) -> bool:
+def has_type_of(ours: AnyCrystal, other: SageCrystal) -> bool:
     """Return whether the nodes that act on ``other`` form our diagram. They may be part of a larger one."""
-    data, cartan_type = engine_of(ours).data, other.cartan_type()
+    data, cartan_type = base_engine_of(ours).data, other.cartan_type()
     if set(other.index_set()) != set(data.labels):
         return False
     if len(cartan_type.index_set()) > data.rank:
@@ -74,32 +78,32 @@ def has_type_of(ours: CrystalHolder, other: SageCrystal) -> bool:
     return same_diagram(cartan_type, data)
 
 
-def other_type(ours: CrystalHolder, other: SageCrystal) -> ValueError:
+def other_type(ours: AnyCrystal, other: SageCrystal) -> ValueError:
     """Return the refusal of a crystal that fails ``has_type_of``."""
     is_part = len(other.index_set()) < len(other.cartan_type().index_set())
     theirs = f"{other.cartan_type()}" + (f" on the nodes {tuple(other.index_set())}" if is_part else "")
     return ValueError(f"{other} has another Cartan type, {theirs}, than ours, {ours.cartan_type()}")
 
 
-def _weight_of(ours: CrystalHolder, x: SageElement) -> tuple[SageElement, ...]:
-    return tuple(pairings_of_element(x, engine_of(ours).data.labels))
+def _weight_of(ours: AnyCrystal, x: SageElement) -> tuple[SageElement, ...]:
+    return tuple(pairings_of_element(x, base_engine_of(ours).data.labels))
 
 
-def require_highest_weight(ours: CrystalHolder, top: SageElement, subject: str) -> None:
+def require_highest_weight(ours: AnyCrystal, top: SageElement, subject: str) -> None:
     """Refuse a highest weight vector of another weight than ours. The message starts with ``subject``."""
     if (weight := _weight_of(ours, top)) != highest_of(ours):
-        theirs = weight_in(ours.cartan_type().root_system().weight_space(), engine_of(ours).data, weight)
+        theirs = weight_in(ours.cartan_type().root_system().weight_space(), base_engine_of(ours).data, weight)
         raise ValueError(f"{subject} another highest weight, {theirs}, than ours, {ours.highest_weight()}")
 
 
-def require_same_highest_weight(ours: CrystalHolder, other: CrystalHolder) -> None:
+def require_same_highest_weight(ours: AnyCrystal, other: AnyCrystal) -> None:
     """
     Refuse ``other``, a B(lambda) of ours in the same type, unless it has the highest weight of ``ours``.
 
     Within a proof, either weight may be unknown.
     """
-    number = engine_of(other).data.number
-    theirs = [highest_of(other)[number(label)] for label in engine_of(ours).data.labels]
+    number = base_engine_of(other).data.number
+    theirs = [highest_of(other)[number(label)] for label in base_engine_of(ours).data.labels]
     if not are_equal(highest_of(ours), theirs):
         raise error_about(
             [*highest_of(ours), *theirs],
@@ -110,11 +114,21 @@ def require_same_highest_weight(ours: CrystalHolder, other: CrystalHolder) -> No
         )
 
 
-def ends_like(ours: CrystalHolder, top: SageElement) -> bool:
-    """Return whether the strings from ``top`` end where they do in B(lambda), unlike those of B(infinity)."""
-    return _weight_of(ours, top) == highest_of(ours) and all(
-        top.e(i) is None and top.f_string(repeat(i, length + 1)) is None
-        for i, length in zip(engine_of(ours).data.labels, highest_of(ours))
+def is_like_b_lambda(other: SageCrystal) -> bool:
+    """
+    Return whether a crystal is finite, or its strings from the top end as in some B(lambda).
+
+    In affine type that is what tells a model of B(lambda) from one of B(infinity), as both are infinite.
+    """
+    if is_ours(other):
+        return not is_b_infinity(other)
+    if is_finite(other):
+        return True
+    top = top_of(other)
+    nodes = other.index_set()
+    return all(
+        length in ZZ and length >= 0 and top.e(i) is None and top.f_string(repeat(i, int(length) + 1)) is None
+        for i, length in zip(nodes, pairings_of_element(top, nodes))
     )
 
 
@@ -153,25 +167,27 @@ def require_sound_labels(other: SageCrystal) -> None:
                 raise ValueError(f"Sage's operators take the node 0 for an affine one, in {part}")
 
 
-def require_model(ours: CrystalHolder, other: SageCrystal) -> None:
+def require_model(ours: AnyCrystal, other: SageCrystal) -> None:
     """Refuse ``other`` unless its type, size and highest weight are those of our crystal."""
     require_crystal(other)
     require_sound_labels(other)
     if not has_type_of(ours, other):  # first, since the search for the top of an affine crystal has no end
         raise other_type(ours, other)
     top = top_of(other)
-    if not is_finite(ours):
+    if is_b_infinity(ours):
         require_infinite_top(other)
         if any(map(_cuts, _parts(other))):
             raise ValueError(f"{other} is cut out of a crystal, and may be only part of B(infinity)")
-    elif not is_finite(other) and not ends_like(ours, top):
-        raise ValueError(
-            f"{other} is not a finite crystal, as ours of highest weight {ours.highest_weight()} is"
-        )
-    else:
-        require_highest_weight(ours, top, f"{other} has")
+        return
+    if not is_like_b_lambda(other):
+        kind = "a finite crystal" if is_finite(ours) else "a model of any B(lambda)"
+        raise ValueError(f"{other} is not {kind}, as ours of highest weight {ours.highest_weight()} is")
+    require_highest_weight(ours, top, f"{other} has")
+    if is_finite(ours):
         if not all(map(_keeps_strings_whole, _parts(other))):
             _require_every_element(ours, other, top)
+    elif is_finite(other) or any(map(_has_a_condition, _parts(other))):
+        raise ValueError(f"{other} is cut out of a crystal, and may be only part of B(lambda)")
 
 
 def _parts(crystal: SageCrystal) -> Iterator[SageCrystal]:
@@ -187,16 +203,20 @@ def _parts(crystal: SageCrystal) -> Iterator[SageCrystal]:
         yield from _parts(part)
 
 
+def _has_a_condition(crystal: SageCrystal) -> bool:
+    """Return whether this is a subcrystal that leaves out the elements which fail a condition."""
+    from sage.combinat.crystals.subcrystal import Subcrystal
+
+    return isinstance(crystal, Subcrystal) and crystal._contained is not None
+
+
 def _cuts(crystal: SageCrystal) -> bool:
     """
     Return whether this crystal leaves elements out, by a condition or as a factor that cuts a tensor product.
     """
     from sage.combinat.crystals.elementary_crystals import ComponentCrystal, RCrystal
-    from sage.combinat.crystals.subcrystal import Subcrystal
 
-    if isinstance(crystal, Subcrystal):
-        return crystal._contained is not None
-    return isinstance(crystal, (ComponentCrystal, RCrystal))
+    return _has_a_condition(crystal) or isinstance(crystal, (ComponentCrystal, RCrystal))
 
 
 def _keeps_strings_whole(crystal: SageCrystal) -> bool:
@@ -211,7 +231,7 @@ def _keeps_strings_whole(crystal: SageCrystal) -> bool:
     )
 
 
-def _require_every_element(ours: CrystalHolder, other: SageCrystal, top: SageElement) -> None:
+def _require_every_element(ours: AnyCrystal, other: SageCrystal, top: SageElement) -> None:
     """Refuse ``other`` unless each f_i applies in it wherever it does in ours."""
     size = ours.cardinality()
     if size > MOST_CONFIRMED:

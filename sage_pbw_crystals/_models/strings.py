@@ -7,7 +7,7 @@ See ``_core/models/starred_strings.py`` for those strings.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from graphlib import TopologicalSorter
+from graphlib import CycleError, TopologicalSorter
 from itertools import cycle
 
 from sage.rings.integer import Integer
@@ -18,6 +18,7 @@ from .._core.operators.exact import State
 from .._core.roots.cartan_data import CartanData
 from .._input.arguments import bounded, exact_integer, natural_number, of_length, ordered
 from .._input.nodes import read_nodes
+from .._sage.diagrams import cartan_data
 from .._sage.integers import sage_integers
 from .._sage.types import Nodes, SageCrystal, SageElement
 from .route import Route
@@ -93,26 +94,43 @@ class PolyhedralRoute(Route):
         return self.model.element_class(self.model, factors)
 
 
+def _period_of_monomials(data: CartanData, model: SageCrystal) -> list[int]:
+    """Return the nodes in an order in which i comes before a neighbour j if the model has c[i, j] = 1."""
+    c = model.c()
+    row = list(map(model.index_set().index, data.labels))
+    earlier = {j: [i for i in data.links[j] if c[row[i], row[j]]] for j in range(data.rank)}
+    return list(TopologicalSorter(earlier).static_order())
+
+
 class MonomialRoute(Route):
     """
     The direct conversion for Sage's Nakajima monomials.
 
-    The exponent of A(i, k) is minus the entry for node i in round k of the starred string. In each round, i
-    comes before a neighbour j if the model's matrix has c[i, j] = 1.
+    The exponent of A(i, k) is minus the entry for node i in round k of the starred string. The model's
+    matrix c gives the order of the nodes in a round.
     """
 
     def __init__(self, engine: BaseEngine, model: SageCrystal) -> None:
         super().__init__(engine, model)
-        data, c = engine.data, model.c()
-        row = list(map(model.index_set().index, data.labels))
-        earlier = {j: [i for i in data.links[j] if c[row[i], row[j]]] for j in range(data.rank)}
-        self._period = list(TopologicalSorter(earlier).static_order())
+        self._period = _period_of_monomials(engine.data, model)
         self._place = {i: k for k, i in enumerate(self._period)}
 
     @staticmethod
     def serves(model: SageCrystal) -> bool:
-        """Return whether the nodes are 1 to n, which Sage's operators on monomials take for granted."""
-        return tuple(model.index_set()) == tuple(range(1, len(model.index_set()) + 1))
+        """
+        Return whether the nodes are 1 to n, or in affine type 0 to n, as Sage's operators take for granted.
+
+        The matrix c must also order the nodes. In affine type A it can go round in a circle instead.
+        """
+        nodes = tuple(model.index_set())
+        first = 0 if model.cartan_type().is_affine() else 1
+        if nodes != tuple(range(first, first + len(nodes))):
+            return False
+        try:
+            _period_of_monomials(cartan_data(model.cartan_type()), model)
+        except CycleError:
+            return False
+        return True
 
     def _monomial(self, string: Sequence[int]) -> SageElement:
         labels, rank = self.engine.data.labelled(self._period), len(self._period)
@@ -127,9 +145,12 @@ class MonomialRoute(Route):
                 raise ValueError(
                     f"a monomial of B(infinity) has no positive power of A({node},{k}), and this has"
                 )
-            # No starred string has more rounds than w0 has letters.
-            if power and not 0 <= k < len(data.positive_roots):
-                raise ValueError(f"no monomial of B(infinity) involves A({node},{shift})")
+            # A whole round of zeros ends a starred string, so it has no more rounds than variables.
+            if power and not 0 <= k < len(x._A):
+                raise ValueError(
+                    "this is no element: no monomial of B(infinity) with so few variables involves "
+                    f"A({node},{shift})"
+                )
             if power:
                 place = k * data.rank + self._place[i]
                 string += [0] * (place + 1 - len(string))

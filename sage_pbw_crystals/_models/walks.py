@@ -14,14 +14,23 @@ from itertools import chain, repeat
 from .._core.limits import suppress_unless_too_large
 from .._core.progress import Progress
 from .._core.roots.cartan_data import Node
-from .._sage.access import CrystalHolder, StateHolder, engine_of, highest_of
+from .._sage.access import (
+    AnyCrystal,
+    StateHolder,
+    base_engine_of,
+    highest_of,
+    is_b_infinity,
+    is_of_finite_type,
+    state_of,
+)
+from .._sage.diagrams import root_data
 from .._sage.lattices import content_below, coroot_pairings
 from .._sage.limits import path_too_long, require_room_for_path, room_for_path
 from .._sage.text import brief
 from .._sage.types import SageCrystal, SageElement
 from .recognition import (
-    ends_like,
     is_finite,
+    is_like_b_lambda,
     require_highest_weight,
     require_infinite_top,
     require_sound_labels,
@@ -81,13 +90,16 @@ def _is_element(x: SageElement) -> bool:
     return any(top == _climbed(generator, crystal.index_set())[0] for generator in generators)
 
 
-def _most_steps_up(ours: CrystalHolder, x: SageElement, is_of_infinity: bool) -> int | None:
+def _most_steps_up(ours: AnyCrystal, x: SageElement, is_of_infinity: bool) -> int | None:
     """
-    Return how many e_i the weight of ``x`` allows, or ``None`` if its ``weight()`` fails.
+    Return how many e_i the weight of ``x`` allows, or ``None`` if it does not tell.
 
     The walk does not need the weight. It serves to refuse a hopeless walk before that starts.
     """
-    data, weight = engine_of(ours).data, None
+    if not is_of_finite_type(ours):  # the models do not agree on the multiple of delta, and some have none
+        return None
+    data = root_data(ours.cartan_type())
+    weight = None
     with suppress_unless_too_large(Exception):
         weight = coroot_pairings(x.weight(), data.labels)
     if weight is None:
@@ -99,15 +111,15 @@ def _most_steps_up(ours: CrystalHolder, x: SageElement, is_of_infinity: bool) ->
     return height + (0 if is_of_infinity else _STEPS_TO_ANOTHER_TOP)
 
 
-def _checked_path(ours: CrystalHolder, x: SageElement, is_of_infinity: bool) -> list[Node]:
+def _checked_path(ours: AnyCrystal, x: SageElement, is_of_infinity: bool) -> list[Node]:
     """Return the f_i that lead from the top to ``x``, or raise ``_NoElement``."""
     other = x.parent()
-    top, path = _climbed(x, engine_of(ours).data.labels, _most_steps_up(ours, x, is_of_infinity))
+    top, path = _climbed(x, base_engine_of(ours).data.labels, _most_steps_up(ours, x, is_of_infinity))
     if not (_is_element(top) if is_finite(other) else top == top_of(other)):
         raise _NoElement(
             f"raising it ends at {brief(top)}, which is no highest weight vector of that crystal"
         )
-    if not is_of_infinity:
+    if not is_of_infinity and not is_b_infinity(ours):
         require_highest_weight(ours, top, f"{brief(x)} lies in a crystal of")
     path.reverse()
     if not lowered(top, path, len(path)) == x:  # noqa: SIM201 (a model may define == alone)
@@ -115,15 +127,19 @@ def _checked_path(ours: CrystalHolder, x: SageElement, is_of_infinity: bool) -> 
     return path
 
 
-def path_to(ours: CrystalHolder, x: SageElement) -> list[Node]:
+def path_to(ours: AnyCrystal, x: SageElement) -> list[Node]:
     """
     Return the nodes whose f_i lead from the highest weight vector to an element of another model.
 
-    That is a model of our crystal, or of B(infinity). An object that is no element of it is refused.
+    That is a model of our crystal, or of B(infinity). An affine B(infinity) also takes a model of any
+    B(lambda). An object that is no element of its crystal is refused.
     """
     other = x.parent()
     require_sound_labels(other)
-    is_of_infinity = not is_finite(ours) or not is_finite(other) and not ends_like(ours, top_of(other))
+    if not is_of_finite_type(ours):
+        top_of(other)  # which refuses a crystal in which the climb would have no end
+    takes_only_infinity = is_of_finite_type(ours) and is_b_infinity(ours)
+    is_of_infinity = takes_only_infinity or not is_like_b_lambda(other)
     if is_of_infinity:
         require_infinite_top(other)
     try:
@@ -138,14 +154,16 @@ def path_to(ours: CrystalHolder, x: SageElement) -> list[Node]:
 def walked_image(other: SageCrystal, b: StateHolder) -> SageElement:
     """Return the image of one of our elements in another model, by that model's own f_i."""
     require_room_for_path(height := int(b.height()))
-    powers = list(zip(b.parent().long_word(), b.string_parameters()))
+    engine = base_engine_of(b.parent())
+    letters = engine.letters_to_top(state_of(b))
+    powers = list(zip(engine.data.labelled(letters), engine.string_parameters(state_of(b), letters)))
     image = lowered(top_of(other), chain.from_iterable(repeat(i, n) for i, n in reversed(powers)), height)
     if image is None:
         raise ValueError(f"{other} is only part of the crystal: it lacks {b}")
     return image
 
 
-def carried(ours: CrystalHolder, x: SageElement, other: SageCrystal) -> SageElement:
+def carried(ours: AnyCrystal, x: SageElement, other: SageCrystal) -> SageElement:
     """Return the image of ``x`` in ``other`` by the operators of the two alone. Both are models of ours."""
     path = path_to(ours, x)
     return lowered(top_of(other), path, len(path))

@@ -18,7 +18,7 @@ LIMITS = ["listing_limit", "character_limit", "algebra_limit", "module_limit", "
 
 
 def test_these_are_all_the_limits(options):
-    assert set(re.findall(r"\w+_limit", repr(options))) == set(LIMITS)
+    assert set(re.findall(r"\w+_limit", repr(options))) == {*LIMITS, "string_limit", "step_limit"}
 
 
 @pytest.mark.parametrize("limit", LIMITS)

@@ -1,0 +1,156 @@
+r"""
+What the parents `B(\infty)` and `B(\lambda)` share in affine type
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from sage.categories.crystals import Crystals
+from sage.structure.element import Element
+from sage.structure.parent import Parent
+
+from .._base.parent import CrystalParent
+from .._core.affine import counting
+from .._core.affine.engine import AffineEngine
+from .._core.affine.listing import by_height
+from .._core.operators.exact import State
+from .._core.roots.cartan_data import Node
+from .._input.affine_data import read_affine_datum, read_reduced_affine_word, read_short_datum
+from .._models.conversions import state_of_element
+from .._sage.access import bounds_of
+from .._sage.element_weights import AffineWeights
+from .._sage.limits import require_room_to_list, room_to_list
+from .._sage.refusals import WithoutMetaPost
+from .._sage.shortcuts import element_factory
+from .._sage.types import SageElement, SageParent, WordLike
+from .convex_order import AffineConvexOrder
+from .element import AffineElement
+
+# Counting n levels takes n^2 steps. So many of those count as one element against listing_limit.
+_STEPS_PER_UNIT = 10
+
+
+class _Held(NamedTuple):
+    """A state on its way through the constructor of a user's subclass of elements."""
+
+    state: State
+
+
+class AffineParent(WithoutMetaPost, CrystalParent):
+    r"""
+    A crystal of affine type whose elements are shown as Lusztig data for one convex order.
+
+    This is the base class of :class:`.AffineLusztigDataCrystal` and :class:`.AffineHighestWeightCrystal`.
+
+    EXAMPLES::
+
+        sage: from sage_pbw_crystals import LusztigDataCrystal
+        sage: LusztigDataCrystal(['A', 1, 1])[:7]
+        [0, [-α1+δ], [α1], 2[-α1+δ], [α1] + [-α1+δ], δ1(1), 2[α1]]
+    """
+
+    _engine: AffineEngine
+
+    def __init__(
+        self, order: AffineConvexOrder, highest: tuple[int, ...], null: int, category: SageParent
+    ) -> None:
+        """Make the crystal whose highest weight has these pairings, and ``null`` at Sage's ``'delta'``."""
+        self._order = order
+        self._engine = order._engine
+        self._cartan_type = order.cartan_type()
+        self._highest = highest
+        Parent.__init__(self, category=category)
+        self._weights = AffineWeights(self, self._engine, highest, null)
+        self._factory = element_factory(self, self._engine, highest, AffineElement)
+        self.module_generators = (self._factory.wrap(self._engine.top),)
+
+    def _type_and_order_text(self) -> str:
+        return f"type {self._cartan_type} for {self._order._words_text()}"
+
+    def _element_constructor_(
+        self,
+        x: SageElement,
+        *more: AffineConvexOrder | WordLike,
+        word: AffineConvexOrder | WordLike | None = None,
+        imaginary: object = None,
+    ) -> AffineElement:
+        if len(more) + (word is not None) > 1:
+            raise TypeError("give the element as one argument, and an order or a word as a second")
+        return self._factory.wrap(self._state_of(x, more[0] if more else word, imaginary))
+
+    def _state_of(
+        self, x: SageElement, word: AffineConvexOrder | WordLike | None = None, imaginary: object = None
+    ) -> State:
+        """Return the state of anything that the constructor takes."""
+        if isinstance(x, _Held):
+            return x.state
+        if not isinstance(x, Element) or x.parent() not in Crystals():
+            return self._admitted(self._state_of_datum(x, word, imaginary))
+        if word is not None or imaginary is not None:
+            raise TypeError(
+                "an order, a word and imaginary= go with a datum, not with an element of a crystal"
+            )
+        return self._admitted(state_of_element(self, x))
+
+    def _as_input(self, state: State) -> _Held:
+        return _Held(state)
+
+    def _state_of_datum(
+        self, datum: object, word: AffineConvexOrder | WordLike | None, imaginary: object
+    ) -> State:
+        engine = self._engine
+        if word is None or isinstance(word, AffineConvexOrder):
+            order = (self._order if word is None else word._of_type(self._cartan_type))._plain
+            return engine.from_datum(read_affine_datum(order, datum, imaginary), order)
+        if isinstance(word, Mapping):
+            raise TypeError("the partitions of a datum are given by a keyword, as in B(real, imaginary=...)")
+        if imaginary is not None:
+            raise TypeError("a datum for a finite word has no partitions: give an AffineConvexOrder")
+        letters = read_reduced_affine_word(engine.data, word)
+        parts = read_short_datum(self._order._plain, datum, letters)
+        return engine.with_first_entries(engine.top, letters, parts)
+
+    def __iter__(self) -> Iterator[AffineElement]:
+        return map(self._factory.wrap, by_height(self._engine, bounds_of(self)))
+
+    def _size_to_depth(self, depth: int | None, nodes: Iterable[Node], cost: int = 1) -> int:
+        data = self._engine.data
+        numbers = set(map(data.number, nodes))
+        # Without a depth the crystal is finite, and then it has only its top.
+        return counting.size_to_depth(data, bounds_of(self), numbers, depth or 0, room_to_list(self, cost))
+
+    def _level_sizes(self, levels: int) -> list[int]:
+        require_room_to_list(self, levels**2 // _STEPS_PER_UNIT)
+        return counting.level_sizes(self._engine.data, bounds_of(self), levels)
+
+    def _greatest_depth(self) -> int:
+        return 0
+
+    def convex_order(self) -> AffineConvexOrder:
+        r"""
+        Return the order for which the elements are shown, and for which data are read.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal(['A', 1, 1], '01').convex_order()
+            Convex order of type ['A', 1, 1]: -α1+δ < -α1+2δ < -α1+3δ < ... < δ < ... < α1+2δ < α1+δ < α1
+        """
+        return self._order
+
+    def lowest_weight_vectors(self) -> tuple[AffineElement, ...]:
+        r"""
+        Refuse, since an infinite crystal has no lowest weight vector. For `B(0)`, return its one element.
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal(['A', 1, 1]).lowest_weight_vectors()
+            Traceback (most recent call last):
+            ...
+            ValueError: B(infinity) is infinite and has no lowest weight element
+        """
+        self._require_lowest_weight(self.index_set())
+        return self.module_generators
