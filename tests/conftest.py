@@ -14,13 +14,13 @@ PASSED = count()
 SELECTIONS = {
     "twins": (
         "reaches the Python twins of the kernels",
-        "_core _models proofs/test_claims.py proofs/test_methods.py quantum representations words "
+        "_core _models affine proofs/test_claims.py proofs/test_methods.py quantum representations words "
         "test_crystal.py test_demazure.py "
         "test_infinity_element.py test_large_sets.py test_paper.py test_storage.py test_symmetries.py",
     ),
     "sage_side": (
         "leans on Sage's own classes, which differ between its versions",
-        "_draw _input _linear _models methods proofs/test_maps.py proofs/test_methods.py "
+        "_draw _input _linear _models affine methods proofs/test_maps.py proofs/test_methods.py "
         "proofs/test_several_arguments.py proofs/test_child.py words/test_explanations.py "
         "proofs/test_needles.py formulas test_bz_data.py test_degeneration.py test_generic_methods.py "
         "test_mv_polytopes.py test_polyhedra.py test_storage.py test_symmetries.py",
