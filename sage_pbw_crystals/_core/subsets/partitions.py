@@ -20,7 +20,6 @@ from ..lazy import cached_property
 from ..limits import past_limit
 from ..polynomials import unpacked
 from ..progress import Progress
-from ..roots.root_data import simple_root
 from ..words.reduced_words import Datum, Word
 
 # What an entry of a table counts against character_limit. More units mean less memory at the limit.
@@ -39,26 +38,38 @@ class _Part(NamedTuple):
     keep: int  # masks the coordinates that no later part uses, so that more remainders coincide
 
 
-class KostantPartitions:
+class VectorPartitions:
     """
-    The partitions of ``content``, a vector of non-negative coefficients of simple roots.
+    The ways to write ``content``, which has no negative entry, as a sum of ``roots``.
+
+    Each simple root is listed once. Another may be listed several times, and each copy then counts as a part
+    of its own. The order of the nodes in ``enumeration`` decides that of the partitions.
 
     A vector is one integer with a field for each node. A remainder has a guard bit above each field,
     which a subtraction clears if it takes too much.
     """
 
-    def __init__(self, word: Word, content: Sequence[int], limit: Callable[[], int] | None = None) -> None:
-        self._word, self._limit = word, limit
+    _has_proportional_roots = True
+
+    def __init__(
+        self,
+        roots: Sequence[Sequence[int]],
+        enumeration: Sequence[int],
+        content: Sequence[int],
+        limit: Callable[[], int] | None = None,
+    ) -> None:
+        self._roots = roots
+        self._rank = len(content)
+        self._limit = limit
+        self._simple_places = {root.index(1): place for place, root in enumerate(roots) if sum(root) == 1}
         self._width = max(*content, 6).bit_length() + 1
         self._guards = self._pack([1 << self._width - 1] * len(content))
         self._whole = self._pack(content) | self._guards
         fitting = [
-            (place, root)
-            for place, root in enumerate(word.coefficients)
-            if sum(root) > 1 and all(map(le, root, content))
+            (place, root) for place, root in enumerate(roots) if sum(root) > 1 and all(map(le, root, content))
         ]
         # Taking the roots node by node retires the coordinates one after another.
-        fitting.sort(key=lambda item: [item[1][i] for i in word.data.enumeration])
+        fitting.sort(key=lambda item: [item[1][i] for i in enumeration])
         self._parts: list[_Part] = []
         keep = self._guards
         for place, root in fitting:
@@ -75,7 +86,7 @@ class KostantPartitions:
 
     def _copies(self, remainder: int, part: _Part) -> int:
         """Return how many times a part fits into a remainder."""
-        root = self._word.coefficients[part.place]
+        root = self._roots[part.place]
         return min(self._field(remainder, i) // entry for i, entry in enumerate(root) if entry)
 
     def _field(self, remainder: int, i: int) -> int:
@@ -85,11 +96,11 @@ class KostantPartitions:
         """
         Return the Lusztig datum with these multiplicities of the parts, and simple roots for the remainder.
         """
-        datum = [0] * len(self._word.roots)
+        datum = [0] * len(self._roots)
         for part, multiplicity in zip(self._parts, multiplicities):
             datum[part.place] = multiplicity
-        for i in range(self._word.data.rank):
-            datum[self._word.place[simple_root(i)]] = self._field(remainder, i)
+        for i, place in self._simple_places.items():
+            datum[place] = self._field(remainder, i)
         return tuple(datum)
 
     def __iter__(self) -> Iterator[Datum]:
@@ -123,7 +134,7 @@ class KostantPartitions:
         Return a limit that allows every job here, as if each table had every remainder, with a
         polynomial for each.
         """
-        box = prod(self._field(self._whole, i) + 1 for i in range(self._word.data.rank))
+        box = prod(self._field(self._whole, i) + 1 for i in range(self._rank))
         polynomial = 1 + self._whole_height() * (len(self._parts) + 1) * self._width // _BYTES_PER_REMAINDER
         return _UNITS_PER_REMAINDER * box * max(len(self._parts), polynomial)
 
@@ -149,9 +160,10 @@ class KostantPartitions:
                 nodes = (vector + self._guards - (self._guards >> self._width - 1)) & self._guards
                 independent += bool(nodes & ~support)
                 support |= nodes
-            if len(whole_roots.intersection(vectors)) > 1:  # no two roots are proportional
+            if not self._has_proportional_roots and len(whole_roots.intersection(vectors)) > 1:
                 independent = max(independent, 2)
-            others = len(vectors) - independent
+            # A multiple of one part may add no sum that the part itself does not give.
+            others = 0 if self._has_proportional_roots else len(vectors) - independent
             sums = comb(m + independent, independent) + others * comb(m + independent - 1, independent)
             fewest = max(fewest, sums)
         return fewest
@@ -176,7 +188,7 @@ class KostantPartitions:
         return fewest
 
     def _whole_height(self) -> int:
-        return sum(self._field(self._whole, i) for i in range(self._word.data.rank))
+        return sum(self._field(self._whole, i) for i in range(self._rank))
 
     def require_room_by_parts(self) -> None:
         """Refuse at once what is clearly too large for ``by_parts``."""
@@ -184,7 +196,7 @@ class KostantPartitions:
         self._require_room(max(height, self._fewest_remainders() * (1 + 4 * height // _BYTES_PER_REMAINDER)))
 
     def _height(self, part: _Part) -> int:
-        return sum(self._word.coefficients[part.place])
+        return sum(self._roots[part.place])
 
     def _layers(self, ways: dict[int, int], bits: int = 0, cost: int = 1) -> Iterator[dict[int, int]]:
         """
@@ -217,13 +229,10 @@ class KostantPartitions:
 
     @cached_property
     def count(self) -> int:
-        """The number of partitions: by halving if its numerators are smaller than the tables would be."""
-        data = self._word.data
-        content = [self._field(self._whole, i) for i in range(data.rank)]
-        if len(self._parts) > 1 and max(content) > _SMALL_ENTRY:
-            terms = most_terms(data, content)
-            if terms <= self._room() and terms * max(content).bit_length() < prod(n + 1 for n in content):
-                return partitions_by_halving(data, content, Progress("Kostant's partition function"))
+        """The number of partitions."""
+        return self._counted()
+
+    def _counted(self) -> int:
         return self._total({self._whole: 1})
 
     def _total(self, start: dict[int, int], bits: int = 0, cost: int = 1) -> int:
@@ -294,3 +303,22 @@ class KostantPartitions:
             multiplicities[-1] = rank
             remainder -= rank * self._parts[-1].vector
         return self._datum(multiplicities, remainder)
+
+
+class KostantPartitions(VectorPartitions):
+    """The partitions of a content into the positive roots of a finite type, as data for one word."""
+
+    _has_proportional_roots = False
+
+    def __init__(self, word: Word, content: Sequence[int], limit: Callable[[], int] | None = None) -> None:
+        super().__init__(word.coefficients, word.data.enumeration, content, limit)
+        self._data = word.data
+
+    def _counted(self) -> int:
+        """Count by halving if its numerators are smaller than the tables would be."""
+        content = [self._field(self._whole, i) for i in range(self._rank)]
+        if len(self._parts) > 1 and max(content) > _SMALL_ENTRY:
+            terms = most_terms(self._data, content)
+            if terms <= self._room() and terms * max(content).bit_length() < prod(n + 1 for n in content):
+                return partitions_by_halving(self._data, content, Progress("Kostant's partition function"))
+        return super()._counted()
