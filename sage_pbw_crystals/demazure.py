@@ -17,23 +17,19 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 
-from ._core.roots.cartan_data import Node
+from ._base.demazure import DemazureMethods
 from ._core.subsets import demazure
 from ._core.subsets.highest_weight import HighestWeightSet
 from ._core.words.reduced_words import Letters
-from ._draw.notebook import BriefDisplay
-from ._draw.pieces import word_text
 from ._sage.access import CrystalHolder, engine_of, factory_of, highest_of, is_b_infinity, state_of_member
 from ._sage.characters import character_limit, demazure_weights
-from ._sage.stored import register, stored
-from ._sage.types import Count, Reduction, SageElement, SageGraphics, SageOption
+from ._sage.types import SageElement
 from ._sage.unknown_highest import UniqueUnlessUnknown
 from .element import LusztigDataElement
 from .generic_methods import SubsetMethods
-from .storage import restore
 
 
-class DemazureCrystal(BriefDisplay, UniqueUnlessUnknown, SubsetMethods):
+class DemazureCrystal(DemazureMethods, UniqueUnlessUnknown, SubsetMethods):
     r"""
     A subset of `B(\infty)` or `B(\lambda)`, as returned by :meth:`~.LusztigDataCrystal.demazure_crystal`.
 
@@ -53,7 +49,7 @@ class DemazureCrystal(BriefDisplay, UniqueUnlessUnknown, SubsetMethods):
         (True, False)
     """
 
-    _is_closed_under_raising = True
+    _crystal: CrystalHolder
 
     def __init__(self, crystal: CrystalHolder, letters: Letters) -> None:
         self._defined_by(crystal, letters)
@@ -62,12 +58,6 @@ class DemazureCrystal(BriefDisplay, UniqueUnlessUnknown, SubsetMethods):
         self._set = demazure.DemazureSet(engine_of(crystal), letters)
         category = InfiniteEnumeratedSets() if letters and is_b_infinity(crystal) else FiniteEnumeratedSets()
         Parent.__init__(self, facade=crystal, category=category)
-
-    def __reduce__(self) -> Reduction:
-        return restore, stored("Demazure crystal", self._crystal, self.reduced_word())
-
-    def _repr_(self) -> str:
-        return f"Demazure crystal for the word {word_text(self.reduced_word())} in {self._crystal}"
 
     def __contains__(self, x: SageElement) -> bool:
         return x in self._crystal and state_of_member(self._crystal, x) in self._set
@@ -116,57 +106,6 @@ class DemazureCrystal(BriefDisplay, UniqueUnlessUnknown, SubsetMethods):
         subset = HighestWeightSet(engine_of(self._crystal), highest_of(self._crystal))
         return self._random(subset, self._letters)
 
-    def plot(self, depth: Count | None = None, **options: SageOption) -> SageGraphics:
-        r"""
-        Plot this part of the crystal graph. The arguments are those of :meth:`.LusztigDataCrystal.plot`.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).demazure_crystal([1, 2]).plot()
-            Graphics object consisting of 13 graphics primitives
-        """
-        return self._crystal.plot(depth, self, **options)
-
-    def latex(self, depth: Count | None = None, **options: SageOption) -> str:
-        r"""
-        Return this part of the crystal graph as TikZ. The arguments are those of
-        :meth:`.LusztigDataCrystal.latex`.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: D = LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).demazure_crystal([1, 2])
-            sage: D.latex().count(r'\draw')
-            4
-        """
-        return self._crystal.latex(depth, self, **options)
-
-    def latex_file(self, filename: SageOption, depth: Count | None = None, **options: SageOption) -> None:
-        r"""
-        Write a document with the picture of :meth:`latex`. The arguments are those of
-        :meth:`.LusztigDataCrystal.latex_file`.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: D = LusztigDataCrystal('A2').demazure_crystal([1, 2])
-            sage: D.latex_file(tmp_filename(ext='.tex'), depth=3)
-        """
-        self._crystal.latex_file(filename, depth, self, **options)
-
-    def reduced_word(self) -> tuple[Node, ...]:
-        r"""
-        Return the lexicographically least reduced word of `w`.
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').demazure_crystal('212').reduced_word()
-            (1, 2, 1)
-        """
-        return engine_of(self._crystal).data.labelled(self._letters)
-
     @cached_method
     def cardinality(self) -> Integer:
         r"""
@@ -208,6 +147,3 @@ class DemazureCrystal(BriefDisplay, UniqueUnlessUnknown, SubsetMethods):
             )
         algebra = self._crystal.weight_lattice_realization().algebra(ZZ)
         return algebra.sum_of_terms(demazure_weights(self._crystal, self._letters), distinct=True)
-
-
-register("Demazure crystal", lambda crystal, word: crystal.demazure_crystal(word))

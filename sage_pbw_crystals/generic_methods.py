@@ -13,17 +13,16 @@ from collections.abc import Callable, Iterable
 from sage.combinat.root_system.cartan_type import CartanType
 
 from ._base.parent import CrystalParent
-from ._base.sages_methods import COST_IN_A_GRAPH, as_element_of
+from ._base.regular import RegularMethods
 from ._core.operators.engine import Engine
 from ._core.roots.cartan_data import Node
 from ._core.subsets import demazure
 from ._core.subsets.depths import greatest_depth, level_sizes, size_to_depth
-from ._input.arguments import read_flag
-from ._input.nodes import read_letters, read_node_set
-from ._sage.access import CrystalHolder, bounds_of, is_ours
+from ._core.words.reduced_words import Letters
+from ._sage.access import CrystalHolder, bounds_of
 from ._sage.characters import character_limit, demazure_weights, symbolic_character, weyl_character
 from ._sage.limits import require_room_to_list, room_to_list
-from ._sage.types import Nodes, SageElement, SageGraph, SageOption, SageParent, WordLike
+from ._sage.types import SageElement, SageOption, SageParent, WordLike
 from .element import LusztigDataElement
 from .listing import SetMethods
 
@@ -91,7 +90,7 @@ class CrystalMethods(CrystalParent, CrystalHolder):
         super().metapost(filename, *more, **options)
 
 
-class ClassicalCrystalMethods(CrystalMethods):
+class ClassicalCrystalMethods(CrystalMethods, RegularMethods):
     r"""
     The methods that `B(\lambda)` takes from Sage's classical crystals.
 
@@ -102,20 +101,8 @@ class ClassicalCrystalMethods(CrystalMethods):
         B2(1/2,1/2)
     """
 
-    def _word(self, word: WordLike) -> list[Node]:
-        data = self._engine.data
-        return list(data.labelled(map(data.number, read_letters(data, word, "a word"))))
-
-    def _short_word(self, word: WordLike) -> list[Node]:
-        """Return the nodes of a word, or refuse it if its Demazure crystal is too large to list."""
-        nodes = self._word(word)
-        engine = self._engine
-        room = room_to_list(self, COST_IN_A_GRAPH)
-        if self.cardinality() > room:
-            letters = demazure.product_word(engine.data, tuple(map(engine.data.number, nodes)))
-            size = demazure.size(engine, self._highest, letters, character_limit(self), room)
-            require_room_to_list(self, size, COST_IN_A_GRAPH)
-        return nodes
+    def _demazure_size(self, letters: Letters, most: int) -> int:
+        return demazure.size(self._engine, self._highest, letters, character_limit(self), most)
 
     def character(self, R: SageParent = None) -> SageElement:
         r"""
@@ -142,53 +129,6 @@ class ClassicalCrystalMethods(CrystalMethods):
             return super().character(R)
         return weyl_character(self.cartan_type(), self._highest, {self._highest: 1})
 
-    def demazure_operator(self, element: SageElement, reduced_word: WordLike) -> SageElement:
-        r"""
-        Apply Demazure's operators, the last letter first, to a linear combination of elements.
-
-        INPUT:
-
-        - ``element`` -- a linear combination of elements, as in ``V.algebra(ZZ)``
-        - ``reduced_word`` -- a word (:doc:`ways to write one </input>`)
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: V = LusztigDataCrystal('A2').highest_weight_crystal((1, 0))
-            sage: V.demazure_operator(V.algebra(ZZ)(V.highest_weight_vector()), [1])
-            B[(0, 0, 0)] + B[(1, 0, 0)]
-        """
-        module = element.parent()
-        if is_ours(module.basis().keys()) and module.basis().keys() is not self:
-            module = self.algebra(module.base_ring())
-        element = module.sum_of_terms((as_element_of(self, b), coefficient) for b, coefficient in element)
-        return super().demazure_operator(element, self._short_word(reduced_word))
-
-    def demazure_subcrystal(
-        self, element: SageElement, reduced_word: WordLike, only_support: bool = True
-    ) -> SageParent:
-        r"""
-        Return Sage's subcrystal on the support of the Demazure operator at ``element``.
-
-        INPUT:
-
-        - ``element`` -- an element of this crystal
-        - ``reduced_word`` -- a word (:doc:`ways to write one </input>`)
-        - ``only_support`` -- whether to keep only the arrows for the nodes of the word (default: ``True``)
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: B = LusztigDataCrystal('A2')
-            sage: B.highest_weight_crystal((1, 1)).demazure_subcrystal(B((0, 0, 0)), '12').cardinality()
-            5
-        """
-        return super().demazure_subcrystal(
-            as_element_of(self, element),
-            self._short_word(reduced_word),
-            read_flag(only_support, "only_support"),
-        )
-
     def demazure_character(
         self, w: WordLike, f: Callable[[LusztigDataElement], SageElement] | None = None
     ) -> SageElement:
@@ -212,37 +152,3 @@ class ClassicalCrystalMethods(CrystalMethods):
         if f is not None:
             return super().demazure_character(self._short_word(w), f)
         return symbolic_character(demazure_weights(self, tuple(map(self._engine.data.number, self._word(w)))))
-
-    def dual_equivalence_graph(
-        self, X: SageOption = None, index_set: Nodes | None = None, directed: bool = True
-    ) -> SageGraph:
-        r"""
-        Return Sage's dual equivalence graph on the elements ``X`` of weight zero.
-
-        Consecutive nodes of ``index_set`` should be joined by a single edge, as in type `A`.
-
-        INPUT:
-
-        - ``X`` -- elements of weight zero (default: all)
-        - ``index_set`` -- a sequence of nodes (default: all)
-        - ``directed`` -- whether the graph is directed (default: ``True``)
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A2').highest_weight_crystal((1, 1)).dual_equivalence_graph()
-            Digraph on 2 vertices
-        """
-        if X is None:
-            require_room_to_list(self, self.cardinality())
-        directed = read_flag(directed, "directed")
-        elements = self._own_elements(X)
-        nodes = read_node_set(self._engine.data, index_set)
-        try:
-            return super().dual_equivalence_graph(
-                None if elements is None else list(elements), nodes, directed
-            )
-        except AttributeError as error:  # Sage applies an operator to None
-            raise ValueError(
-                "dual equivalence needs an index_set that runs along a path of type A"
-            ) from error

@@ -8,7 +8,7 @@ has become the product of the `f_j^{\gamma_i}` over those nodes. So the time doe
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import islice, product
 
 from sage.categories.crystals import CrystalMorphism, Crystals
@@ -16,13 +16,18 @@ from sage.categories.homset import Hom
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 
+from ._core.lazy import cached_property
 from ._core.roots.cartan_data import Node
 from ._core.roots.root_data import RootData
 from ._core.stand_ins import are_equal
+from ._core.words.reduced_words import Letters
 from ._draw.notebook import BriefDisplay
+from ._input.cartan_types import read_symmetry
 from ._sage.access import (
+    AnyCrystal,
     CrystalHolder,
     StateHolder,
+    base_engine_of,
     crystal_of_type,
     datum_of,
     engine_of,
@@ -54,13 +59,24 @@ class Virtualization(BriefDisplay, NeverImplicit, PlainMap, CrystalMorphism):
     """
 
     def __init__(self, homset: SageParent, orbits: _Orbits, factors: tuple[int, ...]) -> None:
-        engine = engine_of(homset.domain())
-        target = engine_of(homset.codomain()).data
+        labels = base_engine_of(homset.domain()).data.labels
+        target = base_engine_of(homset.codomain()).data
         self._orbits = orbits
         self._factors = factors
-        self._letters = tuple(j for i in engine.word.letters for j in orbits[i])
-        nodes = dict(zip(engine.data.labels, map(target.labelled, orbits)))
-        super().__init__(homset, None, nodes, dict(zip(engine.data.labels, map(Integer, factors))))
+        nodes = dict(zip(labels, map(target.labelled, orbits)))
+        super().__init__(homset, None, nodes, dict(zip(labels, map(Integer, factors))))
+
+    @classmethod
+    def _between(
+        cls, domain: AnyCrystal, codomain: AnyCrystal, orbits: _Orbits, factors: tuple[int, ...]
+    ) -> SageElement:
+        homset = Hom(domain, codomain, category=Crystals())
+        return homset.__make_element_class__(cls)(homset, orbits, factors)
+
+    @cached_property
+    def _letters(self) -> Letters:
+        """The word of the domain, with each letter replaced by its nodes."""
+        return tuple(j for i in engine_of(self.domain()).word.letters for j in self._orbits[i])
 
     def __reduce__(self) -> Reduction:
         return restore, stored("virtualization", self.domain())
@@ -216,8 +232,13 @@ class DiagramAutomorphism(Virtualization):
         Finite family {1: (2,), 2: (1,)}
     """
 
+    @classmethod
+    def _permuting(cls, domain: AnyCrystal, codomain: AnyCrystal, images: Sequence[int]) -> SageElement:
+        """Return the map that sends the node with the number i to that with the number ``images[i]``."""
+        return cls._between(domain, codomain, tuple((j,) for j in images), (1,) * len(images))
+
     def _images(self) -> tuple[Node, ...]:
-        return engine_of(self.domain()).data.labelled(j for (j,) in self._orbits)
+        return base_engine_of(self.domain()).data.labelled(j for (j,) in self._orbits)
 
     def __reduce__(self) -> Reduction:
         return restore, stored("automorphism", self.domain(), self._images())
@@ -236,7 +257,8 @@ class DiagramAutomorphism(Virtualization):
             sage: B.automorphism({1: 3, 3: 4, 4: 1}).inverse() == B.automorphism({3: 1, 4: 3, 1: 4})
             True
         """
-        return self.domain().automorphism(dict(zip(self._images(), engine_of(self.domain()).data.labels)))
+        labels = base_engine_of(self.domain()).data.labels
+        return self.codomain().automorphism(dict(zip(self._images(), labels)))
 
     section = inverse
 
@@ -252,11 +274,6 @@ def _folds(data: RootData, target: RootData, orbits: _Orbits, factors: tuple[int
         for i, j in product(range(data.rank), repeat=2)
         for k in orbits[i]
     )
-
-
-def _morphism(kind: type, domain: CrystalHolder, codomain: CrystalHolder, *rule: object) -> SageElement:
-    homset = Hom(domain, codomain, category=Crystals())
-    return homset.__make_element_class__(kind)(homset, *rule)
 
 
 class SymmetryMethods(CrystalHolder):
@@ -290,15 +307,7 @@ class SymmetryMethods(CrystalHolder):
             ...
             ValueError: {1: 2, 2: 1} is no symmetry of the Dynkin diagram of type ['D', 4]
         """
-        if not isinstance(sigma, Mapping):
-            raise TypeError(f"the symmetry must be a dictionary from nodes to nodes, not {sigma!r}")
-        data = self._engine.data
-        moved = {data.number(i): data.number(j) for i, j in sigma.items()}
-        orbits = tuple((moved.get(i, i),) for i in range(data.rank))
-        factors = (1,) * data.rank
-        if not _folds(data, data, orbits, factors):
-            raise ValueError(f"{sigma} is no symmetry of the Dynkin diagram of type {self.cartan_type()}")
-        return _morphism(DiagramAutomorphism, self, self, orbits, factors)
+        return DiagramAutomorphism._permuting(self, self, read_symmetry(self.cartan_type(), sigma))
 
     def virtualization(self) -> Virtualization:
         r"""
@@ -327,13 +336,12 @@ class SymmetryMethods(CrystalHolder):
             raise ValueError(
                 f"Sage's folding of the type {self.cartan_type()} does not give its Cartan matrix"
             )
-        return _morphism(
-            DiagramAutomorphism if codomain is self else Virtualization, self, codomain, orbits, factors
-        )
+        kind = DiagramAutomorphism if codomain is self else Virtualization
+        return kind._between(self, codomain, orbits, factors)
 
 
 register(
     "automorphism",
-    lambda crystal, images: crystal.automorphism(dict(zip(engine_of(crystal).data.labels, images))),
+    lambda crystal, images: crystal.automorphism(dict(zip(base_engine_of(crystal).data.labels, images))),
 )
 register("virtualization", lambda crystal: crystal.virtualization())

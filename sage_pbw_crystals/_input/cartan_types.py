@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numbers
 import re
+from collections.abc import Mapping
 
 from sage.combinat.root_system.cartan_matrix import CartanMatrix
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
@@ -196,3 +197,16 @@ def same_diagram(cartan_type: SageCartanType, data: CartanData) -> bool:
         return cartan_type.is_crystallographic() and cartan_data(cartan_type).signature == data.signature
     except ValueError:
         return False
+
+
+def read_symmetry(cartan_type: SageCartanType, sigma: object) -> tuple[int, ...]:
+    """Return the number of the image of each node under a symmetry of the diagram, given as a dictionary."""
+    if not isinstance(sigma, Mapping):
+        raise TypeError(f"the symmetry must be a dictionary from nodes to nodes, not {sigma!r}")
+    data = cartan_data(cartan_type)
+    moved = {data.number(i): data.number(j) for i, j in sigma.items()}
+    images = tuple(moved.get(i, i) for i in range(data.rank))
+    carried = {images[i]: {images[j]: entry for j, entry in row.items()} for i, row in enumerate(data.links)}
+    if carried != dict(enumerate(data.links)):
+        raise ValueError(f"{sigma} is no symmetry of the Dynkin diagram of type {cartan_type}")
+    return images

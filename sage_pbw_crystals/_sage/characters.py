@@ -18,7 +18,7 @@ from .._core.progress import Progress
 from .._core.roots.weights import Weight
 from .._core.subsets import demazure
 from .._core.words.reduced_words import Letters
-from .access import CrystalHolder, engine_of, highest_of, weights_of
+from .access import AnyCrystal, CrystalHolder, engine_of, highest_of, weights_of
 from .diagrams import root_data
 from .lattices import combination, content_below, in_simple_roots, weight_in
 from .types import SageCartanType, SageElement, SageWeight
@@ -63,7 +63,7 @@ def symbolic_character(terms: Iterable[tuple[SageWeight, Integer]]) -> SageEleme
     )
 
 
-def character_limit(crystal: CrystalHolder) -> int:
+def character_limit(crystal: AnyCrystal) -> int:
     return int(crystal.options["character_limit"])
 
 

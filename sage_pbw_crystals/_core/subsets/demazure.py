@@ -24,7 +24,7 @@ from ..operators.engine import Engine
 from ..operators.exact import State
 from ..progress import Progress
 from ..roots.cartan_data import CartanData
-from ..roots.root_data import Frame, RootData
+from ..roots.root_data import RootData
 from ..roots.weights import Weight, lowered, reflect_to_dominant, subtract_root, weyl_group_order
 from ..words.reduced_words import Letters
 from .highest_weight import HighestWeightSet, elements_by_height
@@ -47,12 +47,13 @@ def least_word(data: CartanData, letters: Letters) -> Letters:
     return tuple(reflect_to_dominant(data, _image_of_rho(data, letters)))
 
 
-def product_word(data: RootData, letters: Letters) -> Letters:
+def product_word(data: CartanData, letters: Letters) -> Letters:
     """Return a reduced word with the same Demazure operator, by dropping each letter that adds no length."""
-    frame, kept = Frame(data.links), []
+    heights = [1] * data.rank  # of the images of the simple roots under the product so far
+    kept = []
     for i in letters:
-        if frame.images[i] > 0:
-            frame.reflect(i)
+        if heights[i] > 0:
+            data.reflect_form(heights, i)
             kept.append(i)
     return tuple(kept)
 
@@ -69,9 +70,21 @@ def _weights_at_most(data: RootData, highest: Weight) -> int:
     return min(orbits, dimension(data, table.coefficients, highest))
 
 
-def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -> Iterator[dict[Weight, int]]:
+def _too_many_weights(data: CartanData, highest: Weight, weights: int, most: int) -> TooLarge:
+    """Return the refusal of a character that has come to so many weights. In finite type there is a bound."""
+    what = f"the Demazure character has more than {most} weights"
+    if isinstance(data, RootData):
+        return past_limit(what, "character_limit", UNITS_PER_WEIGHT * _weights_at_most(data, highest))
+    return past_limit(what, "character_limit", UNITS_PER_WEIGHT * weights, is_sure=False)
+
+
+def _characters(
+    data: CartanData, highest: Weight, letters: Letters, limit: int
+) -> Iterator[dict[Weight, int]]:
     """Yield the Demazure character of each suffix of the word, from the empty one to the whole."""
-    found, progress, most = {highest: 1}, Progress("Demazure's formula"), limit // UNITS_PER_WEIGHT
+    found = {highest: 1}
+    progress = Progress("Demazure's formula")
+    most = limit // UNITS_PER_WEIGHT
     for done, i in enumerate(reversed(letters)):
         yield found
         # On each alpha_i-string, a weight with pairing n adds the symmetric stretch from n to -n. For n < -1
@@ -81,11 +94,9 @@ def _characters(data: RootData, highest: Weight, letters: Letters, limit: int) -
             n = weight[i]
             if n != -1:
                 strings[lowered(data, weight, i, n // 2)][max(n, -n - 2)] += count if n >= 0 else -count
-        if sum(max(ends) + 1 for ends in strings.values()) > most:
-            enough = UNITS_PER_WEIGHT * _weights_at_most(data, highest)
-            raise past_limit(
-                f"the Demazure character has more than {most} weights", "character_limit", enough
-            )
+        weights = sum(max(ends) + 1 for ends in strings.values())
+        if weights > most:
+            raise _too_many_weights(data, highest, weights, most)
         found = {}
         for middle, ends in strings.items():
             progress.report(f"letter {done + 1} of {len(letters)}")
@@ -121,6 +132,18 @@ def size(engine: Engine, highest: Weight, letters: Letters, limit: int, most: in
         if most is not None and sum(found.values()) > most:
             return dimension(data, engine.word.coefficients, highest)
     return sum(n * dimension(data, roots, weight) for weight, n in found.items())
+
+
+def size_in_any_type(data: CartanData, highest: Weight, letters: Letters, limit: int) -> int:
+    """
+    Return the size of a Demazure crystal. The first letter needs no character: it only lengthens strings.
+
+    In affine type a weight is taken without its multiple of delta, which does not change the sum.
+    """
+    if not letters:
+        return 1
+    (found,) = deque(_characters(data, highest, letters[1:], limit), 1)
+    return sum(n * (weight[letters[0]] + 1) for weight, n in found.items())
 
 
 def has_at_most(engine: Engine, highest: Weight, letters: Letters, most: int) -> bool:
