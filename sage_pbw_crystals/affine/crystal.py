@@ -14,16 +14,19 @@ from .._checks import axioms
 from .._core.affine.conversion import placed
 from .._core.affine.sampling import random_parts
 from .._core.limits import past_limit
+from .._input.affine_weights import read_highest_weight
 from .._input.arguments import natural_number
 from .._input.cartan_types import affine_cartan_type
+from .._input.nodes import gathers_numbers
 from .._sage.limits import listing_limit
 from .._sage.signatures import ParentCall
 from .._sage.stored import register, stored
-from .._sage.types import CartanTypeLike, Count, Reduction, SageOption, WordLike
+from .._sage.types import CartanTypeLike, Count, Reduction, SageOption, WeightLike, WordLike
 from .._sage.unique import Unique
 from ..storage import restore
 from .convex_order import AffineConvexOrder
 from .element import AffineInfinityElement
+from .highest_weight import AffineHighestWeightCrystal
 from .parent import AffineParent
 
 _COST_OF_A_UNIT_OF_HEIGHT = 10  # in a random element, against listing_limit
@@ -107,6 +110,25 @@ class AffineLusztigDataCrystal(AffineParent):
         tester = self._tester(**options)
         for b in dict.fromkeys(b for b, _ in axioms.cases(self, tester)):
             tester.assertEqual(self(b.lusztig_datum()), b, f"the datum of {b} reads back")
+
+    @gathers_numbers
+    def highest_weight_crystal(self, la: WeightLike) -> AffineHighestWeightCrystal:
+        r"""
+        Return the crystal `B(\lambda)`, whose elements are shown as data for the order of this one.
+
+        INPUT:
+
+        - ``la`` -- a dominant integral weight: the coefficients of the fundamental weights at all nodes, from
+          the node 0 on, or one of Sage's affine weights, whose multiple of `\delta` is kept
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal(['A', 2, 1]).highest_weight_crystal((1, 2, 1)).weight_multiplicity(
+            ....:     content=(1, 1, 1))
+            6
+        """
+        return AffineHighestWeightCrystal(self, *read_highest_weight(self._engine.data, la))
 
     def random_element(self, height: Count | None = None) -> AffineInfinityElement:
         r"""

@@ -4,7 +4,7 @@ What the parents `B(\infty)` and `B(\lambda)` share in affine type
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sage.categories.crystals import Crystals
@@ -15,18 +15,25 @@ from .._base.parent import CrystalParent
 from .._core.affine import counting
 from .._core.affine.engine import AffineEngine
 from .._core.affine.listing import by_height
+from .._core.frames import warn_the_caller
 from .._core.operators.exact import State
 from .._core.roots.cartan_data import Node
 from .._input.affine_data import read_affine_datum, read_reduced_affine_word, read_short_datum
+from .._input.affine_weights import AffineWeight, read_content_below
+from .._input.cartan_types import read_symmetry
+from .._input.nodes import gathers_numbers
 from .._models.conversions import state_of_element
+from .._models.multipartitions import in_its_crystal
 from .._sage.access import bounds_of
 from .._sage.element_weights import AffineWeights
 from .._sage.limits import require_room_to_list, room_to_list
 from .._sage.refusals import WithoutMetaPost
 from .._sage.shortcuts import element_factory
-from .._sage.types import SageElement, SageParent, WordLike
+from .._sage.types import SageElement, SageParent, WeightLike, WordLike
 from .convex_order import AffineConvexOrder
 from .element import AffineElement
+from .subsets import AffineWeightSpace
+from .symmetries import AffineAutomorphism
 
 # Counting n levels takes n^2 steps. So many of those count as one element against listing_limit.
 _STEPS_PER_UNIT = 10
@@ -61,6 +68,7 @@ class AffineParent(WithoutMetaPost, CrystalParent):
         self._engine = order._engine
         self._cartan_type = order.cartan_type()
         self._highest = highest
+        self._null = null
         Parent.__init__(self, category=category)
         self._weights = AffineWeights(self, self._engine, highest, null)
         self._factory = element_factory(self, self._engine, highest, AffineElement)
@@ -86,6 +94,7 @@ class AffineParent(WithoutMetaPost, CrystalParent):
         """Return the state of anything that the constructor takes."""
         if isinstance(x, _Held):
             return x.state
+        x = in_its_crystal(x)
         if not isinstance(x, Element) or x.parent() not in Crystals():
             return self._admitted(self._state_of_datum(x, word, imaginary))
         if word is not None or imaginary is not None:
@@ -139,6 +148,62 @@ class AffineParent(WithoutMetaPost, CrystalParent):
             Convex order of type ['A', 1, 1]: -α1+δ < -α1+2δ < -α1+3δ < ... < δ < ... < α1+2δ < α1+δ < α1
         """
         return self._order
+
+    def _for_permuted_nodes(self, images: Sequence[int]) -> AffineParent:
+        """Return the crystal to which a symmetry of the diagram takes this one."""
+        return self
+
+    def automorphism(self, sigma: Mapping[Node, Node]) -> AffineAutomorphism:
+        r"""
+        Return the map that sends the top to the top, and `f_i b` to `f_{\sigma(i)}` of the image of `b`.
+
+        From `B(\lambda)` it goes to `B(\sigma \lambda)`, whose highest weight has the coefficient `\lambda_i`
+        at the node `\sigma(i)`, and the multiple of `\delta` that `\lambda` has.
+
+        INPUT:
+
+        - ``sigma`` -- a symmetry of the affine diagram, as a dictionary of nodes; those left out stay
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal(['A', 2, 1])
+            sage: rotation, b = B.automorphism({0: 1, 1: 2, 2: 0}), B('[α1+δ] + δ2(3)')
+            sage: rotation(b.f(2, 10^20)) == rotation(b).f(0, 10^20), rotation(rotation(rotation(b))) == b
+            (True, True)
+        """
+        images = read_symmetry(self._cartan_type, sigma)
+        return AffineAutomorphism._permuting(self, self._for_permuted_nodes(images), images)
+
+    @gathers_numbers
+    def weight_space(
+        self, mu: WeightLike | None = None, *, content: WeightLike | None = None
+    ) -> AffineWeightSpace:
+        r"""
+        Return the set of elements of weight ``mu``, or of the given ``content``.
+
+        INPUT:
+
+        - ``mu`` -- a weight in ``weight_lattice_realization()``, or in the root lattice. A tuple, or a weight
+          of the lattice without `\delta`, is refused, since it does not determine the content.
+        - ``content`` -- the highest weight minus the weight, as coefficients of the simple roots
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: B = LusztigDataCrystal(['A', 1, 1])
+            sage: delta = B.weight_lattice_realization().null_root()
+            sage: B.weight_space(-4*delta).cardinality(), B.weight_space(content=(4, 4)).cardinality()
+            (32, 32)
+        """
+        top = AffineWeight(list(self._highest), self._null)
+        below = read_content_below(self._engine.data, top, mu, content)
+        if self._is_b_infinity and mu is not None and below is not None and max(below) <= 0 and any(below):
+            warn_the_caller(
+                f"no element of B(infinity) has the weight {mu}, so the answer is empty; "
+                "to give a sum of simple roots, write content=..."
+            )
+        return AffineWeightSpace(self, below)
 
     def lowest_weight_vectors(self) -> tuple[AffineElement, ...]:
         r"""
