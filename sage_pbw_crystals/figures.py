@@ -13,6 +13,7 @@ from os import PathLike
 from pathlib import Path
 
 from sage.misc.latex import latex, latex_extra_preamble
+from sage.structure.parent import Parent
 from sage.version import version
 
 from ._core.limits import too_large
@@ -90,14 +91,6 @@ def _of_a_collection(crystal: AnyCrystal, subset: SageOption, depth: int | None,
     return list(seen), len(seen)
 
 
-def _elements(crystal: AnyCrystal, depth: Count | None, subset: SageOption, room: int) -> _Found:
-    """Find the elements that a figure shows, each once, unless they are more than ``room``."""
-    part = crystal if subset is None else subset
-    is_closed = is_ours(part) or isinstance(part, SetMethods) and part._is_closed_under_raising
-    find = _closed_under_raising if is_closed else _of_a_collection
-    return find(crystal, part, read_depth(depth), room)
-
-
 def _sages_plot(elements: list[StateHolder], options: dict[str, SageOption]) -> SageGraphics:
     """Return Sage's own plot of the graph, for an option that only that has."""
     from sage.plot.text import Text
@@ -129,9 +122,9 @@ def _is_for_mathjax() -> bool:
     return manager is not None and manager.get_display_manager().preferences.text == "latex"
 
 
-class FigureMethods(AnyCrystal):
+class FigureMethods(Parent):
     r"""
-    The methods that draw the graph of `B(\infty)` or `B(\lambda)`.
+    The methods that draw the graph of one of our crystals.
 
     EXAMPLES::
 
@@ -140,10 +133,24 @@ class FigureMethods(AnyCrystal):
         8
     """
 
+    def _figure_elements(self, depth: Count | None, subset: SageOption, room: int) -> _Found:
+        """Find the elements that a figure shows, each once, unless they are more than ``room``."""
+        part = self if subset is None else subset
+        is_closed = is_ours(part) or isinstance(part, SetMethods) and part._is_closed_under_raising
+        find = _closed_under_raising if is_closed else _of_a_collection
+        return find(self, part, read_depth(depth), room)
+
     def _latex_(self, **options: SageOption) -> str:
-        most = 0 if _is_for_mathjax() else min(MOST_ELEMENTS, room_to_list(self, _COST_IN_TIKZ))
+        most = (
+            0
+            if _is_for_mathjax()
+            else min(MOST_ELEMENTS, room_to_list(self._crystal_of_elements(), _COST_IN_TIKZ))
+        )
         if self.is_finite() and self.cardinality() <= most:
             return self.latex(**options)
+        return self._latex_name()
+
+    def _latex_name(self) -> str:
         return r"B(\infty)" if self._is_b_infinity else f"B({latex(self.highest_weight())})"
 
     def plot(
@@ -154,7 +161,8 @@ class FigureMethods(AnyCrystal):
 
         Layers run from top to bottom, or from left to right where that is too wide for a screen. Labels
         follow the display option, on one line; Kostant partitions stand in for data with more than ten
-        entries. At most 10,000 elements are drawn, and the labels shrink if a side would pass 200 inches.
+        entries. In a Kirillov–Reshetikhin crystal the layers are the classical ones, and the 0-arrows run
+        back up. At most 10,000 elements are drawn, and the labels shrink if a side would pass 200 inches.
 
         INPUT:
 
@@ -187,7 +195,7 @@ class FigureMethods(AnyCrystal):
         unknown = for_sage.difference(graphplot_options)
         if unknown:
             raise ValueError(f"unknown plot option {min(unknown)!r}")
-        elements, size = _elements(self, depth, subset, _MOST_PLOTTED)
+        elements, size = self._figure_elements(depth, subset, _MOST_PLOTTED)
         if size > _MOST_PLOTTED:
             raise too_large(f"too many elements to draw, over {_MOST_PLOTTED}", "give a depth or a subset")
         if for_sage:
@@ -209,8 +217,7 @@ class FigureMethods(AnyCrystal):
 
         INPUT:
 
-        -
-          ``depth`` -- the greatest height that is drawn; an infinite crystal needs this or a finite
+        - ``depth`` -- the greatest height that is drawn; an infinite crystal needs this or a finite
           ``subset``
         - ``subset`` -- a Demazure crystal, or any collection of elements (default: all)
         - ``highlight`` -- elements, or a subset such as a Demazure crystal; they get a heavy frame, the edges
@@ -243,10 +250,10 @@ class FigureMethods(AnyCrystal):
               \draw[f1] (b0.south) -- node[number, pos=0.5] {$1$} (b1.north);
             \end{tikzpicture}
         """
-        room = room_to_list(self, _COST_IN_TIKZ)
-        elements, size = _elements(self, depth, subset, room)
+        room = room_to_list(self._crystal_of_elements(), _COST_IN_TIKZ)
+        elements, size = self._figure_elements(depth, subset, room)
         if size > room:
-            raise too_long_to_list(self, size, _COST_IN_TIKZ)
+            raise too_long_to_list(self._crystal_of_elements(), size, _COST_IN_TIKZ)
         for_sage = set(options).difference(MARK_OPTIONS)
         if not for_sage:
             return tikz_picture(layered_graph(elements), read_marks(elements, options))
@@ -291,7 +298,7 @@ class FigureMethods(AnyCrystal):
             \end{document}
         """
         path = Path(filename)
-        elements, size = _elements(self, depth, subset, _MOST_IN_A_DOCUMENT)
+        elements, size = self._figure_elements(depth, subset, _MOST_IN_A_DOCUMENT)
         if size > _MOST_IN_A_DOCUMENT:
             advice = f"give a depth or a subset, or use plot(), which draws up to {_MOST_PLOTTED}"
             raise too_large(f"TeX cannot hold a picture of over {_MOST_IN_A_DOCUMENT} elements", advice)

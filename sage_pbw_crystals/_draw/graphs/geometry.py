@@ -14,7 +14,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from .layers import LayeredGraph
+from .layers import Arrow, LayeredGraph
 
 Size = tuple[float, float]  # width and height
 Point = tuple[float, float]
@@ -25,6 +25,7 @@ _SPACE_BESIDE, _SPACE_ABOVE = 1.3, 0.3  # between two labels of one layer
 _LEAST_GAP_DOWN, _LEAST_GAP_SIDEWAYS = 3.2, 5.0  # between two layers
 _LEAST_PITCH = 1.8  # from one label to the next, which leaves their edges room for numbers
 _ROOM_FOR_ARROW_TIP = 0.7  # no edge number comes nearer to a band
+_ASIDE = 0.9  # an arrow that runs upwards meets a label so far off its middle, away from the other arrows
 _FEWEST_TRACKS = 3  # an odd number, so that one runs through the middle
 _FLATTEST_SLOPE = 1 / 5  # a gap is widened until no edge is flatter than this
 
@@ -39,6 +40,17 @@ class Placement(NamedTuple):
     thicknesses: list[float]  # of the bands
     ends: list[tuple[Point, Point]]  # of the edges
     shares: list[float]  # how far along its edge each number stands, from 0 to 1
+
+    def points(self, arrow: Arrow) -> list[Point]:
+        """Return the corners of an arrow, from its tail to its head."""
+        corners = list(dict.fromkeys(point for edge in arrow.edges for point in self.ends[edge]))
+        return corners[::-1] if arrow.is_upwards else corners
+
+    def place_of_number(self, arrow: Arrow) -> Point:
+        """Return where the number of an arrow stands, which is on the middle one of its edges."""
+        edge = arrow.edges[len(arrow.edges) // 2]
+        (x, y), (last_x, last_y) = self.ends[edge]
+        return x + self.shares[edge] * (last_x - x), y + self.shares[edge] * (last_y - y)
 
 
 def _spread(extents: Sequence[float], room: float) -> list[float]:
@@ -112,7 +124,8 @@ def placed(
 ) -> Placement:
     """Place labels of these sizes. Edge numbers, if there are any, are at most as large as ``number``."""
     if is_sideways:
-        sizes, number = [size[::-1] for size in sizes], number and number[::-1]
+        sizes = [size[::-1] for size in sizes]
+        number = number and number[::-1]
     space = font * (_SPACE_ABOVE if is_sideways else _SPACE_BESIDE)
     least = font * (_LEAST_GAP_SIDEWAYS if is_sideways else _LEAST_GAP_DOWN)
     extents = [[sizes[v][0] + space for v in layer] for layer in graph.layers]
@@ -123,10 +136,23 @@ def placed(
     def point(across: float, along: float) -> Point:
         return (along, -across) if is_sideways else (across, -along)
 
-    start, centres, ends, shares = 0.0, list[Point](), list[tuple[Point, Point]](), list[float]()
+    upwards = {edge for arrow in graph.arrows if arrow.is_upwards for edge in arrow.edges}
+
+    def meeting(v: int, edge: int) -> float:
+        """Return where an edge meets a vertex, across."""
+        is_aside = edge in upwards and v in graph.elements
+        return across[v] + is_aside * min(_ASIDE * font, sizes[v][0] / 2)
+
+    start = 0.0
+    centres: list[Point] = []
+    ends: list[tuple[Point, Point]] = []
+    shares: list[float] = []
     for layer, thickness in zip(graph.layers, thicknesses):
         centres += [point(across[v], start + thickness / 2) for v in layer]
-        lines = [(across[edge.source], across[edge.target]) for edge in graph.edges_from(layer)]
+        lines = [
+            (meeting(edge.source, k), meeting(edge.target, k))
+            for k, edge in enumerate(graph.edges_from(layer), len(ends))
+        ]
         stop = start + thickness
         gap, own_shares = _gap(lines, least, number, font)
         ends += [(point(tail, stop), point(head, stop + gap)) for tail, head in lines]

@@ -9,32 +9,61 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Callable, Iterable
-from itertools import groupby, product
+from itertools import groupby, pairwise, product
 from operator import attrgetter
 from statistics import fmean
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from ..._core.roots.cartan_data import Node
-from ..._sage.access import CrystalHolder, StateHolder
+from ..._sage.access import CrystalHolder, StateHolder, is_ours
+
+_Value = TypeVar("_Value")
 
 _SWEEPS = 12  # each is down or up; more seldom remove another crossing
 _MOST_SWAP_PASSES = 8  # after each sweep; this bounds the time on the largest graphs
 
 
 class Edge(NamedTuple):
-    """An arrow f_node, between two vertices that are given by their numbers."""
+    """A line from a vertex to one in the next layer. Both are given by their numbers."""
+
+    source: int
+    target: int
+
+
+class Arrow(NamedTuple):
+    """
+    An arrow f_node between two vertices, which runs along the ``edges`` with these numbers.
+
+    A 0-arrow of level 0 runs upwards, against its edges, and has a bend in each layer that it passes.
+    """
 
     source: int
     target: int
     node: Node
+    edges: list[int]
+
+    @property
+    def is_upwards(self) -> bool:
+        return self.target < self.source
 
 
 class LayeredGraph(NamedTuple):
-    """The vertices are numbered layer by layer, as they are drawn. The edges are sorted by their sources."""
+    """
+    The vertices are numbered layer by layer, as they are drawn. The edges are sorted by their sources.
 
-    elements: list[StateHolder]
+    ``elements`` has the element of each vertex that is not just a bend of an arrow.
+    """
+
+    elements: dict[int, StateHolder]
     layers: list[range]
+    heights: list[int]  # of the layers
     edges: list[Edge]
+    arrows: list[Arrow]
+
+    def by_vertex(self, values: Iterable[_Value], at_a_bend: _Value) -> list[_Value]:
+        """Return a value for each vertex, given one for each element."""
+        given = dict(zip(self.elements, values))
+        return [given.get(v, at_a_bend) for v in range(self.layers[-1].stop)]
 
     def edges_from(self, layer: range) -> list[Edge]:
         """Return the edges that start in one layer."""
@@ -95,7 +124,7 @@ def _swap_neighbours(layers: list[list[int]], above: list[list[int]], below: lis
 def _untangled(layers: list[list[int]], edges: list[Edge]) -> list[list[int]]:
     """Return the layers in the order with the fewest crossings that the sweeps meet."""
     above, below = ([list[int]() for layer in layers for _ in layer] for _ in range(2))
-    for source, target, _ in edges:
+    for source, target in edges:
         above[target].append(source)
         below[source].append(target)
     best, fewest = [layer[:] for layer in layers], crossings(layers, below)
@@ -109,21 +138,45 @@ def _untangled(layers: list[list[int]], edges: list[Edge]) -> list[list[int]]:
     return best
 
 
-def _edges(elements: list[StateHolder]) -> list[Edge]:
-    number = {b: k for k, b in enumerate(elements)}
-    return [
-        Edge(k, number[c], i) for b, k in number.items() for i in b.index_set() if (c := b.f(i)) in number
-    ]
+def _height(b: StateHolder) -> int:
+    """Return the height of an element, or in a Kirillov-Reshetikhin crystal its classical height."""
+    return int((b if is_ours(b.parent()) else b.lift()).height())
 
 
 def layered_graph(elements: list[StateHolder]) -> LayeredGraph:
     """Return the graph on some different elements of one crystal, with a layer for each height."""
-    heights = [b.height() for b in elements]
-    by_height = groupby(sorted(range(len(elements)), key=heights.__getitem__), heights.__getitem__)
-    edges, order, layers = _edges(elements), list[int](), []
-    for layer in _untangled([list(layer) for _, layer in by_height], edges):
+    heights = list(map(_height, elements))
+    occupied = sorted(set(heights))
+    index = {b: k for k, b in enumerate(elements)}
+    # Each arrow with its vertices from the top down. Its bends are numbered after the elements.
+    paths: list[tuple[int, int, Node, list[int]]] = []
+    for (b, source), i in product(index.items(), elements[0].index_set()):
+        target = index.get(b.f(i))
+        if target is not None:
+            upper, lower = sorted((source, target), key=heights.__getitem__)
+            passed = occupied[bisect_right(occupied, heights[upper]) : bisect_left(occupied, heights[lower])]
+            paths.append(
+                (source, target, i, [upper, *range(len(heights), len(heights) + len(passed)), lower])
+            )
+            heights += passed
+    by_height = groupby(sorted(range(len(heights)), key=heights.__getitem__), heights.__getitem__)
+    lines = [Edge(*pair) for *_, path in paths for pair in pairwise(path)]
+    order: list[int] = []
+    layers = []
+    for layer in _untangled([list(layer) for _, layer in by_height], lines):
         layers.append(range(len(order), len(order) + len(layer)))
         order += layer
     number = {v: k for k, v in enumerate(order)}
-    renumbered = (Edge(number[source], number[target], node) for source, target, node in edges)
-    return LayeredGraph([elements[v] for v in order], layers, sorted(renumbered, key=attrgetter("source")))
+    arrows = [Arrow(number[source], number[target], i, []) for source, target, i, _ in paths]
+    pieces = [
+        (Edge(number[upper], number[lower]), arrow)
+        for arrow, (*_, path) in zip(arrows, paths)
+        for upper, lower in pairwise(path)
+    ]
+    pieces.sort(key=lambda piece: piece[0].source)
+    for k, (_, arrow) in enumerate(pieces):
+        arrow.edges.append(k)
+    drawn = {k: elements[v] for k, v in enumerate(order) if v < len(elements)}
+    return LayeredGraph(
+        drawn, layers, occupied, [edge for edge, _ in pieces], sorted(arrows, key=attrgetter("source"))
+    )

@@ -12,6 +12,7 @@ from sage.structure.parent import Parent
 from ..._core.limits import too_large
 from ..._core.roots.cartan_data import Node
 from ..._sage.access import CrystalHolder, StateHolder, engine_of, is_ours, lifted
+from ..._sage.diagrams import cartan_data
 from ..._sage.types import SageOption
 from ..colours import BLACK, Colour, read_colour, tint
 from ..options import switch, warn_idle
@@ -78,7 +79,7 @@ def _read_colours(crystal: CrystalHolder, given: SageOption) -> dict[Node, Colou
     """Return the colour of each node, as the option ``color_by_label`` asks."""
     from sage.plot.colors import rainbow
 
-    data = engine_of(crystal).data
+    data = cartan_data(crystal.cartan_type())
     if given is False or given is None:
         return dict.fromkeys(data.labels, BLACK)
     if given is True or isinstance(given, str) and given in ("hex", "rgbtuple"):  # as Sage's graphs have it
@@ -101,7 +102,7 @@ def _among(elements: list[StateHolder], given: SageOption, option: str) -> set[S
     crystal = elements[0].parent()
     owner = given.facade_for()[0] if isinstance(given, Parent) and given in Sets().Facade() else given
     if is_ours(owner):  # it may be infinite
-        if engine_of(owner) is not engine_of(crystal):
+        if not is_ours(crystal) or engine_of(owner) is not engine_of(crystal):
             raise ValueError(f"{option} belongs to another Cartan type or word: {given}")
         found = {b for b in elements if lifted(b) in given}
     elif isinstance(given, (StateHolder, str)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from math import prod, sqrt
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from matplotlib.textpath import text_to_path
 from sage.misc.latex import LatexExpr
 from sage.plot.arrow import arrow2d
 from sage.plot.graphics import Graphics
+from sage.plot.line import line2d
 from sage.plot.text import Text, text
 from sage.typeset.ascii_art import ascii_art
 
@@ -61,7 +63,7 @@ def _text_of(label: object) -> str:
     if isinstance(label, LatexExpr):
         return f"${label}$"
     if isinstance(label, StateHolder) and not is_of_finite_type(label.parent()):
-        label = repr(label)
+        label = re.sub(r", (?=\d)", ",", repr(label))
     elif isinstance(label, StateHolder):
         word = engine_of(label.parent()).word
         label = style_in_graph(label, _LONGEST_DATUM).text(word, datum_of(label)).replace(", ", ",")
@@ -151,7 +153,7 @@ def _box(frame: Frame, scale: float) -> dict[str, SageOption]:
 
 def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOption]) -> SageGraphics:
     """Return the plot. The ``options`` are those of Sage's ``show``."""
-    labels = ["•" if marks.label is None else _text_of(marks.label(b)) for b in graph.elements]
+    labels = ["•" if marks.label is None else _text_of(marks.label(b)) for b in graph.elements.values()]
     names: dict[Node, str] = {node: _text_of(str(node)) for node in marks.colours}
     is_black = set(marks.colours.values()) == {BLACK}
     has_numbers = is_black if marks.has_numbers is None else marks.has_numbers
@@ -159,11 +161,15 @@ def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOptio
     name_width = max(_size_of(name)[0] for name in names.values())
     number = (name_width, _LINE) if has_numbers else None
     legend = (_LEGEND_ARROW + 2 * _FONT + name_width, _LINE * len(names)) if has_legend else (0, 0)
-    design, font, inches = _fitted(_designs(graph, list(map(_size_of, labels)), number, legend), options)
-    picture, place = Graphics(), design.place  # filled piece by piece, as a sum would copy all each time
+    sizes = graph.by_vertex(map(_size_of, labels), (0.0, 0.0))
+    design, font, inches = _fitted(_designs(graph, sizes, number, legend), options)
+    place = design.place
+    picture = Graphics()  # filled piece by piece, as a sum would copy all each time
 
-    def arrow(tail: Point, head: Point, colour: Colour, stands_out: bool | None = None) -> None:
-        size, style = min(1.5, font / _FONT), "dashed" if stands_out is False else "solid"
+    def arrow(points: list[Point], colour: Colour, stands_out: bool | None = None) -> None:
+        *_, tail, head = points
+        size = min(1.5, font / _FONT)
+        style = "dashed" if stands_out is False else "solid"
         width = size * {None: 1, True: 2.2, False: 0.7}[stands_out]
         line = arrow2d(
             tail,
@@ -174,6 +180,8 @@ def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOptio
             linestyle=style,
         )
         picture.add_primitive(line[0])
+        if len(points) > 2:
+            picture.add_primitive(line2d(points[:-1], color=colour, thickness=width, linestyle=style)[0])
 
     def write(string: str, at: Point, colour: Colour, size: float, **style: SageOption) -> None:
         label = _Label(
@@ -182,18 +190,23 @@ def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOptio
         label.planned = inches
         picture.add_primitive(label)
 
-    for edge, (tail, head), share in zip(graph.edges, place.ends, place.shares):
-        colour, ends = marks.colours[edge.node], (graph.elements[edge.source], graph.elements[edge.target])
-        arrow(tail, head, colour, marks.stands_out(*ends))
+    for step in graph.arrows:
+        colour = marks.colours[step.node]
+        arrow(
+            place.points(step),
+            colour,
+            marks.stands_out(graph.elements[step.source], graph.elements[step.target]),
+        )
         if has_numbers:
-            at = tail[0] + share * (head[0] - tail[0]), tail[1] + share * (head[1] - tail[1])
-            write(names[edge.node], at, colour, _NUMBER_SCALE * font, bounding_box=_WHITE_BOX)
-    for string, centre, frame in zip(labels, place.centres, map(marks.frame, graph.elements)):
+            at = place.place_of_number(step)
+            write(names[step.node], at, colour, _NUMBER_SCALE * font, bounding_box=_WHITE_BOX)
+    for string, (v, b) in zip(labels, graph.elements.items()):
+        frame = marks.frame(b)
         box = {} if frame is None else {"bounding_box": _box(frame, font / _FONT)}
-        write(string, centre, BLACK, font, rotation=design.rotation, **box)
+        write(string, place.centres[v], BLACK, font, rotation=design.rotation, **box)
     for k, (node, colour) in enumerate(marks.colours.items() if has_legend else ()):
         x, y = place.width + _FONT, -_LINE * (k + 0.5)
-        arrow((x, y), (x + _LEGEND_ARROW, y), colour)
+        arrow([(x, y), (x + _LEGEND_ARROW, y)], colour)
         write(names[node], (x + _LEGEND_ARROW + _FONT / 2, y), colour, font, horizontal_alignment="left")
     picture.set_axes_range(0, design.width, -design.height, 0)
     picture.set_aspect_ratio("automatic")

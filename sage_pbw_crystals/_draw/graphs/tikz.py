@@ -9,7 +9,8 @@ from sage.misc.latex import LatexExpr, latex
 
 from ..._core.limits import too_large
 from ..._core.roots.cartan_data import Node
-from ..._sage.access import StateHolder, datum_of, engine_of, is_of_finite_type
+from ..._core.words.reduced_words import Datum, Word
+from ..._sage.access import StateHolder, datum_of, engine_of, is_of_finite_type, is_ours
 from ..notebook import MOST_TYPESET_ROOTS
 from ..options import warn_idle
 from ..pieces import digits, latex_root
@@ -37,18 +38,24 @@ _PARTS = r"""\def\beginpart{}\def\endpart{}
   \fi\fi"""
 
 
-def _shows_data(b: StateHolder) -> bool:
-    return style_in_graph(b, MOST_TYPESET_ROOTS) is STYLES["lusztig_datum"]
+def _data_shown(b: StateHolder) -> tuple[Word, Datum] | None:
+    """Return the word and the entries of an element whose label is a tuple, and otherwise ``None``."""
+    crystal = b.parent()
+    if not is_ours(crystal):  # a Kirillov-Reshetikhin crystal, whose entries are the first of a datum
+        return engine_of(crystal.classical_decomposition()).word, b.lusztig_datum()
+    if is_of_finite_type(crystal) and style_in_graph(b, MOST_TYPESET_ROOTS) is STYLES["lusztig_datum"]:
+        return engine_of(crystal).word, datum_of(b)
+    return None
 
 
 def _typeset(label: object) -> tuple[str, Size]:
     """Return the content of a TikZ node with this label, and its size. Plain text stays text."""
-    if isinstance(label, StateHolder) and is_of_finite_type(label.parent()):
-        word, datum = engine_of(label.parent()).word, datum_of(label)
-        bare = f"({','.join(map(digits, datum))})"  # its roots stand once, in the legend
-        label = LatexExpr(
-            bare if _shows_data(label) else style_in_graph(label, MOST_TYPESET_ROOTS).latex(word, datum)
-        )
+    shown = _data_shown(label) if isinstance(label, StateHolder) else None
+    if shown is not None:
+        label = LatexExpr(f"({','.join(map(digits, shown[1]))})")  # its roots stand once, in the legend
+    elif isinstance(label, StateHolder) and is_of_finite_type(label.parent()):
+        style = style_in_graph(label, MOST_TYPESET_ROOTS)
+        label = LatexExpr(style.latex(engine_of(label.parent()).word, datum_of(label)))
     if isinstance(label, str) and not isinstance(label, LatexExpr):
         return plain_text(label), text_size(label.splitlines() or [""])
     code = str(latex(label))
@@ -72,16 +79,20 @@ def _style_names(nodes: list[Node]) -> dict[Node, str]:
 
 def _legend(top: StateHolder, marks: Marks) -> str | None:
     """Return the formula that gives the order of the roots, if the labels are data or the user wants it."""
-    if not is_of_finite_type(top.parent()):
+    shown = _data_shown(top)
+    if shown is None and not is_of_finite_type(top.parent()):
         warn_idle(["legend"] * bool(marks.has_legend), "in affine type, where each label names its roots")
         return None
-    word = engine_of(top.parent()).word
-    if not (marks.label is itself and _shows_data(top) if marks.has_legend is None else marks.has_legend):
+    if not (marks.label is itself and shown is not None if marks.has_legend is None else marks.has_legend):
         return None
-    if len(word.roots) > MOST_TYPESET_ROOTS:
-        warn_idle(["legend"], f"for a word of more than {MOST_TYPESET_ROOTS} letters")
+    word, entries = shown or (engine_of(top.parent()).word, datum_of(top))
+    if len(entries) > MOST_TYPESET_ROOTS:
+        warn_idle(
+            ["legend"] * bool(marks.has_legend), f"for a word of more than {MOST_TYPESET_ROOTS} letters"
+        )
         return None
-    return "roots " + formula("(" + r",\,".join(latex_root(word.data, root) for root in word.roots) + ")")
+    roots = [latex_root(word.data, root) for root in word.roots[: len(entries)]]
+    return "roots " + formula("(" + r",\,".join(roots) + ")")
 
 
 def _frame_options(frame: Frame) -> str:
@@ -97,18 +108,21 @@ def _in_parts(lines: list[str]) -> Iterator[str]:
 
 def tikz_picture(graph: LayeredGraph, marks: Marks) -> TikzCode:
     """Return the ``tikzpicture``, with a line for each vertex and for each edge."""
-    elements, bullet = graph.elements, LatexExpr(r"\bullet")
-    labels = [_typeset(bullet if marks.label is None else marks.label(b)) for b in elements]
+    elements = graph.elements
+    bullet = LatexExpr(r"\bullet")
+    labels = {v: _typeset(bullet if marks.label is None else marks.label(b)) for v, b in elements.items()}
     numbers = {} if marks.has_numbers is False else {node: _typeset(node) for node in marks.colours}
     widths, heights = zip(*(size for _, size in numbers.values())) if numbers else ((), ())
     number = (_NUMBER_SCALE * max(widths) + 3, _NUMBER_SCALE * max(heights) + 1) if numbers else None
-    place = _placement(graph, [(w + 2 * _PADDING, h + 2 * _PADDING) for _, (w, h) in labels], number)
+    sizes = [(w + 2 * _PADDING, h + 2 * _PADDING) for _, (w, h) in labels.values()]
+    place = _placement(graph, graph.by_vertex(sizes, (0.0, 0.0)), number)
     shrink = min(1.0, _LARGEST_LENGTH / max(place.width, place.height))
-    scaled, styles = f", scale={shrink:.3g}" * (shrink < 1), _style_names(list(marks.colours))
+    scaled = f", scale={shrink:.3g}" * (shrink < 1)
+    styles = _style_names(list(marks.colours))
     extent, tail, head = ("width", "east", "west") if place.is_sideways else ("height", "south", "north")
     frames = {
         frame: f"mark{k}"
-        for k, frame in enumerate(dict.fromkeys(filter(None, map(marks.frame, elements))), 1)
+        for k, frame in enumerate(dict.fromkeys(filter(None, map(marks.frame, elements.values()))), 1)
     }
 
     def at(x: float, y: float) -> str:
@@ -118,18 +132,28 @@ def tikz_picture(graph: LayeredGraph, marks: Marks) -> TikzCode:
 
     lines = []
     for k, layer in enumerate(graph.layers):
-        lines.append(f"% height {elements[layer[0]].height()!s}")
-        for v in layer:
-            style = f"vertex, layer{k}" + (
-                f", {frames[frame]}" if (frame := marks.frame(elements[v])) else ""
-            )
+        lines.append(f"% height {digits(graph.heights[k])}")
+        for v in filter(elements.__contains__, layer):
+            frame = marks.frame(elements[v])
+            style = f"vertex, layer{k}" + ("" if frame is None else f", {frames[frame]}")
             lines.append(rf"\node[{style}] (b{v}) at {at(*place.centres[v])} {{{labels[v][0]}}};")
-    for (source, target, node), share in zip(graph.edges, place.shares):
-        mark = f" node[number, pos={share:.3g}] {{{numbers[node][0]}}}" if numbers else ""
-        weight = {None: "", True: ", heavy", False: ", light"}[
-            marks.stands_out(elements[source], elements[target])
-        ]
-        lines.append(rf"\draw[{styles[node]}{weight}] (b{source}.{tail}) --{mark} (b{target}.{head});")
+    for arrow in graph.arrows:
+        source, target, node, edges = arrow
+        stands_out = marks.stands_out(elements[source], elements[target])
+        style = styles[node] + {None: "", True: ", heavy", False: ", light"}[stands_out]
+        if arrow.is_upwards:
+            path = " -- ".join(at(*point) for point in place.points(arrow))
+            mark = (
+                f" node[number] at {at(*place.place_of_number(arrow))} {{{numbers[node][0]}}}"
+                if numbers
+                else ""
+            )
+            lines.append(rf"\draw[{style}, rounded corners=3pt] {path}{mark};")
+        else:
+            mark = (
+                f" node[number, pos={place.shares[edges[0]]:.3g}] {{{numbers[node][0]}}}" if numbers else ""
+            )
+            lines.append(rf"\draw[{style}] (b{source}.{tail}) --{mark} (b{target}.{head});")
     lines = list(_in_parts(lines)) if len(lines) > _LINES_PER_PART else lines
     options = [
         ">=stealth" + f", line width={0.4 * shrink:.3g}pt" * (shrink < 1),
@@ -141,7 +165,8 @@ def tikz_picture(graph: LayeredGraph, marks: Marks) -> TikzCode:
     ]
     if marks.highlighted is not None:
         options += [f"heavy/.style={{line width={1.3 * shrink:.3g}pt}}", "light/.style={densely dashed}"]
-    if legend := _legend(elements[0], marks):
+    legend = _legend(elements[0], marks)
+    if legend is not None:
         options.append(r"legend/.style={anchor=north, font=\fontsize{9}{11}\selectfont}")
         lines.append(rf"\path {at(place.width / 2, -place.height - _FONT / 2)} node[legend] {{{legend}}};")
     return picture(options, lines)
