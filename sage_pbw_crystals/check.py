@@ -14,6 +14,7 @@ from random import Random
 from time import monotonic
 from typing import NamedTuple
 
+from sage.categories.loop_crystals import KirillovReshetikhinCrystals
 from sage.rings.integer import Integer
 from sage.structure.element import parent
 
@@ -231,6 +232,9 @@ def _compare_to_default_depth(comparison: Comparison, finite: list[SageCrystal])
     for ours in filter(is_ours, finite):
         if ours.cardinality() > room_to_list(ours):
             raise _too_large_to_compare_whole(ours.cardinality(), room_to_list(ours), is_sure=True)
+    for size in (crystal.cardinality() for crystal in finite if crystal in KirillovReshetikhinCrystals()):
+        if size > listing_limit():
+            raise _too_large_to_compare_whole(size, listing_limit(), is_sure=True)
     exhausted = comparison.compare_levels(None, listing_limit() if finite else FEW_ELEMENTS)
     if finite and not exhausted:
         raise _too_large_to_compare_whole(listing_limit() + 1, listing_limit(), is_sure=False)
@@ -310,6 +314,9 @@ def check_isomorphism(
 ) -> IsomorphismReport:
     r"""
     Compare two models of `B(\infty)`, or of one `B(\lambda)`, and return an :class:`IsomorphismReport`.
+
+    It also compares Kirillov–Reshetikhin crystals that have one classically highest weight vector. That
+    vector then stands for the highest one, and the arrows of all nodes are followed from it.
 
     INPUT:
 

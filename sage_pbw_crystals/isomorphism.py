@@ -148,6 +148,15 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
         """
         return self.domain() is self.codomain()
 
+    def _depth_to_check(self) -> int | None:
+        """Return a depth for a finite crystal that is too large to compare whole, and otherwise ``None``."""
+        ours = next(filter(is_ours, (self.domain(), self.codomain())), None)
+        if ours is None or not ours.is_finite() or ours.cardinality() <= room_to_list(ours):
+            return None
+        word = engine_of(ours).word
+        sizes = accumulate(level_sizes(word, highest_of(ours), range(word.data.rank), FEW_ELEMENTS))
+        return sum(size <= FEW_ELEMENTS for size in sizes) - 1
+
     @cached_method
     def is_isomorphism(self) -> bool:
         r"""
@@ -164,14 +173,7 @@ class CrystalIsomorphism(BriefDisplay, PlainMap, CrystalMorphism):
             sage: LusztigDataCrystal('G2').isomorphism(crystals.infinity.Tableaux('G2')).is_isomorphism()
             True
         """
-        models = (self.domain(), self.codomain())
-        depth = None
-        ours = next(filter(is_ours, models))
-        if ours.is_finite() and ours.cardinality() > room_to_list(ours):
-            word = engine_of(ours).word
-            sizes = accumulate(level_sizes(word, highest_of(ours), range(word.data.rank), FEW_ELEMENTS))
-            depth = sum(size <= FEW_ELEMENTS for size in sizes) - 1
-        report = check_isomorphism(*models, depth)
+        report = check_isomorphism(self.domain(), self.codomain(), self._depth_to_check())
         if report.error is not None:
             raise ValueError(f"could not tell whether this is an isomorphism. {report}") from report.error
         return bool(report)

@@ -16,6 +16,7 @@ from typing import Generic, TypeVar
 
 from .._core.progress import Progress
 from .._core.roots.cartan_data import Node
+from .._models.level_zero import classical_nodes, has_level_zero
 from .._sage.types import SageCrystal, SageElement
 from .findings import FIRST, MODELS, SECOND, ClaimedMap, Finding, FString, Model, Pair, Step
 
@@ -98,7 +99,10 @@ class Comparison:
     """One run of ``check_isomorphism``. Its methods raise a ``Finding`` at the first difference."""
 
     def __init__(self, nodes: FString, claimed: ClaimedMap | None, progress: Progress) -> None:
-        self._nodes, self._claimed, self._progress = nodes, claimed, progress
+        self._nodes = nodes
+        self._nodes_upwards = nodes  # those whose e_i lead to the tops
+        self._claimed = claimed
+        self._progress = progress
         # For each model, the pair in which each element was first met, and the string that reached it.
         self._met = [_Register[tuple[Pair, FString]](model) for model in MODELS]
         self._level: _Level = []
@@ -106,18 +110,20 @@ class Comparison:
 
     def _visit(self, pair: Pair, string: FString) -> bool:
         """Return whether the pair is new. A new one is compared, and an old one must be as it was."""
+        is_new = True
         for side, fault in enumerate(("not well defined", "not injective")):
             known = self._met[side].get(pair[side], string)
+            is_new = is_new and known is None
             if known is not None and not MODELS[1 - side].are_equal(known[0][1 - side], pair[1 - side]):
                 raise Finding(
                     f"{MATCHING} is {fault}: f_string({list(known[1])}) gives the same element "
                     f"in {MODELS[side].name} only"
                 )
-        if known is None:
+        if is_new:
             self._compare(pair)
             for register, x in zip(self._met, pair):
                 register.add(x, string, (pair, string))
-        return known is None
+        return is_new
 
     def _compare(self, pair: Pair) -> None:
         """Compare everything but the f_i."""
@@ -150,6 +156,8 @@ class Comparison:
 
     def compare_tops(self, B: SageCrystal, C: SageCrystal) -> None:
         """Compare the highest weight vectors, which make up the first level."""
+        if has_level_zero(B):
+            self._nodes_upwards = classical_nodes(B)
         with _at(()):
             self._tops = FIRST.top(B), SECOND.top(C)
             self._visit(self._tops, ())
@@ -260,7 +268,7 @@ class Comparison:
         """Check that a random string of e_i leads from the pair to both highest weight vectors."""
         path: list[Node] = []
         for _ in range(height):
-            for i in rng.sample(self._nodes, len(self._nodes)):
+            for i in rng.sample(self._nodes_upwards, len(self._nodes_upwards)):
                 if (above := _step(pair, "e", i, path)) is not None:
                     pair = above
                     path.append(i)

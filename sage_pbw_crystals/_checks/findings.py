@@ -9,6 +9,7 @@ from sage.structure.element import parent
 
 from .._core.roots.cartan_data import CartanData, Node
 from .._core.roots.weights import lowered
+from .._models.level_zero import classical_top_of, has_level_zero
 from .._models.recognition import NotAModel, top_of
 from .._sage.lattices import coroot_pairings, pairings_of_element
 from .._sage.text import brief
@@ -56,9 +57,13 @@ class Model:
         self.name = f"the {ordinal} model"
 
     def top(self, crystal: SageCrystal) -> SageElement:
-        """Return the highest weight vector. A crystal with several is bad input, and no finding."""
+        """
+        Return the highest weight vector, or in level 0 the classical one.
+
+        A crystal with several is bad input, and no finding.
+        """
         try:
-            return top_of(crystal)
+            return classical_top_of(crystal) if has_level_zero(crystal) else top_of(crystal)
         except NotAModel:
             raise
         except Exception as error:

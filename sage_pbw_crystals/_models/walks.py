@@ -46,9 +46,7 @@ class _NoElement(ValueError):
     """The cause why an object is no element of its own parent."""
 
 
-def _climbed(
-    x: SageElement, nodes: Sequence[Node], most: int | None = None
-) -> tuple[SageElement, list[Node]]:
+def climbed(x: SageElement, nodes: Sequence[Node], most: int | None = None) -> tuple[SageElement, list[Node]]:
     """Return the object above ``x`` that every e_i kills, and the e_i that lead to it."""
     path: list[Node] = []
     room, progress = room_for_path(), Progress("conversion")
@@ -86,8 +84,8 @@ def _is_element(x: SageElement) -> bool:
     generators = getattr(crystal, "module_generators", None)
     if not isinstance(generators, (list, tuple)):  # then the parent names no elements to compare with
         return True
-    top = _climbed(x, crystal.index_set())[0]
-    return any(top == _climbed(generator, crystal.index_set())[0] for generator in generators)
+    top = climbed(x, crystal.index_set())[0]
+    return any(top == climbed(generator, crystal.index_set())[0] for generator in generators)
 
 
 def _most_steps_up(ours: AnyCrystal, x: SageElement, is_of_infinity: bool) -> int | None:
@@ -114,7 +112,7 @@ def _most_steps_up(ours: AnyCrystal, x: SageElement, is_of_infinity: bool) -> in
 def _checked_path(ours: AnyCrystal, x: SageElement, is_of_infinity: bool) -> list[Node]:
     """Return the f_i that lead from the top to ``x``, or raise ``_NoElement``."""
     other = x.parent()
-    top, path = _climbed(x, base_engine_of(ours).data.labels, _most_steps_up(ours, x, is_of_infinity))
+    top, path = climbed(x, base_engine_of(ours).data.labels, _most_steps_up(ours, x, is_of_infinity))
     if not (_is_element(top) if is_finite(other) else top == top_of(other)):
         raise _NoElement(
             f"raising it ends at {brief(top)}, which is no highest weight vector of that crystal"
