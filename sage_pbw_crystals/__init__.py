@@ -18,6 +18,7 @@ from . import display  # noqa: F401 (a public module, which nothing else imports
 from ._input.cartan_types import MAX_RANK
 from .affine.convex_order import AffineConvexOrder
 from .affine.crystal import AffineLusztigDataCrystal
+from .affine.kirillov_reshetikhin import LusztigDataKRCrystal
 from .big_brackets import BigAndSmallBrackets
 from .check import check_isomorphism
 from .convex_order import ConvexOrder
@@ -36,6 +37,7 @@ __all__ = [
     "BigAndSmallBrackets",
     "ConvexOrder",
     "LusztigDataCrystal",
+    "LusztigDataKRCrystal",
     "TooLarge",
     "braidless_nodes",
     "check_isomorphism",

@@ -179,10 +179,9 @@ class SetMethods(WithoutGenerators, Parent):
             for k, b in enumerate(self._first_elements(count or min(room, self.cardinality()), backwards)):
                 if b == x:
                     return self.cardinality() - 1 - k if backwards else Integer(k)
-        is_finite = self.is_finite()
-        depth = int(x.height())
-        size = self._size_within(room) if is_finite else holder._size_to_depth(depth, holder.index_set())
-        raise too_long_to_list(holder, size)
+        if self.is_finite():
+            raise too_long_to_list(holder, self._size_within(room))
+        raise too_long_to_list(holder, holder._size_to_depth(int(x.height()), holder.index_set()))
 
     def next(self, obj: SageElement) -> StateHolder | bool:
         r"""

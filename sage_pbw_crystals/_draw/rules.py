@@ -30,6 +30,20 @@ class Rule(NamedTuple):
     lowering: list[RuleCase]
     raising: list[RuleCase]
     g2_lengths: Formulas | None
+    size: int | None = None  # in a Kirillov-Reshetikhin crystal, only so many of the first roots occur
+
+    def on_first_roots(self, size: int) -> Rule:
+        """Return the rule of a Kirillov-Reshetikhin crystal. No block lies across the end of its roots."""
+        return self._replace(
+            runs=[run for run in self.runs if run.place is not None and run.place < size],
+            lowering=[case for case in self.lowering if case.place < size],
+            raising=[case for case in self.raising if case.place < size],
+            size=size,
+        )
+
+    @property
+    def has_the_simple_root(self) -> bool:
+        return self.size is None or self.target < self.size
 
 
 def _bands(widths: list[float], first: float, limit: float) -> list[range]:
@@ -96,6 +110,9 @@ def rule_text(rule: Rule) -> str:
             lines.append(f"  in {view.name(case.place)}{condition}: {', '.join(changes)}")
         return lines
 
+    without_a_bracket = f"{view.name(rule.target)} += 1" if rule.has_the_simple_root else f"{f} gives None"
+    if rule.has_the_simple_root and rule.size is not None:
+        without_a_bracket += f", or None if phi_{rule.node} = 0"
     columns = [[f"{run.side}...{run.side}", length] for run, length in zip(rule.runs, view.lengths())]
     lines = []
     for band in _bands([max(map(len, column)) + 2 for column in columns], len(string) + 1, TEXT.line_width):
@@ -108,7 +125,7 @@ def rule_text(rule: Rule) -> str:
             f"Cancel all pairs (). Then {epsilon} counts the ) that remain.",
             f"{f} acts at the leftmost ( that remains:",
             *cases(rule.lowering, "L", 1),
-            f"  if there is none: {view.name(rule.target)} += 1",
+            f"  if there is none: {without_a_bracket}",
             f"{e} acts at the rightmost ) that remains:",
             *cases(rule.raising, "R", -1),
             f"  if there is none: {e} gives None",

@@ -21,6 +21,7 @@ from ..lazy import cached_property
 from ..operators.backend import backend
 from ..operators.engine import Engine
 from ..operators.exact import State, shifted
+from ..progress import Progress
 from ..roots.root_data import RootData
 from ..roots.weights import Content, Weight, moved, reflect_to_dominant, subtract_root
 from ..stand_ins import expect_natural
@@ -87,7 +88,9 @@ class HighestWeightSet:
 
     def walk_backwards(self, keep: Callable[[State], bool] | None) -> Iterator[State]:
         """Yield the elements of ``walk`` from the last to the first."""
-        engine, operators = self.engine, self.engine.operators
+        engine = self.engine
+        operators = engine.operators
+        progress = Progress("listing")
 
         def children(state: State) -> list[State]:
             return list(filter(keep, backend.branches(state, operators, engine.pairings, self.highest)))
@@ -102,11 +105,17 @@ class HighestWeightSet:
 
             If one f_i leads to the first child a few times in a row, it does so to the end of its string.
             """
-            i, run = -1, 0
-            while below := children(state):
-                state, i, run = below[0], node(below[0]), run + 1 if node(below[0]) == i else 1
+            i = -1
+            run = 0
+            below = children(state)
+            while below:
+                progress.report("going down to the last element")
+                state = below[0]
+                run = run + 1 if node(state) == i else 1
+                i = node(state)
                 if run == _LONG_RUN:
                     state = shifted(operators[i], state, operators[i].epsilon(state) + self.pairing(state, i))
+                below = children(state)
             return state
 
         yield (state := last_below(engine.top))
