@@ -61,7 +61,7 @@ def enumerated_set(t, s, o, path):
     t.gives("last", lambda: members(o)[-1])
     t.gives("unrank", lambda: members(o)[1], 1)
     t.gives("rank", lambda: members(o).index(o.an_element()), o.an_element())
-    t.gives("next", lambda: members(o)[1], o.an_element() if s.rank > 2 else members(o)[0])
+    t.gives("next", lambda: members(o)[1], o.an_element() if s.rank > 2 else o[0])
     t.gives("unrank_range iterator_range", lambda: members(o)[1:3], 1, 3, view=list)
     t.gives("map", lambda: list(map(str, members(o)[:2])), str, view=lambda image: list(islice(image, 2)))
     t.refused_if(infinite, "list tuple last random_element", "infinite")

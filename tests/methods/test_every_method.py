@@ -99,9 +99,9 @@ def is_new_in_sage(o, name):
     return True
 
 
-def table_for(kind, s, folder):
+def table_for(kind, s, folder, kinds=KINDS):
     table = Table()
-    for add_entries in [sage_object, *KINDS[kind]]:
+    for add_entries in [sage_object, *kinds[kind]]:
         add_entries(table, s, getattr(s, kind), str(folder / "file.sobj"))
     return table
 
@@ -144,6 +144,19 @@ def check_outcome(method, name, entry):
         assert found == expected, f"it gives {found!r}, and not {expected!r}"
 
 
+def check_end(method, name, entry):
+    try:
+        result = method(*entry.arguments, **entry.options)
+    except TooLarge:
+        pass
+    except REFUSALS as error:
+        require_the_named_refusal(error, entry)
+    else:
+        assert entry.cause is None, "it should be refused"
+        if name == "set_order":
+            entry.view(result)  # which undoes it
+
+
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("name, word", [("A2", "212"), ("G2", "212121")])
 def test_every_method_has_its_one_outcome(name, word, kind, tmp_path):
@@ -155,18 +168,6 @@ def test_every_method_has_its_one_outcome(name, word, kind, tmp_path):
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in ("S", "vector_of_S")])
 def test_no_method_hangs_at_the_rho_of_e8(kind, tmp_path):
     """No model reaches here, so this asks only for an end. Such a subrepresentation has no vector to give."""
-
-    def check_end(method, name, entry):
-        try:
-            result = method(*entry.arguments, **entry.options)
-        except TooLarge:
-            pass
-        except REFUSALS as error:
-            require_the_named_refusal(error, entry)
-        else:
-            assert entry.cause is None, "it should be refused"
-            if name == "set_order":
-                entry.view(result)  # which undoes it
 
     s = scene("E8", None)
     if found := failures(getattr(s, kind), table_for(kind, s, tmp_path), check_end):
