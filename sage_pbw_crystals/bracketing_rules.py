@@ -11,12 +11,14 @@ from typing import NamedTuple
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
-from ._core.formulas.rules import g2_lengths, general_runs, rule_cases
+from ._core.formulas.rules import g2_formulas, general_runs, rule_cases
 from ._core.roots.cartan_data import Node
-from ._draw.formulas import latex_array, latex_display
+from ._draw.formulas import latex_notation
 from ._draw.notebook import BriefDisplay
-from ._draw.rules import Rule, rule_latex, rule_text
+from ._draw.passages import as_one_formula, for_a_document
+from ._draw.rules import Rule, rule_text
 from ._draw.tikz import TikzCode
+from ._draw.typeset_rules import rule_passage
 from ._input.arguments import read_flag
 from ._sage.access import CrystalHolder, engine_of
 from ._sage.lattices import sage_roots
@@ -90,7 +92,7 @@ class BracketingRule(BriefDisplay, SageObject):
             runs=general_runs(program, size),
             lowering=rule_cases(program, size, 1),
             raising=rule_cases(program, size, -1),
-            g2_lengths=g2_lengths(engine, number, starred, has_interior),
+            g2_block=g2_formulas(engine, number, starred, has_interior),
         )
 
     def _key(self) -> tuple[object, ...]:
@@ -125,30 +127,41 @@ class BracketingRule(BriefDisplay, SageObject):
             for place, side, factor in self._rule.runs
         )
 
-    def latex(self) -> str:
+    def latex(self, width: float | None = None, string_only: bool = False) -> str:
         r"""
-        Return the rule as a display for a document, which may run over several pages.
+        Return the rule as a passage for a document: the string as a display, and then a sentence for each
+        operator.
 
-        It needs the package ``amsmath``. The function ``latex`` gives the same lines as one formula for math
-        mode instead.
+        It needs the package ``amsmath``. The function ``latex`` gives the same as one formula for math mode.
+
+        INPUT:
+
+        - ``width`` -- the room for a display, in ems (default: 28, which is that of a frame of beamer)
+        - ``string_only`` -- whether to leave out all but the bracket string (default: ``False``)
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: LusztigDataCrystal('A1').bracketing_rule(1).latex()
-            {\allowdisplaybreaks
-            \begin{align*}
-            & S_{1}(c) = \underbrace{)\cdots)}_{c_{1}} \\
-            ...
-            \end{align*}}
+            sage: rule = LusztigDataCrystal('A2').bracketing_rule(2)
+            sage: rule.latex()
+            \[
+            S_{2}(c) = \underbrace{)\cdots)}_{c_{12}}\, \underbrace{(\cdots(}_{c_{1}}\,
+            \underbrace{)\cdots)}_{c_{2}}
+            \]
+            Cancel all pairs~$()$. Then $\varepsilon_{2}(c)$ is the number of uncancelled~$)$. The operator
+            $f_{2}$ replaces the root $\beta$ of the leftmost uncancelled~$($ by $\beta + \alpha_{2}$, and
+            adds a part $\alpha_{2}$ if there is none. The operator $e_{2}$ replaces ...
+            sage: 'Cancel' in rule.latex(width=34.5, string_only=True)
+            False
         """
-        return TikzCode(latex_display(rule_latex(self._rule)))
+        passage = rule_passage(self._rule, latex_notation(width), read_flag(string_only, "string_only"))
+        return TikzCode(for_a_document(passage))
 
     def _repr_(self) -> str:
         return rule_text(self._rule)
 
     def _latex_(self) -> str:
-        return latex_array(rule_latex(self._rule))
+        return as_one_formula(rule_passage(self._rule, latex_notation()))
 
     def _is_typeset(self) -> bool:
         return len(self._rule.runs) <= _MOST_TYPESET_RUNS

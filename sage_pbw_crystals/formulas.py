@@ -149,7 +149,7 @@ class FormulaMethods(CrystalHolder):
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('B2').epsilon_map(1, star=True)
             The map of epsilon*_1 in type ['B', 2] for the word (1, 2, 1, 2)
-            epsilon*_1 = c1 + c12 + c122 - min(c1 + c12, c1 + c2, c122 + c2)
+            epsilon*_1 = max(c1 + c12 - c2, c12 + c122 - c2, c122)
         """
         number = self._engine.data.number(i)
         node = self._engine.data.labels[number]

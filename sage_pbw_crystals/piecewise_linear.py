@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
@@ -17,9 +18,11 @@ from ._core.formulas.chains import Chain
 from ._core.formulas.hulls import Form
 from ._core.formulas.minima import Formulas, formulas_of
 from ._core.progress import Progress
-from ._draw.formulas import COEFFICIENTS_LEGEND, LATEX, TEXT, FormulaWriter, latex_array, latex_display
+from ._draw.formulas import TEXT, FormulaWriter, Notation, latex_notation, wrapped
 from ._draw.notebook import BriefDisplay
+from ._draw.passages import Display, Passage, as_one_formula, for_a_document
 from ._draw.tikz import TikzCode
+from ._draw.typeset_rules import primed
 from ._draw.variables import VariableNames
 from ._input.nodes import gathers_numbers
 from ._input.values import read_field_elements, read_rationals
@@ -50,7 +53,8 @@ class PiecewiseLinearMap(BriefDisplay, SageObject):
     A map that is made of braid moves, such as :meth:`.LusztigDataCrystal.transition_map` returns.
 
     Calling it runs those moves, so it needs no formula, and works in any rank. It prints its formulas, which
-    are sums of minima of linear forms. The variable ``c122`` is the entry of the root `\alpha_1 + 2\alpha_2`,
+    are sums of minima of linear forms, or one maximum for `\varepsilon_i` and wherever that is shorter. The
+    variable ``c122`` is the entry of the root `\alpha_1 + 2\alpha_2`,
     ``c122'`` is that entry in the result, and ``m1``, ``m2``, ... are the minima that recur. If the formulas
     are past ``options.form_limit``, it prints only what it is.
 
@@ -242,40 +246,64 @@ class PiecewiseLinearMap(BriefDisplay, SageObject):
             return f"{self._title}\nIts formulas are past form_limit."
         names = list(map(VariableNames(self._chain.data).text, self._chain.roots))
         values = [f"{names[k]}'" for k in self._chain.outputs] if self._value is None else self._value[:1]
-        return "\n".join([self._title, *FormulaWriter(formulas, [*names, "n"], TEXT).lines(values)])
+        return "\n".join([self._title, *self._writer(formulas, names, TEXT).lines(values)])
 
-    def _latex_lines(self, formulas: Formulas) -> list[str]:
+    def _writer(self, formulas: Formulas, names: list[str], notation: Notation) -> FormulaWriter:
+        return FormulaWriter(formulas, [*names, "n"], notation, self._origin.method == "epsilon_map")
+
+    def _latex_words(self, notation: Notation) -> list[str]:
+        """Return the lines that name the two words of a transition map. Other maps have only one."""
+        if self._origin.method != "transition_map":
+            return []
+
+        def pieces(name: str, word: SageElement) -> list[str]:
+            letters = [f"{str(latex(node)).strip()}," for node in word]
+            whole = f"{name} = ({' '.join(letters)[:-1]})"
+            return (
+                [whole] if notation.width(notation.indent + whole) < notation.line_width else whole.split(" ")
+            )
+
+        goal, source = self._origin.arguments
+        return wrapped(
+            [*pieces(r"\mathbf{i}", source), *pieces(r"\longrightarrow \mathbf{i}'", goal)], notation
+        )
+
+    def _passage(self, formulas: Formulas, notation: Notation) -> Passage:
         variable_names = VariableNames(self._chain.data)
         names = list(map(variable_names.latex, self._chain.roots))
-        values = (
-            [f"c'{names[k][1:]}" for k in self._chain.outputs] if self._value is None else self._value[1:]
-        )
-        lines = FormulaWriter(formulas, [*names, "n"], LATEX).lines(values)
-        return [*lines, COEFFICIENTS_LEGEND] if variable_names.uses_coefficients else lines
+        values = [primed(names[k]) for k in self._chain.outputs] if self._value is None else self._value[1:]
+        lines = self._latex_words(notation) + self._writer(formulas, names, notation).lines(values)
+        shown = [root for root, name in zip(self._chain.roots, names) if any(name in line for line in lines)]
+        return [Display(lines), *variable_names.legend(shown)]
 
-    def latex(self) -> str:
+    def latex(self, width: float | None = None) -> str:
         r"""
         Return the formulas as a display for a document, which may run over several pages.
 
         It needs the package ``amsmath``. The function ``latex`` gives the same lines as one formula for math
-        mode instead.
+        mode instead. For a transition map, the first line names the word `\mathbf{i}` of the entries `c`, and
+        the word `\mathbf{i}'` of the entries `c'`.
+
+        INPUT:
+
+        - ``width`` -- the room for a line, in ems (default: 28, which is that of a frame of beamer)
 
         EXAMPLES::
 
             sage: from sage_pbw_crystals import LusztigDataCrystal
             sage: LusztigDataCrystal('A2').epsilon_map(2).latex()
-            {\allowdisplaybreaks
+            \begingroup\allowdisplaybreaks
             \begin{align*}
-            & \varepsilon_{2} = c_{12} + c_{2} - \min(c_{1}, c_{2})
-            \end{align*}}
+            & \varepsilon_{2} = \max(c_{12}, c_{12} + c_{2} - c_{1})
+            \end{align*}\endgroup
         """
-        return TikzCode(latex_display(self._latex_lines(self._formulas())))
+        return TikzCode(for_a_document(self._passage(self._formulas(), latex_notation(width))))
 
     def _latex_(self) -> str:
         formulas = self._formulas_within_the_limit()
         if formulas is None:
             return r"\text{A piecewise linear map whose formulas are past the limit}"
-        return latex_array(self._latex_lines(formulas))
+        return as_one_formula(self._passage(formulas, latex_notation()))
 
     def _is_typeset(self) -> bool:
         formulas = self._formulas_within_the_limit()

@@ -1,5 +1,6 @@
-"""Run TeX, where it is installed."""
+"""Run TeX, where it is installed, and read the formulas that we write for it."""
 
+import re
 import shutil
 import subprocess
 
@@ -27,3 +28,16 @@ def compiled(path, engine="pdflatex"):
     )
     assert done.returncode == 0, done.stdout.decode(errors="replace")[-2000:]
     return done.stdout.decode(errors="replace")
+
+
+def as_python(code):
+    """Return a formula with subscripts of digits as Python. A prime becomes the ending _new."""
+    code = re.sub(r"([cm])('?)_\{(\d+)\}", lambda found: found[1] + found[3] + "_new" * bool(found[2]), code)
+    code = re.sub(r"\\varepsilon\S*", "epsilon", code).replace(r"\quad {}", "").replace("\\", "")
+    return re.sub(r"(\d)(?=[cmn])", r"\1*", " ".join(code.split()))
+
+
+def equations(display):
+    """Return the equations in the rows of an alignment, as Python."""
+    rows = display.replace("\\\\\n& \\quad", "\\quad").removeprefix("& ").split("\\\\\n& ")
+    return [as_python(row) for row in rows if r"\mathbf" not in row]

@@ -1,42 +1,33 @@
-"""Show sums of minima of linear forms, as text and as LaTeX, in lines that fit a terminal or a page."""
+"""Show piecewise linear formulas, as text and as LaTeX, in lines that fit a terminal or a page."""
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from .._core.formulas.hulls import Form
 from .._core.formulas.minima import Formula, Formulas
-
-COEFFICIENTS_LEGEND = r"\text{A subscript in brackets lists the coefficients of a root.}"
-
-
-def _latex_width(code: str) -> float:
-    """Return roughly how many points wide a piece of a formula is, in a font of 10 points."""
-    plain = re.sub(r"\\(text|mathtt|texttt|mathit)\b|\\[,;]", "", code)
-    plain = plain.replace(r"\min", "mini").replace(r"\ldots", "...").replace(r"\quad", "mm")
-    small = sum(map(len, re.findall(r"_\{([^{}]*)\}", plain)))
-    signs = len(re.findall(r"[-+=>]", plain))
-    symbols = len(re.sub(r"[\s_^{}]", "", plain))
-    return 5.2 * (symbols - small) + 4 * small + 7.5 * signs + 1.5 * plain.count(",")
+from .passages import latex_width, read_width
 
 
 class Notation(NamedTuple):
     """How formulas are written in one medium, and how wide its lines may be."""
 
     times: str
-    minimum: str
+    function: str  # a template for the start of a minimum or a maximum
     name_of_minimum: str  # a template for its number
     indent: str
     width: Callable[[str], float]
     line_width: float
 
 
-TEXT = Notation("*", "min(", "m{}", "    ", len, 78)
-# A frame of beamer is 307 points wide, and its font has 11.
-LATEX = Notation("", r"\min(", "m_{{{}}}", r"\quad {}", _latex_width, 270)
+TEXT = Notation("*", "{}(", "m{}", "    ", len, 78)
+
+
+def latex_notation(ems: object = None) -> Notation:
+    """Return the notation for LaTeX, in lines of so many ems: by default those of a frame of beamer."""
+    return Notation("", r"\{}(", "m_{{{}}}", r"\quad {}", latex_width, read_width(ems))
 
 
 def wrapped(pieces: Iterable[str], notation: Notation, gap: str = " ") -> list[str]:
@@ -58,15 +49,45 @@ def multiple(factor: int, name: str, notation: Notation) -> str:
 
 
 class FormulaWriter:
-    """Writes the formulas of one map, whose variables have these names."""
+    """
+    Writes the formulas of one map, whose variables have these names.
 
-    def __init__(self, formulas: Formulas, variables: Sequence[str], notation: Notation) -> None:
+    A linear form minus a minimum is written as one maximum if that is shorter, or with ``prefers_maxima``
+    always. Otherwise a minimum that recurs gets a name.
+    """
+
+    def __init__(
+        self, formulas: Formulas, variables: Sequence[str], notation: Notation, prefers_maxima: bool = False
+    ) -> None:
         self._formulas = formulas
         self._variables = variables
         self._notation = notation
         uses = Counter(number for formula in formulas.values for number in formula.multiples)
+        self._maxima = [self._as_a_maximum(formula, uses, prefers_maxima) for formula in formulas.values]
+        uses = Counter(
+            number
+            for formula, maximum in zip(formulas.values, self._maxima)
+            if maximum is None
+            for number in formula.multiples
+        )
         recurring = [number for number in sorted(uses) if uses[number] > 1]
         self._names = {number: notation.name_of_minimum.format(k) for k, number in enumerate(recurring, 1)}
+
+    def _as_a_maximum(self, formula: Formula, uses: Counter[int], is_preferred: bool) -> list[Form] | None:
+        """Return the forms of the maximum that a formula is to be written as, or ``None`` if it is not."""
+        if len(formula.multiples) != 1 or min(formula.multiples.values()) > 0:
+            return None
+        (number,) = formula.multiples
+        minimum = self._formulas.minima[number]
+        forms = [formula.linear_on({number: form}) for form in minimum]
+        as_it_is = _size([formula.linear]) + (1 if uses[number] > 1 else _size(minimum))
+        return sorted(forms, reverse=True) if is_preferred or _size(forms) < as_it_is else None
+
+    def _joined(self, pieces: list[str]) -> list[str]:
+        """Return some pieces as one if they fit on a line, so that it does not break between them."""
+        whole = " ".join(pieces)
+        notation = self._notation
+        return [whole] if notation.width(f"{notation.indent}+ 2{whole}") <= notation.line_width else pieces
 
     def _sum(self, terms: Iterable[tuple[int, list[str]]]) -> list[str]:
         """Return the pieces of a sum, between which a line may break. Each term is a factor, and pieces."""
@@ -79,41 +100,50 @@ class FormulaWriter:
     def _terms(self, form: Form) -> list[tuple[int, list[str]]]:
         return [(factor, [name]) for factor, name in zip(form, self._variables) if factor]
 
-    def _minimum(self, number: int) -> list[str]:
-        """Return the pieces of a minimum. A form is one piece, unless it is too long for a line."""
+    def _extremum(self, function: str, forms: Sequence[Form]) -> list[str]:
+        """Return the pieces of a "min" or a "max". A form is one piece, unless it is too long for a line."""
         pieces = []
-        for form in self._formulas.minima[number]:
+        for k, form in enumerate(forms):
             terms = self._sum(self._terms(form))
-            whole = " ".join(terms)
-            fits = self._notation.width(whole) < 0.8 * self._notation.line_width
-            pieces += [whole] if fits else terms
-            pieces[-1] += ","
-        pieces[0] = self._notation.minimum + pieces[0]
-        pieces[-1] = pieces[-1][:-1] + ")"
+            if k == 0:
+                terms[0] = self._notation.function.format(function) + terms[0]
+            terms[-1] += "," if k + 1 < len(forms) else ")"
+            pieces += self._joined(terms)
         return pieces
 
     def _formula(self, formula: Formula) -> list[str]:
-        minima = [
-            (factor, [self._names[number]] if number in self._names else self._minimum(number))
-            for number, factor in sorted(formula.multiples.items())
-        ]
+        def minimum(number: int) -> list[str]:
+            if number in self._names:
+                return [self._names[number]]
+            return self._joined(self._extremum("min", self._formulas.minima[number]))
+
+        minima = [(factor, minimum(number)) for number, factor in sorted(formula.multiples.items())]
         return self._sum(self._terms(formula.linear) + minima)
 
-    def lines(self, values: Sequence[str]) -> list[str]:
-        """Return the equations for the values, which have these names, and then for the recurring minima."""
-        equations = [(name, self._formula(formula)) for name, formula in zip(values, self._formulas.values)]
-        equations += [(name, self._minimum(number)) for number, name in self._names.items()]
-        return [
-            line for name, pieces in equations for line in wrapped([f"{name} =", *pieces], self._notation)
-        ]
+    def _equation(self, name: str, pieces: list[str]) -> list[str]:
+        return wrapped([f"{name} =", *pieces], self._notation)
+
+    def lines(self, values: Sequence[str], start: int = 0) -> list[str]:
+        """
+        Return the equations for the values with these names, which are those from the number ``start`` on.
+
+        They are followed by the equations for the named minima that no earlier value has used.
+        """
+        formulas = self._formulas.values
+        lines = []
+        for k, name in enumerate(values, start):
+            maximum = self._maxima[k]
+            lines += self._equation(
+                name, self._formula(formulas[k]) if maximum is None else self._extremum("max", maximum)
+            )
+        earlier = {number for formula in formulas[:start] for number in formula.multiples}
+        needed = {number for formula in formulas[start : start + len(values)] for number in formula.multiples}
+        for number, name in self._names.items():
+            if number in needed - earlier:
+                lines += self._equation(name, self._extremum("min", self._formulas.minima[number]))
+        return lines
 
 
-def latex_array(lines: Sequence[str]) -> str:
-    """Return the lines as one formula, which a notebook can typeset."""
-    return "\\begin{array}{l}\n" + " \\\\\n".join(lines) + "\n\\end{array}"
-
-
-def latex_display(lines: Sequence[str]) -> str:
-    """Return the lines as a display of ``amsmath``, which may run over several pages."""
-    rows = " \\\\\n".join(f"& {line}" for line in lines)
-    return "{\\allowdisplaybreaks\n\\begin{align*}\n" + rows + "\n\\end{align*}}"
+def _size(forms: Iterable[Form]) -> int:
+    """Return the number of terms that some linear forms are written with."""
+    return sum(max(1, len(form) - form.count(0)) for form in forms)

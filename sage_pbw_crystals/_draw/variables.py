@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import groupby
 
 from sage.misc.latex import latex
@@ -9,7 +10,9 @@ from sage.misc.latex import latex
 from .._core.roots.root_data import RootData
 
 _SHORTEST_RANGE = 5  # where labels need a separator, so many consecutive nodes are written as a range
-_LONGEST_SPELT_ROOT = 12  # up to rank 9, a type with a higher root has coefficients as its subscripts
+_ALWAYS_SPELT = (
+    5  # up to this height, as in G2, a subscript lists nodes even if coefficients would be shorter
+)
 
 
 class VariableNames:
@@ -20,8 +23,6 @@ class VariableNames:
         self._identifiers = data.identifiers
         self._latex_labels = [str(latex(label)).strip() for label in data.labels]
         self.has_short_labels = all(len(name) == 1 for name in self._identifiers)
-        highest = max(sum(data.coefficients(root)) for root in data.positive_roots)
-        self.uses_coefficients = data.rank < 10 and highest > _LONGEST_SPELT_ROOT
 
     def _spelt(self, root: int, names: list[str], separator: str, dots: str) -> str:
         """Return the nodes of a root, each as often as it occurs, with long ranges cut short by ``dots``."""
@@ -45,8 +46,18 @@ class VariableNames:
         subscript = self._spelt(root, self._latex_labels, ",", r",\ldots,")
         return f"c_{{{subscript}}}"
 
+    def uses_coefficients(self, root: int) -> bool:
+        """Return whether a root's coefficients in brackets are a shorter subscript than its nodes."""
+        height = sum(self._data.coefficients(root))
+        return self.has_short_labels and height > max(self._data.rank + len("[]"), _ALWAYS_SPELT)
+
     def latex(self, root: int) -> str:
-        """Return the LaTeX of a variable for our own displays, which must explain ``uses_coefficients``."""
-        if self.uses_coefficients:
+        """Return the LaTeX of a variable for our own displays, which must then have the ``legend``."""
+        if self.uses_coefficients(root):
             return f"c_{{[{''.join(map(str, self._data.coefficients(root)))}]}}"
         return self.latex_by_nodes(root)
+
+    def legend(self, roots: Iterable[int]) -> list[str]:
+        """Return the sentence that explains the names of these roots, if they need one."""
+        sentence = "A subscript in brackets lists the coefficients of a root in the simple roots."
+        return [sentence] if any(map(self.uses_coefficients, roots)) else []

@@ -6,11 +6,12 @@ import re
 from collections import Counter
 from fractions import Fraction
 from functools import reduce
-from itertools import combinations
+from itertools import combinations, product
 from operator import add, mul
 from random import Random
 
 import pytest
+import tex
 from doctest_environment import (
     GF,
     NN,
@@ -31,6 +32,8 @@ from sage.numerical.mip import MIPSolverException, MixedIntegerLinearProgram
 from support import random_crystal, random_elements
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, TooLarge
+from sage_pbw_crystals._core.formulas.minima import Formula, Formulas
+from sage_pbw_crystals._draw.formulas import TEXT, FormulaWriter
 
 L = LusztigDataCrystal
 RELABELLED = random_crystal(CartanType("C3").relabel({1: 10, 2: -1, 3: 1}), 1)
@@ -135,7 +138,19 @@ def from_symbolic(m):
 
 
 def from_text(m):
-    equations = [" ".join(x.split()).split(" = ") for x in re.split(r"\n(?! )", repr(m))[1:]]
+    return from_equations(m, [" ".join(x.split()) for x in re.split(r"\n(?! )", repr(m))[1:]])
+
+
+def from_latex(m, width=None):
+    def spelt(found):
+        return "{" + "".join(str(i) * int(n) for i, n in enumerate(found[1], 1)) + "}"
+
+    code = re.sub(r"\{\[(\d+)\]\}", spelt, str(m.latex(width)))
+    return from_equations(m, tex.equations(re.search(r"(?s)begin\{align\*\}\n(.*)\\end\{align", code)[1]))
+
+
+def from_equations(m, lines):
+    equations = [line.split(" = ") for line in lines]
     minima = [(name, formula) for name, formula in equations if re.fullmatch(r"m\d+", name)]
 
     def values_at(values):
@@ -150,10 +165,12 @@ def from_text(m):
 def test_the_formulas_give_the_map_on_all_integers(B, long):
     rng = Random(0)
     for m in maps_of(B):
-        readings = from_symbolic(m), from_text(m)
+        readings = [from_symbolic(m), from_text(m)]
+        if B.index_set() == tuple(range(1, len(B.index_set()) + 1)):
+            readings += [from_latex(m), from_latex(m, 8)]
         for _ in range(40 if long else 4):
             values = random_values(m, rng)
-            assert [read(values) for read in readings] == [m(values)] * 2
+            assert [read(values) for read in readings] == [m(values)] * len(readings)
         assert max(map(len, repr(m).splitlines()[1:])) < 80
 
 
@@ -347,3 +364,25 @@ def test_symbolic_formulas_can_be_simplified_and_compared():
     values = L("A2").transition_map("212").symbolic()
     c1, _, c2 = L("A2").star_map().variables()
     assert values[1] in values and values[1].simplify().subs({c1: 3, c2: 5}) == 3
+
+
+@pytest.mark.parametrize("name", ["A3", "B3", "C3", "D4", "G2"])
+def test_epsilon_is_one_maximum_of_linear_forms(name):
+    B = LusztigDataCrystal(name, ConvexOrder.random(name, 1))
+    for i, star in product(B.index_set(), (False, True)):
+        value = " ".join(repr(B.epsilon_map(i, star)).split("\n", 1)[1].split()).split(" = ")[1]
+        assert re.fullmatch(r"c\d+|max\([^()]+\)", value)
+
+
+def test_a_value_is_a_maximum_only_where_that_is_shorter():
+    B = LusztigDataCrystal("A2")
+    assert "max" not in repr(B.transition_map("212"))
+    shorter = Formulas([Formula((1, 1), {0: -1})], [((1, 0), (0, 1))])
+    assert FormulaWriter(shorter, "ab", TEXT).lines("x") == ["x = max(a, b)"]
+
+
+def test_latex_breaks_only_what_does_not_fit_and_names_both_words():
+    m = LusztigDataCrystal("A3").epsilon_map(3)
+    assert "\\\\" not in m.latex() and m.latex(15).count("\\\\") == 1
+    code = LusztigDataCrystal("B2").transition_map("2121").latex()
+    assert r"\mathbf{i} = (1, 2, 1, 2) \longrightarrow \mathbf{i}' = (2, 1, 2, 1)" in code

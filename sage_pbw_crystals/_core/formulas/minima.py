@@ -7,7 +7,7 @@ becomes a linear form, and a polynomial the minimum of the forms of its terms.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ..progress import Progress
@@ -25,7 +25,7 @@ class Formula(NamedTuple):
     linear: Form
     multiples: dict[int, int]
 
-    def linear_on(self, choice: Sequence[Form]) -> Form:
+    def linear_on(self, choice: Sequence[Form] | Mapping[int, Form]) -> Form:
         """
         Return the linear form that this formula equals where each minimum is the chosen one of its forms.
         """

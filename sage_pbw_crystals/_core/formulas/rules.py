@@ -14,11 +14,12 @@ from ..operators.cancelling import bracket_runs
 from ..operators.engine import Engine
 from ..operators.programs import Block, Program
 from ..operators.rank_two import Kind, block_counts, block_shift
-from .chains import epsilon_chain
+from ..sparse import summed
+from .chains import epsilon_chain, operator_chain
 from .hulls import Form, HasInterior, differences
-from .minima import Formula, Formulas, formulas_of
+from .minima import Formula, Formulas, Minimum, formulas_of
 
-_ROOM_FOR_G2 = 1000  # terms, where the formula has fewer than 100; so a rule does not depend on form_limit
+_ROOM_FOR_G2 = 1000  # terms, where the formulas have far fewer; so a rule does not depend on form_limit
 
 
 class GeneralRun(NamedTuple):
@@ -32,7 +33,11 @@ class GeneralRun(NamedTuple):
 
 
 class Condition(NamedTuple):
-    """The entry of the run is that at ``other`` plus 1, or if not ``is_exact`` it is more than that."""
+    """
+    The condition of a ``RuleCase``, which compares the entry at the case's place with that at ``other``.
+
+    If ``is_exact``, the first entry is the second plus 1. Otherwise it exceeds the second by more than 1.
+    """
 
     other: int
     is_exact: bool
@@ -44,6 +49,18 @@ class RuleCase(NamedTuple):
     place: int
     condition: Condition | None
     changes: tuple[tuple[int, int], ...]  # pairs of a place and a number, that of the run first
+
+
+class G2Block(NamedTuple):
+    """
+    The ``places`` of a block of type G2, and formulas in all entries and in a last variable n.
+
+    The first two values are the numbers R and L of its closing and opening brackets. The others are its
+    entries after f_i has acted in it, for n = 1, or after e_i has, for n = -1.
+    """
+
+    places: list[int]
+    formulas: Formulas
 
 
 def general_runs(program: Program, size: int) -> list[GeneralRun]:
@@ -89,29 +106,42 @@ def rule_cases(program: Program, size: int, sign: int) -> list[RuleCase]:
     return cases
 
 
-def g2_lengths(engine: Engine, i: int, starred: bool, has_interior: HasInterior) -> Formulas | None:
+def g2_formulas(engine: Engine, i: int, starred: bool, has_interior: HasInterior) -> G2Block | None:
     """
-    Return the formulas for R and L, if the rule of node i has a block of type G2.
+    Return the formulas of the rule of node i, if it has a block of type G2.
 
-    R is epsilon_i of the datum without its parts alpha_i, and L differs from it by a linear form.
+    R is epsilon_i of the datum without its parts alpha_i, and L differs from it by a linear form. An operator
+    that acts in the block does to it what it does to that datum.
     """
     _, blocks, target = engine.bracketing(i, starred)
     if not blocks or blocks[0].kind < Kind.G2_SHORT:
         return None
     kind, places = blocks[0]  # G2 is never part of a larger diagram, so there is no other block
+    chains = epsilon_chain(engine, i, starred), operator_chain(engine, i, starred)
+    size = chains[1].size
+    entries = [tuple(int(k == place) for k in range(size)) for place in places]
+    minima: dict[Minimum, int] = {}
 
-    def without_the_simple_root(form: Form) -> Form:
-        return (*form[:target], 0, *form[target + 1 :])
+    def in_the_block(form: Form) -> Form:
+        """Return a form without the simple root, in the variables of the operator."""
+        return (*form[:target], 0, *form[target + 1 :], *[0] * (size - len(form)))
 
-    chain = epsilon_chain(engine, i, starred)
-    ((linear, multiples),), (forms,) = formulas_of(chain, _ROOM_FOR_G2 * chain.size, has_interior)
-    candidates = sorted(set(map(without_the_simple_root, forms)), reverse=True)
-    # Only the forms that are least at some datum are needed, and a datum has no negative entry.
-    entries = [tuple(int(k == place) for k in range(chain.size)) for place in places]
-    minimum = tuple(form for form in candidates if has_interior(entries + differences(candidates, form)))
-    right = without_the_simple_root(linear)
-    left = list(right)
+    def number_of(forms: Minimum) -> int:
+        candidates = sorted(set(map(in_the_block, forms)), reverse=True)
+        # Only the forms that are least at some datum are needed, and a datum has no negative entry.
+        needed = tuple(form for form in candidates if has_interior(entries + differences(candidates, form)))
+        return minima.setdefault(needed, len(minima))
+
+    def restricted(formula: Formula, own_minima: list[Minimum]) -> Formula:
+        multiples = summed((number_of(own_minima[k]), n) for k, n in formula.multiples.items())
+        return Formula(in_the_block(formula.linear), multiples)
+
+    epsilon, operator = (formulas_of(chain, _ROOM_FOR_G2 * size, has_interior) for chain in chains)
+    right = restricted(epsilon.values[0], epsilon.minima)
+    left = list(right.linear)
     for place in places:
         closing, opening = block_counts(kind, [int(other == place) for other in places])
         left[place] += opening - closing
-    return Formulas([Formula(right, multiples), Formula(tuple(left), multiples)], [minimum])
+    shifted = [restricted(operator.values[place], operator.minima) for place in sorted(places)]
+    values = [right, Formula(tuple(left), right.multiples), *shifted]
+    return G2Block(sorted(places), Formulas(values, list(minima)))

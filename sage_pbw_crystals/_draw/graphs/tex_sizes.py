@@ -25,6 +25,7 @@ _WIDTHS = {
     **dict.fromkeys("+-=<>", 13.5),
     **dict.fromkeys("MWmw%&#@", 11.0),
     **{",": 4.5, r"\,": 1.7, r"\;": 2.8, r"\ ": 3.4, r"\qquad": 20.0, r"\emptyset": 5.0},
+    **{r"\alpha": 6.5, r"\delta": 5.0},
     r"\lr": -4.0,  # a box of a tableau has less padding than a cell of an array
 }
 _LINE = 10.0  # from the top of a parenthesis to its bottom
