@@ -37,6 +37,11 @@ for name, model, depth in [
 monomials = models.NakajimaMonomials(CartanType("E8"))
 reports.append(check_isomorphism(LusztigDataCrystal("E8"), monomials, 2, samples=2, height=10**20))
 print(f"\n{reports[-1]}")
+affine = CartanType(["A", 2, 1])
+reports.append(
+    check_isomorphism(LusztigDataCrystal(affine), models.RiggedConfigurations(affine), 5, samples=2)
+)
+print(f"\n{reports[-1]}")
 reports.append(B.prove_characterization())
 print(f"\n{reports[-1]}")
 sys.exit(not all(reports))

@@ -4,8 +4,8 @@ Stored objects open in every later version.
 The files in ``stored/`` were written with ``save(samples(), name)``, on the Sage and the path that each name
 gives. Those with ``kinds`` in their names hold ``later_samples()``, and those with ``modules`` hold
 ``module_samples()``, and likewise for ``representations``, ``linear-tensors``, ``reports``, ``spans``,
-``other-models``, ``words``, ``proofs``, ``several-arguments`` and ``formulas``. Never rewrite them: add new
-files when a format or a kind of object is added.
+``other-models``, ``words``, ``proofs``, ``several-arguments``, ``formulas`` and ``affine``. Never rewrite
+them: add new files when a format or a kind of object is added.
 """
 
 import pickle
@@ -30,7 +30,14 @@ from sage.combinat.root_system import type_dual
 from sage.version import version
 from support import ROOT, run_python
 
-from sage_pbw_crystals import BigAndSmallBrackets, ConvexOrder, LusztigDataCrystal, check_isomorphism
+from sage_pbw_crystals import (
+    AffineConvexOrder,
+    BigAndSmallBrackets,
+    ConvexOrder,
+    LusztigDataCrystal,
+    LusztigDataKRCrystal,
+    check_isomorphism,
+)
 
 # One stored weight space is empty on purpose.
 pytestmark = pytest.mark.filterwarnings("ignore:no element of B")
@@ -186,6 +193,7 @@ def test_a_pickle_names_one_function_and_holds_only_plain_values():
         samples()
         | later_samples()
         | word_samples()
+        | {"affine": affine_samples()}
         | {"over the usual rings": module_samples()[:20] + representation_samples()}
     )
     objects["crystal"].weight_space((-2, 0)).list()  # fills caches, which must not be stored
@@ -332,3 +340,46 @@ def quotient_samples():
     span, _, _, y = span_samples()
     M = y.parent()
     return [M.quotient_module(span).retract(y), M.cartesian_product(M).summand_embedding(1)(y)]
+
+
+def affine_samples():
+    types = [
+        CartanType(["A", 4, 2]),
+        CartanType(["A", 4, 2]).dual(),
+        CartanType(["E", 6, 2]),
+        CartanType(["D", 4, 3]),
+        CartanType(["A", 5, 2]),
+        CartanType(["C", 2, 1]).relabel({0: "c", 1: "a", 2: "b"}),
+    ]
+    tops = [LusztigDataCrystal(cartan_type).highest_weight_vector() for cartan_type in types]
+    order = AffineConvexOrder.starting_with(["A", 2, 1], "0120")
+    B = LusztigDataCrystal(["A", 2, 1], order)
+    space = B.weight_lattice_realization()
+    V = B.highest_weight_crystal(10**30 * space.fundamental_weight(0) - 2 * space.null_root())
+    K = LusztigDataKRCrystal(["D", 4, 2], 3, 10**30)
+    return {
+        "types": [top.f_string(2 * sorted(top.index_set())) for top in tops],
+        "crystals": [order, B, V, K],
+        "elements": [B[0].f(1, 10**30).f(0, 2**63).f(2), V[0].f_string("00121"), K((10**29, 0, 0, 5, 0, 1))],
+        "subsets": [
+            B.weight_space(content=(1, 2, 1)),
+            V.weight_space(content=(2, 1, 0)),
+            V.weight_space(space.fundamental_weight(1)),
+            V.demazure_crystal("210"),
+        ],
+        "maps": [
+            B.isomorphism(LusztigDataCrystal("A2~")),
+            V.automorphism({0: 1, 1: 2, 2: 0}),
+            K.isomorphism(K),
+        ],
+        "rule": K.bracketing_rule(2),
+    }
+
+
+@pytest.mark.parametrize("name", ["v1-affine-passagemath-10.8", "v1-affine-sage-9.5"])
+def test_committed_samples_of_affine_types(name):
+    found = load(str(ROOT / "tests" / "stored" / f"{name}.sobj"))
+    assert found == affine_samples()
+    b, v, x = found["elements"]
+    assert b.content() == (2**63, 10**30, 1) and v.weight()["delta"] == -4
+    assert x.lusztig_datum() == (10**29, 0, 0, 5, 0, 1)
