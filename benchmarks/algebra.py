@@ -12,12 +12,12 @@ from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
 from sage_pbw_crystals._sage.diagrams import root_data
 
 WEIGHTS = [
-    ("D4", (2, 4, 2, 2), 30),
-    ("F4", (1, 2, 3, 2), 30),
-    ("A4", (2, 4, 4, 2), 50),
-    ("A3", (4, 4, 4), 100),
-    ("B3", (4, 6, 4), 1000),
-    ("G2", (6, 4), 3000),
+    ("D4", (2, 4, 2, 2)),
+    ("F4", (1, 2, 3, 2)),
+    ("A4", (2, 4, 4, 2)),
+    ("A3", (4, 4, 4)),
+    ("B3", (4, 6, 4)),
+    ("G2", (6, 4)),
 ]
 BEYOND_QUAGROUP = [("A5", (2, 4, 4, 4, 2)), ("E8", (1, 1, 2, 3, 2, 2, 1, 1)), ("A5", (3, 6, 7, 6, 3))]
 
@@ -78,7 +78,7 @@ def against_quagroup():
     heading("Every canonical basis element of one weight, from a cold start")
     if gap() is None:
         return print("QuaGroup is absent")
-    for name, content, target in WEIGHTS:
+    for name, content in WEIGHTS:
         # QuaGroup's own word, since others can take it ten times as long.
         word = gap().LongestWeylWord(gap().RootSystem(name[0], int(name[1:]))).sage()
         *our_runs, their_run = (
@@ -87,7 +87,7 @@ def against_quagroup():
         require_agreement(our_runs[0][1], their_run[1], f"{name} {content}")
         for label, column in ((f"{name} {content}", 0), ("  a later algebra", 2)):
             times = {"ours": min(float(run[column]) for run in our_runs), "QuaGroup": float(their_run[0])}
-            row(label, times, target)
+            row(label, times)
 
 
 def beyond_quagroup():

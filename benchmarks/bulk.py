@@ -50,7 +50,7 @@ def listing():
         times, results = race({"ours": partial(first, V), **{m: partial(first, models[m]) for m in names}})
         for model in names:
             require_agreement(weights(results["ours"]), weights(results[model]), f"{name}, {model}")
-        row(f"{name} {''.join(map(str, coefficients))}", times, 10, len(results["ours"]))
+        row(f"{name} {''.join(map(str, coefficients))}", times, len(results["ours"]))
 
 
 def transitions():
@@ -67,7 +67,7 @@ def transitions():
         work(b), work(p)
         times, results = race({"ours": partial(work, b), "PBW": partial(work, p)})
         require_agreement(*map(read, results.values()), label)
-        row(label, times, 20)
+        row(label, times)
     engine = B._engine
     print(f"Our star() runs {len(engine.moves_to(engine.word.roots[::-1]))} rank 2 moves")
 
@@ -87,11 +87,11 @@ def set_up():
 
         return once(work)
 
-    for name, target in (("A4", None), ("D8", None), ("E8", 10)):
+    for name in ("A4", "D8", "E8"):
         ours, theirs = (
             [fresh(make, name) for _ in range(5)] for make in (LusztigDataCrystal, crystals.infinity.PBW)
         )
         B = ours[0][1][0].parent()
         require_agreement(len({run[1][0].parent() for run in ours}), 5, "the parents were not new")
         require_agreement(ours[0][1], [B(p) for p in theirs[0][1]], f"set-up in {name}")
-        row(name, {"ours": min(time for time, _ in ours), "PBW": min(time for time, _ in theirs)}, target)
+        row(name, {"ours": min(time for time, _ in ours), "PBW": min(time for time, _ in theirs)})

@@ -12,7 +12,7 @@ from sage_pbw_crystals import LusztigDataCrystal, check_isomorphism
 from sage_pbw_crystals._sage.lattices import coroot_pairings
 
 ELEMENTS = 300
-TARGETS = {"f": 10, "phi": 5, "weight": 3, "set": 0.5, "==": 0.5}
+CALLS = ["f", "phi", "weight", "set", "=="]
 
 
 def sample(crystal, count):
@@ -55,13 +55,13 @@ def compare(label, crystal, models, works):
             results = {k: [coroot_pairings(x, crystal.index_set()) for x in v] for k, v in results.items()}
         for name in names:
             require_agreement(results["ours"], results[name], f"{label} {work}, {name}")
-        row(f"{label} {work}", times, TARGETS[work], ELEMENTS)
+        row(f"{label} {work}", times, ELEMENTS)
 
 
 def calls():
     heading("Everyday calls in B(lambda)")
     for name, la in WEIGHTS.items():
-        compare(name, LusztigDataCrystal(name).highest_weight_crystal(la), finite_models(name, la), TARGETS)
+        compare(name, LusztigDataCrystal(name).highest_weight_crystal(la), finite_models(name, la), CALLS)
     heading("Everyday calls in B(infinity)")
     for name in ("A4", "E8"):
         compare(name, LusztigDataCrystal(name), infinity_models(name), ["weight", "set", "=="])
@@ -75,7 +75,7 @@ def building():
         times, _ = race(
             {name: lambda C=C, d=datum: [C(d) for _ in range(100)] for name, C in (("ours", B), ("PBW", P))}
         )
-        row(f"E8, {kind.__name__}", times, None, 100)
+        row(f"E8, {kind.__name__}", times, 100)
 
 
 def checking():

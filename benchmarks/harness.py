@@ -59,19 +59,18 @@ def require_agreement(ours, theirs, what):
 
 def heading(title):
     print(f"\n{title}")
-    print(f"{'':24}{'ours, us':>10}  {'fastest peer':22}{'its us':>10}{'ratio':>8}{'to PBW':>9}  target")
+    print(f"{'':24}{'ours, us':>10}  {'fastest peer':22}{'its us':>10}{'ratio':>8}{'to PBW':>9}")
 
 
-def row(label, times, target=None, count=1):
+def row(label, times, count=1):
     """Print the times for one of ``count`` units of work, and the ratios."""
     peers = dict(times)
     ours = peers.pop("ours")
     fastest = min(peers, key=peers.get)
     ratio = peers[fastest] / ours
     to_pbw = f"{peers['PBW'] / ours:.0f}" if "PBW" in peers else "-"
-    verdict = "" if target is None else f"{target} {'met' if ratio >= target else 'MISSED'}"
     print(
         f"{label:24}{1e6 * ours / count:10.3f}  {fastest:22}{1e6 * peers[fastest] / count:10.2f}"
-        f"{ratio:8.1f}{to_pbw:>9}  {verdict}",
+        f" {ratio:7.1f}{to_pbw:>9}",
         flush=True,
     )

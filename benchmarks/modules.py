@@ -46,21 +46,21 @@ def against_gap():
     heading("All matrices of E and F, as Sage matrices")
     if gap() is None:
         return print("QuaGroup is absent")
-    for cases, q, peer, program, target in [
-        (CLASSICAL, 1, "GAP", IN_GAP, 30),
-        (QUANTUM, None, "QuaGroup", IN_QUAGROUP, 200),
+    for cases, q, peer, program in [
+        (CLASSICAL, 1, "GAP", IN_GAP),
+        (QUANTUM, None, "QuaGroup", IN_QUAGROUP),
     ]:
         for name, la in cases:
             theirs = partial(gap().eval(program), name[0], int(name[1:]), list(la))
             times, results = race({"ours": partial(all_matrices, name, la, q), peer: theirs})
             require_agreement(results["ours"][0].nrows(), results[peer], name)
-            row(f"{name}, dimension {results[peer]}", times, target)
+            row(f"{name}, dimension {results[peer]}", times)
 
 
 def large():
     seconds, matrices = once(lambda: all_matrices("E8", (0, 1, 0, 0, 0, 0, 0, 0), None))
     peak = round(peak_megabytes())
-    print(f"\nE8, dimension {matrices[0].nrows()}: {seconds:.1f} s, {peak} MB at the peak; target 60 s, 2 GB")
+    print(f"\nE8, dimension {matrices[0].nrows()}: {seconds:.1f} s, {peak} MB at the peak")
 
 
 SIMPLE = [

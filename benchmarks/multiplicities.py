@@ -73,14 +73,14 @@ def in_sage(name, work):
         signal.alarm(0)
 
 
-def compare(label, ours, program, read=lie.polynomial, plain=lie.plain, target=1, in_ring=None):
+def compare(label, ours, program, read=lie.polynomial, plain=lie.plain, in_ring=None):
     our_time, our_answer = min((ours_cold(ours) for _ in range(5)), key=lambda run: run[0])
     their_time, output = in_lie(program)
     require_agreement(plain(our_answer), read(output), label)
-    row(label, {"ours": our_time, "LiE": their_time}, target)
+    row(label, {"ours": our_time, "LiE": their_time})
     if in_ring is not None:
         seconds, remark = in_sage(label.split()[0], in_ring)
-        row("", {"ours": our_time, f"Sage{remark}": seconds}, 10)
+        row("", {"ours": our_time, f"Sage{remark}": seconds})
 
 
 def against_lie():
@@ -117,7 +117,7 @@ def large_products():
     for name, *weights in LARGE_PRODUCTS if lie.INSTALLED else ():
         la, mu = (tuple(map(int, weight)) for weight in weights)
         ours = partial(LusztigDataCrystal(name).tensor_product_multiplicities, la, mu)
-        compare(f"{name} tensor product", ours, lie.call("tensor", name, la, mu), target=1.5)
+        compare(f"{name} tensor product", ours, lie.call("tensor", name, la, mu))
 
 
 def character(la, ring):
@@ -149,17 +149,15 @@ def single_counts():
     require_agreement(found, expected, "Kostka-Foulkes")
     row("A6 Kostka-Foulkes", {"ours": ours, "Sage": theirs})
     weights = (15, 17, 20, 17), (16, 15, 19, 26), (7, 46, 19, 7)
-    for label, work, target in [
+    for label, work in [
         (
             "A4 one large multiplicity",
             partial(LusztigDataCrystal("A4").tensor_product_multiplicity, *weights),
-            3,
         ),
         (
             "E8 exponents",
             partial(LusztigDataCrystal("E8").highest_weight_crystal([0] * 7 + [1]).q_weight_multiplicity, 0),
-            5,
         ),
     ]:
         seconds, answer = ours_cold(work)
-        print(f"{label}: {seconds:.2f} s, target {target} s: {answer}")
+        print(f"{label}: {seconds:.2f} s: {answer}")

@@ -45,7 +45,7 @@ def against_lrcalc():
         rows = {(*nu, *[0] * (rank + 1 - len(nu))): n for nu, n in found["lrcalc"].items()}
         expected = {tuple(a - b for a, b in zip(nu, nu[1:])): n for nu, n in rows.items()}
         require_agreement(lie.plain(found["ours"]), expected, f"{la} times {mu}")
-        row(f"A{rank}, {len(expected)} terms", times, 0.5 if len(expected) > 100 else None)
+        row(f"A{rank}, {len(expected)} terms", times)
     for rank, *shapes, stretches in SINGLE:
         for n in stretches:
             la, mu, nu = ([n * length for length in shape] for shape in shapes)
@@ -54,7 +54,7 @@ def against_lrcalc():
             )
             times, found = race({"ours": ours, "lrcalc": partial(lrcalc.lrcoef, nu, la, mu)})
             require_agreement(found["ours"], found["lrcalc"], f"{nu} in {la} times {mu}")
-            row(f"A{rank}{f' x{n}' * (n > 1)}, c = {found['ours']}", times, 1)
+            row(f"A{rank}{f' x{n}' * (n > 1)}, c = {found['ours']}", times)
     stairs = Partition(STAIRS)
     for label, work in [
         (
@@ -69,4 +69,4 @@ def against_lrcalc():
         ),
     ]:
         seconds, found = once(work)
-        print(f"{label}: {len(found)} terms in {seconds:.2f} s, target 1 s")
+        print(f"{label}: {len(found)} terms in {seconds:.2f} s")

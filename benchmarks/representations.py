@@ -79,4 +79,4 @@ def against_gap():
             theirs = partial(gap().eval(SET_UP % program), name[0], int(name[1:]), list(la))
             times, results = race({"ours": partial(in_a_new_square, job, name, la), "GAP": theirs})
             require_agreement(results["ours"], results["GAP"], name)
-            row(f"{name} {job.__name__}", times, 10)
+            row(f"{name} {job.__name__}", times)

@@ -5,6 +5,7 @@ import platform
 import subprocess
 import sys
 
+import affine
 import algebra
 import bulk
 import conversions
@@ -46,6 +47,10 @@ SECTIONS = {
     "polyhedra": polyhedra.run,
     "formulas": formulas.run,
     "proofs": proofs.run,
+    "affine": affine.infinity,
+    "affine-highest-weight": affine.highest_weight,
+    "affine-multiplicities": affine.multiplicities,
+    "kirillov-reshetikhin": affine.kirillov_reshetikhin,
     "algorithms": steps.algorithms,
     "uncompiled": steps.uncompiled,
     "high-rank": scale.high_rank,

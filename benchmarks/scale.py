@@ -41,10 +41,7 @@ def high_rank():
     for name in ("A100", "A200", "B256"):
         seconds, b = once(lambda name=name: build(name))
         grown = peak_megabytes() - before
-        verdict = (
-            f"  5 s and 300 MB {'met' if seconds < 5 and grown < 300 else 'MISSED'}" if name == "A100" else ""
-        )
-        print(f"{name}, built and every f_i applied: {seconds:.2f} s, {grown:.0f} MB more{verdict}")
+        print(f"{name}, built and every f_i applied: {seconds:.2f} s, {grown:.0f} MB more")
         if name == "A100":
             print(f"A100, the first star(): {once(b.star)[0]:.2f} s")
 

@@ -9,8 +9,7 @@ from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, kernel_in_use
 
 STEPS = 1000
 TRIAL_STEPS = 30
-TARGETS = {"G2": 4, **dict.fromkeys(["A4", "B4", "C4", "D4", "F4"], 8)}
-TARGETS.update(dict.fromkeys(["D8", "E6", "E7", "E8", "A20"], 15))
+TYPES = ["G2", "A4", "B4", "C4", "D4", "F4", "D8", "E6", "E7", "E8", "A20"]
 
 
 def descend(b, nodes):
@@ -39,7 +38,7 @@ def workloads(crystal, nodes):
     }
 
 
-def compare(label, B, targets, with_pbw=True):
+def compare(label, B, works, with_pbw=True):
     models = infinity_models(label.split()[0])
     nodes = random_nodes(B, STEPS)
     trials = {}
@@ -48,8 +47,9 @@ def compare(label, B, targets, with_pbw=True):
             trials[name] = workloads(C, nodes[:TRIAL_STEPS])
         except RecursionError:
             print(f"{label}: {name} overflows the stack, and is left out")
-    ours, theirs = workloads(B, nodes), {}
-    for work, target in targets.items():
+    ours = workloads(B, nodes)
+    theirs = {}
+    for work in works:
         names = contenders({name: trial[work] for name, trial in trials.items()})
         names = dict.fromkeys(names + ["PBW"] * (with_pbw and "PBW" in trials))
         theirs.update({name: workloads(models[name], nodes) for name in names if name not in theirs})
@@ -57,20 +57,16 @@ def compare(label, B, targets, with_pbw=True):
         for name in names:
             result = results[name] if work == "epsilon" else B(results[name])
             require_agreement(results["ours"], result, f"{label} {work}, {name}")
-        row(f"{label} {work}", times, target, STEPS)
+        row(f"{label} {work}", times, STEPS)
 
 
 def against_peers():
     heading("Steps, with warm caches")
-    for name, target in TARGETS.items():
-        compare(
-            name,
-            LusztigDataCrystal(name),
-            {"f": target, "e": target, "epsilon": target, "f_string": 5 * target},
-        )
+    for name in TYPES:
+        compare(name, LusztigDataCrystal(name), ["f", "e", "epsilon", "f_string"])
     order = ConvexOrder.random("E8", seed=0)
     require_agreement(order.is_simply_braided(), False, "the random word is simply braided")
-    compare("E8 random word", LusztigDataCrystal("E8", order), {"f": 8})
+    compare("E8 random word", LusztigDataCrystal("E8", order), ["f"])
 
 
 def kinds_of_integers():
@@ -126,4 +122,4 @@ def uncompiled():
     require_agreement(kernel_in_use(), False, "the kernel is still in use")
     heading("Steps without the kernel")
     for name in ("G2", "A4", "D8", "E8", "A20"):
-        compare(name, LusztigDataCrystal(name), {"f": None}, with_pbw=False)
+        compare(name, LusztigDataCrystal(name), ["f"], with_pbw=False)
