@@ -84,7 +84,7 @@ class AffineHighestWeightCrystal(BLambda, AffineParent, RegularMethods):
 
     def __reduce__(self) -> Reduction:
         labelled = tuple(zip(self._engine.data.labels, self._highest))
-        return restore, stored("affine highest weight crystal", self._ambient, labelled, self._null)
+        return restore, stored("affine B(lambda)", self._ambient, labelled, self._null)
 
     def _repr_(self) -> str:
         weight = self.highest_weight()
@@ -169,4 +169,4 @@ def _restored(ambient: AffineParent, labelled: tuple[tuple[Node, int], ...], nul
     return AffineHighestWeightCrystal(ambient, tuple(dict(labelled)[i] for i in ambient.index_set()), null)
 
 
-register("affine highest weight crystal", _restored)
+register("affine B(lambda)", _restored)

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 from sage.rings.integer import Integer
 
 from .._base.state_element import StateElement
-from .._core.affine.nilradical import NilradicalCrystal
 from .._core.operators.exact import State
 from .._core.roots.cartan_data import CartanData, Node
 from .._draw.notebook import MOST_TYPESET_ROOTS
@@ -50,14 +49,11 @@ class KRElement(StateElement):
     def __reduce__(self) -> Reduction:
         return restore, stored("KR element", self.parent(), self._entries())
 
-    def _plain(self) -> NilradicalCrystal:
-        return self.parent()._plain
-
     def _cartan_data(self) -> CartanData:
-        return self._plain().data
+        return self.parent()._plain.data
 
     def _entries(self) -> tuple[int, ...]:
-        return self._integers()[: self._plain().size]
+        return self._integers()[: self.parent()._plain.size]
 
     def _repr_(self) -> str:
         return repr(self.lusztig_datum())
@@ -66,7 +62,7 @@ class KRElement(StateElement):
         return latex_of_datum(self._factory.engine.word, self._entries())
 
     def _is_typeset(self) -> bool:
-        return self._plain().size <= MOST_TYPESET_ROOTS
+        return self.parent()._plain.size <= MOST_TYPESET_ROOTS
 
     def lusztig_datum(self) -> tuple[Integer, ...]:
         r"""
@@ -105,7 +101,7 @@ class KRElement(StateElement):
             sage: u.e(0, 10^20), u.e(0, 10^20 + 1)
             ((0, 0, 100000000000000000000), None)
         """
-        plain = self._plain()
+        plain = self.parent()._plain
         steps = natural_number(power, "the power")
         return self._factory.wrap(plain.shift(self._state, plain.data.number(i), -steps))
 
@@ -122,7 +118,7 @@ class KRElement(StateElement):
             sage: x.f(0), x.f(2, 2), x.f(0, 2)
             ((1, 0, 0), (3, 0, 1), None)
         """
-        plain = self._plain()
+        plain = self.parent()._plain
         steps = natural_number(power, "the power")
         return self._factory.wrap(plain.shift(self._state, plain.data.number(i), steps))
 
@@ -136,7 +132,7 @@ class KRElement(StateElement):
             sage: LusztigDataKRCrystal(['E', 7, 1], 7, 10^20).maximal_vector().epsilon(0)
             100000000000000000000
         """
-        plain = self._plain()
+        plain = self.parent()._plain
         return sage_integer(plain.epsilon(self._state, plain.data.number(i)))
 
     def phi(self, i: Node) -> Integer:
@@ -149,7 +145,7 @@ class KRElement(StateElement):
             sage: LusztigDataKRCrystal(['C', 2, 1], 2, 3)((1, 0, 2)).phi(0)
             2
         """
-        plain = self._plain()
+        plain = self.parent()._plain
         return sage_integer(plain.phi(self._state, plain.data.number(i)))
 
     def s(self, i: Node) -> Self:
@@ -162,12 +158,12 @@ class KRElement(StateElement):
             sage: LusztigDataKRCrystal(['C', 2, 1], 2, 10^20).maximal_vector().s(0)
             (0, 0, 100000000000000000000)
         """
-        plain = self._plain()
+        plain = self.parent()._plain
         number = plain.data.number(i)
         return self._factory.wrap(plain.shift(self._state, number, plain.pairing(self._state, number)))
 
     def _walked(self, nodes: Nodes, sign: int) -> Self | None:
-        plain = self._plain()
+        plain = self.parent()._plain
         state: State | None = self._state
         for i in map(plain.data.number, read_letters(plain.data, nodes, "a string of nodes")):
             state = None if state is None else plain.shift(state, i, sign)
@@ -209,7 +205,7 @@ class KRElement(StateElement):
             sage: LusztigDataKRCrystal(['C', 2, 1], 2, 3).maximal_vector().weight()
             -3*Lambda[0] + 3*Lambda[2]
         """
-        plain = self._plain()
+        plain = self.parent()._plain
         pairings = [plain.pairing(self._state, i) for i in range(plain.data.rank)]
         return weight_in(self.parent().weight_lattice_realization(), plain.data, pairings)
 

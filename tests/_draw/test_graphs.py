@@ -4,6 +4,7 @@ import re
 import shutil
 import subprocess
 from itertools import combinations
+from math import dist
 
 import pytest
 from doctest_environment import QQ, CartanType, LatexExpr, crystals, latex, plot
@@ -14,7 +15,7 @@ from sage.plot.text import Text
 from support import random_crystal
 from tex import compiled, needs_tikz
 
-from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals import LusztigDataCrystal, LusztigDataKRCrystal
 
 L = LusztigDataCrystal
 ODD_NODES = CartanType("B2").relabel({1: "a_1", 2: "%&"})
@@ -328,3 +329,22 @@ def test_plot_options_work_or_are_refused_at_once(tmp_path):
     assert len(list(tmp_path.iterdir())) == 3
     with pytest.raises(ValueError, match="unknown plot option 'lay_out'"):
         V.plot(lay_out="spring")
+
+
+@pytest.mark.parametrize("name, r, s", [("A1~", 1, 2), ("A3~", 2, 2), ("C2~", 2, 2)])
+def test_each_zero_arrow_runs_up_between_its_own_two_vertices(name, r, s):
+    K = LusztigDataKRCrystal(name, r, s)
+    code = K.latex()
+    point = r"\((-?[\d.]+), (-?[\d.]+)\)"
+    centres = {
+        K(label): (float(x), float(y))
+        for x, y, label in re.findall(rf"\\node\[.* at {point} \{{\$(.*)\$\}}", code)
+    }
+
+    def nearest(corner):
+        return min(centres, key=lambda x: dist(centres[x], tuple(map(float, corner))))
+
+    paths = [re.findall(point, line.split(" node[")[0]) for line in re.findall(r"\\draw\[f0.*", code)]
+    drawn = [(nearest(path[0]), nearest(path[-1])) for path in paths]
+    assert sorted(drawn) == sorted((x, x.f(0)) for x in K if x.phi(0))
+    assert code.count("\\draw[") == K.digraph().size()

@@ -195,6 +195,8 @@ def test_huge_counts_are_refused_at_once():
         with pytest.raises(TooLarge, match="character_limit"):
             S.cardinality()
         assert not S.is_empty() and crystal[0] not in S
+    with pytest.raises(TooLarge, match="character_limit"):
+        B.highest_weight_crystal((10**21, 1, 1)).weight_multiplicity(content=(10**20, 1, 1))
     assert B.weight_space(content=[10**20] * 3).an_element().content() == (10**20,) * 3
 
 

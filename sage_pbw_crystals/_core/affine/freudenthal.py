@@ -124,6 +124,8 @@ class _Freudenthal:
 
     def multiplicity(self) -> int:
         data = self._data
+        # Steps of one basic root lead up through dominant weights, so there are at least this many.
+        self._spend(sum(self._whole) // (data.twist * data.delta_height))
         goal, goal_place = self._chain_of(self._whole)
         terms = self._terms_of_all_chains(goal)
         # Each list of factors runs from its greatest rise down to its least, to meet the places in order.
