@@ -115,8 +115,8 @@ class CommutationClassMethods(EngineHolder):
         Return a good enumeration whose order lies in this commutation class.
 
         There is one exactly if the word is simply braided, and otherwise the result is ``None``. It lists the
-        nodes in the order of their simple roots, so there is no search. See :doc:`the manual's page on simply
-        braided words </simply_braided>` for the proof.
+        nodes in the order of their simple roots, so there is no search. See :doc:`the manual's page on the
+        classification </classification>` for the proof.
 
         EXAMPLES::
 

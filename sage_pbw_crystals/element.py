@@ -115,8 +115,9 @@ class LusztigDataElement(DegenerationOfElements, ExplainingMethods, MVMethods, T
         if datum is None:
             split = "split(word)" if is_b_infinity(self.parent()) else "lift().split(word)"
             raise ValueError(
-                f"the word is too short for this element, which needs other roots than its {len(letters)}: "
-                f"w0 has length {len(engine.word.roots)}, and {split} parts the element at the end of a word"
+                f"the word is too short for this element, which has parts that are not among the word's "
+                f"{len(letters)} roots; give a word of w0, which has length {len(engine.word.roots)}, or use "
+                f"{split} to take off the parts at this word's roots"
             )
         return sage_integers(datum)
 

@@ -68,7 +68,7 @@ class HighestWeightElement(LusztigDataElement, ElementOfBLambda):
 
         The component is that for the nodes `J` in ``index_set``. The involution sends its highest element to
         its lowest, and turns `f_i` into `e_j`, where `\alpha_j = -w_0^J \alpha_i`. Together these involutions
-        give the action of the cactus group [HK2006]_. The time does not depend on the height.
+        give the action of the cactus group [HKRW2020]_. The time does not depend on the height.
 
         INPUT:
 

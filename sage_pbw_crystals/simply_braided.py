@@ -2,7 +2,8 @@ r"""
 Finding simply braided words
 
 There are two independent routes: an exhaustive search, and a SAT solver. :doc:`The manual's page on simply
-braided words </simply_braided>` gives their results and shows why they are right.
+braided words </simply_braided>` gives their results, and
+:doc:`the next one </classification>` shows why they are right.
 """
 
 from __future__ import annotations

@@ -103,7 +103,7 @@ class CrystalElement(StateElement):
 
         In finite type that is Sage's ambient space, with the coordinates of Bourbaki's tables. They are not
         the coefficients of the fundamental weights, which is how a tuple is read. In affine type it is the
-        extended weight lattice. :meth:`content` uses the simple roots.
+        extended weight lattice. :meth:`~.InfinityElement.content` uses the simple roots.
 
         EXAMPLES::
 

@@ -1,4 +1,9 @@
-"""Find input that has a released reading, and that a user may well mean in another way."""
+"""
+Find text in which the name of a node could also be read as several nodes.
+
+With twelve nodes, ``12`` may be the node 12, or the nodes 1 and 2. The package takes it for the one node, and
+its readers use these functions to warn that the user may have meant the other.
+"""
 
 from __future__ import annotations
 

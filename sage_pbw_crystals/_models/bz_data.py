@@ -137,8 +137,8 @@ def state_of_polytope(crystal: CrystalHolder, polytope: SageParent) -> State:
     except bz.NegativeEdge as error:
         root = engine.data.root_name(engine.word.roots[error.place])
         raise ValueError(
-            f"this is no MV polytope: there the edge of the root {root} along the crystal's word would "
-            "not have a negative length"
+            f"this is no MV polytope: along the crystal's word, its faces give the edge of the root {root} "
+            "a negative length"
         ) from None
     state = engine.layout.pack(datum)
     expected = {corner.vertex for corner in mv.corners(engine, state)}

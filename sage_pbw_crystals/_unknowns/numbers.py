@@ -30,7 +30,9 @@ _INFINITE_TYPES = float, type(infinity), type(-infinity)
 
 class _Fraction(NamedTuple):
     """
-    An operand as a term over a positive denominator. That is ``None`` if the operand is no ``Rational``.
+    A number that is added to an unknown or compared with it, as a ``term`` over a positive ``denominator``.
+
+    The denominator is ``None`` if the number is an integer, and not one of Sage's ``Rational`` numbers.
     """
 
     term: Term

@@ -60,7 +60,7 @@ class AffineLusztigDataCrystal(AffineParent):
     - a dictionary ``{root: multiplicity}`` or a list of real roots, where a root is one of Sage's or the
       tuple of its coefficients; the keyword ``imaginary`` may give a partition for each node but the special
       one;
-    - the pair that :meth:`~.AffineInfinityElement.lusztig_datum` returns;
+    - the pair that :meth:`~.AffineElement.lusztig_datum` returns;
     - the text that an element prints as;
     - an element of another model of `B(\infty)`, or of a model of any `B(\lambda)` of this type.
 

@@ -177,8 +177,9 @@ class AffineElement(CrystalElement):
         if not is_whole:
             split = "split(word)" if is_b_infinity(self.parent()) else "lift().split(word)"
             raise ValueError(
-                f"the word is too short for this element, which needs other roots than its {len(letters)}: "
-                f"an AffineConvexOrder has them all, and {split} parts the element at the end of a word"
+                f"the word is too short for this element, which has parts that are not among the word's "
+                f"{len(letters)} roots; give an AffineConvexOrder, or use {split} to take off the parts at "
+                "this word's roots"
             )
         return sage_integers(entries)
 

@@ -6,7 +6,9 @@ every method that is written on an engine also runs in a proof.
 
 The moves and the rank 2 formulas are the very functions that ``exact`` runs. Only its scan over the blocks of
 a bracket string is restated, since that would split the proof into cases at each block, and the form here
-would be too slow to replace it. ``tests/proofs/test_back_end.py`` proves that the two scans agree.
+would be too slow to replace it. ``tests/proofs/test_back_end.py`` proves that the two scans agree on short
+strings: those of at most two blocks, and of up to five blocks of type A2. For longer strings they are only
+tested.
 """
 
 from __future__ import annotations
