@@ -28,7 +28,7 @@ from .errors import TooLarge
 from .simply_braided import commutation_classes, find_simply_braided_word, simply_braided_words
 from .speed import kernel_in_use
 
-__version__ = "0.7.0"
+__version__ = "0.8.0"
 
 __all__ = [
     "MAX_RANK",
