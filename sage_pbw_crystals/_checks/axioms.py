@@ -41,7 +41,11 @@ def check_crystal_axioms(crystal: CrystalHolder, tester: TestCase) -> None:
     space = crystal.weight_lattice_realization()
     for b, i in cases(crystal, tester):
         where = f"at {b} for node {i}"
-        weight, epsilon, phi, raised, lowered = b.weight(), b.epsilon(i), b.phi(i), b.e(i), b.f(i)
+        weight = b.weight()
+        epsilon = b.epsilon(i)
+        phi = b.phi(i)
+        raised = b.e(i)
+        lowered = b.f(i)
         tester.assertEqual(phi - epsilon, weight.scalar(space.simple_coroot(i)), f"phi - epsilon {where}")
         tester.assertEqual(raised is None, epsilon == 0, f"e is None exactly if epsilon is 0, {where}")
         tester.assertEqual(

@@ -45,7 +45,8 @@ def _require_equal(what: str, first: object, second: object) -> None:
 
 def _step(pair: Pair, name: str, i: Node, climbed: list[Node] | None = None) -> Pair | None:
     """Apply e_i or f_i to both elements, which must then both exist or both be ``None``."""
-    b, c = FIRST.call(pair[0], name, i), SECOND.call(pair[1], name, i)
+    b = FIRST.call(pair[0], name, i)
+    c = SECOND.call(pair[1], name, i)
     if (b is None) != (c is None):
         detour = "" if climbed is None else f"after e_string({climbed}), "
         raise Finding(f"{detour}{name}_{i} gives None in {(FIRST if b is None else SECOND).name} only")
@@ -135,7 +136,8 @@ class Comparison:
         _require_equal("the weight, in fundamental weights,", *weights)
         # As the matching keeps f, it keeps e if f undoes e on both sides.
         for i in self._nodes:
-            if (above := _step(pair, "e", i)) is not None:
+            above = _step(pair, "e", i)
+            if above is not None:
                 _require_undone(pair, above, "f", i)
 
     def _test_map(self, pair: Pair) -> None:
@@ -146,7 +148,8 @@ class Comparison:
     def _descend(self, pair: Pair, string: FString) -> tuple[Pair | None, bool]:
         """Apply the last f_i of the string. Return the pair that it gives, and whether that is new."""
         with _at(string):
-            if (below := _step(pair, "f", string[-1])) is None:
+            below = _step(pair, "f", string[-1])
+            if below is None:
                 return None, False
             is_new = self._visit(below, string)
             _require_undone(pair, below, "e", string[-1])
@@ -162,7 +165,8 @@ class Comparison:
             self._tops = FIRST.top(B), SECOND.top(C)
             self._visit(self._tops, ())
             self._test_map(self._tops)
-        self._level, self.elements = [(self._tops, ())], 1
+        self._level = [(self._tops, ())]
+        self.elements = 1
 
     def last_step(self, string: FString) -> Step:
         """Return the last f_i of a string that is not empty. Where it fails, its result is the exception."""
@@ -173,9 +177,11 @@ class Comparison:
             except Exception as error:
                 return error
 
-        before, after = self._tops, self._tops
+        before = self._tops
+        after = self._tops
         for i in string:
-            before, after = after, (lowered(after[0], i), lowered(after[1], i))
+            before = after
+            after = (lowered(after[0], i), lowered(after[1], i))
         return Step(f"f_{string[-1]}", before, after)
 
     def compare_levels(self, depth: int | None, most: int | None) -> bool:
@@ -185,14 +191,15 @@ class Comparison:
 
         Going level by level makes the first difference a shortest one.
         """
-        while not (is_exhausted := self._is_exhausted()):
+        while not self._is_exhausted():
             if self.depth == depth or most is not None and not self._next_level_fits(most):
-                break
+                return False
             self._compare_next_level(depth)
-        return is_exhausted
+        return True
 
     def _compare_next_level(self, depth: int | None) -> None:
-        above, self._level = self._level, []
+        above = self._level
+        self._level = []
         self.depth += 1
         for (model, top), i in product(zip(MODELS, self._tops), self._nodes) if self.depth == 1 else ():
             with _at((i,)):
@@ -201,7 +208,8 @@ class Comparison:
         for pair, start in above:
             self._progress.report(f"{stage}, {self.elements} elements so far")
             for i in self._nodes:
-                below, is_new = self._descend(pair, string := (*start, i))
+                string = (*start, i)
+                below, is_new = self._descend(pair, string)
                 if below is not None and is_new:
                     self.elements += 1
                     self._level.append((below, string))
@@ -222,14 +230,18 @@ class Comparison:
 
     def _next_level_fits(self, most: int) -> bool:
         """Return whether the first model has at most so many elements down to the next level."""
-        met, count = _Register[bool](FIRST), self.elements
+        met = _Register[bool](FIRST)
+        count = self.elements
         if count + len(self._level) * len(self._nodes) <= most:
             return True
         for (pair, start), i in product(self._level, self._nodes):
-            with _at(string := (*start, i)):
-                if (b := FIRST.call(pair[0], "f", i)) is not None and not met.get(b, string):
+            string = (*start, i)
+            with _at(string):
+                b = FIRST.call(pair[0], "f", i)
+                if b is not None and not met.get(b, string):
                     met.add(b, string, True)
-                    if (count := count + 1) > most:
+                    count = count + 1
+                    if count > most:
                         return False
         return True
 
@@ -238,7 +250,8 @@ class Comparison:
         for sample in range(samples):
             # Uneven odds reach the lopsided elements that a fair walk almost never does.
             odds = [rng.random() ** 2 + 0.02 for _ in self._nodes] if sample % 2 else None
-            steps, seed = rng.choices(self._nodes, odds, k=length), rng.getrandbits(32)
+            steps = rng.choices(self._nodes, odds, k=length)
+            seed = rng.getrandbits(32)
             try:
                 self._walk(steps, seed, f"walk {sample + 1} of {samples}")
             except Finding as finding:
@@ -259,7 +272,8 @@ class Comparison:
             )
             below, is_new = self._descend(pair, (*string, i))
             if below is not None:
-                pair, string = below, (*string, i)
+                pair = below
+                string = (*string, i)
                 self.walk_elements += is_new
         with _at(string):
             self._climb(pair, len(string), Random(seed))
@@ -269,7 +283,8 @@ class Comparison:
         path: list[Node] = []
         for _ in range(height):
             for i in rng.sample(self._nodes_upwards, len(self._nodes_upwards)):
-                if (above := _step(pair, "e", i, path)) is not None:
+                above = _step(pair, "e", i, path)
+                if above is not None:
                     pair = above
                     path.append(i)
                     break
@@ -279,16 +294,19 @@ class Comparison:
     def _shortened(self, finding: Finding, seed: int) -> Finding:
         """Return a finding on a shorter string, by dropping ever smaller stretches while one still shows."""
         string = finding.string or ()
-        size, attempts = len(string) // 2, 0
+        size = len(string) // 2
+        attempts = 0
         while size:
-            start, before = 0, finding
+            start = 0
+            before = finding
             while start < len(string) and attempts < _SHORTENING_ATTEMPTS:
                 attempts += 1
                 try:
                     self._walk(string[:start] + string[start + size :], seed, "shortening")
                     start += size
                 except Finding as shorter:
-                    finding, string = shorter, shorter.string or ()
+                    finding = shorter
+                    string = shorter.string or ()
             if finding is before:
                 size //= 2
         return finding

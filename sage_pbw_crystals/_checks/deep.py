@@ -73,7 +73,9 @@ class DeepComparison:
     """The tests that ``height=`` asks for. What cannot be tested is refused here, before any work."""
 
     def __init__(self, B: SageCrystal, C: SageCrystal, claimed: ClaimedMap | None, height: int) -> None:
-        self._engine, self._height, self._second = _engine_for(B), height, C
+        self._engine = _engine_for(B)
+        self._height = height
+        self._second = C
         source, target = (direct_route(self._engine, model) for model in (B, C))
         if source is None:
             raise ValueError(
@@ -89,7 +91,9 @@ class DeepComparison:
             claimed = ClaimedMap("the direct conversion", lambda b: target.write(source.read(b)))
         for route in filter(None, (source, target)):
             route.require_room(height + 1)
-        self._source, self._target, self._claimed = source, target, claimed
+        self._source = source
+        self._target = target
+        self._claimed = claimed
         self._highest = _bounds(B)
         if self._highest is not None:
             _require_height_in(B, height)
@@ -98,7 +102,9 @@ class DeepComparison:
 
     def _test_weight(self, b: SageElement, image: SageElement) -> None:
         nodes = self._engine.data.labels
-        if (own := FIRST.weight(b, nodes)) != (other := SECOND.weight(image, nodes)):
+        own = FIRST.weight(b, nodes)
+        other = SECOND.weight(image, nodes)
+        if own != other:
             raise Finding(
                 f"{self._claimed.name} sends it to {brief(image)}, whose weight in fundamental weights is "
                 f"{other} and not {own}",
@@ -106,7 +112,8 @@ class DeepComparison:
             )
 
     def _test_operator(self, name: str, i: Node, b: SageElement, image: SageElement) -> None:
-        moved, right = FIRST.call(b, name, i), SECOND.call(image, name, i)
+        moved = FIRST.call(b, name, i)
+        right = SECOND.call(image, name, i)
         try:
             if (moved is None) != (right is None):
                 which = "it, and not on its image" if moved is None else "its image, and not on it"
@@ -141,7 +148,8 @@ class DeepComparison:
 
     def _finding(self, state: State, tests: list[_Test]) -> tuple[Finding, _Test] | None:
         """Return what the first test to fail at this element finds, with that test."""
-        b, test = self._source.write(state), tests[0]
+        b = self._source.write(state)
+        test = tests[0]
         try:
             image = self._image(b)
             for test in tests:
@@ -153,12 +161,14 @@ class DeepComparison:
 
     def _with_the_blame_placed(self, finding: Finding) -> Finding:
         """Return a fault of a model at the culprit or next to it, if there is one, and else this finding."""
-        b, nodes = self.culprit, self._engine.data.labels
+        b = self.culprit
+        nodes = self._engine.data.labels
         if finding.fault != "map":
             return finding
         try:
             pairs = [(b, self._image(b))]
-            if finding.step is not None and (moved := finding.step.after[0]) is not None:
+            moved = None if finding.step is None else finding.step.after[0]
+            if moved is not None:
                 pairs.append((moved, self._image(moved)))
         except Finding:  # the map leaves the second model, whose axioms then say nothing
             return finding
@@ -177,14 +187,17 @@ class DeepComparison:
     def _shrunk(self, state: State, finding: Finding, test: _Test) -> Finding:
         """Return what the test finds at the simplest element that a greedy search gets to from this one."""
         engine = self._engine
-        attempts = 0
         candidates = simpler_data(engine.free_coordinates(state))
-        while attempts < _SHRINKING_ATTEMPTS and (datum := next(candidates, None)) is not None:
-            attempts += 1
+        for _ in range(_SHRINKING_ATTEMPTS):
+            datum = next(candidates, None)
+            if datum is None:
+                break
             state = engine.from_free_coordinates(datum)
             is_inside = self._highest is None or engine.obstruction(state, self._highest) is None
-            if is_inside and (found := self._finding(state, [test])):
-                finding, candidates = found[0], simpler_data(datum)
+            found = self._finding(state, [test]) if is_inside else None
+            if found:
+                finding = found[0]
+                candidates = simpler_data(datum)
         return finding
 
     def _tests(self) -> list[_Test]:
@@ -206,6 +219,7 @@ class DeepComparison:
         tests = self._tests()
         for state in islice(deep_elements(self._engine, self._highest, self._height, rng), samples):
             progress.report(f"element {self.elements + 1} of {samples} at the given height")
-            if found := self._finding(state, tests):
+            found = self._finding(state, tests)
+            if found:
                 raise self._with_the_blame_placed(self._shrunk(state, *found))
             self.elements += 1

@@ -38,7 +38,9 @@ class Finding(Exception):
 
     def __init__(self, text: str, fault: str = "models", error: Exception | None = None) -> None:
         super().__init__(text)
-        self.text, self.fault, self.error = text, fault, error
+        self.text = text
+        self.fault = fault
+        self.error = error
         self.string: FString | None = None
         self.step: Step | None = None
 
@@ -98,9 +100,11 @@ class Model:
 
     def require_axioms(self, x: SageElement, i: Node, data: CartanData, with_epsilon: bool) -> None:
         """Raise a ``Finding`` if an axiom on e_i and f_i fails at ``x``. Those on epsilon_i are optional."""
-        nodes, root = data.labels, lowered(data, [0] * data.rank, data.number(i), -1)
+        nodes = data.labels
+        root = lowered(data, [0] * data.rank, data.number(i), -1)
         for name, back, sign in (("f", "e", 1), ("e", "f", -1)):
-            if (y := self.call(x, name, i)) is None:
+            y = self.call(x, name, i)
+            if y is None:
                 is_wrong = with_epsilon and name == "e" and self.call(x, "epsilon", i) != 0
                 broken = f"e_{i} gives None, though epsilon_{i} is not 0," * is_wrong
             elif not self.are_equal(self.call(y, back, i), x):
@@ -121,7 +125,8 @@ class ClaimedMap:
     """A function from the first model to the second that is said to be the isomorphism."""
 
     def __init__(self, name: str, function: Callable[[SageElement], SageElement]) -> None:
-        self.name, self._function = name, function
+        self.name = name
+        self._function = function
 
     def __call__(self, b: SageElement) -> SageElement:
         try:
@@ -141,7 +146,8 @@ class ClaimedMap:
 
     def image_like(self, b: SageElement, top: SageElement) -> SageElement:
         """Return the image of ``b``, or raise a ``Finding`` unless it has the parent of ``top``."""
-        if parent(image := self(b)) is not parent(top):
+        image = self(b)
+        if parent(image) is not parent(top):
             raise Finding(f"{self.name} sends it to {brief(image)}, {_foreign(image)}", "map")
         return image
 

@@ -34,8 +34,12 @@ class BracketView:
         leaves_crystal: bool,
         starred: bool,
     ) -> None:
-        self._word, self._runs, self._node, self._leaves_crystal = word, runs, node, leaves_crystal
-        (self._e_at, self._f_at), self._star = acting, "*" * starred
+        self._word = word
+        self._runs = runs
+        self._node = node
+        self._leaves_crystal = leaves_crystal
+        self._e_at, self._f_at = acting
+        self._star = "*" * starred
 
     def _marked_runs(self) -> list[tuple[int | None, str, list[tuple[int, str]]]]:
         """
@@ -85,7 +89,8 @@ class BracketView:
         return "\n".join([*lines, self._legend()])
 
     def latex(self) -> str:
-        roots, brackets = [""], [self._name("S") + ":"]
+        roots = [""]
+        brackets = [self._name("S") + ":"]
         for root, side, stretches in self._marked_runs():
             roots.append("G_2" if root is None else latex_root(self._word.data, root))
             cell = ""
@@ -107,7 +112,8 @@ class BracketView:
                 piece = repeated(side, length, _LONGEST_SHOWN_RUN)
                 symbols += [(symbol, mark) for symbol in (piece if length <= _LONGEST_SHOWN_RUN else [piece])]
             columns.append(Column("G_2" if root is None else latex_root(self._word.data, root), symbols))
-        e, f = formula(self._name("e")), formula(self._name("f"))
+        e = formula(self._name("e"))
+        f = formula(self._name("f"))
         remarks = [f"{e} gives 0"] * (self._e_at is None)
         if self._leaves_crystal:
             remarks.append(f"{f} gives 0, as it leaves {formula(_HIGHEST_WEIGHT_CRYSTAL)}")

@@ -68,7 +68,8 @@ def parts(word: Word, datum: Datum) -> list[tuple[int, int]]:
 
 def art(columns: Sequence[Sequence[str]], art_class: type) -> SageElement:
     """Return the columns as Sage's ASCII or Unicode art, which may break between them."""
-    edge, breakpoints = 0, []
+    edge = 0
+    breakpoints = []
     for column in columns[:-1]:
         edge += max(map(len, column)) + len(_GAP)
         breakpoints.append(edge)

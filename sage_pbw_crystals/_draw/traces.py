@@ -40,7 +40,9 @@ class TraceView:
     """
 
     def __init__(self, trace: Trace, node: Node, leaves_crystal: bool) -> None:
-        self._trace, self._node, self._leaves_crystal = trace, node, leaves_crystal
+        self._trace = trace
+        self._node = node
+        self._leaves_crystal = leaves_crystal
         self._letter = "f" if trace.sign > 0 else "e"
         self._end = "back" if trace.starred else "front"
 
@@ -153,9 +155,11 @@ class TraceView:
         operator = f"{self._letter}{'^*' * self._trace.starred}_{{{latex(self._node)}}} "
         result = f"{operator}b" if self._trace.sign else "b"
         if len(self._trace.first) <= _MOST_ROOTS_IN_TABLE:
-            columns, lines = "c" * len(self._trace.first), self._latex_table(result)
+            columns = "c" * len(self._trace.first)
+            lines = self._latex_table(result)
         else:
-            columns, lines = "l", self._latex_folded(result, zeros)
+            columns = "l"
+            lines = self._latex_folded(result, zeros)
         if self._trace.vanishes:
             lines.append(f"{result} & = & 0")
         if self._leaves_crystal:

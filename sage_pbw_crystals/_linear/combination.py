@@ -62,7 +62,8 @@ def equal_in_one_module(x: SageElement, y: object) -> bool | None:
     """
     if parent(y) is x.parent() or not is_vector(y):
         return None
-    outer_x, outer_y = outermost(x), outermost(y)
+    outer_x = outermost(x)
+    outer_y = outermost(y)
     return None if outer_x is x and outer_y is y else bool(outer_x == outer_y)
 
 
@@ -95,7 +96,8 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
 
     def _stored_terms(self) -> tuple[tuple[object, ...], ...]:
         """Return the terms as a pickle holds them: each a plain index, followed by its plain coefficient."""
-        scalars, index = self.parent()._scalars, self.parent()._plain_index
+        scalars = self.parent()._scalars
+        index = self.parent()._plain_index
         plain = plain_polynomial if scalars.is_default else lambda c: (scalars.plain(c),)
         return tuple(sorted(((index(b), *plain(p)) for b, p in self), key=itemgetter(0)))
 
@@ -161,10 +163,8 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
         indices = module.get_order() if order is None else list(map(module._index, order))
         if not set(indices).issuperset(self.support()):
             raise ValueError("the order must hold the element's whole support")
-        ring, terms = (
-            self.base_ring() if new_base_ring is None else new_base_ring,
-            self.monomial_coefficients(copy=False),
-        )
+        ring = self.base_ring() if new_base_ring is None else new_base_ring
+        terms = self.monomial_coefficients(copy=False)
         return vector(
             ring,
             len(indices),
@@ -183,7 +183,8 @@ class Combination(BriefDisplay, NotANumber, IndexedFreeModuleElement):
             sage: M.highest_weight_vector().F(1).dense_coefficient_list()
             [0, 1, 0]
         """
-        module, terms = self.parent(), self.monomial_coefficients(copy=False)
+        module = self.parent()
+        terms = self.monomial_coefficients(copy=False)
         is_default = order is None or is_sages_default_order(module, order)
         indices = module.get_order() if is_default else map(module._index, order)
         zero = self.base_ring().zero()

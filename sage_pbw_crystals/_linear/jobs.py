@@ -62,7 +62,8 @@ class Jobs:
     """The computations in the algebra of one crystal, or in its dual."""
 
     def __init__(self, crystal: CrystalHolder, dual: bool) -> None:
-        self._crystal, self._dual = crystal, dual
+        self._crystal = crystal
+        self._dual = dual
         self._engine = engine_of(crystal)
         self._exporter = Exporter(crystal)
 
@@ -105,7 +106,8 @@ class Jobs:
         """
         Refuse a change between the two bases that is too large. Return whether it is known to change nothing.
         """
-        word, upwards = self._engine.word, not self._dual
+        word = self._engine.word
+        upwards = not self._dual
         alone = [self._require_room(word, datum, upwards) for datum in self._extremes(word, x, upwards)]
         return all(alone) and len(alone) == len(x)
 
@@ -240,7 +242,8 @@ class Jobs:
 
     def shuffle_character(self, y: Coefficients) -> dict[tuple[Node, ...], SageElement]:
         """Return the nonzero scalar products of an element of the dual with the words in the F_i."""
-        limit, data = self._limit(), self._engine.data
+        limit = self._limit()
+        data = self._engine.data
         contents = {tuple(self._engine.content(state_of(b))) for b in y}
         for content in contents:
             # A word's value can be as large as the product of the quantum factorials.

@@ -98,7 +98,8 @@ class Spans(_Module):
         self._require_short_basis()
         if side not in ("left", "right"):
             raise ValueError(f"the side must be 'left' or 'right', not {side!r}")
-        elements, v = list(S), self.an_element()
+        elements = list(S)
+        v = self.an_element()
         for s in elements:  # an element that cannot act raises its own error here
             action(v, s) if side == "right" else action(s, v)
         with self._sages_linear_algebra():
@@ -162,7 +163,8 @@ class Spans(_Module):
             return super().submodule(family, *arguments, **options)
         order = self._compute_support_order(rows, support_order)
         if not already_echelonized:
-            keys, rows = None, self.echelon_form(rows, unitriangular, order)
+            keys = None
+            rows = self.echelon_form(rows, unitriangular, order)
         elif unitriangular:
             rows = self._monic(rows, order)
         return span_of_rows(self, keys, rows, order, unitriangular, category, tuple(sorted(options.items())))

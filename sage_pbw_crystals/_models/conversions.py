@@ -58,7 +58,8 @@ def _state_without_route(ours: CrystalHolder, x: SageElement) -> State:
 def _read(ours: CrystalHolder, x: SageElement) -> State | None:
     """Return the state of an element, or ``None`` if its crystal has another Cartan type."""
     other = x.parent()
-    if (route := direct_route(engine_of(ours), other)) is None:
+    route = direct_route(engine_of(ours), other)
+    if route is None:
         return _state_without_route(ours, x) if has_type_of(ours, other) else None
     if is_ours(other) and not is_b_infinity(ours) and not is_b_infinity(other):
         require_same_highest_weight(ours, other)
@@ -82,7 +83,8 @@ def state_of_element(ours: CrystalHolder, x: SageElement) -> State:
     # A subcrystal may be a model where its ambient crystal is none, and the other way round.
     for layer in reversed(list(_layers(x))):
         try:
-            if (state := _read(ours, layer)) is not None:
+            state = _read(ours, layer)
+            if state is not None:
                 return state
         except TooLarge:
             raise

@@ -70,7 +70,8 @@ def changes_operators(ours: AnyCrystal) -> bool:
 
 def has_type_of(ours: AnyCrystal, other: SageCrystal) -> bool:
     """Return whether the nodes that act on ``other`` form our diagram. They may be part of a larger one."""
-    data, cartan_type = base_engine_of(ours).data, other.cartan_type()
+    data = base_engine_of(ours).data
+    cartan_type = other.cartan_type()
     if set(other.index_set()) != set(data.labels):
         return False
     if len(cartan_type.index_set()) > data.rank:
@@ -91,7 +92,8 @@ def _weight_of(ours: AnyCrystal, x: SageElement) -> tuple[SageElement, ...]:
 
 def require_highest_weight(ours: AnyCrystal, top: SageElement, subject: str) -> None:
     """Refuse a highest weight vector of another weight than ours. The message starts with ``subject``."""
-    if (weight := _weight_of(ours, top)) != highest_of(ours):
+    weight = _weight_of(ours, top)
+    if weight != highest_of(ours):
         theirs = weight_in(ours.cartan_type().root_system().weight_space(), base_engine_of(ours).data, weight)
         raise ValueError(f"{subject} another highest weight, {theirs}, than ours, {ours.highest_weight()}")
 
@@ -136,9 +138,11 @@ def require_infinite_top(other: SageCrystal) -> None:
     """Refuse a crystal whose generator is unlike the highest weight vector of B(infinity), with the cause."""
     if is_finite(other):
         raise ValueError(f"{other} is a finite crystal, not a model of B(infinity)")
-    top, nodes = top_of(other), other.index_set()
+    top = top_of(other)
+    nodes = other.index_set()
     refusal = f"{other} is not a model of B(infinity)"
-    if any(weight := pairings_of_element(top, nodes)):
+    weight = pairings_of_element(top, nodes)
+    if any(weight):
         raise ValueError(
             f"{refusal}: its generator has the weight {weight} in fundamental weights, and not 0"
         )
@@ -238,10 +242,12 @@ def _require_every_element(ours: AnyCrystal, other: SageCrystal, top: SageElemen
         raise too_large(f"{other} may be only part of the crystal, and {size} elements are too many to check")
     level = {ours.highest_weight_vector(): top}
     while level:
-        above, level = level, {}
+        above = level
+        level = {}
         for b, x in above.items():
             for i in ours.index_set():
-                if (below := b.f(i)) is not None and below not in level:
+                below = b.f(i)
+                if below is not None and below not in level:
                     level[below] = x.f(i)
                     if level[below] is None:
                         raise ValueError(f"{other} is only part of the crystal: it lacks f_{i} of {x}")

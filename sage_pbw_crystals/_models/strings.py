@@ -29,7 +29,8 @@ def read_period(data: CartanData, sequence: Nodes | None) -> list[int]:
     if sequence is None:
         return list(range(data.rank))
     period = list(map(data.number, bounded(read_nodes(data, sequence, "the sequence"), "nodes")))
-    if missing := set(range(data.rank)).difference(period):
+    missing = set(range(data.rank)).difference(period)
+    if missing:
         raise ValueError(f"the sequence must hold every node, and lacks {data.labels[min(missing)]!r}")
     return period
 
@@ -133,15 +134,19 @@ class MonomialRoute(Route):
         return True
 
     def _monomial(self, string: Sequence[int]) -> SageElement:
-        labels, rank = self.engine.data.labelled(self._period), len(self._period)
+        labels = self.engine.data.labelled(self._period)
+        rank = len(self._period)
         return self.model(A={(labels[k % rank], k // rank): -Integer(a) for k, a in enumerate(string) if a})
 
     def read(self, x: SageElement) -> State:
-        data, string = self.engine.data, list[int]()
+        data = self.engine.data
+        string = list[int]()
         for variable, exponent in x._A.items():
             node, shift = of_length(variable, 2, "the index of a variable A")
-            i, k = data.number(node), exact_integer(shift, "the second index of a variable A")
-            if (power := exact_integer(exponent, "each exponent of a monomial")) > 0:
+            i = data.number(node)
+            k = exact_integer(shift, "the second index of a variable A")
+            power = exact_integer(exponent, "each exponent of a monomial")
+            if power > 0:
                 raise ValueError(
                     f"a monomial of B(infinity) has no positive power of A({node},{k}), and this has"
                 )

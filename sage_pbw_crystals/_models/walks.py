@@ -49,11 +49,15 @@ class _NoElement(ValueError):
 def climbed(x: SageElement, nodes: Sequence[Node], most: int | None = None) -> tuple[SageElement, list[Node]]:
     """Return the object above ``x`` that every e_i kills, and the e_i that lead to it."""
     path: list[Node] = []
-    room, progress = room_for_path(), Progress("conversion")
+    room = room_for_path()
+    progress = Progress("conversion")
     while True:
         height = len(path)
         for i in nodes:
-            while (above := x.e(i)) is not None:
+            while True:
+                above = x.e(i)
+                if above is None:
+                    break
                 x = above
                 path.append(i)
                 if most is not None and len(path) > most:
@@ -69,7 +73,8 @@ def climbed(x: SageElement, nodes: Sequence[Node], most: int | None = None) -> t
 def lowered(top: SageElement, nodes: Iterable[Node], steps: int) -> SageElement:
     """Return what the f_i for these nodes make of ``top``, or ``None`` if one does not apply."""
     for i in Progress("conversion").counting(nodes, "steps down", steps):
-        if (top := top.f(i)) is None:
+        top = top.f(i)
+        if top is None:
             break
     return top
 
@@ -105,7 +110,8 @@ def _most_steps_up(ours: AnyCrystal, x: SageElement, is_of_infinity: bool) -> in
     content = content_below([0] * data.rank if is_of_infinity else highest_of(ours), weight, data)
     if content is None and is_of_infinity:
         raise _NoElement(f"its weight {x.weight()} is not minus a sum of simple roots")
-    require_room_for_path(height := sum(content or ()))
+    height = sum(content or ())
+    require_room_for_path(height)
     return height + (0 if is_of_infinity else _STEPS_TO_ANOTHER_TOP)
 
 
@@ -151,7 +157,8 @@ def path_to(ours: AnyCrystal, x: SageElement) -> list[Node]:
 
 def walked_image(other: SageCrystal, b: StateHolder) -> SageElement:
     """Return the image of one of our elements in another model, by that model's own f_i."""
-    require_room_for_path(height := int(b.height()))
+    height = int(b.height())
+    require_room_for_path(height)
     engine = base_engine_of(b.parent())
     letters = engine.letters_to_top(state_of(b))
     powers = list(zip(engine.data.labelled(letters), engine.string_parameters(state_of(b), letters)))

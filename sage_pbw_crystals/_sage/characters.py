@@ -42,7 +42,8 @@ def weyl_character(cartan_type: SageCartanType, top: Weight, terms: Mapping[Weig
     if not _is_standard(cartan_type):
         order = [i for component in data.components for i in component.nodes]
         cartan_type = CartanType([[component.letter, len(component.nodes)] for component in data.components])
-    ring, labels = WeylCharacterRing(cartan_type), root_data(cartan_type).labels
+    ring = WeylCharacterRing(cartan_type)
+    labels = root_data(cartan_type).labels
     space = ring.space()
     highest = weight_in(space, root_data(cartan_type), [top[i] for i in order])
 
@@ -69,7 +70,8 @@ def character_limit(crystal: AnyCrystal) -> int:
 
 def demazure_weights(crystal: CrystalHolder, letters: Letters) -> Iterator[tuple[SageWeight, Integer]]:
     """Yield the terms (weight, count) of a Demazure character, with the weights that the elements have."""
-    data, highest = engine_of(crystal).data, highest_of(crystal)
+    data = engine_of(crystal).data
+    highest = highest_of(crystal)
     found = demazure.character(data, highest, letters, character_limit(crystal))
     for weight, count in Progress("Demazure character").counting(found.items(), "weights", len(found)):
         content = content_below(highest, weight, data)

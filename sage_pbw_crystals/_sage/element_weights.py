@@ -53,12 +53,14 @@ class Weights:
     @cached_property
     def _scalar(self) -> Callable[[int], SageElement]:
         """The function that takes a scaled coordinate to the true one, in Sage's ring."""
-        ring, denominator = self._top.parent().base_ring(), self._scaled[0]
+        ring = self._top.parent().base_ring()
+        denominator = self._scaled[0]
         return lru_cache(4096)(lambda n: ring(Integer(n) / denominator))
 
     def sum_of_roots(self, content: Sequence[int]) -> SageWeight:
         """Return this combination of the simple roots."""
-        space, scalar = self._top.parent(), self._scalar
+        space = self._top.parent()
+        scalar = self._scalar
         coordinates: dict[Node, int] = {}
         for n, root in zip(content, self._scaled[1]):
             for key, entry in root if n else ():
@@ -76,7 +78,9 @@ class Weights:
 
     def _weight_function(self) -> Callable[[State], SageWeight]:
         """Return the function for ``of_state``. Each scaled coordinate is a linear form in the datum."""
-        space, engine, scalar = self._top.parent(), self._engine, self._scalar
+        space = self._top.parent()
+        engine = self._engine
+        scalar = self._scalar
         denominator, roots = self._scaled
         zeros = [0] * len(engine.word.roots)
         factors = dict.fromkeys(self._top.support(), zeros)
@@ -86,7 +90,8 @@ class Weights:
         forms: list[tuple[object, int, LinearForm]] = [
             (key, int(self._top[key] * denominator), engine.form(row)) for key, row in factors.items()
         ]
-        element_class, coordinates = space.element_class, backend.coordinates
+        element_class = space.element_class
+        coordinates = backend.coordinates
 
         def weight(state: State) -> SageWeight:
             if is_stand_in(state):

@@ -41,7 +41,10 @@ class _PythonFactory:
     def __init__(
         self, element_class: type, parent: SageCrystal, engine: BaseEngine, build: _Build | None
     ) -> None:
-        self._element_class, self._parent, self.engine, self._build = element_class, parent, engine, build
+        self._element_class = element_class
+        self._parent = parent
+        self.engine = engine
+        self._build = build
 
     def read(self, entries: object) -> State | None:
         return None
@@ -53,7 +56,9 @@ class _PythonFactory:
             return self._build(state)
         element = Element.__new__(self._element_class)
         Element.__init__(element, self._parent)
-        element._state, element._factory, element._hash = state, self, None
+        element._state = state
+        element._factory = self
+        element._hash = None
         return element
 
 

@@ -63,7 +63,9 @@ class QuantumAlgebra(BriefDisplay, AlgebraMisnomers, RingMethods, Unique, Parent
         return Unique.__classcall__(cls, crystal, dual, scalars or default_scalars())
 
     def __init__(self, crystal: CrystalHolder, dual: bool, scalars: Scalars) -> None:
-        self._crystal, self._dual, self._scalars = crystal, dual, scalars
+        self._crystal = crystal
+        self._dual = dual
+        self._scalars = scalars
         self._jobs = Jobs(crystal, dual)
         Parent.__init__(self, base=scalars.ring, category=Algebras(scalars.ring).WithRealizations())
 
@@ -254,7 +256,8 @@ class QuantumAlgebra(BriefDisplay, AlgebraMisnomers, RingMethods, Unique, Parent
             F[1] F[12] + q^2*F[1]^(2) F[2]
         """
         self._require_divided_powers()
-        F, top = self.PBW(), self._crystal.highest_weight_vector()
+        F = self.PBW()
+        top = self._crystal.highest_weight_vector()
         pairs = [of_length(factor, 2, "a factor (i, n)") for factor in ordered(factors, "the factors")]
         return reduce(lambda x, factor: factor * x, [F[top.f(i, n)] for i, n in reversed(pairs)], F.one())
 

@@ -60,7 +60,9 @@ class Basis(RingMethods, CrystalModule):
     _LETTER: str
 
     def __init__(self, algebra: SageParent, jobs: Jobs) -> None:
-        self._algebra, self._jobs, self._dual = algebra, jobs, algebra.is_dual()
+        self._algebra = algebra
+        self._jobs = jobs
+        self._dual = algebra.is_dual()
         category = [AlgebrasWithBasis(algebra.base_ring()), algebra.Realizations()]
         super().__init__(
             algebra._scalars,
@@ -160,7 +162,8 @@ class Basis(RingMethods, CrystalModule):
         return [self.an_element(), *generators[:1], *generators[1:][-1:]]
 
     def _an_element_(self) -> AlgebraElement:
-        top, nodes = self.one_basis(), self.crystal().index_set()
+        top = self.one_basis()
+        nodes = self.crystal().index_set()
         return (
             self.term(top, self._scalars.power(-1))
             + self.term(top.f(nodes[-1]), 2)
@@ -289,7 +292,8 @@ class PBWBasis(Basis):
         F_{1}^{(2)} F_{\begin{smallmatrix}2\\1\end{smallmatrix}}^{(3)}
     """
 
-    _NAME, _LETTER = "PBW", "F"
+    _NAME = "PBW"
+    _LETTER = "F"
 
     def _repr_term(self, b: StateHolder) -> str:
         if self._dual:
@@ -331,4 +335,5 @@ class CanonicalBasis(Basis):
         F[12]^(2) + q*F[1] F[12] F[2] + q^4*F[1]^(2) F[2]^(2)
     """
 
-    _NAME, _LETTER = "canonical", "G"
+    _NAME = "canonical"
+    _LETTER = "G"

@@ -121,18 +121,24 @@ class AlgebraElement(RingCombination):
         """
         algebra = self.parent().realization_of()
         algebra._require_divided_powers()
-        G, nodes = algebra.canonical(), algebra.crystal().index_set()
+        G = algebra.canonical()
+        nodes = algebra.crystal().index_set()
         found: dict[Factors, SageElement] = {}
         stack: list[tuple[Factors, AlgebraElement]] = [((), G(self))]
         progress = Progress("in_generators")
         while stack:
             factors, x = stack.pop()
             progress.report(f"{len(found)} monomials so far")
-            if constant := x[G.one_basis()]:
-                found[factors], x = constant, x - constant
+            constant = x[G.one_basis()]
+            if constant:
+                found[factors] = constant
+                x = x - constant
             for i in nodes:
                 # With n = epsilon_i(b), F_i^(n) G(e_i^n b) is G(b) plus terms whose epsilon_i is larger.
-                while n := min(filter(None, (b.epsilon(i) for b, _ in x)), default=0):
+                while True:
+                    n = min(filter(None, (b.epsilon(i) for b, _ in x)), default=0)
+                    if not n:
+                        break
                     rest = G._from_valid_terms({b.e(i, n): p for b, p in x if b.epsilon(i) == n})
                     x -= G[G.one_basis().f(i, n)] * rest
                     stack.append(((*factors, (i, n)), rest))

@@ -61,7 +61,8 @@ class HighestWeightModule(CrystalModule, Representation):
     _basis: WeylModuleBasis
 
     def __init__(self, crystal: CrystalHolder, scalars: Scalars) -> None:
-        self._basis, category = WeylModuleBasis(crystal, scalars), ModulesWithBasis(scalars.ring)
+        self._basis = WeylModuleBasis(crystal, scalars)
+        category = ModulesWithBasis(scalars.ring)
         super().__init__(scalars, crystal, crystal, category.FiniteDimensional(), "M")
 
     @cached_method
@@ -92,7 +93,8 @@ class HighestWeightModule(CrystalModule, Representation):
         return restore, stored("module", self._crystal, *self._scalars.stored())
 
     def _repr_(self) -> str:
-        weight, rest = self._crystal.highest_weight(), type_and_word_text(self._crystal)
+        weight = self._crystal.highest_weight()
+        rest = type_and_word_text(self._crystal)
         return f"Module of highest weight {weight} and {rest}{self._scalars.text()}"
 
     def _latex_(self) -> str:
@@ -193,7 +195,8 @@ class HighestWeightModule(CrystalModule, Representation):
             12
         """
         self._require_field("the radical")
-        basis, radical = self._basis, Radical(self._basis)
+        basis = self._basis
+        radical = Radical(self._basis)
         factors = [
             basis.content_below(weight) for weight in composition_factors(basis) if weight != basis.top
         ]

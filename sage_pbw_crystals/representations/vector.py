@@ -35,7 +35,8 @@ class ModuleVector(Combination):
 
     def _stepped(self, sign: int, i: Node, power: Count) -> ModuleVector:
         module = self.parent()
-        number, n = module._node(i), natural_number(power, "the power")
+        number = module._node(i)
+        n = natural_number(power, "the power")
         if not n:
             return self
         terms = applied(module._basis.operator(sign, number, n), self.monomial_coefficients(copy=False))
@@ -93,7 +94,8 @@ class ModuleVector(Combination):
             sage: M.highest_weight_vector().K(2)
             q^6*M[0, 0, 0, 0, 0, 0]
         """
-        module, n = self.parent(), exact_integer(power, "the power")
+        module = self.parent()
+        n = exact_integer(power, "the power")
         number = module._node(i)
         return module.sum_of_terms(
             (b, p * module._power_of_q(number, n * module._basis.pairing(b, number))) for b, p in self

@@ -124,7 +124,8 @@ class WeightedModuleMethods(TensorFactor):
     def _is_above(self, other: SageParent) -> bool:
         """Return whether ``other`` is a submodule of this one, or of one of its submodules."""
         while other in Sets().Subobjects():
-            if (other := other.ambient()) is self:
+            other = other.ambient()
+            if other is self:
                 return True
         return False
 
@@ -151,7 +152,8 @@ class WeightedModuleMethods(TensorFactor):
         )
 
     def _diagonal(self, i: int, value: Callable[[int], SageElement]) -> SageElement:
-        value, pairing = cache(value), self._basis.pairing
+        value = cache(value)
+        pairing = self._basis.pairing
         return self._matrix(self._basis.entries(lambda key: [(key, value(pairing(key, i)))]))
 
     def _operator(self, x: SageElement) -> Operator:
@@ -167,7 +169,8 @@ class WeightedModuleMethods(TensorFactor):
         algebra = getattr(self._crystal.quantum_group(self.q()), name)()
         if not _is_algebra(parent(x)):
             raise TypeError(f"{x!r} lies neither in the quantum group nor in a Lie algebra")
-        terms, source = x.monomial_coefficients(copy=False), x.parent()._scalars
+        terms = x.monomial_coefficients(copy=False)
+        source = x.parent()._scalars
         if self._scalars.reads_otherwise(terms, source):
             raise ValueError(
                 f"the coefficients of {x} are ambiguous, since they lie in this ring, where q is {self.q()}: "
@@ -306,7 +309,8 @@ class WeightedModuleMethods(TensorFactor):
             sage: LusztigDataCrystal('B2').highest_weight_crystal((0, 1)).module().K_matrix(1, -1).diagonal()
             [1, q^-2, q^2, 1]
         """
-        number, n = self._node(i), exact_integer(power, "the power")
+        number = self._node(i)
+        n = exact_integer(power, "the power")
         return self._diagonal(number, lambda pairing: self._power_of_q(number, n * pairing))
 
     def H_matrix(self, i: Node) -> SageElement:

@@ -85,7 +85,8 @@ def multiplicities(
             product = sum(map(mul, map(mul, table.coefficients[root], lengths), above))
             for i in reflect_to_dominant(table.data, above):
                 root = table.reflections[root].get(i, root)
-            if (key := tuple(above)) in found:
+            key = tuple(above)
+            if key in found:
                 sums.append(found[key] * product + tails[key][1][tails[key][0][root]])
             else:
                 sums.append(0)
@@ -114,7 +115,8 @@ def orbit(table: RootTable, dominant: Weight) -> Iterator[list[int]]:
     """Yield each weight in the orbit of a dominant one."""
     stack = [list(dominant)]
     while stack:
-        yield (weight := stack.pop())
+        weight = stack.pop()
+        yield weight
         stack += (child for _, child in children(table, weight))
 
 
@@ -160,7 +162,11 @@ def _straightened(
     product: Counter[Weight] = Counter()
     for weight, signed in terms:
         total = list(map(add, shifted, weight))
-        while 0 not in (own := [total[i] for i in nodes]) and (least := min(own, default=1)) < 0:
+        while True:
+            own = [total[i] for i in nodes]
+            least = min(own, default=1)
+            if 0 in own or least >= 0:
+                break
             subtract_root(table.data, total, nodes[own.index(least)], least)
             signed = -signed
         if 0 not in own:
@@ -188,11 +194,13 @@ def tensor_multiplicity(
     found = multiplicities(table, highest, box, bits, most, False, tick)
     if found is None:
         return None
-    total, stack = 0, [(list(moving), 1)]
+    total = 0
+    stack = [(list(moving), 1)]
     while stack:
         tick(len(found), len(found))
         weight, sign = stack.pop()
-        if count := found.get(dominant_conjugate(table.data, map(sub, weight, fixed))):
+        count = found.get(dominant_conjugate(table.data, map(sub, weight, fixed)))
+        if count:
             total += sign * count
             stack += ((child, -sign) for _, child in children(table, weight))
     return total
@@ -208,10 +216,12 @@ def _strips(shape: Weight, before: Weight | None, length: int) -> Iterator[Weigh
     # The stack holds iterators, since a row can have more choices than would fit into memory.
     stack: list[Iterator[Weight]] = [iter([()])]
     while stack:
-        if (strip := next(stack[-1], None)) is None:
+        strip = next(stack[-1], None)
+        if strip is None:
             stack.pop()
             continue
-        row, boxes = len(strip), length - sum(strip)
+        row = len(strip)
+        boxes = length - sum(strip)
         if boxes:
             room = min(boxes, shape[row - 1] - shape[row]) if row else boxes
             allowed = boxes if before is None else sum(before[:row]) - sum(strip)
@@ -242,13 +252,15 @@ def littlewood_richardson(
     )
     counts: dict[tuple[Weight, Weight | None], int] = {(start, None): 1}
     for length, next_length in zip(lengths[: lengths.index(0)], lengths[1:]):
-        earlier, counts = counts, Counter()
+        earlier = counts
+        counts = Counter()
         for (shape, before), count in earlier.items():
             for strip in _strips(shape, before, length):
                 sums = [min(n, next_length) for n in accumulate(strip, initial=0)]
                 counts[tuple(map(add, shape, strip)), tuple(map(sub, sums[1:], sums))] += count
                 tick(len(counts))
-                if (most := most - 1) < 0 or len(counts) > most_shapes:
+                most = most - 1
+                if most < 0 or len(counts) > most_shapes:
                     return None
     places = sorted(range(len(nodes)), key=nodes.__getitem__)
     return in_order({tuple([shape[k] - shape[k + 1] for k in places]): n for (shape, _), n in counts.items()})

@@ -42,18 +42,21 @@ def _datum(style: str, heights: Sequence[int], height: int, rng: Random) -> Datu
     """Return a datum whose height is at most the given one, and at least half of it."""
     ratios, extras = _shares(style, len(heights), height, rng)
     # A height that is small for the rank leaves room for only some of the roots.
-    room, least = height, [(ratio > 0) + extra for ratio, extra in zip(ratios, extras)]
+    room = height
+    least = [(ratio > 0) + extra for ratio, extra in zip(ratios, extras)]
     for place in rng.sample(range(len(heights)), len(heights)):
         if least[place] * heights[place] > room:
             ratios[place] = extras[place] = 0
         else:
             room -= least[place] * heights[place]
-    free, whole = height - sum(map(mul, extras, heights)), sum(map(mul, ratios, heights)) or 1
+    free = height - sum(map(mul, extras, heights))
+    whole = sum(map(mul, ratios, heights)) or 1
     if style == "unrelated" or free < whole:
         datum = [ratio * free // whole + extra for ratio, extra in zip(ratios, extras)]
     else:
         datum = [ratio * (free // whole) + extra for ratio, extra in zip(ratios, extras)]
-    if 2 * (reached := sum(map(mul, datum, heights))) < height:
+    reached = sum(map(mul, datum, heights))
+    if 2 * reached < height:
         datum[rng.choice([place for place, n in enumerate(heights) if n == 1])] += height - reached
     return tuple(datum)
 
@@ -72,7 +75,8 @@ def _moved_into(engine: BaseEngine, highest: Sequence[int], state: State) -> Sta
     for i, wanted in chain(zip(letters, powers), zip(letters, repeat(left))):
         operator = engine.operators[i]
         power = min(wanted, left, operator.epsilon(state) + highest[i] - engine.pairing(i).value(state))
-        state, left = shifted(operator, state, power), left - power
+        state = shifted(operator, state, power)
+        left = left - power
     return state
 
 
@@ -101,6 +105,7 @@ def simpler_data(datum: Datum) -> Iterator[Datum]:
     size = len(datum) // 2
     while size:
         for start in range(0, len(datum), size):
-            if any(block := datum[start : start + size]):
+            block = datum[start : start + size]
+            if any(block):
                 yield datum[:start] + (0,) * len(block) + datum[start + size :]
         size //= 2

@@ -28,7 +28,9 @@ class NoStarredString(ValueError):
 
 def starred_string(engine: BaseEngine, state: State, nodes: Iterable[int]) -> list[int]:
     """Return the starred string along ``nodes``, which may be endless, without its trailing zeros."""
-    operators, state, string = engine.operators, engine.star.forward(state), []
+    operators = engine.operators
+    state = engine.star.forward(state)
+    string = []
     for i in nodes:
         if state == engine.top:
             break
@@ -44,7 +46,8 @@ def from_starred_string(engine: BaseEngine, string: Sequence[int], period: Seque
     The element is rebuilt from the last entry to the first. What remains after raising by e*_i as far as
     possible has epsilon*_i = 0, and a list is a starred string exactly if that holds at every step.
     """
-    operators, state = engine.operators, engine.top
+    operators = engine.operators
+    state = engine.top
     for position in reversed(range(len(string))):
         operator = operators[period[position % len(period)]]
         if operator.epsilon(state):

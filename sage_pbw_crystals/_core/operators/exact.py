@@ -201,7 +201,8 @@ def coordinates(
     """
     Return the nonzero coordinates of a weight: ``scalar(offset - form(state))`` for each (key, offset, form).
     """
-    return {key: scalar(entry) for key, offset, form in forms if (entry := offset - form.value(state))}
+    entries = ((key, offset - form.value(state)) for key, offset, form in forms)
+    return {key: scalar(entry) for key, entry in entries if entry}
 
 
 def branches(
@@ -230,9 +231,10 @@ def _below(count: int, random_bits: Callable[[int], int]) -> int:
     """
     Return a uniform integer from 0 to ``count - 1``. The kernel draws the same bits, so that seeds agree.
     """
-    while (drawn := random_bits((count - 1).bit_length())) >= count:
-        pass
-    return drawn
+    while True:
+        drawn = random_bits((count - 1).bit_length())
+        if drawn < count:
+            return drawn
 
 
 class Lines:
@@ -256,12 +258,18 @@ class Lines:
             low = -_below(width, random_bits)
             high = min([low + width - 1] + [state[place] // -factor for place, factor in terms if factor < 0])
             low = max([low] + [-(state[place] // factor) for place, factor in terms if factor > 0])
-            while low < high and (step := low + _below(high - low + 1, random_bits)):
+            while low < high:
+                step = low + _below(high - low + 1, random_bits)
+                if not step:
+                    break
                 moved = list(state)
                 for place, factor in terms:
                     moved[place] += step * factor
                 if all(operator.epsilon(moved) <= bound for operator, bound in self.conditions):
                     state = tuple(moved)
                     break
-                low, high = (step + 1, high) if step < 0 else (low, step - 1)
+                if step < 0:
+                    low = step + 1
+                else:
+                    high = step - 1
         return state

@@ -45,7 +45,8 @@ def _step(engine: Engine, corner: Corner, i: int, frame: Frame) -> Corner:
 
 def corners(engine: Engine, state: State) -> Iterator[Corner]:
     """Yield a corner for each element of W, by length, with its lexicographically least word."""
-    level, progress = [_start(engine, state)], Progress("MV polytope")
+    level = [_start(engine, state)]
+    progress = Progress("MV polytope")
     while level:
         progress.report(f"length {len(level[0].letters)} of {len(engine.word.roots)}")
         yield from level
@@ -53,7 +54,8 @@ def corners(engine: Engine, state: State) -> Iterator[Corner]:
         for corner in level:
             for i in corner.frame.ascents():
                 frame = corner.frame.reflected(i)
-                if (key := tuple(frame.images)) not in longer:
+                key = tuple(frame.images)
+                if key not in longer:
                     longer[key] = _step(engine, corner, i, frame)
         level = list(longer.values())
 
@@ -91,7 +93,8 @@ def faces(engine: Engine, state: State) -> list[Face]:
     Return the faces of dimension 2, some of them collapsed: one for each coset of each rank 2
     parabolic subgroup.
     """
-    data, found = engine.data, []
+    data = engine.data
+    found = []
     for corner in corners(engine, state):
         for i, j in combinations(corner.frame.ascents(), 2):
             length = data.braid_length(i, j)

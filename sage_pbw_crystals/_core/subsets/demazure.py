@@ -102,7 +102,8 @@ def _characters(
             progress.report(f"letter {done + 1} of {len(letters)}")
             count = 0
             for n in range(max(ends), -1, -2):
-                if count := count + ends.get(n, 0):
+                count = count + ends.get(n, 0)
+                if count:
                     found[lowered(data, middle, i, (middle[i] - n) // 2)] = count
                     found[lowered(data, middle, i, (middle[i] + n) // 2)] = count
     yield found

@@ -77,7 +77,9 @@ class HighestWeightSet:
 
         An element that fails ``keep`` is left out, with all that lies below it in the tree.
         """
-        operators, branches, highest = self.engine.operators, backend.branches, self.highest
+        operators = self.engine.operators
+        branches = backend.branches
+        highest = self.highest
         forms = self.engine.pairings
         stack = [self.engine.top]
         while stack:
@@ -118,11 +120,14 @@ class HighestWeightSet:
                 below = children(state)
             return state
 
-        yield (state := last_below(engine.top))
+        state = last_below(engine.top)
+        yield state
         while state != engine.top:
             parent = shifted(operators[node(state)], state, -1)
-            later = (siblings := children(parent))[siblings.index(state) + 1 :]
-            yield (state := last_below(later[0]) if later else parent)
+            siblings = children(parent)
+            later = siblings[siblings.index(state) + 1 :]
+            state = last_below(later[0]) if later else parent
+            yield state
 
     def lowest(self) -> State:
         """Return the lowest element. For each letter i, its entry is lambda at the node -w0(i)."""
@@ -178,7 +183,9 @@ class HighestWeightSet:
         """
         if min(content) < 0:
             return None
-        dominant, weight, reflections = list(content), list(self.weight(content)), []
+        dominant = list(content)
+        weight = list(self.weight(content))
+        reflections = []
         for i in reflect_to_dominant(self.data, weight):
             dominant[i] -= weight[i]
             if dominant[i] < 0:
@@ -204,7 +211,9 @@ class HighestWeightSet:
             for i, n in enumerate(self.weight(content)):
                 if n > 0 and moved(content, i, -1) not in known:
                     steps = range(1, 1 + (n if box is None else min(n, box[i] - content[i])))
-                    found += (new := [c for k in steps if (c := moved(content, i, k)) not in known])
+                    on_the_string = (moved(content, i, k) for k in steps)
+                    new = [other for other in on_the_string if other not in known]
+                    found += new
                     known.update(new)
         return found
 
@@ -236,7 +245,8 @@ class WeightData:
     """The Lusztig data of one weight of B(lambda). ``limit`` returns the current ``character_limit``."""
 
     def __init__(self, subset: HighestWeightSet, content: Sequence[int], limit: Callable[[], int]) -> None:
-        self._subset, self._limit = subset, limit
+        self._subset = subset
+        self._limit = limit
         self._conjugate = subset.dominant_conjugate(content)
 
     def __bool__(self) -> bool:
@@ -248,7 +258,8 @@ class WeightData:
     def search(self, when_slow: Callable[[], None] | None) -> Iterator[Datum]:
         """Yield the data. They are found at the dominant conjugate, where the search is smallest."""
         if self._conjugate is not None:
-            engine, highest = self._subset.engine, self._subset.highest
+            engine = self._subset.engine
+            highest = self._subset.highest
             yield from map(
                 self._moved, bounded_elements(engine, self._conjugate[0], highest, None, when_slow)
             )
@@ -269,11 +280,13 @@ class WeightData:
         at least that often.
         """
         assert self._conjugate is not None
-        engine, rest = self._subset.engine, list(self._conjugate[0])
+        engine = self._subset.engine
+        rest = list(self._conjugate[0])
         state = engine.top
         while any(rest):
             for i, operator in enumerate(engine.operators):
-                if (power := min(rest[i], engine.data.pairing(i, rest))) > 0:
+                power = min(rest[i], engine.data.pairing(i, rest))
+                if power > 0:
                     state = shifted(operator, state, power)
                     rest[i] -= power
         return self._moved(state)
@@ -282,7 +295,8 @@ class WeightData:
     def count(self) -> int:
         if self._conjugate is None:
             return 0
-        data, highest = self._subset.data, tuple(self._subset.highest)
+        data = self._subset.data
+        highest = tuple(self._subset.highest)
         content, _ = self._conjugate
         return prod(
             _count(part, top, own, self._limit()) for part, top, own in on_components(data, highest, content)
@@ -322,7 +336,8 @@ def count_within(
     most = most_weights(data, limit)
     count = formula(min(most, _MANY_WEIGHTS))
     if count is None:
-        few = _FEW_STEPS * 30 // max(30, (trial := search()).size)
+        trial = search()
+        few = _FEW_STEPS * 30 // max(30, trial.size)
         steps = list(islice(trial.steps(), few))
         count = len(steps) - steps.count(None) if len(steps) < few else formula(most)
     if count is None:

@@ -124,7 +124,8 @@ class VectorPartitions:
         return float("inf") if self._limit is None else self._limit() // _UNITS_PER_REMAINDER
 
     def _require_room(self, size: int) -> None:
-        if size > (room := self._room()):
+        room = self._room()
+        if size > room:
             raise past_limit(
                 f"counting it takes more than {room} partial sums", "character_limit", self.enough()
             )
@@ -206,7 +207,8 @@ class VectorPartitions:
         saved by using a part in the place of simple roots. An entry then counts as ``cost`` entries
         against the limit.
         """
-        room, progress = self._room() / cost, Progress("Kostant's partition function")
+        room = self._room() / cost
+        progress = Progress("Kostant's partition function")
         self._require_room(cost * self._fewest_remainders())
         for done, part in enumerate(self._parts[:-1]):
             yield ways
@@ -243,7 +245,8 @@ class VectorPartitions:
         """
         if not self._parts:
             return sum(start.values())
-        (ways,), last = deque(self._layers(start, bits, cost), 1), self._parts[-1]
+        (ways,) = deque(self._layers(start, bits, cost), 1)
+        last = self._parts[-1]
         if not bits:
             return sum(total * (self._copies(rest, last) + 1) for rest, total in ways.items())
         shift = bits * (self._height(last) - 1)
@@ -282,7 +285,8 @@ class VectorPartitions:
         for part, layer in zip(self._parts[-2::-1], reversed(layers)):
             table: dict[int, int] = {}
             for remainder in sorted(layer):
-                total, rest = 0, remainder
+                total = 0
+                rest = remainder
                 while rest not in table and self._fits(rest):
                     total += tables[-1][rest & part.keep]
                     rest -= part.vector
@@ -295,8 +299,9 @@ class VectorPartitions:
         multiplicities = [0] * len(self._parts)
         remainder = self._whole
         for k, part in enumerate(self._parts[:-1]):
-            while rank >= (skipped := self._completions[k + 1][remainder & part.keep]):
-                rank -= skipped
+            completions = self._completions[k + 1]
+            while rank >= completions[remainder & part.keep]:
+                rank -= completions[remainder & part.keep]
                 multiplicities[k] += 1
                 remainder -= part.vector
         if self._parts:

@@ -39,7 +39,8 @@ def _inequality(factors: dict[int, int], bound: int) -> Inequality:
 
 def _eliminated(lower: Inequality, upper: Inequality) -> Inequality:
     """Return the sum of multiples of a lower and an upper bound in which their common first entry cancels."""
-    a, b = upper.factors[0], -lower.factors[0]
+    a = upper.factors[0]
+    b = -lower.factors[0]
     factors = {place: a * factor for place, factor in zip(lower.places, lower.factors)}
     for place, factor in zip(upper.places, upper.factors):
         factors[place] = factors.get(place, 0) + b * factor
@@ -75,7 +76,9 @@ class WeightSearch:
         starred: Sequence[int],
         plain: Sequence[int] | None = None,
     ) -> None:
-        self._engine, self._word, self._content = engine, engine.word, list(content)
+        self._engine = engine
+        self._word = engine.word
+        self._content = list(content)
         self._starred = list(zip(engine.starred_operators, starred))
         self._plain = [] if plain is None else list(zip(engine.operators, plain))
         self._learnt: list[list[Inequality]] = [[] for _ in self._word.roots]
@@ -92,7 +95,8 @@ class WeightSearch:
         Start the choice of the next entry, with the range that the content and the learnt inequalities leave.
         """
         place = self._place() - 1
-        root, i = self._word.coefficients[place], self._word.letters[place]
+        root = self._word.coefficients[place]
+        i = self._word.letters[place]
         forced = twisted[i] - self._word.data.pairing(i, twisted)
         most = min([left // entry for left, entry in zip(rest, root) if entry])
         choice = _Choice(rest, twisted, forced, max(0, forced), most, max(0, forced))
@@ -109,12 +113,15 @@ class WeightSearch:
 
     def _narrow(self, choice: _Choice, inequality: Inequality) -> None:
         """Apply an inequality whose first entry is this choice's, which must stand at 0 in the datum."""
-        factor, slack = inequality.factors[0], self._slack(inequality)
+        factor = inequality.factors[0]
+        slack = self._slack(inequality)
         if factor > 0:
             if slack // factor < choice.most:
-                choice.most, choice.why_most = slack // factor, inequality
+                choice.most = slack // factor
+                choice.why_most = inequality
         elif -(slack // -factor) > choice.least:
-            choice.least, choice.why_least = -(slack // -factor), inequality
+            choice.least = -(slack // -factor)
+            choice.why_least = inequality
             choice.value = max(choice.value, choice.least)
 
     def _close(self) -> None:
@@ -134,7 +141,8 @@ class WeightSearch:
 
     def _lower_reason(self, choice: _Choice) -> Inequality:
         """Return the inequality that gives the latest choice its least value."""
-        place, word = self._place(), self._word
+        place = self._place()
+        word = self._word
         if choice.why_least is not None or choice.least == 0:
             return choice.why_least or Inequality((place,), (-1,), 0)
         form = chamber_weight(word.data, word.letters[:place], word.letters[place])
@@ -145,7 +153,8 @@ class WeightSearch:
         """Return the inequality that gives the latest choice its greatest value."""
         if choice.why_most is not None:
             return choice.why_most
-        place, roots = self._place(), self._word.coefficients
+        place = self._place()
+        roots = self._word.coefficients
         i = next(
             i for i, entry in enumerate(roots[place]) if entry and choice.rest[i] // entry == choice.most
         )
@@ -185,19 +194,26 @@ class WeightSearch:
 
     def steps(self) -> Iterator[State | None]:
         """Yield each element, and ``None`` for each step between them."""
-        word, datum, stack, pack = self._word, self._datum, self._stack, self._engine.layout.pack
+        word = self._word
+        datum = self._datum
+        stack = self._stack
+        pack = self._engine.layout.pack
         self._open(self._content, [-self._content[i] for i in word.opposite])
         while stack:
             yield None
-            choice, place = stack[-1], self._place()
-            value, is_first = choice.value, choice.value == choice.least
+            choice = stack[-1]
+            place = self._place()
+            value = choice.value
+            is_first = choice.value == choice.least
             if value > choice.most:
                 self._leave(choice, self._upper_reason(choice) if is_first else None)
                 continue
-            datum[place], rest = value, choice.rest
+            datum[place] = value
+            rest = choice.rest
             if value:
                 # Clearing the first entries of a datum raises no epsilon*, so this part of it decides.
-                if broken := self._broken(self._starred, pack(tuple(datum))):
+                broken = self._broken(self._starred, pack(tuple(datum)))
+                if broken:
                     self._leave(choice, self._facet(*broken, place) if is_first else None)
                     continue
                 rest = [left - value * entry for left, entry in zip(rest, word.coefficients[place])]

@@ -21,8 +21,10 @@ Point = tuple[float, float]
 _Line = tuple[float, float]  # where an edge starts and ends, across
 
 # These lengths are in units of the font size. Larger ones give a clearer figure that needs more paper.
-_SPACE_BESIDE, _SPACE_ABOVE = 1.3, 0.3  # between two labels of one layer
-_LEAST_GAP_DOWN, _LEAST_GAP_SIDEWAYS = 3.2, 5.0  # between two layers
+_SPACE_BESIDE = 1.3  # between two labels of a layer that is a row
+_SPACE_ABOVE = 0.3  # and of one that is a column
+_LEAST_GAP_DOWN = 3.2  # between two rows
+_LEAST_GAP_SIDEWAYS = 5.0  # between two columns
 _LEAST_PITCH = 1.8  # from one label to the next, which leaves their edges room for numbers
 _ROOM_FOR_ARROW_TIP = 0.7  # no edge number comes nearer to a band
 _ASIDE = 0.9  # an arrow that runs upwards meets a label so far off its middle, away from the other arrows
@@ -55,7 +57,9 @@ class Placement(NamedTuple):
 
 def _spread(extents: Sequence[float], room: float) -> list[float]:
     """Return the centres of labels with these extents, when each has the same margin in so much room."""
-    margin, centres, start = (room - sum(extents)) / len(extents), [], 0.0
+    margin = (room - sum(extents)) / len(extents)
+    centres = []
+    start = 0.0
     for extent in extents:
         centres.append(start + (extent + margin) / 2)
         start += extent + margin
@@ -85,7 +89,8 @@ def _tracks_of_numbers(
     ends = {t: [sorted(stretch[k] for stretch in stretches[t]) for k in (0, 1)] for t in shares}
 
     def cost(line: _Line, share: float) -> tuple[int, float]:
-        (lower, upper), middle = ends[share], at(line, share)
+        lower, upper = ends[share]
+        middle = at(line, share)
         return bisect_left(lower, middle + extent / 2) - bisect_left(upper, middle - extent / 2), abs(
             share - 0.49
         )
@@ -93,9 +98,11 @@ def _tracks_of_numbers(
     taken: dict[float, list[float]] = {share: [] for share in shares}
     chosen = []
     for line in lines:
-        if not (free := [share for share in shares if _is_free(taken[share], at(line, share), extent)]):
+        free = [share for share in shares if _is_free(taken[share], at(line, share), extent)]
+        if not free:
             return None
-        chosen.append(best := min(free, key=partial(cost, line)))
+        best = min(free, key=partial(cost, line))
+        chosen.append(best)
         insort(taken[best], at(line, best))
     return chosen
 
@@ -110,11 +117,14 @@ def _gap(lines: list[_Line], least: float, number: Size | None, font: float) -> 
     gap = max([least, *(_FLATTEST_SLOPE * abs(stop - start) for start, stop in lines)])
     if number is None:
         return gap, [0.5] * len(lines)
-    (across, along), margin, tracks = number, _ROOM_FOR_ARROW_TIP * font, _FEWEST_TRACKS
+    across, along = number
+    margin = _ROOM_FOR_ARROW_TIP * font
+    tracks = _FEWEST_TRACKS
     while True:
         gap = max(gap, tracks * along + 2 * margin)
         shares = [(margin + (k + 0.5) * (gap - 2 * margin) / tracks) / gap for k in range(tracks)]
-        if (chosen := _tracks_of_numbers(lines, shares, across, along / 3 / gap)) is not None:
+        chosen = _tracks_of_numbers(lines, shares, across, along / 3 / gap)
+        if chosen is not None:
             return gap, chosen
         tracks += 2 * (1 + tracks // 4)
 

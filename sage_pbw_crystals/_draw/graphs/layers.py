@@ -80,9 +80,12 @@ def top_of_crystal(
     layer = dict.fromkeys(crystal.module_generators)
     yield from layer
     while layer and depth != 0:
-        above, layer, depth = layer, {}, depth and depth - 1
+        above = layer
+        layer = {}
+        depth = depth and depth - 1
         for b, i in product(above, crystal.index_set()):
-            if (c := b.f(i)) is not None and c not in layer and holds(c):
+            c = b.f(i)
+            if c is not None and c not in layer and holds(c):
                 layer[c] = None
                 yield c
 
@@ -91,7 +94,8 @@ def crossings(layers: list[list[int]], below: list[list[int]]) -> int:
     """Return how many pairs of edges cross. ``below`` lists for each vertex the targets of its edges."""
     total = 0
     for upper, lower in zip(layers, layers[1:]):
-        place, ends = {v: k for k, v in enumerate(lower)}, list[int]()
+        place = {v: k for k, v in enumerate(lower)}
+        ends = list[int]()
         for end in (end for v in upper for end in sorted(map(place.__getitem__, below[v]))):
             total += len(ends) - bisect_right(ends, end)
             insort(ends, end)
@@ -111,13 +115,17 @@ def _sweep(layers: list[list[int]], neighbours: list[list[int]]) -> None:
 
 def _swap_neighbours(layers: list[list[int]], above: list[list[int]], below: list[list[int]]) -> bool:
     """Swap adjacent vertices wherever that removes a crossing, and return whether any were."""
-    place, has_swapped = {v: k for layer in layers for k, v in enumerate(layer)}, False
+    place = {v: k for layer in layers for k, v in enumerate(layer)}
+    has_swapped = False
     for layer in layers:
         for k in range(len(layer) - 1):
             left, right = layer[k : k + 2]
             pairs = [*product(above[left], above[right]), *product(below[left], below[right])]
             if sum((place[u] > place[v]) - (place[u] < place[v]) for u, v in pairs) > 0:
-                layer[k : k + 2], place[right], place[left], has_swapped = (right, left), k, k + 1, True
+                layer[k : k + 2] = right, left
+                place[right] = k
+                place[left] = k + 1
+                has_swapped = True
     return has_swapped
 
 
@@ -127,14 +135,17 @@ def _untangled(layers: list[list[int]], edges: list[Edge]) -> list[list[int]]:
     for source, target in edges:
         above[target].append(source)
         below[source].append(target)
-    best, fewest = [layer[:] for layer in layers], crossings(layers, below)
+    best = [layer[:] for layer in layers]
+    fewest = crossings(layers, below)
     for sweep in range(_SWEEPS if fewest else 0):
         _sweep(*((layers[::-1], below) if sweep % 2 else (layers, above)))
         for _ in range(_MOST_SWAP_PASSES):
             if not _swap_neighbours(layers, above, below):
                 break
-        if (count := crossings(layers, below)) < fewest:
-            best, fewest = [layer[:] for layer in layers], count
+        count = crossings(layers, below)
+        if count < fewest:
+            best = [layer[:] for layer in layers]
+            fewest = count
     return best
 
 

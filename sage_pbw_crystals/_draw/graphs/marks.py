@@ -49,7 +49,8 @@ class Marks(NamedTuple):
 
     def frame(self, b: StateHolder) -> Frame | None:
         """Return how a vertex is boxed, if it is highlighted or has a colour."""
-        is_heavy, colour = b in (self.highlighted or ()), self.vertex_colours.get(b)
+        is_heavy = b in (self.highlighted or ())
+        colour = self.vertex_colours.get(b)
         if colour is None:
             return Frame(BLACK, tint(BLACK, 0.12), True) if is_heavy else None
         # A heavy frame in a pale colour would not show in black and white.
@@ -85,7 +86,8 @@ def _read_colours(crystal: CrystalHolder, given: SageOption) -> dict[Node, Colou
     if given is True or isinstance(given, str) and given in ("hex", "rgbtuple"):  # as Sage's graphs have it
         colours = _PALETTE if data.rank <= len(_PALETTE) else rainbow(data.rank)
     elif isinstance(given, Mapping):
-        if unknown := [node for node in given if node not in data.labels]:
+        unknown = [node for node in given if node not in data.labels]
+        if unknown:
             raise ValueError(
                 f"color_by_label has the unknown node {unknown[0]!r}: the nodes are {data.labels}"
             )
@@ -133,7 +135,8 @@ def _read_vertex_colours(elements: list[StateHolder], given: SageOption) -> dict
 
 def read_marks(elements: list[StateHolder], options: dict[str, SageOption]) -> Marks:
     """Take the ``MARK_OPTIONS`` out of the options, and read them for a figure of these elements."""
-    highlight, colours = options.pop("highlight", None), options.pop("vertex_colors", None)
+    highlight = options.pop("highlight", None)
+    colours = options.pop("vertex_colors", None)
     marks = Marks(
         _read_labels(options.pop("vertex_labels", None)),
         switch(options.pop("edge_labels", None), "edge_labels"),
@@ -153,5 +156,6 @@ def style_in_graph(b: StateHolder, longest: int) -> Style:
     """
     Return the style that the options ask for, but a Kostant partition for a datum that is longer than this.
     """
-    name, is_long = b.parent().options["display"], len(engine_of(b.parent()).word.roots) > longest
+    name = b.parent().options["display"]
+    is_long = len(engine_of(b.parent()).word.roots) > longest
     return STYLES["kostant_partition" if name == "lusztig_datum" and is_long else name]

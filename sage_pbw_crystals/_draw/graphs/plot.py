@@ -40,7 +40,8 @@ _MARGIN = 0.4  # in inches; matplotlib leaves about so much of the width and of 
 _TITLE = 0.35  # in inches; the height that a title takes
 _SCREEN_WIDTH = 11.5 * _POINTS_PER_INCH
 # A larger figure would pass the page of a PDF viewer, or take over 100 million pixels. In inches.
-_LONGEST_SIDE, _LARGEST_AREA = 200, 10_000
+_LONGEST_SIDE = 200
+_LARGEST_AREA = 10_000
 _WHITE_BOX = {"boxstyle": "square,pad=0.05", "fc": "white", "ec": "none"}
 
 
@@ -51,7 +52,8 @@ class _Label(Text):
 
     def _render_on_subplot(self, subplot: SageOption) -> None:
         super()._render_on_subplot(subplot)
-        drawn, given = subplot.texts[-1], subplot.figure.get_size_inches()
+        drawn = subplot.texts[-1]
+        given = subplot.figure.get_size_inches()
         shrink = min(1, *((have - _MARGIN) / (need - _MARGIN) for have, need in zip(given, self.planned)))
         drawn.set_fontsize(self.options()["fontsize"] * shrink)
         if "\n" in self.string:
@@ -113,7 +115,8 @@ def _bounded(inches: Size, option: str) -> Size:
 
 def _fitted(designs: Iterator[_Design], options: dict[str, SageOption]) -> tuple[_Design, float, Size]:
     """Return the layout, the size of its font, and that of its figure in inches, as the options ask."""
-    wanted, figsize = options.get("fontsize"), options.get("figsize")
+    wanted = options.get("fontsize")
+    figsize = options.get("figsize")
     font = _FONT if wanted is None else positive(wanted, "fontsize")
     free_height = _MARGIN + _TITLE * bool(options.get("title"))
 
@@ -205,7 +208,8 @@ def plot_picture(graph: LayeredGraph, marks: Marks, options: dict[str, SageOptio
         box = {} if frame is None else {"bounding_box": _box(frame, font / _FONT)}
         write(string, place.centres[v], BLACK, font, rotation=design.rotation, **box)
     for k, (node, colour) in enumerate(marks.colours.items() if has_legend else ()):
-        x, y = place.width + _FONT, -_LINE * (k + 0.5)
+        x = place.width + _FONT
+        y = -_LINE * (k + 0.5)
         arrow([(x, y), (x + _LEGEND_ARROW, y)], colour)
         write(names[node], (x + _LEGEND_ARROW + _FONT / 2, y), colour, font, horizontal_alignment="left")
     picture.set_axes_range(0, design.width, -design.height, 0)

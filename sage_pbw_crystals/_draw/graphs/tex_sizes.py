@@ -48,9 +48,12 @@ class _Reader:
 
     def row(self, scale: float) -> Size:
         """Read up to the end of a group or of a cell."""
-        width, height, scripts = 0.0, 0.0, {"^": 0.0, "_": 0.0}
+        width = 0.0
+        height = 0.0
+        scripts = {"^": 0.0, "_": 0.0}
         while self.tokens and not self.tokens[-1].startswith(_CLOSERS):
-            if (mark := self.tokens[-1]) in scripts:
+            mark = self.tokens[-1]
+            if mark in scripts:
                 self._take()
                 w, h = self._atom(_SCRIPT)
                 scripts[mark] = max(scripts[mark], h - 0.5 * _LINE)
@@ -70,7 +73,8 @@ class _Reader:
         if token == r"\text":  # without amsmath it does not shrink in a script
             return self._atom(1)
         if token in (r"\underset", r"\overset", r"\frac", r"\binom"):
-            (w, h), (v, k) = self._atom(_SCRIPT), self._atom(scale)
+            w, h = self._atom(_SCRIPT)
+            v, k = self._atom(scale)
             return max(w, v), h + k + 1
         if token == r"\begin{smallmatrix}":
             return self._table(_SCRIPT, padding=3.5, least_row=0, squeeze=0.85)
@@ -84,9 +88,12 @@ class _Reader:
 
     def _table(self, scale: float, padding: float, least_row: float, squeeze: float) -> Size:
         rows = [[self.row(scale)]]
-        while (separator := self._take()) in ("&", "\\\\"):
-            rows += [[]] * (separator != "&")
+        separator = self._take()
+        while separator in ("&", "\\\\"):
+            if separator != "&":
+                rows.append([])
             rows[-1].append(self.row(scale))
+            separator = self._take()
         rows = rows if rows[-1] != [(0, 0)] else rows[:-1]  # a line break at the end adds no row
         width = sum(max(w for w, _ in column) + padding for column in zip_longest(*rows, fillvalue=(0, 0)))
         return width, sum(max(least_row, *(squeeze * h for _, h in row)) for row in rows)
@@ -94,10 +101,13 @@ class _Reader:
 
 def formula_size(code: str) -> Size:
     """Return about the width and height of a formula, and seldom less."""
-    reader, width, height = _Reader(code), 0.0, _LINE
+    reader = _Reader(code)
+    width = 0.0
+    height = _LINE
     while reader.tokens:
         w, h = reader.row(1)
-        width, height = width + w, max(height, h)
+        width = width + w
+        height = max(height, h)
         del reader.tokens[-1:]  # a closing token without its opening one
     return width, height
 
