@@ -207,6 +207,44 @@ class AffineElement(CrystalElement):
             found = engine.string_parameters(self._state, read_reduced_affine_word(engine.data, word))
         return list(sage_integers(found))
 
+    def brackets(self, i: Node) -> BracketString:
+        r"""
+        Return the bracket string `S_i`, for a node that is not the special one.
+
+        The crystal's order must start with a word of the classical `w_0` that is simply braided for ``i``, as
+        the default order does for all nodes but one in `F_4` and one in `E_8`. The first entries of the datum
+        are then one of the classical type. `f_i` acts on them by the bracketing rule and changes nothing
+        else, so the result is the :class:`.BracketString` of that classical element.
+
+        INPUT:
+
+        - ``i`` -- a node of the classical type
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: b = LusztigDataCrystal(['A', 2, 1])('3[α1] + [α2] + δ1(2)')
+            sage: print(b.brackets(2))
+            ((()
+            sage: b.f(2)
+            2[α1] + [α1+α2] + [α2] + δ1(2)
+        """
+        engine = self._factory.engine
+        data = engine.data
+        if data.number(i) == data.special:
+            raise ValueError(f"the special node {i!r} has no bracketing rule: only the classical nodes do")
+        letters = tuple(
+            self.parent().convex_order()._plain.front.letters(0, len(data.classical.positive_roots))
+        )
+        if data.special in letters:
+            raise ValueError(
+                "brackets need an order whose front word starts with a word of the classical w0, as the "
+                "default order does"
+            )
+        entries, _ = engine.first_entries(self._state, letters)
+        classical = LusztigDataCrystal(self.cartan_type().classical(), data.labelled(letters))
+        return classical(entries).brackets(i)
+
 
 class AffineInfinityElement(AffineElement, ElementOfBInfinity):
     r"""
@@ -246,44 +284,6 @@ class AffineInfinityElement(AffineElement, ElementOfBInfinity):
         first = engine.with_first_entries(engine.top, letters, dict(enumerate(entries)))
         rest = engine.with_first_entries(self._state, letters, {})
         return self._factory.wrap(first), self._factory.wrap(rest)
-
-    def brackets(self, i: Node) -> BracketString:
-        r"""
-        Return the bracket string `S_i`, for a node that is not the special one.
-
-        The crystal's order must start with a word of the classical `w_0` that is simply braided for ``i``, as
-        the default order does for all nodes but one in `F_4` and one in `E_8`. The first entries of the datum
-        are then one of the classical type. `f_i` acts on them by the bracketing rule and changes nothing
-        else, so the result is the :class:`.BracketString` of that classical element.
-
-        INPUT:
-
-        - ``i`` -- a node of the classical type
-
-        EXAMPLES::
-
-            sage: from sage_pbw_crystals import LusztigDataCrystal
-            sage: b = LusztigDataCrystal(['A', 2, 1])('3[α1] + [α2] + δ1(2)')
-            sage: print(b.brackets(2))
-            ((()
-            sage: b.f(2)
-            2[α1] + [α1+α2] + [α2] + δ1(2)
-        """
-        engine = self._factory.engine
-        data = engine.data
-        if data.number(i) == data.special:
-            raise ValueError(f"the special node {i!r} has no bracketing rule: only the classical nodes do")
-        letters = tuple(
-            self.parent().convex_order()._plain.front.letters(0, len(data.classical.positive_roots))
-        )
-        if data.special in letters:
-            raise ValueError(
-                "brackets need an order whose front word starts with a word of the classical w0, as the "
-                "default order does"
-            )
-        entries, _ = engine.first_entries(self._state, letters)
-        classical = LusztigDataCrystal(self.cartan_type().classical(), data.labelled(letters))
-        return classical(entries).brackets(i)
 
 
 def _restored(crystal: SageParent, nodes: tuple[Node, ...], string: tuple[int, ...]) -> AffineElement:

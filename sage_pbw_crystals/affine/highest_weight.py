@@ -14,6 +14,7 @@ from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
 from sage.categories.regular_crystals import RegularCrystals
+from sage.misc.prandom import randrange
 from sage.rings.infinity import infinity
 from sage.rings.integer import Integer
 
@@ -23,11 +24,13 @@ from .._core.roots.cartan_data import Node
 from .._core.subsets.demazure import least_word, size_in_any_type
 from .._core.words.reduced_words import Letters
 from .._input.affine_data import read_reduced_affine_word
+from .._input.arguments import natural_number
 from .._input.nodes import gathers_numbers
 from .._sage.characters import character_limit
+from .._sage.limits import require_room_to_list
 from .._sage.shortcuts import shortcut
 from .._sage.stored import register, stored
-from .._sage.types import Reduction, SageElement, SageWeight, WeightLike, WordLike
+from .._sage.types import Count, Reduction, SageElement, SageWeight, WeightLike, WordLike
 from ..storage import restore
 from .element import AffineElement
 from .parent import AffineParent
@@ -126,6 +129,32 @@ class AffineHighestWeightCrystal(BLambda, AffineParent, RegularMethods):
             1
         """
         return Integer(1) if self.is_finite() else infinity
+
+    def random_element(self, height: Count | None = None) -> AffineHighestWeightElement:
+        r"""
+        Return a random element of exactly this height, each with the same chance.
+
+        The choice follows ``set_random_seed``. The crystal is listed down to that height, which is refused
+        past ``options.listing_limit``.
+
+        INPUT:
+
+        - ``height`` -- a non-negative integer; it may be left out if the level is 0
+
+        EXAMPLES::
+
+            sage: from sage_pbw_crystals import LusztigDataCrystal
+            sage: LusztigDataCrystal(['A', 2, 2]).highest_weight_crystal((1, 1)).random_element(12).height()
+            12
+        """
+        if height is None and not self.is_finite():
+            raise NotImplementedError("an infinite set has no uniform distribution: give a height")
+        depth = 0 if height is None else natural_number(height, "the height")
+        if depth and self.is_finite():
+            raise ValueError("a crystal of level 0 has only one element, whose height is 0")
+        require_room_to_list(self, self._size_to_depth(depth, self.index_set()))
+        *above, size = self._level_sizes(depth + 1)
+        return self.unrank(sum(above) + randrange(size))
 
     @gathers_numbers
     def weight_multiplicity(

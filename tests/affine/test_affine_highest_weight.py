@@ -15,11 +15,13 @@ from doctest_environment import (
     RootSystem,
     crystals,
     oo,
+    set_random_seed,
 )
 from sage.misc import sage_unittest
 from slow import with_slow_ones
+from support import chi_square
 
-from sage_pbw_crystals import check_isomorphism
+from sage_pbw_crystals import TooLarge, check_isomorphism
 
 NAMED = [name for name in SMALL if name != "relabelled"] + ["B3~1", "A5~2"]
 CONVENTIONS = ["left regular", "left restricted", "right regular", "right restricted"]
@@ -171,6 +173,15 @@ def test_the_multiple_of_delta_is_kept(name):
     V = affine_crystal(name).highest_weight_crystal(la)
     assert V.highest_weight() == la and V[1].weight() == la - space.simple_root(0)
     assert V.weight_space(V[1].weight()).list() == [V[1]]
+
+
+def test_random_elements_of_a_height_are_uniform():
+    V = affine_crystal("A2~2").highest_weight_crystal((1, 1))
+    level = {v: 1 for v in down_to(V, 6) if v.height() == 6}
+    set_random_seed(0)
+    assert abs(chi_square(Counter(V.random_element(6) for _ in range(200)), level)) < 3.5
+    with pytest.raises(TooLarge, match="listing_limit"):
+        V.random_element(10**20)
 
 
 def test_only_level_zero_is_finite():

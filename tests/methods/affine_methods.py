@@ -123,13 +123,13 @@ def affine_crystal(t, s, o, path):
         "digraph", lambda: edges(s.model(o).digraph(depth=3)), depth=3, view=lambda G: edges(G, s.in_sage)
     )
     t.equals("automorphism", [s.swap[0]], s.swap, view=lambda phi: phi(top.f(0)).to_highest_weight()[1])
+    t.equals("random_element", 7, height=7, view=methodcaller("height"))
     t.refuses("lowest_weight_vectors plot3d dot_tex", "infinite")
     figures(t, o, path, lambda: [b for b in members(o) if b.height() < 3])
 
 
 def affine_infinity(t, s, o, path):
     t.equals("highest_weight_crystal", (2, 0, 1), (2, 0, 1), view=lambda V: pairings(V[0].weight()))
-    t.equals("random_element", 7, height=7, view=methodcaller("height"))
 
 
 def regular(t, s, o, path):
@@ -235,6 +235,7 @@ def affine_element(t, s, o, path):
         lambda: polyhedral(s, o),
         view=lambda found: {k: a for k, a in enumerate(found) if a},
     )
+    t.gives("brackets", lambda: s.in_sage(o).epsilon(1), 1, view=lambda string: string.uncancelled()[0])
     t.equals("lift", s.b)
     t.refused_if(o is s.b, "to_lowest_weight", "infinite")
 
@@ -254,7 +255,6 @@ def affine_infinity_element(t, s, o, path):
     t.like("epsilon_star phi_star", lambda name: getattr(starred(), name.removesuffix("_star"))(0), 0)
     t.gives("jump", lambda: s.in_sage(o).phi(0) + starred().epsilon(0), 0)
     t.gives("saito_reflection", saito, 0, view=s.in_sage)
-    t.gives("brackets", lambda: s.in_sage(o).epsilon(1), 1, view=lambda string: string.uncancelled()[0])
     count = o.epsilon(1)
     t.equals("split", (s.B[0].f(1, count), o.e(1, count)), [1])
 
