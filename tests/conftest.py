@@ -57,6 +57,11 @@ def pytest_collection_modifyitems(config, items):
                 item.add_marker(name)
 
 
+def pytest_collection_finish():
+    """Keep the garbage collector away from Sage's own objects, which are many and never die."""
+    gc.freeze()
+
+
 def pytest_report_teststatus(report, config):
     """Print a dot for only every tenth test that passes, so that a good run fits on a screen."""
     if report.when == "call" and report.passed and config.option.verbose < 0 and next(PASSED) % 10:
@@ -68,8 +73,6 @@ def pytest_report_teststatus(report, config):
 def quick_collections():
     """Keep the garbage collector away from the objects of earlier tests, which are slow to go through."""
     gc.freeze()
-    yield
-    gc.unfreeze()
 
 
 @pytest.fixture(autouse=True)

@@ -19,6 +19,7 @@ from doctest_environment import (
     vector,
 )
 from sage_models import model
+from slow import with_slow_ones
 from support import random_crystal, random_elements
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal, simply_braided_words
@@ -89,7 +90,7 @@ def test_known_numbers_of_forms(name, counts):
     assert sorted(len(L(name).epsilon_forms(i, star=True)) for i in L(name).index_set()) == sorted(counts)
 
 
-@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("seed", with_slow_ones([0, 1], 0))
 @pytest.mark.parametrize("name, la", WEIGHTS)
 def test_lattice_points(name, la, seed):
     B, word = random_crystal(name, seed), ConvexOrder.random(name, seed + 2).word()

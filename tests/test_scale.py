@@ -25,7 +25,8 @@ def test_star_in_high_rank():
     assert u.f_string(B.index_set()).star() == u.f_string(reversed(B.index_set()))
 
 
-@pytest.mark.parametrize("through_parents", [False, pytest.param(True, marks=pytest.mark.long)])
+@pytest.mark.long
+@pytest.mark.parametrize("through_parents", [False, True])
 def test_memory_does_not_grow_with_the_number_of_words(through_parents):
     B = LusztigDataCrystal("D5")
     b = B(range(20))

@@ -18,8 +18,8 @@ from sage_pbw_crystals._models.strings import MonomialRoute
 
 @pytest.mark.parametrize(
     "name, cartan_type",
-    models_for(["A3", "B3", "C3", "D4", "G2", "F4"])
-    + [pytest.param(*case, marks=pytest.mark.long) for case in models_for(["E6", "E7", "E8"])],
+    models_for(["A3", "B3", "C3", "G2"])
+    + [pytest.param(*case, marks=pytest.mark.long) for case in models_for(["D4", "F4", "E6", "E7", "E8"])],
 )
 def test_isomorphic_to_sage_models(name, cartan_type, long):
     large = cartan_type[0] == "E"

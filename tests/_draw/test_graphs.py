@@ -88,7 +88,11 @@ STYLED = ["A3", "G2 in black", "F4", "odd nodes"]
 @pytest.mark.parametrize(
     "name, style",
     [(name, "lusztig_datum") for name in PICTURES]
-    + [(name, style) for name in STYLED for style in ("kostant_partition", "pbw_monomial")],
+    + [
+        pytest.param(name, style, marks=pytest.mark.long)
+        for name in STYLED
+        for style in ("kostant_partition", "pbw_monomial")
+    ],
 )
 def test_with_tikz_alone_no_label_overlaps_another(name, style, options, tmp_path):
     options.display = style

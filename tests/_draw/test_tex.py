@@ -6,6 +6,7 @@ import subprocess
 import pytest
 from doctest_environment import QQ, CartanType, LatexExpr, crystals, dumps, latex, loads, tensor
 from sage.repl.rich_output import get_display_manager
+from slow import with_slow_ones
 from tex import compiled, needs_all_of_tex
 
 from sage_pbw_crystals import BigAndSmallBrackets, LusztigDataCrystal, TooLarge
@@ -14,7 +15,7 @@ L = LusztigDataCrystal
 A, G, D4 = L("A2"), L("G2"), L("D4")
 V = A.highest_weight_crystal((1, 1))
 ODD = L(CartanType("B2").relabel({1: "a_1", 2: "%&"}))
-ENGINES = pytest.mark.parametrize("engine", ["pdflatex", "lualatex"])
+ENGINES = pytest.mark.parametrize("engine", with_slow_ones(["pdflatex", "lualatex"], "lualatex"))
 
 
 def pictures(options):

@@ -21,6 +21,7 @@ from affine_methods import (
     regular,
 )
 from sage_objects import element, enumerated_set, parent, subset
+from slow import with_slow_ones
 from test_every_method import check_end, check_outcome, failures, table_for
 
 from sage_pbw_crystals import TooLarge
@@ -40,6 +41,7 @@ KINDS = {
     "sigma": [element, affine_symmetry],
     "kr_map": [element, kr_isomorphism],
 }
+LIMITS = ["listing_limit", "string_limit", "character_limit", "step_limit"]
 scene = cache(AffineScene)
 
 
@@ -60,7 +62,7 @@ def test_no_method_hangs_at_a_huge_width(kind, tmp_path):
     require_no_failures(scene("D", 3, 2, 2, 10**20), kind, tmp_path, check_end)
 
 
-@pytest.mark.parametrize("limit", ["listing_limit", "character_limit", "string_limit", "step_limit"])
+@pytest.mark.parametrize("limit", with_slow_ones(LIMITS, *LIMITS[2:]))
 def test_a_low_limit_changes_no_answer(limit, options, tmp_path):
     refused = []
 

@@ -9,6 +9,7 @@ import re
 import signal
 import warnings
 from functools import cache
+from itertools import product
 
 import pytest
 from crystal_methods import (
@@ -42,6 +43,7 @@ from linear_methods import (
 )
 from sage_objects import element, enumerated_set, parent, sage_object, subset
 from scene import Scene
+from slow import with_slow_ones
 from table import Table
 
 from sage_pbw_crystals import TooLarge, kernel_in_use
@@ -82,6 +84,7 @@ KINDS = {
 NOT_METHODS = {"CartesianProduct", "Element", "Tensor", "element_class", "module_generators", "options"}
 REFUSALS = (ArithmeticError, AssertionError, RuntimeError, TypeError, ValueError)
 SECONDS_OF_A_HANG = 60 if kernel_in_use() else 300
+WORDS = {"A2": "212", "G2": "212121"}
 scene = cache(Scene)
 
 
@@ -157,15 +160,17 @@ def check_end(method, name, entry):
             entry.view(result)  # which undoes it
 
 
-@pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("name, word", [("A2", "212"), ("G2", "212121")])
-def test_every_method_has_its_one_outcome(name, word, kind, tmp_path):
-    s = scene(name, word)
+@pytest.mark.parametrize("case", with_slow_ones(list(product(WORDS, KINDS)), ("G2", "B")), ids="-".join)
+def test_every_method_has_its_one_outcome(case, tmp_path):
+    name, kind = case
+    s = scene(name, WORDS[name])
     if found := failures(getattr(s, kind), table_for(kind, s, tmp_path), check_outcome):
         pytest.fail(found, pytrace=False)
 
 
-@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in ("S", "vector_of_S")])
+@pytest.mark.parametrize(
+    "kind", with_slow_ones([kind for kind in KINDS if kind not in ("S", "vector_of_S")], "B")
+)
 def test_no_method_hangs_at_the_rho_of_e8(kind, tmp_path):
     """No model reaches here, so this asks only for an end. Such a subrepresentation has no vector to give."""
 

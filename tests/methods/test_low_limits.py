@@ -6,6 +6,7 @@ import re
 import pytest
 from doctest_environment import QQ, tensor
 from scene import Scene
+from slow import with_slow_ones
 from support import ROOT
 from test_every_method import KINDS, check_outcome, failures, table_for
 
@@ -21,7 +22,7 @@ def test_these_are_all_the_limits(options):
     assert set(re.findall(r"\w+_limit", repr(options))) == {*LIMITS, "string_limit", "step_limit"}
 
 
-@pytest.mark.parametrize("limit", LIMITS)
+@pytest.mark.parametrize("limit", with_slow_ones(LIMITS, *LIMITS[1:]))
 def test_every_method(limit, options, tmp_path):
     """Only the call itself has the low limit, so that the models can still be worked out."""
     s, refused = Scene("A2", "212"), []

@@ -2,6 +2,7 @@
 
 import pytest
 from doctest_environment import CartanType, Integer, RootSystem
+from slow import with_slow_ones
 from support import random_crystal
 
 from sage_pbw_crystals import LusztigDataCrystal
@@ -83,7 +84,7 @@ METHODS = {
 }
 
 
-@pytest.mark.parametrize("name", METHODS)
+@pytest.mark.parametrize("name", with_slow_ones(METHODS, *(set(METHODS) - set(sorted(METHODS)[::4]))))
 def test_a_fault_at_one_huge_height_is_found(name, monkeypatch):
     owner, crystal, claim = METHODS[name]
     report = crystal.prove(claim)

@@ -28,7 +28,7 @@ def test_the_arguments_never_come_out_empty(name, solver_alone):
     assert B.prove_for_all_weights(lambda v: False).counterexample == V.highest_weight_vector()
 
 
-@pytest.mark.parametrize("name", ALL_TYPES)
+@pytest.mark.parametrize("name", with_slow_ones(ALL_TYPES, *ALL_TYPES[2:-4]))
 def test_a_claim_that_is_always_false_is_refuted_at_the_top(name):
     B = L(name)
     top = B.highest_weight_crystal([0] * len(B.index_set())).highest_weight_vector()

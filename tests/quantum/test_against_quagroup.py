@@ -40,7 +40,7 @@ def test_canonical_bases_and_products(name, content, seed):
         assert as_vector(F[left] * F[right]) == oracle.vector(oracle.monomial(left) * oracle.monomial(right))
 
 
-@pytest.mark.parametrize("name", with_slow_ones(["B3", "F4", "E6", "G2"], "E6"))
+@pytest.mark.parametrize("name", with_slow_ones(["B3", "F4", "E6", "G2"], "E6", "F4"))
 def test_every_relation(name):
     B = random_crystal(name, 0)
     oracle, F, size = QuaGroup.cached(name, B.long_word()), B.quantum_group().PBW(), len(B.long_word())

@@ -103,7 +103,7 @@ def subquotient(R, plain, rng):
     return part, Plain(plain.cartan_type, plain.q, weights, lambda *name: back * plain.power(*name) * into)
 
 
-@pytest.mark.parametrize("field", with_slow_ones(FIELDS, "generic", "cube root", "fourth root"))
+@pytest.mark.parametrize("field", with_slow_ones(FIELDS, "generic", "cube root", "fourth root", "2", "mod 3"))
 @pytest.mark.parametrize("cartan_type, la, mu", PAIRS, ids=str)
 def test_sequences_of_constructions(cartan_type, la, mu, field, long):
     for seed in range(4 if long else 1):

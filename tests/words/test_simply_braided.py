@@ -45,7 +45,7 @@ def subsets(nodes):
     return [subset for size in range(len(nodes) + 1) for subset in combinations(nodes, size)]
 
 
-@pytest.mark.parametrize("cartan_type", with_slow_ones(COUNTS, "F4"))
+@pytest.mark.parametrize("cartan_type", with_slow_ones(COUNTS, "F4", "A5"))
 def test_counts_and_every_node_subset(cartan_type):
     nodes = CartanType(cartan_type).index_set()
     classes = list(simply_braided_words(cartan_type, nodes=[]))

@@ -7,6 +7,7 @@ from random import Random
 import lie
 import pytest
 from doctest_environment import CartanType, Partition, Partitions, SemistandardTableaux
+from slow import with_slow_ones
 
 from sage_pbw_crystals import LusztigDataCrystal, kernel_in_use
 from sage_pbw_crystals._core.characters import exact, formulas, products, row_by_row
@@ -150,7 +151,7 @@ def test_a_huge_factor_in_type_a(lrcalc):
     assert small == {weight_of(nu, 6): n for nu, n in lrcalc.mult(range(30, 0, -5), [2, 1], 7).items()}
 
 
-@pytest.mark.parametrize("letter", "BCD")
+@pytest.mark.parametrize("letter", with_slow_ones("BCD", "C"))
 def test_long_columns(letter):
     """The multiplicities of these factors outgrow machine integers."""
     B, smaller = L(f"{letter}50"), L(f"{letter}49")

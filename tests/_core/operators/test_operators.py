@@ -19,7 +19,7 @@ from support import (
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
 
 
-@pytest.mark.parametrize("cartan_type", with_slow_ones(ALL_TYPES, "C4", "D5", "E6", "E7", "E8"))
+@pytest.mark.parametrize("cartan_type", with_slow_ones(ALL_TYPES, "B4", "C4", "D5", "E6", "E7", "E8"))
 def test_agreement_with_sage_pbw(cartan_type, long):
     P = model("PBW", cartan_type)
     words = {"E6": 4 if long else 1, "E7": 1, "E8": 1}.get(cartan_type, 4 if long else 3)

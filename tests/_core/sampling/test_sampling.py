@@ -105,6 +105,7 @@ def test_lopsided_weights(name, la, long):
 @needs_speed
 @pytest.mark.parametrize("name", ["A8", "A12", "B8", "B12", "C12", "D12"])
 @pytest.mark.parametrize("coefficients", [(0, 1, 2, 30, M), (0, M, M, 2 * M)])
+@pytest.mark.long
 def test_classical_types_of_high_rank(name, coefficients, long):
     assert_uniform(name, Random(name).choices(coefficients, k=int(name[1:])), 300 if long else 30)
 
@@ -144,6 +145,7 @@ def deviation_of_the_mean_height(draws):
 
 
 @needs_speed
+@pytest.mark.long
 def test_the_chain_has_mixed(monkeypatch):
     assert deviation_of_the_mean_height(80) < 4
     monkeypatch.setattr(chain, "_SWEEPS_PER_LETTER", 0)
@@ -222,6 +224,7 @@ def test_lopsided_demazure_crystals(name, word, la, long):
     "name, length", [("A5", 13), ("B4", 14), ("F4", 20), ("D5", 16), ("C5", 22), ("A14", 12), ("E8", 16)]
 )
 @pytest.mark.parametrize("coefficients", [(0, 1, 2, 30, M), (0, M, M, 2 * M)])
+@pytest.mark.long
 def test_random_demazure_crystals(name, length, coefficients, long):
     la = Random(name).choices(coefficients, k=int(name[1:]))
     assert_uniform_in_demazure(name, ConvexOrder.random(name, 2).word()[:length], la, 300 if long else 30)
