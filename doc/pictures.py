@@ -12,7 +12,7 @@ def draw_pictures(folder):
     pictures = {
         "graph": L("B2").plot(depth=4),
         "adjoint": L("A2").highest_weight_crystal((1, 1)).plot(),
-        "basic": L(["A", 2, 1]).highest_weight_crystal((1, 0, 0)).plot(depth=5),
+        "basic": L(["A", 2, 1]).highest_weight_crystal((1, 0, 0)).plot(depth=4),
         "kirillov_reshetikhin": LusztigDataKRCrystal(["A", 2, 1], 1, 2).plot(edge_labels=True),
         "A2": L("A2")((1, 1, 2)).plot_mv_polytope(),
         "B2": L("B2")((2, 1, 1, 3)).plot_mv_polytope(),
