@@ -170,7 +170,7 @@ def multiplicities():
 
 
 def all_arrows(K):
-    nodes = K.index_set()
+    nodes = tuple(map(Integer, K.index_set()))
     return sum(x.f(i) is not None for x in K for i in nodes)
 
 

@@ -88,6 +88,7 @@ class KRElement(StateElement):
         """
         return factory_of(self.parent().classical_decomposition()).wrap(self._state)
 
+    @shortcut("classical_step_method", sign=-1)
     def e(self, i: Node, power: Count = 1) -> Self | None:
         r"""
         Apply `e_i` to the given ``power``. The result is ``None`` if that exceeds `\varepsilon_i`.
@@ -105,6 +106,7 @@ class KRElement(StateElement):
         steps = natural_number(power, "the power")
         return self._factory.wrap(plain.shift(self._state, plain.data.number(i), -steps))
 
+    @shortcut("classical_step_method", sign=1)
     def f(self, i: Node, power: Count = 1) -> Self | None:
         r"""
         Apply `f_i` to the given ``power``. The result is ``None`` if that exceeds `\varphi_i`.

@@ -1,5 +1,6 @@
 """The Kirillov-Reshetikhin crystals against Sage's, and at a huge s against the axioms."""
 
+from itertools import product
 from random import Random
 
 import pytest
@@ -185,6 +186,22 @@ def test_the_axioms_and_stembridges_relations_at_a_huge_width(name, r):
                 assert set(rises) <= {0, bond}
                 relation = ([0, j, j, 0], [j, 0, 0, j]) if rises == (1, 1) else ([0, j], [j, 0])
                 assert x.e_string(relation[0]) == x.e_string(relation[1]) is not None
+
+
+@pytest.mark.parametrize("bits", range(20, 70, 3))
+def test_steps_stay_exact_where_machine_integers_end(bits):
+    """In A_2 the entries count the 2s and the 3s of a row of length s, and f_0 turns a 3 into a 1."""
+    s = Integer(2) ** bits
+    K = LusztigDataKRCrystal(["A", 2, 1], 1, s)
+    for twos, threes in (0, 0), (s - 1, 0), (s // 2, s // 4), (1, s - 1):
+        x = K((twos, threes))
+        for power in 0, 1, s // 4, s // 2 + 1, s, s + 1:
+            for i, sign in product(map(Integer, range(3)), (1, -1)):
+                row = [s - twos - threes, twos, threes]
+                row[i - 1] -= sign * power
+                row[i] += sign * power
+                expected = K(row[1:]) if min(row) >= 0 else None
+                assert (x.f if sign > 0 else x.e)(i, power) == expected
 
 
 def test_a_huge_crystal_is_counted_and_sampled_but_not_listed():

@@ -409,3 +409,4 @@ cdef class Reader:
 
 include "kernel_lines.pxi"
 include "../kernel_shortcuts.pxi"
+include "kernel_classical_steps.pxi"
