@@ -92,6 +92,12 @@ cdef class String:
     cdef inline i64 phi(self, state) except? -1:
         return self.action.epsilon_of(state) - self.form.value_of(state) + self.bound
 
+    cdef inline object small_shift(self, state, i64 power):
+        """Return f_i to this power of a state, or e_i for a negative power, or None past the string's end."""
+        if power > 0 and self.phi(state) < power:
+            return None
+        return self.action.small_shift(state, power)
+
 
 @cython.final
 cdef class Factory(Reader):
@@ -208,9 +214,7 @@ def string_method(fallback):
             state = SLOT_GET(state_slot, self)
             string = factory.string(i)
             if string is not None and string.action.fits(state, steps):
-                if string.phi(state) < steps:
-                    return None
-                return factory.element(string.action.small_shift(state, steps))
+                return factory.element(string.small_shift(state, steps))
         return fallback(self, i, power, algorithm)
 
     return f

@@ -9,9 +9,7 @@ cdef inline object stepped_classically(self, i, power, fallback, int sign):
         state = SLOT_GET(state_slot, self)
         string = factory.string(i)
         if string is not None and string.action.fits(state, sign * steps):
-            if sign > 0 and string.phi(state) < steps:
-                return None
-            return factory.element(string.action.small_shift(state, sign * steps))
+            return factory.element(string.small_shift(state, sign * steps))
     return fallback(self, i, power)
 
 
