@@ -82,9 +82,11 @@ METHODS = {
     "FOLD._call_": (Virtualization, C, lambda b: FOLD(b).content()[0] == b.content()[0]),
     "preimage": (Virtualization, C, lambda b: FOLD.preimage(FOLD(b)) == b),
 }
+# Each case takes two proofs, so the short run has only every fourth.
+SLOW_METHODS = [name for k, name in enumerate(sorted(METHODS)) if k % 4]
 
 
-@pytest.mark.parametrize("name", with_slow_ones(METHODS, *(set(METHODS) - set(sorted(METHODS)[::4]))))
+@pytest.mark.parametrize("name", with_slow_ones(METHODS, *SLOW_METHODS))
 def test_a_fault_at_one_huge_height_is_found(name, monkeypatch):
     owner, crystal, claim = METHODS[name]
     report = crystal.prove(claim)

@@ -106,8 +106,8 @@ def test_lopsided_weights(name, la, long):
 @pytest.mark.parametrize("name", ["A8", "A12", "B8", "B12", "C12", "D12"])
 @pytest.mark.parametrize("coefficients", [(0, 1, 2, 30, M), (0, M, M, 2 * M)])
 @pytest.mark.long
-def test_classical_types_of_high_rank(name, coefficients, long):
-    assert_uniform(name, Random(name).choices(coefficients, k=int(name[1:])), 300 if long else 30)
+def test_classical_types_of_high_rank(name, coefficients):
+    assert_uniform(name, Random(name).choices(coefficients, k=int(name[1:])), 300)
 
 
 @needs_speed
@@ -225,9 +225,9 @@ def test_lopsided_demazure_crystals(name, word, la, long):
 )
 @pytest.mark.parametrize("coefficients", [(0, 1, 2, 30, M), (0, M, M, 2 * M)])
 @pytest.mark.long
-def test_random_demazure_crystals(name, length, coefficients, long):
+def test_random_demazure_crystals(name, length, coefficients):
     la = Random(name).choices(coefficients, k=int(name[1:]))
-    assert_uniform_in_demazure(name, ConvexOrder.random(name, 2).word()[:length], la, 300 if long else 30)
+    assert_uniform_in_demazure(name, ConvexOrder.random(name, 2).word()[:length], la, 300)
 
 
 @needs_speed
