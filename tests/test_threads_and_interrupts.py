@@ -235,6 +235,49 @@ def test_interrupts_while_polynomials_are_built_do_not_freeze(long):
     assert run_python(INTERRUPTED_POLYNOMIALS, 10_000 if long else 1500) == "True"
 
 
+# With the elimination that Sage chooses, a few hundred interrupts of these jobs freeze or crash it.
+INTERRUPTED_ELIMINATION = """
+import faulthandler, random, sys, time
+from cysignals.alarm import alarm, AlarmInterrupt
+from doctest_environment import GF
+from sage_pbw_crystals import LusztigDataCrystal
+from sage_pbw_crystals._core import cache
+from sage_pbw_crystals.representations._bases.elimination import dense_matrix, echelon_form
+
+def simple_dimension():
+    cache.clear()
+    return M.simple_dimension()
+
+def elimination(p):
+    matrix = dense_matrix(GF(p), 60, 50, entries)
+    return lambda: echelon_form(matrix.transpose()).pivots()
+
+rng = random.Random(0)
+M = LusztigDataCrystal('D4').highest_weight_crystal((2, 1, 1, 1)).module(GF(3)(1))
+entries = {(row, column): rng.randrange(3) for row in range(60) for column in range(50)}
+for job in (elimination(3), elimination(1009), simple_dimension):
+    expected = job()
+    start = time.monotonic()
+    job()
+    seconds = time.monotonic() - start
+    caught = 0
+    while caught < int(sys.argv[1]):
+        faulthandler.dump_traceback_later(30, exit=True)
+        try:
+            start = time.monotonic()
+            alarm(0.0001 + rng.uniform(0, seconds))
+            while time.monotonic() < start + seconds + 5:  # Python drops an interrupt in a finaliser
+                job()
+        except AlarmInterrupt:
+            caught += 1
+    print(job() == expected)
+"""
+
+
+def test_interrupts_in_elimination_modulo_an_odd_prime_do_not_freeze(long):
+    assert run_python(INTERRUPTED_ELIMINATION, 2000 if long else 150).split() == ["True"] * 3
+
+
 def test_polynomials_are_the_same_without_ntl(monkeypatch):
     entries = [3, 0, -(10**30), 2**63, 1, 0]
     found = polynomials.integer_polynomial(entries)

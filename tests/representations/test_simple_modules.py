@@ -163,9 +163,11 @@ def test_a_long_run_shows_progress(monkeypatch, capsys):
 
 
 INTERRUPTED = """
+import faulthandler
 from cysignals.alarm import alarm, AlarmInterrupt
 from test_simple_modules import cache, module
 
+faulthandler.dump_traceback_later(200, exit=True)  # says where, if Sage freezes
 M, caught = module("D4", (2, 1, 1, 1), 3), 0
 expected = M.simple_multiplicities()
 for k in range(8):

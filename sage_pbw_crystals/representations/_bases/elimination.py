@@ -14,6 +14,9 @@ from .weighted import RAISING, Entries, Key, Terms, WeightedBasis
 
 Echelon = dict[Key, Terms]  # the rows of a reduced echelon form, under their pivots and in their order
 
+# Sage's classes of matrices modulo an odd prime. They are known by name, since a Sage need not have them.
+_MODULAR_CLASSES = ("Matrix_modn_dense_float", "Matrix_modn_dense_double")
+
 
 def dense_matrix(ring: SageParent, rows: int, columns: int, entries: Entries) -> SageElement:
     """
@@ -30,6 +33,20 @@ def dense_matrix(ring: SageParent, rows: int, columns: int, entries: Entries) ->
     return matrix
 
 
+def echelon_form(matrix: SageElement) -> SageElement:
+    """
+    Return the reduced echelon form of a dense matrix, which knows its ``pivots()``.
+
+    Modulo an odd prime, Sage's own ``echelon_form`` and ``rank`` let Ctrl-C jump out of the library LinBox.
+    If the library is allocating memory just then, Sage later freezes or crashes. Gaussian elimination is
+    slower, but looks for Ctrl-C only between its steps. Sage's algorithm ``"linbox"`` is no way out, as it
+    never frees its copy of the matrix.
+    """
+    if type(matrix).__name__ in _MODULAR_CLASSES:
+        return matrix.echelon_form(algorithm="gauss")
+    return matrix.echelon_form()
+
+
 def echelon(basis: WeightedBasis, vectors: Iterable[Terms]) -> Echelon:
     """
     Return the reduced echelon form of some vectors. Its matrix has a column only for each key that occurs.
@@ -43,8 +60,9 @@ def echelon(basis: WeightedBasis, vectors: Iterable[Terms]) -> Echelon:
     require_matrix(len(rows), len(keys), basis.limit())
     place = {key: j for j, key in enumerate(keys)}
     entries = {(k, place[key]): p for k, row in enumerate(rows) for key, p in row.items()}
+    matrix = echelon_form(dense_matrix(ring, len(rows), len(keys), entries))
     found: dict[int, Terms] = {}
-    for (k, j), p in sorted(dense_matrix(ring, len(rows), len(keys), entries).echelon_form().dict().items()):
+    for (k, j), p in sorted(matrix.dict().items()):
         found.setdefault(k, {})[keys[j]] = p
     return {next(iter(row)): row for row in found.values()}
 

@@ -15,7 +15,7 @@ from ..._core.modules.workspace import Job
 from ..._core.roots.weights import Content, moved
 from ..._sage.types import SageElement
 from .canonical import WeylModuleBasis
-from .elimination import dense_matrix, solutions
+from .elimination import dense_matrix, echelon_form, solutions
 from .weighted import RAISING, Terms, from_the_top
 
 _Step = tuple[int, int, Content]  # the node and the power of an operator, and the weight that it leads to
@@ -81,8 +81,9 @@ class Radical:
         parts = [self._pulled_back(job, content, step) for step in steps]
         if len(parts) < 2:
             return parts[0] if parts else None
-        rows = reduce(lambda upper, lower: upper.stack(lower), (part.T for part in parts)).echelon_form()
-        return rows.submatrix(0, 0, max(1, rows.rank())).transpose()  # empty matrices can crash Sage
+        rows = echelon_form(reduce(lambda upper, lower: upper.stack(lower), (part.T for part in parts)))
+        rank = len(rows.pivots())
+        return rows.submatrix(0, 0, max(1, rank)).transpose()  # empty matrices can crash Sage
 
     def _forms_at(self, job: Job, content: Content, factors: Sequence[Content]) -> SageElement:
         """
@@ -113,7 +114,12 @@ class Radical:
 
     def rank(self, content: Content, factors: Sequence[Content]) -> int:
         """Return the dimension of the simple quotient at a dominant weight below the top."""
-        return int(self._basis.run(lambda job: self._forms_at(job, content, factors).rank()))
+
+        def work(job: Job) -> int:
+            rows = self._forms_at(job, content, factors).transpose()
+            return len(echelon_form(rows).pivots())
+
+        return self._basis.run(work)
 
     def vectors(self, content: Content, factors: Sequence[Content]) -> list[Terms]:
         """Return a basis of the radical at a dominant weight below the top."""
