@@ -2,11 +2,14 @@
 
 import gc
 import sys
+import weakref
 
 import pytest
+from doctest_environment import GF
 from support import run_python
 
 from sage_pbw_crystals import ConvexOrder, LusztigDataCrystal
+from sage_pbw_crystals._core import cache
 
 
 @pytest.mark.parametrize("cartan_type", ["A200", "D60", "C50"])
@@ -43,6 +46,26 @@ def test_memory_does_not_grow_with_the_number_of_words(through_parents):
 
     settled = blocks_after(range(400))
     assert blocks_after(range(400, 2400)) - settled < 2000  # under one block for each word
+
+
+JOBS_WITH_A_WORKSPACE = {
+    "algebra": lambda B: B([1, 0, 2, 0, 1, 1]).canonical_basis_element(),
+    "dual algebra": lambda B: B.quantum_group().dual().PBW()[0, 0, 0, 0, 1, 2] ** 2,
+    "module": lambda B: B.highest_weight_crystal((1, 1)).module().F_matrix(1),
+    "simple module": lambda B: B.highest_weight_crystal((2, 1)).module(GF(5)(1)).simple_dimension(),
+}
+
+
+@pytest.mark.parametrize("job", JOBS_WITH_A_WORKSPACE)
+@pytest.mark.usefixtures("quick_collections")
+def test_a_workspace_that_the_cache_drops_is_freed(job):
+    cache.clear()
+    JOBS_WITH_A_WORKSPACE[job](LusztigDataCrystal("G2"))
+    workspaces = [weakref.ref(workspace) for workspace, _ in cache._kept.values()]
+    assert workspaces
+    cache.clear()
+    gc.collect()
+    assert [workspace() for workspace in workspaces] == [None] * len(workspaces)
 
 
 INTERRUPTED = """

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import TypeVar
+from weakref import proxy
 
 from .. import cache
 from ..compiled import COMPILED, first_that_fits
@@ -63,7 +65,8 @@ class Workspace:
 
     def _basis(self, make_ring: RingMaker) -> CanonicalExpansions:
         if make_ring not in self._bases:
-            self._bases[make_ring] = CanonicalExpansions(
-                Algebra(self._engine, self._dual, make_ring, self._tick)
-            )
+            # The kernel's vectors lead to ``tick``, and the garbage collector cannot see into them. If
+            # ``tick`` held this workspace strongly, that cycle would never be freed.
+            tick = partial(Workspace._tick, proxy(self))
+            self._bases[make_ring] = CanonicalExpansions(Algebra(self._engine, self._dual, make_ring, tick))
         return self._bases[make_ring]
