@@ -211,21 +211,14 @@ def test_calls_that_are_put_off_give_the_same_products(monkeypatch):
 
 # Built from lists, these polynomials freeze Sage within a few hundred interrupts.
 INTERRUPTED_POLYNOMIALS = """
-import faulthandler, random, sys
-from cysignals.alarm import alarm, AlarmInterrupt
+import sys
+from interrupts import interrupt_repeatedly
 import doctest_environment
 from sage_pbw_crystals import LusztigDataCrystal
 
-M, rng = LusztigDataCrystal('A1').highest_weight_crystal([30]).module(), random.Random(0)
-expected, caught = M.F_matrix(1), 0
-while caught < int(sys.argv[1]):
-    faulthandler.dump_traceback_later(30, exit=True)
-    try:
-        alarm(rng.uniform(0.0001, 0.002))
-        for _ in range(100):  # Python drops an interrupt that arrives in a finaliser
-            M.F_matrix(1)
-    except AlarmInterrupt:
-        caught += 1
+M = LusztigDataCrystal('A1').highest_weight_crystal([30]).module()
+expected = M.F_matrix(1)
+interrupt_repeatedly(lambda: M.F_matrix(1), int(sys.argv[1]), 0.002)
 print(M.F_matrix(1) == expected)
 """
 
@@ -237,8 +230,8 @@ def test_interrupts_while_polynomials_are_built_do_not_freeze(long):
 
 # With the elimination that Sage chooses, a few hundred interrupts of these jobs freeze or crash it.
 INTERRUPTED_ELIMINATION = """
-import faulthandler, random, sys, time
-from cysignals.alarm import alarm, AlarmInterrupt
+import random, sys, time
+from interrupts import SHORTEST_DELAY, interrupt_repeatedly
 from doctest_environment import GF
 from sage_pbw_crystals import LusztigDataCrystal
 from sage_pbw_crystals._core import cache
@@ -260,16 +253,7 @@ for job in (elimination(3), elimination(1009), simple_dimension):
     start = time.monotonic()
     job()
     seconds = time.monotonic() - start
-    caught = 0
-    while caught < int(sys.argv[1]):
-        faulthandler.dump_traceback_later(30, exit=True)
-        try:
-            start = time.monotonic()
-            alarm(0.0001 + rng.uniform(0, seconds))
-            while time.monotonic() < start + seconds + 5:  # Python drops an interrupt in a finaliser
-                job()
-        except AlarmInterrupt:
-            caught += 1
+    interrupt_repeatedly(job, int(sys.argv[1]), SHORTEST_DELAY + seconds)
     print(job() == expected)
 """
 
